@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { list } from 'tar';
+import { packagePath } from '../io/package-root.js';
+
+export const publishedFolder: string = process.env.MEDCOM_PUBLISHED ?? packagePath('../shared/published');
+
+export interface PublishedFile {
+  name: string;
+  text: string;
+}
+
+const decoder = new TextDecoder();
+const unpacked = new Map<string, PublishedFile[]>();
+
+/** The package file of a release such as `carecommunication@5.0.2`. */
+export function publishedPackage(releaseId: string): string {
+  const [guide, version] = releaseId.split('@');
+  const name = guide === 'dk-core' ? 'hl7.fhir.dk.core' : `medcom.fhir.dk.${guide}`;
+  return join(publishedFolder, 'packages', `${name}-${version}.tgz`);
+}
+
+/** A package's JSON files, named from inside its `package/` folder. */
+export function publishedFiles(releaseId: string): PublishedFile[] {
+  const known = unpacked.get(releaseId);
+  if (known) return known;
+  const files: PublishedFile[] = [];
+  list({
+    file: publishedPackage(releaseId),
+    sync: true,
+    filter: (path) => path.endsWith('.json'),
+    onReadEntry(entry) {
+      const chunks: Buffer[] = [];
+      entry.on('data', (chunk) => chunks.push(chunk));
+      entry.on('end', () => {
+        files.push({ name: entry.path.replace(/^package\//, ''), text: decoder.decode(Buffer.concat(chunks)) });
+      });
+    },
+  });
+  unpacked.set(releaseId, files);
+  return files;
+}
+
+export function publishedExamples(releaseId: string): PublishedFile[] {
+  return publishedFiles(releaseId).filter(({ name }) => name.startsWith('example/') && !name.includes('/.'));
+}
+
+export function publishedMessages(releaseId: string): PublishedFile[] {
+  return publishedExamples(releaseId).filter(({ text }) => {
+    const { resourceType, type } = JSON.parse(text) as { resourceType?: string; type?: unknown };
+    return resourceType === 'Bundle' && type === 'message';
+  });
+}
+
+export function publishedXmlExamples(releaseId: string): PublishedFile[] {
+  const archive = readFileSync(join(publishedFolder, 'xml-examples', `${releaseId.replace('@', '-')}.zip`));
+  return Object.entries(unzipSync(archive))
+    .filter(([name]) => name.endsWith('.xml'))
+    .map(([name, bytes]) => ({ name, text: decoder.decode(bytes) }));
+}
