@@ -1,0 +1,33 @@
+const SEPARATOR = String.raw`(?: ?(?:[-_.\u2010-\u2015\u2212]|&(?:amp;)?#?\w{2,6};|\\u[0-9a-f]{4}|%[0-9a-f]{2}) ?|[ \u00a0])`;
+const DATE = String.raw`[0-36-9]\d(?:0[1-9]|1[0-2])\d\d`;
+const SERIAL = String.raw`(?:\d{4}|\d[a-zæøå]{2}\d)`;
+
+/** Each has the part that stays as its first group. A mistyped number gives a person away as well as a right one. */
+const FORMS = [
+  String.raw`(\d{6}-?)${SERIAL}`,
+  String.raw`(${DATE}${SEPARATOR})${SERIAL}`,
+  String.raw`(${DATE}-?)(?:\d{3,5}|[a-z]{2}\d\d)`,
+  String.raw`(\d\d[-. ]\d\d[-. ]\d\d[- ])${SERIAL}`,
+];
+const UUID = String.raw`[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}`;
+const CPR_OR_UUID = new RegExp(String.raw`${UUID}|(?<=^|\D|\\u[0-9a-f]{4}|%20)(?:${FORMS.join('|')})(?!\d)`, 'gi');
+const MAY_HOLD_CPR = /\d{6}|\d\d[-. ]\d\d[-. ]\d\d[- ]\d/;
+
+/** Hides the last four characters of each CPR and eCPR number. The length stays, so marks in excerpts hold. */
+export function maskCpr(text: string): string {
+  if (!MAY_HOLD_CPR.test(text)) return text;
+  return text.replace(CPR_OR_UUID, (whole: string, ...groups: (string | undefined)[]) => {
+    const kept = groups.slice(0, FORMS.length).find((group) => group !== undefined);
+    return kept === undefined ? whole : kept.padEnd(whole.length, 'x');
+  });
+}
+
+/** A copy with every text masked, but a replay command: the kit wrote that, and it must still run. */
+export function masked<T>(value: T): T {
+  if (typeof value === 'string') return maskCpr(value) as T;
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(masked) as T;
+  const copy = { ...value };
+  for (const key in copy) if (key !== 'replay') copy[key] = masked(copy[key]);
+  return copy;
+}

@@ -1,0 +1,159 @@
+import type { Finding, Layer, NotChecked, Rule } from '../fhir/finding.js';
+
+export type { Layer, NotChecked, Rule, Severity } from '../fhir/finding.js';
+
+export interface ExcerptLine {
+  line: number;
+  text: string;
+  /** The part of `text` that the finding is about, as a start and an end offset. */
+  mark?: [number, number];
+}
+
+export interface ReportedFinding extends Finding {
+  /** Only where it is not the file of the check that holds the finding. */
+  file?: string;
+  excerpt?: ExcerptLine[];
+  /** The baseline's reason for accepting it. */
+  known?: string;
+}
+
+export interface FileResult {
+  file: string;
+  ig?: string;
+  /** Why that release was chosen. */
+  releaseReason?: string;
+  profile?: string;
+  valid: boolean;
+  findings: ReportedFinding[];
+  notChecked?: NotChecked[];
+}
+
+export type Status = 'pass' | 'fail' | 'skip' | 'error';
+
+export interface Check {
+  /** The same in every run, so that a baseline can name it. */
+  id: string;
+  status: Status;
+  /** What the check demands, as a sentence. */
+  title?: string;
+  /** The heading that it is listed under, such as "Fixed scenarios". */
+  group?: string;
+  /** Why it did not pass. */
+  message?: string;
+  fix?: string;
+  /** The file that it judged, or the one that a failure was saved to. */
+  file?: string;
+  ig?: string;
+  releaseReason?: string;
+  findings?: ReportedFinding[];
+  notChecked?: NotChecked[];
+  /** Texts to show with a failure, such as the smallest order, or what was expected and what came. */
+  evidence?: { label: string; text: string }[];
+  /** The last that the system under test printed. */
+  output?: string;
+  /** The command that runs this failure again. */
+  replay?: string;
+  /** The baseline's reason for accepting its failure. Its status is then `skip`. */
+  known?: string;
+}
+
+export interface Score {
+  passed: number;
+  failed: number;
+  skipped: number;
+  errored: number;
+}
+
+export interface CoverageItem {
+  name: string;
+  /** The number of messages that show it. */
+  count: number;
+  /** Listed, but neither scored nor needed to be ready. */
+  optional?: boolean;
+}
+
+export interface CoverageGroup {
+  ig: string;
+  /** Such as "Categories". */
+  title: string;
+  items: CoverageItem[];
+}
+
+/** How a validator did on some cases of the corpus. */
+export interface Tally {
+  /** Invalid cases that it rejected. */
+  caught: number;
+  /** Invalid cases that it accepted. */
+  missed: number;
+  /** Valid cases that it accepted. */
+  accepted: number;
+  /** Valid cases that it rejected. */
+  falseAlarms: number;
+}
+
+export interface Tallies {
+  /** Cases that break no rule are under the layer `none`. */
+  byLayer: (Tally & { layer: Layer | 'none' })[];
+  byRule: (Tally & { rule: string; layer: Layer })[];
+}
+
+export interface Shard {
+  /** From 1 to `count`. */
+  index: number;
+  count: number;
+}
+
+/** What every result says of how it came about. */
+export interface Circumstances {
+  formatVersion: 1;
+  kitVersion?: string;
+  /** What was tested: paths, a command or a URL. Never a secret. */
+  target?: string;
+  strict?: boolean;
+  shard?: Shard;
+  /** The work stopped early, so the result is no verdict. */
+  incomplete?: boolean;
+  incompleteReason?: string;
+  /** Files in a folder that are not FHIR at all. */
+  strayFiles?: number;
+  /** Sentences on the whole, such as what it could not check. */
+  notes?: string[];
+  /** The rules that the findings name. The command line adds the built-in ones. */
+  rules?: Rule[];
+}
+
+export interface ValidateResult extends Circumstances {
+  results: FileResult[];
+}
+
+export type SuiteName = 'producer' | 'receiver' | 'validator' | 'dry-run';
+
+export interface RunResult extends Circumstances {
+  suite: SuiteName;
+  /** 0 where nothing is random. */
+  seed: number;
+  score: Score;
+  checks: Check[];
+  coverage?: CoverageGroup[];
+  tallies?: Tallies;
+}
+
+export type Result = ValidateResult | RunResult;
+
+/** A result without its list, for work that hands over files or checks one at a time. */
+export type ValidateSummary = Omit<ValidateResult, 'results'>;
+export type RunSummary = Omit<RunResult, 'checks' | 'score'>;
+export type Summary = ValidateSummary | RunSummary;
+
+export const scoreKeys = { pass: 'passed', fail: 'failed', skip: 'skipped', error: 'errored' } as const;
+
+export function scoreOf(checks: Iterable<Check>): Score {
+  const score = { passed: 0, failed: 0, skipped: 0, errored: 0 };
+  for (const { status } of checks) score[scoreKeys[status]]++;
+  return score;
+}
+
+/** Whether the item at a position (from 0) of a repeatable sequence falls to this shard. */
+export function inShard(position: number, shard: Shard | undefined): boolean {
+  return shard === undefined || position % shard.count === shard.index - 1;
+}
