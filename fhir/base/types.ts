@@ -32,4 +32,6 @@ export interface BaseType {
   kind: 'resource' | 'datatype' | 'backbone';
   elements: BaseElement[];
   properties: Map<string, BaseProperty>;
+  /** The keys of the error invariants that R4 puts on this type in particular. */
+  invariants: string[];
 }

@@ -1,0 +1,122 @@
+import { type Finding, findingOf, type NotChecked, type Place, type Rule } from './finding.js';
+import { ancestorPaths, type Paths } from './paths.js';
+
+/**
+ * How a fault ranks against others near it, so that one mistake gives one finding:
+ * - `shape`: the element cannot be read as its type, so nothing else about it or its parts means anything.
+ * - `value`: a single value is wrong. Only the first such fault of a value is shown.
+ * - `structure`: something is missing, in excess or of the wrong kind.
+ * - `invariant`: a condition on several elements, which may only follow from a fault in one of them.
+ * - `general`: a check that a binding or pattern at the same place says better.
+ */
+export type FaultRank = 'shape' | 'value' | 'structure' | 'invariant' | 'general';
+
+export interface Fault {
+  rule: Rule;
+  rank: FaultRank;
+  place: Place;
+  message: string;
+  fix?: string;
+  /** For an invariant: the element that it is defined on. */
+  scope?: Place;
+  /** For an invariant: the references that it followed. */
+  followed?: Place[];
+  /** Faults with the same cause, such as references to one missing entry, are shown once. */
+  cause?: string;
+}
+
+export interface Gap {
+  rule: string;
+  place: Place;
+  reason: string;
+}
+
+export class FaultList {
+  readonly faults: Fault[] = [];
+  readonly gaps: Gap[] = [];
+
+  add(rule: Rule, rank: FaultRank, place: Place, message: string, fix?: string): void {
+    this.faults.push({ rule, rank, place, message, fix });
+  }
+
+  notChecked(rule: string, place: Place, reason: string): void {
+    this.gaps.push({ rule, place, reason });
+  }
+}
+
+/** Some paths, and the questions that ranking asks of them. */
+class PathSet {
+  readonly #paths: Set<string>;
+  readonly #ancestors: Set<string>;
+
+  constructor(paths: string[]) {
+    this.#paths = new Set(paths);
+    this.#ancestors = new Set(paths.flatMap(ancestorPaths));
+  }
+
+  hasAtOrAbove(path: string): boolean {
+    return this.#paths.has(path) || this.hasAbove(path);
+  }
+
+  hasAbove(path: string): boolean {
+    return this.#paths.size > 0 && ancestorPaths(path).some((ancestor) => this.#paths.has(ancestor));
+  }
+
+  hasAtOrBelow(path: string): boolean {
+    return this.#paths.has(path) || this.#ancestors.has(path);
+  }
+}
+
+type Located = Fault & { path: string };
+
+function followsFromAnother(faults: Located[], paths: Paths): (fault: Located) => boolean {
+  const errorsOf = (...ranks: FaultRank[]): PathSet =>
+    new PathSet(
+      faults.filter(({ rule, rank }) => rule.severity === 'error' && ranks.includes(rank)).map(({ path }) => path),
+    );
+  const misshapen = errorsOf('shape');
+  const wrongValues = errorsOf('value');
+  const direct = errorsOf('shape', 'value', 'structure');
+  return ({ rank, path, place, scope, followed = [] }) => {
+    if (rank === 'shape') return false;
+    if (misshapen.hasAtOrAbove(path)) return true;
+    if (rank === 'general') return wrongValues.hasAtOrAbove(path);
+    if (rank !== 'invariant') return misshapen.hasAtOrBelow(path) && place.child !== undefined;
+    return (
+      (scope !== undefined && misshapen.hasAtOrBelow(paths.of(scope))) ||
+      (place.child !== undefined && direct.hasAtOrBelow(path)) ||
+      followed.some((reference) => direct.hasAtOrBelow(paths.of(reference)))
+    );
+  };
+}
+
+/** The findings to show: each once, and none that only follows from another. */
+export function toFindings(faults: Fault[], paths: Paths): Finding[] {
+  if (faults.length === 0) return [];
+  const located = faults.map((fault) => ({ ...fault, path: paths.of(fault.place) }));
+  const isFollowOn = followsFromAnother(located, paths);
+  const shown = new Set<string>();
+  const findings: Finding[] = [];
+  for (const fault of located) {
+    const { rule, rank, path, cause, message, fix } = fault;
+    const key = `${rule.severity} ${cause ?? `${path} ${rank === 'value' ? '' : rule.id}`}`;
+    if (shown.has(key) || isFollowOn(fault)) continue;
+    shown.add(key);
+    findings.push(findingOf(rule, path, message, fix));
+  }
+  // Ranking chooses what to show. It must never change the verdict.
+  const error = located.find(({ rule }) => rule.severity === 'error');
+  if (error && !findings.some(({ severity }) => severity === 'error')) {
+    findings.push(findingOf(error.rule, error.path, error.message, error.fix));
+  }
+  return findings;
+}
+
+export function toNotChecked(gaps: Gap[], paths: Paths): NotChecked[] {
+  const byKey = new Map<string, NotChecked>();
+  for (const { rule, place, reason } of gaps) {
+    const path = paths.of(place);
+    byKey.set(`${rule} ${path}`, { rule, path, reason });
+  }
+  return [...byKey.values()];
+}

@@ -1,0 +1,124 @@
+import { UserError } from '../../io/user-error.js';
+import { baseType, isPrimitiveType, propertyName } from '../base/model.js';
+import type { BaseElement, BaseType } from '../base/types.js';
+import { withoutVersion } from '../canonical.js';
+import type { CompiledProfile, ProfileElement } from './compiled.js';
+import type { ProfileDefinition, Slicing } from './definition.js';
+import { branch, type Draft, draftOf, emptyDraft, mergeDrafts, sliceDraft } from './draft.js';
+import { foldRows } from './fold.js';
+
+const byUrl: Slicing = { discriminators: [{ type: 'value', path: 'url' }], rules: 'open' };
+const byType: Slicing = { discriminators: [{ type: 'type', path: '$this' }], rules: 'open' };
+
+/** Profiles may constrain the `value` of a primitive, which is the primitive's own text. */
+export const primitiveValue: BaseElement = { name: 'value', min: 0, repeats: false, types: [] };
+
+const compiled = new WeakMap<ProfileDefinition, CompiledProfile>();
+
+export function compileProfile(definition: ProfileDefinition): CompiledProfile {
+  let profile = compiled.get(definition);
+  if (!profile) {
+    profile = { definition, root: compileElement(draftOf(definition), definition.type, definition.type) };
+    compiled.set(definition, profile);
+  }
+  return profile;
+}
+
+function compileElement(
+  draft: Draft,
+  id: string,
+  name: string,
+  base?: BaseElement,
+  sliceName?: string,
+): ProfileElement {
+  const properties = (base?.types ?? []).map((type) => ({
+    name: propertyName(base as BaseElement, type),
+    type,
+    primitive: isPrimitiveType(type),
+  }));
+  const element: ProfileElement = {
+    id,
+    name,
+    sliceName,
+    base,
+    properties,
+    min: sliceName === undefined ? (base?.min ?? 0) : 0,
+    max: base?.repeats === false ? 1 : Infinity,
+    mustSupport: false,
+    inNarrative: false,
+    types: undefined,
+    fixed: undefined,
+    pattern: undefined,
+    maxLength: undefined,
+    binding: undefined,
+    slicing: undefined,
+    label: undefined,
+    invariants: [],
+    rules: {},
+    children: [],
+    slices: [],
+  };
+  foldRows(element, draft.rows);
+  const slicedType = properties.find((property) => property.name === sliceName)?.type;
+  if (slicedType && name.endsWith('[x]') && element.types?.length !== 1) {
+    element.types = [element.types?.find(({ code }) => code === slicedType) ?? { code: slicedType }];
+  }
+  element.children = compileChildren(draft, element);
+  element.slices = [...draft.slices].map(([slice, own]) =>
+    compileElement(sliceDraft(draft, own), `${id}${sliceName === undefined ? ':' : '/'}${slice}`, name, base, slice),
+  );
+  if (element.slices.length > 0) element.slicing ??= implicitSlicing(element);
+  return element;
+}
+
+function implicitSlicing({ name, base }: ProfileElement): Slicing | undefined {
+  if (name.endsWith('[x]')) return byType;
+  return base?.types[0] === 'Extension' ? byUrl : undefined;
+}
+
+/** The types that an element's values may have, by the names that `baseType` knows. */
+export function typeNamesOf({ name, base, types }: ProfileElement): string[] {
+  if (!base) return [name];
+  return types && (base.types.length > 1 || base.types[0] === 'Resource') ? types.map(({ code }) => code) : base.types;
+}
+
+function compileChildren(draft: Draft, parent: ProfileElement): ProfileElement[] {
+  if (draft.children.size === 0) return [];
+  const typeNames = typeNamesOf(parent);
+  const types = typeNames.flatMap((type) => baseType(isPrimitiveType(type) ? 'Element' : type) ?? []);
+  const children = new Map<BaseElement, Draft>();
+  for (const [name, child] of draft.children) {
+    const found =
+      name === 'value' && typeNames.every(isPrimitiveType) ? { base: primitiveValue } : findChild(types, name);
+    if (!found) throw new UserError(`A profile constrains ${parent.id}.${name}, which is no element of FHIR R4.`);
+    let own = child;
+    if (found.typeSlice) {
+      own = emptyDraft();
+      Object.assign(branch(own.slices, name), child);
+    }
+    const earlier = children.get(found.base);
+    children.set(found.base, earlier ? mergeDrafts(earlier, own) : own);
+  }
+  return [...children].map(([base, child]) => compileElement(child, `${parent.id}.${base.name}`, base.name, base));
+}
+
+/** Older differentials write `valueCoding` for the slice `value[x]:valueCoding`. */
+function findChild(types: BaseType[], name: string): { base: BaseElement; typeSlice?: boolean } | undefined {
+  for (const { elements, properties } of types) {
+    const base = elements.find((element) => element.name === name);
+    if (base) return { base };
+    const choice = properties.get(name)?.element;
+    if (choice) return { base: choice, typeSlice: true };
+  }
+  return undefined;
+}
+
+/** Whether a profile is, or builds on, the one with that URL. */
+export function derivesFrom(profile: ProfileDefinition | undefined, url: string): boolean {
+  return profile !== undefined && (profile.url === withoutVersion(url) || derivesFrom(profile.parent, url));
+}
+
+/** An element with all its descendants and slices, depth first. */
+export function allElements(element: ProfileElement): ProfileElement[] {
+  return [element, ...element.children.flatMap(allElements), ...element.slices.flatMap(allElements)];
+}

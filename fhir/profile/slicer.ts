@@ -1,0 +1,140 @@
+import { isMember } from '../terminology/membership.js';
+import { terminologyOf } from '../terminology/terminology.js';
+import { type FhirObject, type FhirValue, isObject, type Resource } from '../value.js';
+import { listOf, quote } from '../wording.js';
+import type { ProfileElement } from './compiled.js';
+import type { Definitions, Discriminator } from './definition.js';
+import { type Expectation, expectationOf, parseSteps, type Step, typeOfProfile } from './discriminators.js';
+import { findMismatch } from './match.js';
+import { actualType, childOccurrences, type Occurrence, rootOccurrence } from './occurrences.js';
+
+export interface SliceContext {
+  resolve(reference: FhirValue | undefined): Resource | undefined;
+  /** Tries a value against a profile without reporting anything. */
+  passes(value: Occurrence, profileUrl: string): boolean;
+}
+
+type Test = (value: Occurrence, context: SliceContext) => boolean;
+
+export interface SliceTest {
+  slice: ProfileElement;
+  matches: Test;
+  /** What marks a value as this slice's, in words. */
+  sign: string;
+}
+
+function walk(start: Occurrence, steps: Step[], context: SliceContext): Occurrence[] {
+  let found = [start];
+  for (const step of steps) {
+    const next: Occurrence[] = [];
+    for (const occurrence of found) {
+      if (step.kind === 'child') {
+        for (const child of childOccurrences(occurrence, step.name)) next.push(child);
+      } else if (step.kind === 'extension') {
+        for (const child of childOccurrences(occurrence, 'extension')) {
+          if (isObject(child.value) && child.value.url === step.url) next.push(child);
+        }
+      } else if (step.kind === 'resolve') {
+        const target = context.resolve(occurrence.value);
+        if (target) next.push(rootOccurrence(target, target.resourceType));
+      } else if (actualType(occurrence) === step.type) {
+        next.push(occurrence);
+      }
+    }
+    found = next;
+  }
+  return found;
+}
+
+function leafTest(
+  type: Discriminator['type'],
+  { values, valueSets, types, profiles }: Expectation,
+  definitions: Definitions,
+): Test | undefined {
+  if (type === 'type') return types.length > 0 ? (found) => types.includes(actualType(found)) : undefined;
+  if (type === 'profile') {
+    return profiles.length > 0 ? (found, context) => profiles.some((url) => context.passes(found, url)) : undefined;
+  }
+  if (values.length > 0) return (found) => values.some(({ value, exact }) => !findMismatch(found.value, value, exact));
+  const terminology = terminologyOf(definitions);
+  if (valueSets.length === 0 || !valueSets.every((url) => terminology.expand(url))) return undefined;
+  return (found) => valueSets.some((url) => isMember(terminology, found.value, url));
+}
+
+function testOf(
+  type: Discriminator['type'],
+  steps: Step[],
+  expectation: Expectation,
+  definitions: Definitions,
+): Test | undefined {
+  const { values, exists } = expectation;
+  if (type === 'exists') {
+    return exists === undefined ? undefined : (value, context) => walk(value, steps, context).length > 0 === exists;
+  }
+  const leaf = leafTest(type, expectation, definitions);
+  if (!leaf) return undefined;
+  const general: Test = (value, context) => walk(value, steps, context).some((found) => leaf(found, context));
+  const [step] = steps;
+  const expected = values[0]?.value;
+  if (steps.length > 1 || step?.kind !== 'child' || values.length > 1 || typeof expected !== 'string') return general;
+  // Nearly all slicing is by one string, such as `url` or `system`.
+  return (value, context) => {
+    const actual = (value.value as FhirObject | undefined)?.[step.name];
+    return typeof actual === 'string' ? actual === expected : general(value, context);
+  };
+}
+
+function signOf({ type, path }: Discriminator, { values, valueSets, types, profiles }: Expectation): string {
+  const name = path.replace(/\(['"].*['"]\)/, '').replace(/^\$this\.?|\.?resolve\(\)$/g, '');
+  const expected = type === 'type' ? types : type === 'profile' ? profiles : values.map(({ value }) => quote(value));
+  return `${name} ${listOf([...new Set(expected.length > 0 ? expected : valueSets)], 'or')}`.trim();
+}
+
+/**
+ * In a closed slicing by profile, a value that only one slice could take by its type is judged as that slice.
+ * The verdict is the same, and its faults are then reported where they are.
+ */
+function typeDecides(sliced: ProfileElement, steps: Step[], definitions: Definitions): boolean {
+  const types = sliced.slices.flatMap((slice) =>
+    expectationOf(slice, steps, definitions).profiles.map((url) => typeOfProfile(url, definitions)),
+  );
+  const isOnlySign = sliced.slicing?.rules === 'closed' && sliced.slicing.discriminators.length === 1;
+  return (
+    isOnlySign && steps.at(-1)?.kind === 'resolve' && !types.includes(undefined) && new Set(types).size === types.length
+  );
+}
+
+function sliceTest(sliced: ProfileElement, slice: ProfileElement, definitions: Definitions): SliceTest | undefined {
+  const tests: Test[] = [];
+  const signs: string[] = [];
+  for (const discriminator of sliced.slicing?.discriminators ?? []) {
+    const steps = parseSteps(discriminator.path);
+    if (!steps) return undefined;
+    const expectation = expectationOf(slice, steps, definitions);
+    const type =
+      discriminator.type === 'profile' && typeDecides(sliced, steps, definitions) ? 'type' : discriminator.type;
+    const test = testOf(type, steps, expectation, definitions);
+    // A slice need not use every discriminator.
+    if (!test) continue;
+    tests.push(test);
+    signs.push(signOf({ ...discriminator, type }, expectation));
+  }
+  if (tests.length === 0) return undefined;
+  const matches: Test =
+    tests.length === 1 ? (tests[0] as Test) : (value, context) => tests.every((test) => test(value, context));
+  return { slice, matches, sign: listOf(signs, 'and') };
+}
+
+const slicers = new WeakMap<Definitions, Map<ProfileElement, SliceTest[] | null>>();
+
+/** A test for each slice of an element, or `null` when the slices cannot be told apart offline. */
+export function sliceTestsOf(sliced: ProfileElement, definitions: Definitions): SliceTest[] | null {
+  let known = slicers.get(definitions);
+  if (!known) slicers.set(definitions, (known = new Map()));
+  let tests = known.get(sliced);
+  if (tests === undefined) {
+    const all = sliced.slices.map((slice) => sliceTest(sliced, slice, definitions));
+    known.set(sliced, (tests = all.every((test) => test !== undefined) ? all : null));
+  }
+  return tests;
+}

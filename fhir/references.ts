@@ -1,0 +1,101 @@
+import { firstString, objects } from './select.js';
+import { type FhirObject, type FhirValue, isObject, isResource, type Resource } from './value.js';
+
+const absoluteUrl = /^[A-Za-z][A-Za-z0-9+.-]*:/;
+const restfulUrl = /^(https?:\/\/.*\/)?([A-Z][A-Za-z]+)\/([A-Za-z0-9.-]{1,64})(?:\/_history\/([A-Za-z0-9.-]{1,64}))?$/;
+
+export interface RestfulUrl {
+  /** Absent in a relative reference. */
+  base?: string;
+  type: string;
+  id: string;
+  version?: string;
+}
+
+export function isAbsoluteUrl(url: string): boolean {
+  return absoluteUrl.test(url);
+}
+
+/** Splits `[base/]Type/id[/_history/version]`. */
+export function parseRestfulUrl(url: string): RestfulUrl | undefined {
+  const match = restfulUrl.exec(url);
+  return match ? { base: match[1], type: match[2] as string, id: match[3] as string, version: match[4] } : undefined;
+}
+
+interface Home {
+  bundle?: Resource;
+  fullUrl?: string;
+  container?: Resource;
+}
+
+/** Resolves references as R4 does within Bundles and to contained resources. It never looks outside the root. */
+export class ReferenceIndex {
+  readonly #homes = new Map<FhirObject, Home>();
+  readonly #targets = new Map<Resource, Map<string, Resource[]>>();
+
+  constructor(root: Resource) {
+    this.#homes.set(root, {});
+    for (const [resource, home] of this.#homes) this.#index(resource as Resource, home);
+  }
+
+  #index(resource: Resource, home: Home): void {
+    if (resource.contained !== undefined) {
+      for (const contained of objects(resource, 'contained').filter(isResource)) {
+        this.#homes.set(contained, { ...home, container: home.container ?? resource });
+        this.#addTarget(resource, `#${firstString(contained, 'id')}`, contained);
+      }
+    }
+    if (resource.resourceType !== 'Bundle') return;
+    for (const entry of objects(resource, 'entry')) {
+      if (!isResource(entry.resource)) continue;
+      const fullUrl = typeof entry.fullUrl === 'string' ? entry.fullUrl : undefined;
+      this.#homes.set(entry.resource, { bundle: resource, fullUrl });
+      if (fullUrl !== undefined) this.#addTarget(resource, fullUrl, entry.resource);
+    }
+  }
+
+  #addTarget(scope: Resource, url: string, target: Resource): void {
+    let targets = this.#targets.get(scope);
+    if (!targets) this.#targets.set(scope, (targets = new Map()));
+    const sameUrl = targets.get(url);
+    if (sameUrl) sameUrl.push(target);
+    else targets.set(url, [target]);
+  }
+
+  /** The Bundle that has this resource, or its container, as an entry. */
+  bundleOf(resource: FhirObject): Resource | undefined {
+    return this.#homes.get(resource)?.bundle;
+  }
+
+  fullUrlOf(resource: FhirObject): string | undefined {
+    return this.#homes.get(resource)?.fullUrl;
+  }
+
+  containerOf(resource: FhirObject): Resource | undefined {
+    return this.#homes.get(resource)?.container;
+  }
+
+  /** The target of a Reference, or of a reference string, that stands in the resource `from`. */
+  resolve(reference: FhirValue | undefined, from: FhirObject): Resource | undefined {
+    const url = isObject(reference) ? reference.reference : reference;
+    const home = this.#homes.get(from);
+    if (typeof url !== 'string' || !home) return undefined;
+    if (url.startsWith('#')) {
+      return url === '#' ? home.container : this.#targets.get(home.container ?? (from as Resource))?.get(url)?.[0];
+    }
+    const targets = this.#targets.get(home.bundle ?? (from as Resource));
+    const history = url.indexOf('/_history/');
+    const absolute = toAbsolute(history < 0 ? url : url.slice(0, history), home.fullUrl);
+    const candidates = absolute === undefined ? undefined : targets?.get(absolute);
+    if (history < 0) return candidates?.[0];
+    const version = url.slice(history + '/_history/'.length);
+    return candidates?.find((candidate) => firstString(candidate, 'meta', 'versionId') === version);
+  }
+}
+
+/** A relative reference has a meaning only in an entry whose fullUrl ends in `Type/id`. */
+function toAbsolute(url: string, fullUrl: string | undefined): string | undefined {
+  if (fullUrl === undefined || isAbsoluteUrl(url)) return url;
+  const typeStart = fullUrl.lastIndexOf('/', fullUrl.lastIndexOf('/') - 1) + 1;
+  return fullUrl.startsWith('urn:') ? undefined : fullUrl.slice(0, typeStart) + url;
+}
