@@ -1,0 +1,35 @@
+import { createHash, randomUUID } from 'node:crypto';
+import type { ReferenceStyle } from './options.js';
+
+/** What a system adds to an order when it sends it. */
+export interface Stamp {
+  /** Every id in the message derives from it, so no two messages may share one. */
+  seed: string;
+  /** ISO 8601, with seconds and a zone. */
+  time: string;
+  /** `relative` by default. */
+  references?: ReferenceStyle;
+}
+
+/** For a system that really sends: the only place where generators look at the clock. */
+export function freshStamp(): Stamp {
+  return { seed: randomUUID(), time: new Date().toISOString() };
+}
+
+/** Lays out 32 hex digits as a UUID, with its version and variant bits set. */
+export function asUuid(hex: string, version: 4 | 5): string {
+  const variant = '89ab'[Number.parseInt(hex.charAt(16), 16) % 4];
+  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-${version}${hex.slice(13, 16)}-${variant}${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
+}
+
+/** An endless series of version 4 UUIDs that is the same for the same seed. */
+export function uuidsFrom(seed: string): () => string {
+  let digits = '';
+  let round = 0;
+  return () => {
+    digits ||= createHash('shake128', { outputLength: 256 }).update(`${round++}/${seed}`).digest('hex');
+    const uuid = asUuid(digits, 4);
+    digits = digits.slice(32);
+    return uuid;
+  };
+}
