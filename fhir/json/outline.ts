@@ -1,0 +1,154 @@
+import { limits } from '../../io/limits.js';
+import { stepsOf } from '../reading.js';
+
+const quote = 0x22;
+const backslash = 0x5c;
+const comma = 0x2c;
+const colon = 0x3a;
+const openBracket = 0x5b;
+const closeBracket = 0x5d;
+const openBrace = 0x7b;
+const closeBrace = 0x7d;
+
+/** The offset of the quote that ends the string starting at `start`, or the text's length. */
+function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); end !== -1; end = text.indexOf('"', end + 1)) {
+    let before = end - 1;
+    while (text.charCodeAt(before) === backslash) before--;
+    if ((end - before) % 2 === 1) return end;
+  }
+  return text.length;
+}
+
+function endOfLiteral(text: string, start: number): number {
+  let end = start + 1;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code <= 0x20 || code === comma || code === closeBrace || code === closeBracket) break;
+  }
+  return end;
+}
+
+/**
+ * What `JSON.parse` forgets: where each value stands, and how numbers were spelled. Values are numbered in document
+ * order. The outline does not check syntax, and means something only for text that `JSON.parse` accepts.
+ */
+export class JsonOutline {
+  /** The text of each number that a JavaScript number would change. */
+  readonly exactNumbers = new Map<number, string>();
+  /** Properties that a later one of the same name replaces. */
+  readonly replaced = new Set<number>();
+  exceeded?: { limit: 'nesting' | 'values'; offset: number };
+
+  private readonly text: string;
+  /** Where each value starts; for a property, where its name does. */
+  private readonly starts: number[] = [];
+  /** The number of the first value after each value and all that it holds. */
+  private readonly ends: number[] = [];
+  private readonly items = new Map<number, number[]>();
+
+  constructor(text: string) {
+    this.text = text;
+    this.scan();
+  }
+
+  get size(): number {
+    return this.starts.length;
+  }
+
+  private scan(): void {
+    const { text, starts, ends } = this;
+    const open: number[] = [];
+    let afterName = false;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code <= 0x20 || code === comma) continue;
+      if (code === colon) {
+        afterName = true;
+      } else if (code === closeBrace || code === closeBracket) {
+        if (open.length === 0) return;
+        ends[open.pop() as number] = starts.length;
+      } else {
+        if (!afterName) ends.push(starts.push(at));
+        afterName = false;
+        if (code === quote) at = endOfString(text, at);
+        else if (code === openBrace || code === openBracket) open.push(starts.length - 1);
+        else at = this.scanLiteral(at) - 1;
+        if (open.length > limits.nesting || starts.length > limits.values) {
+          this.exceeded = { limit: open.length > limits.nesting ? 'nesting' : 'values', offset: at };
+          return;
+        }
+      }
+    }
+  }
+
+  private scanLiteral(start: number): number {
+    const end = endOfLiteral(this.text, start);
+    const isNumber = this.text.charCodeAt(start) <= 0x39;
+    if (isNumber) {
+      const digits = this.text.slice(start, end);
+      if (String(Number(digits)) !== digits) this.exactNumbers.set(this.size - 1, digits);
+    }
+    return end;
+  }
+
+  startOf(value: number): number {
+    return this.starts[value] as number;
+  }
+
+  childrenOf(parent: number): number[] {
+    const children: number[] = [];
+    const end = this.ends[parent] as number;
+    for (let child = parent + 1; child < end; child = this.ends[child] as number) children.push(child);
+    return children;
+  }
+
+  nameOf(property: number): string {
+    const start = this.startOf(property);
+    const name = this.text.slice(start + 1, endOfString(this.text, start));
+    return name.includes('\\') ? (JSON.parse(`"${name}"`) as string) : name;
+  }
+
+  private property(parent: number, name: string): number | undefined {
+    const { text, starts, ends } = this;
+    const end = ends[parent] as number;
+    for (let child = parent + 1; child < end; child = ends[child] as number) {
+      const start = starts[child] as number;
+      const matches = text.charCodeAt(start + name.length + 1) === quote && text.startsWith(name, start + 1);
+      if (matches && !this.replaced.has(child)) return child;
+    }
+    return undefined;
+  }
+
+  private item(array: number | undefined, index: number | undefined): number | undefined {
+    if (array === undefined || index === undefined) return array;
+    let items = this.items.get(array);
+    if (!items) {
+      const afterName = endOfString(this.text, this.startOf(array)) + 1;
+      const arrayStart = /\s*:\s*\[/y;
+      arrayStart.lastIndex = afterName;
+      // A lone value where an array belongs stands for its first item.
+      items = arrayStart.test(this.text) ? this.childrenOf(array) : [array];
+      this.items.set(array, items);
+    }
+    return items[index];
+  }
+
+  /** Where the element at a path starts or, if it is not there, its nearest ancestor. */
+  offsetOf(path: string): number {
+    const steps = stepsOf(path);
+    let found = 0;
+    for (const [depth, { name, index }] of steps.entries()) {
+      const property = this.property(found, name);
+      let value = this.item(property, index);
+      const next = steps[depth + 1];
+      if (value === undefined || (next && this.ends[value] === value + 1)) {
+        // A primitive's id and extensions stand in a property of their own.
+        value = this.item(this.property(found, `_${name}`), index) ?? value;
+      }
+      if (value === undefined) return this.startOf(property ?? found);
+      found = value;
+    }
+    return this.startOf(found);
+  }
+}

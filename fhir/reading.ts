@@ -1,0 +1,41 @@
+import { limits } from '../io/limits.js';
+import type { Finding } from './finding.js';
+import { fileFinding, type ReaderRuleId } from './reader-rules.js';
+import { Decimal, type Resource } from './value.js';
+
+/** A fault that does not stop the reading. */
+export interface ReaderFault {
+  rule: ReaderRuleId;
+  path: string;
+  offset: number;
+  message: string;
+}
+
+/** What the JSON and XML readers give: a resource, or the one finding that says why there is none. */
+export type Reading =
+  | { refusal: Finding }
+  | { resource: Resource; faults: ReaderFault[]; rawLineBreaks: string[]; offsetOf(path: string): number };
+
+export function limitFinding(limit: 'nesting' | 'values' | 'entries', text: string, offset: number): Finding {
+  const unit = limit === 'nesting' ? 'levels of nesting' : limit;
+  const count = limits[limit].toLocaleString('en');
+  return fileFinding('fhir/limit', `The file has more than ${count} ${unit}, so it was not checked.`, text, offset);
+}
+
+/** A JSON number as a JavaScript number, unless that would change its digits. */
+export function numberOf(text: string): number | Decimal {
+  const number = Number(text);
+  return String(number) === text ? number : new Decimal(text);
+}
+
+/** The steps below the root of a path such as `Bundle.entry[2].resource`. */
+export function stepsOf(path: string): { name: string; index?: number }[] {
+  return path
+    .split('.')
+    .slice(1)
+    .map((step) => {
+      const bracket = step.endsWith(']') ? step.indexOf('[') : -1;
+      if (bracket === -1) return { name: step };
+      return { name: step.slice(0, bracket), index: Number.parseInt(step.slice(bracket + 1), 10) };
+    });
+}

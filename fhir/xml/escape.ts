@@ -1,0 +1,14 @@
+const references: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+function reference(character: string): string {
+  return references[character] ?? `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
+}
+
+/** For a value in double quotes. A raw line break or tab there would be read back as a space. */
+export function escapeAttribute(text: string): string {
+  return text.replace(/[&<>"\u0000-\u001f]/g, reference);
+}
+
+export function escapeText(text: string): string {
+  return text.replace(/[&<>\r]/g, reference);
+}

@@ -1,0 +1,208 @@
+import { limits } from '../../io/limits.js';
+import { baseType, isResourceType } from '../base/model.js';
+import type { BaseProperty } from '../base/types.js';
+import { fileFinding, type ReaderRuleId } from '../reader-rules.js';
+import { type ReaderFault, type Reading } from '../reading.js';
+import type { Resource } from '../value.js';
+import { quote } from '../wording.js';
+import { addChild, countChildren, type OpenElement, pathOf } from './element.js';
+import { fhirNamespace, schemaInstanceNamespace, xhtmlNamespace, xmlnsNamespace } from './namespaces.js';
+import { NarrativeCollector } from './narrative.js';
+import { offsetIn, type XmlPlace } from './outline.js';
+import { parseXml, type XmlAttribute, type XmlHandler, type XmlTag } from './parse.js';
+
+const visible = /[^ \t\r\n]/;
+const lineBreakInValue = /\svalue\s*=\s*(?:"[^"\r\n]*|'[^'\r\n]*)[\r\n]/;
+
+function openElement(
+  parent: OpenElement | undefined,
+  role: OpenElement['role'],
+  tag: XmlTag,
+  place: XmlPlace,
+  property?: BaseProperty,
+): OpenElement {
+  // Every field is set here, so that all elements share one shape and stay fast.
+  return {
+    parent,
+    role,
+    name: property?.name ?? tag.local,
+    index: 0,
+    namespace: tag.uri,
+    property,
+    type: undefined,
+    place,
+    value: undefined,
+    text: undefined,
+    node: undefined,
+    furthest: undefined,
+    outOfOrder: false,
+    hasExtras: false,
+  };
+}
+
+/** Builds a resource's JSON shape, and reports only the faults which that shape cannot show. */
+class ResourceBuilder implements XmlHandler {
+  readonly faults: ReaderFault[] = [];
+  readonly rawLineBreaks: string[] = [];
+  root?: OpenElement;
+
+  private readonly source: string;
+  private current?: OpenElement;
+  private narrative?: NarrativeCollector;
+  /** How deep we are in an element that was reported and left out. */
+  private skipping = 0;
+
+  constructor(source: string) {
+    this.source = source;
+  }
+
+  open(tag: XmlTag, offset: number, endOffset: number, attributes: XmlAttribute[]): void {
+    if (this.narrative) return this.narrative.open(tag, attributes);
+    const parent = this.current;
+    const element = this.skipping > 0 ? undefined : this.elementFor(tag, offset, parent);
+    if (!element) {
+      this.skipping++;
+      return;
+    }
+    this.current = element;
+    if (element.property?.type === 'xhtml') {
+      this.narrative = new NarrativeCollector(offset);
+      return this.narrative.open(tag, attributes);
+    }
+    if (tag.uri !== fhirNamespace && tag.uri !== parent?.namespace) this.reportNamespace(tag, pathOf(element), offset);
+    for (const attribute of attributes) this.readAttribute(element, attribute, offset);
+    if (element.value?.includes(' ') && lineBreakInValue.test(this.source.slice(offset, endOffset))) {
+      this.rawLineBreaks.push(pathOf(element));
+    }
+  }
+
+  text(text: string, offset: number): void {
+    if (this.narrative) return this.narrative.text(text);
+    if (this.skipping === 0 && this.current && visible.test(text))
+      this.current.text ??= { content: text.trim(), offset };
+  }
+
+  close(tag: XmlTag, endOffset: number): void {
+    if (this.skipping > 0) {
+      this.skipping--;
+      return;
+    }
+    const element = this.current as OpenElement;
+    if (this.narrative) {
+      element.value = this.narrative.close(tag, this.source, endOffset);
+      if (element.value === undefined) return;
+      this.narrative = undefined;
+    }
+    this.checkContent(element);
+    this.current = element.parent;
+    if (element.parent && element.role !== 'resource') addChild(element.parent, element);
+  }
+
+  private report(rule: ReaderRuleId, path: string, offset: number, message: string): undefined {
+    if (this.faults.length <= limits.findingsShown) this.faults.push({ rule, path, offset, message });
+  }
+
+  private reportNamespace({ name, uri }: XmlTag, path: string, offset: number): undefined {
+    const actual = uri === '' ? 'no namespace' : `the namespace ${quote(uri)}`;
+    this.report('fhir/xml-namespace', path, offset, `<${name}> is in ${actual}, not in "${fhirNamespace}".`);
+  }
+
+  private elementFor(tag: XmlTag, offset: number, parent: OpenElement | undefined): OpenElement | undefined {
+    if (!parent) return (this.root = this.resourceFor(tag, { name: tag.local, offset }));
+    if (parent.role !== 'holder') return this.childFor(tag, offset, parent);
+    // Without a resource's tag, the children are read as JSON without "resourceType" would be.
+    if (!parent.node?.resourceType) {
+      const startsResource = !parent.node && /^[A-Z]/.test(tag.local);
+      return startsResource ? this.resourceFor(tag, parent.place, parent) : this.childFor(tag, offset, parent);
+    }
+    const message = `<${parent.name}> holds one resource, but <${tag.name}> follows it.`;
+    return this.report('fhir/xml-structure', pathOf(parent), offset, message);
+  }
+
+  private resourceFor(tag: XmlTag, place: XmlPlace, holder?: OpenElement): OpenElement {
+    const resource = openElement(holder, 'resource', tag, place);
+    resource.type = isResourceType(tag.local) ? baseType(tag.local) : undefined;
+    resource.node = { resourceType: resource.type?.name ?? tag.local };
+    if (holder) holder.node = resource.node;
+    return resource;
+  }
+
+  private childFor(tag: XmlTag, offset: number, parent: OpenElement): OpenElement | undefined {
+    const isNarrative = parent.type?.name === 'Narrative' && tag.uri === xhtmlNamespace;
+    const property = parent.type?.properties.get(isNarrative ? 'div' : tag.local);
+    if (!property) {
+      const path = `${pathOf(parent)}.${tag.local}`;
+      if (tag.uri !== fhirNamespace && tag.uri !== parent.namespace) return this.reportNamespace(tag, path, offset);
+      if (tag.local === 'resourceType' || tag.local.startsWith('_')) {
+        return this.report('fhir/xml-structure', path, offset, `<${tag.name}> is a name from FHIR's JSON form.`);
+      }
+    }
+
+    const place: XmlPlace = { name: property?.name ?? tag.local, offset, children: undefined };
+    (parent.place.children ??= []).push(place);
+    const element = openElement(parent, property?.type === 'Resource' ? 'holder' : 'element', tag, place, property);
+    element.index = countChildren(parent, element.name);
+    if (!property) return element;
+
+    if (element.role === 'element') element.type = baseType(property.primitive ? 'Element' : property.type);
+    if (!property.element.attribute) {
+      this.checkOrder(parent, element, property);
+      return element;
+    }
+    const message = `"${element.name}" is an attribute of <${parent.name}>, not a child element.`;
+    this.report('fhir/xml-structure', pathOf(element), offset, message);
+    return element.index === 0 ? element : undefined;
+  }
+
+  /** One element that comes too early puts all that follow out of order, so a parent gets one finding. */
+  private checkOrder(parent: OpenElement, element: OpenElement, property: BaseProperty): void {
+    const { furthest } = parent;
+    if (!furthest || property.order >= furthest.order) {
+      parent.furthest = property;
+    } else if (!parent.outOfOrder) {
+      parent.outOfOrder = true;
+      const message = `<${element.name}> must come before <${furthest.name}> in <${parent.name}>.`;
+      this.report('fhir/xml-order', pathOf(element), element.place.offset, message);
+    }
+  }
+
+  private readAttribute(element: OpenElement, { name, local, uri, value }: XmlAttribute, offset: number): void {
+    if (name === 'value' && element.role !== 'resource') {
+      element.value = value;
+    } else if (element.type?.properties.get(name)?.element.attribute) {
+      (element.node ??= {})[name] = value;
+    } else {
+      const isSchemaLocation = uri === schemaInstanceNamespace && /schemaLocation$/i.test(local);
+      const isInsideUnknown = element.role !== 'holder' && !element.type;
+      if (uri === xmlnsNamespace || isSchemaLocation || isInsideUnknown) return;
+      this.report('fhir/xml-attribute', pathOf(element), offset, `<${element.name}> has no attribute ${quote(name)}.`);
+    }
+  }
+
+  private checkContent(element: OpenElement): void {
+    const { name, property, text, place } = element;
+    if (property && !property.primitive && element.value !== undefined && element.node) {
+      this.report('fhir/xml-attribute', pathOf(element), place.offset, `<${name}> has no attribute "value".`);
+    }
+    if (!text || !(property || element.type)) return;
+    // Taking the text as the value spares the user a second finding, that the element is empty.
+    const isValue = property?.primitive === true && element.value === undefined;
+    if (isValue) element.value = text.content;
+    const where = isValue ? 'as its content, not in its "value" attribute' : 'among its children';
+    const offset = text.offset + this.source.slice(text.offset).search(visible);
+    this.report('fhir/xml-text', pathOf(element), offset, `<${name}> has the text ${quote(text.content)} ${where}.`);
+  }
+}
+
+export function readXml(text: string): Reading {
+  const builder = new ResourceBuilder(text);
+  const refusal = parseXml(text, builder);
+  if (refusal) return { refusal };
+  const { name, namespace, type, node, place } = builder.root as OpenElement;
+  if (!type && namespace !== fhirNamespace) {
+    const message = `The XML's root element is ${quote(name)}, which is not a FHIR resource.`;
+    return { refusal: fileFinding('fhir/not-fhir', message, text, place.offset) };
+  }
+  const { faults, rawLineBreaks } = builder;
+  return { resource: node as Resource, faults, rawLineBreaks, offsetOf: (path) => offsetIn(place, path) };
+}

@@ -1,0 +1,29 @@
+/** Both count from 1. A column counts UTF-16 code units, as editors do. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** The position of each offset, in the order given, from one pass over the text. */
+export function positionsAt(text: string, offsets: readonly number[]): Position[] {
+  const positions = Array.from<Position>({ length: offsets.length });
+  const ascending = offsets.map((_, index) => index).sort((a, b) => (offsets[a] as number) - (offsets[b] as number));
+  const lineEnd = text.includes('\n') ? '\n' : '\r';
+  let line = 1;
+  let lineStart = 0;
+  let nextEnd = text.indexOf(lineEnd);
+  for (const index of ascending) {
+    const offset = offsets[index] as number;
+    while (nextEnd !== -1 && nextEnd < offset) {
+      line++;
+      lineStart = nextEnd + 1;
+      nextEnd = text.indexOf(lineEnd, lineStart);
+    }
+    positions[index] = { line, column: offset - lineStart + 1 };
+  }
+  return positions;
+}
+
+export function positionAt(text: string, offset: number): Position {
+  return positionsAt(text, [offset])[0] as Position;
+}
