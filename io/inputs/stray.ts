@@ -1,0 +1,61 @@
+import { decodeText } from '../encoding.js';
+import { findJsonFault } from '../json-syntax.js';
+import { endOfProlog } from '../xml-prolog.js';
+
+/** How much of a file is enough to tell what it is. */
+export const telltaleBytes: number = 256 * 1024;
+
+const messageExtension = /\.(?:json|xml|ndjson|jsonl|fhir)$/i;
+/** Files that may well quote a message without being one. */
+const quotingExtension =
+  /\.(?:md|adoc|rst|html?|log|csv|tsv|ya?ml|http|rest|har|sarif|fsh|xs[dl]t?|sch|[cm]?[jt]sx?|cs|java|kt|py|go|rb|php|sh|ps1|sql|diff|patch)$/i;
+
+const plainOpening = /^(?:\xef\xbb\xbf)?\s*(?:\{\s*"resourceType"|(?:<\?xml[^>]*>\s*)?<Bundle\s)/;
+const jsonSigns = /(?:^|[^\\])["']resourceType["']\s*:|"fullUrl"\s*:|"entry"\s*:\s*\[|"profile"\s*:\s*\[\s*"http/i;
+const looseSigns = /resourceType|http:\/\/hl7\.org\/fhir|medcomfhir\.dk|vans-envelope/i;
+const xmlSigns =
+  /xmlns(?::[\w.-]+)?\s*=\s*["'](?:https?:\/\/hl7\.org\/fhir|urn:oio:medcom)|[<:](?:Bundle|VANSEnvelope)[\s>]/;
+/** The kit's own results, manifests and settings, and SARIF. */
+const ownJson = /^\s*\{\s*"(?:formatVersion"|\$schema"\s*:\s*"[^"]*(?:medcom-testkit|sarif))/;
+
+/** AppleDouble files have the name of the file that they belong to, extension and all. */
+function isAppleDouble(bytes: Buffer): boolean {
+  return bytes.length >= 4 && bytes.readUInt32BE(0) === 0x00051607;
+}
+
+function isStrayJson(text: string, isWhole: boolean, claimsMessage: boolean): boolean {
+  if (ownJson.test(text)) return true;
+  if (jsonSigns.test(text)) return false;
+  if (!claimsMessage) return true;
+  const isEmpty = /^\s*(?:\{\s*\}|\[\s*\])\s*$/.test(text);
+  const fault = findJsonFault(text, true);
+  return !isEmpty && (!fault || (!isWhole && fault.cause === 'it ends too soon'));
+}
+
+function isStrayXml(text: string, claimsMessage: boolean): boolean {
+  const start = endOfProlog(text);
+  const root = /^<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([\w.-]+)(?:[\s/][^<>]*)?>/i.exec(text.slice(start))?.[1];
+  if (root === 'testsuites' || root === 'testsuite') return true;
+  if (xmlSigns.test(text)) return false;
+  // A server's error page that was saved in place of the message is a failure to be shown.
+  if (root === undefined || root.toLowerCase() === 'html') return !claimsMessage;
+  return !(/^[A-Z]/.test(root) && /<[a-z]\w* value=/.test(text));
+}
+
+/**
+ * Whether a file that nobody named is something other than a message. A skipped message would go unnoticed, so
+ * whatever may be a broken one is not a stray.
+ */
+export function isStray(name: string, bytes: Buffer): boolean {
+  if (plainOpening.test(bytes.toString('latin1', 0, 96))) return false;
+  if (isAppleDouble(bytes) || quotingExtension.test(name)) return true;
+  const claimsMessage = messageExtension.test(name);
+  const isWhole = bytes.length < telltaleBytes;
+  // The replacement character of a cut sequence does no harm here.
+  const text = decodeText(bytes.subarray(0, telltaleBytes)).text.trimStart();
+  if (/^(?:[{[]|\/[/*])/.test(text)) return isStrayJson(text, isWhole, claimsMessage);
+  if (text.startsWith('<')) return isStrayXml(text, claimsMessage);
+  if (claimsMessage) return false;
+  if (text.includes('\0')) return true;
+  return !(text.startsWith('"') ? looseSigns.test(text) : jsonSigns.test(text) || xmlSigns.test(text));
+}
