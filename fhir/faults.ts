@@ -4,12 +4,13 @@ import { ancestorPaths, type Paths } from './paths.js';
 /**
  * How a fault ranks against others near it, so that one mistake gives one finding:
  * - `shape`: the element cannot be read as its type, so nothing else about it or its parts means anything.
+ * - `excess`: the element should not be there, so what is wrong inside it does not matter.
  * - `value`: a single value is wrong. Only the first such fault of a value is shown.
- * - `structure`: something is missing, in excess or of the wrong kind.
+ * - `structure`: something is missing or of the wrong kind.
  * - `invariant`: a condition on several elements, which may only follow from a fault in one of them.
  * - `general`: a check that a binding or pattern at the same place says better.
  */
-export type FaultRank = 'shape' | 'value' | 'structure' | 'invariant' | 'general';
+export type FaultRank = 'shape' | 'excess' | 'value' | 'structure' | 'invariant' | 'general';
 
 export interface Fault {
   rule: Rule;
@@ -21,6 +22,8 @@ export interface Fault {
   scope?: Place;
   /** For an invariant: the references that it followed. */
   followed?: Place[];
+  /** An element that is missing only because of this fault, such as the one that a misspelt name was meant to be. */
+  explains?: Place;
   /** Faults with the same cause, such as references to one missing entry, are shown once. */
   cause?: string;
 }
@@ -34,6 +37,10 @@ export interface Gap {
 export class FaultList {
   readonly faults: Fault[] = [];
   readonly gaps: Gap[] = [];
+
+  get hasErrors(): boolean {
+    return this.faults.some(({ rule }) => rule.severity === 'error');
+  }
 
   add(rule: Rule, rank: FaultRank, place: Place, message: string, fix?: string): void {
     this.faults.push({ rule, rank, place, message, fix });
@@ -75,17 +82,24 @@ function followsFromAnother(faults: Located[], paths: Paths): (fault: Located) =
       faults.filter(({ rule, rank }) => rule.severity === 'error' && ranks.includes(rank)).map(({ path }) => path),
     );
   const misshapen = errorsOf('shape');
+  const unwanted = errorsOf('excess');
   const wrongValues = errorsOf('value');
-  const direct = errorsOf('shape', 'value', 'structure');
-  return ({ rank, path, place, scope, followed = [] }) => {
+  const direct = errorsOf('shape', 'excess', 'value', 'structure');
+  const anyButInvariants = errorsOf('shape', 'excess', 'value', 'structure', 'general');
+  const dangling = new PathSet(faults.filter(({ cause }) => cause !== undefined).map(({ path }) => path));
+  const explained = new PathSet(faults.flatMap(({ explains }) => (explains ? paths.of(explains) : [])));
+  return ({ rank, path, place, scope, cause, followed = [] }) => {
     if (rank === 'shape') return false;
-    if (misshapen.hasAtOrAbove(path)) return true;
-    if (rank === 'general') return wrongValues.hasAtOrAbove(path);
+    if (misshapen.hasAtOrAbove(path) || explained.hasAtOrAbove(path) || unwanted.hasAbove(path)) return true;
+    if (rank === 'excess') return false;
+    if (rank === 'general') return wrongValues.hasAtOrAbove(path) || unwanted.hasAtOrAbove(path);
     if (rank !== 'invariant') return misshapen.hasAtOrBelow(path) && place.child !== undefined;
     return (
       (scope !== undefined && misshapen.hasAtOrBelow(paths.of(scope))) ||
       (place.child !== undefined && direct.hasAtOrBelow(path)) ||
-      followed.some((reference) => direct.hasAtOrBelow(paths.of(reference)))
+      followed
+        .map((reference) => paths.of(reference))
+        .some((other) => anyButInvariants.hasAtOrBelow(other) || (cause === undefined && dangling.hasAtOrBelow(other)))
     );
   };
 }

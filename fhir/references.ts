@@ -24,6 +24,7 @@ export function parseRestfulUrl(url: string): RestfulUrl | undefined {
 
 interface Home {
   bundle?: Resource;
+  entry?: FhirObject;
   fullUrl?: string;
   container?: Resource;
 }
@@ -32,6 +33,7 @@ interface Home {
 export class ReferenceIndex {
   readonly #homes = new Map<FhirObject, Home>();
   readonly #targets = new Map<Resource, Map<string, Resource[]>>();
+  readonly #looseTargets = new Map<Resource, Map<string, Resource>>();
 
   constructor(root: Resource) {
     this.#homes.set(root, {});
@@ -49,7 +51,7 @@ export class ReferenceIndex {
     for (const entry of objects(resource, 'entry')) {
       if (!isResource(entry.resource)) continue;
       const fullUrl = typeof entry.fullUrl === 'string' ? entry.fullUrl : undefined;
-      this.#homes.set(entry.resource, { bundle: resource, fullUrl });
+      this.#homes.set(entry.resource, { bundle: resource, entry, fullUrl });
       if (fullUrl !== undefined) this.#addTarget(resource, fullUrl, entry.resource);
     }
   }
@@ -65,6 +67,17 @@ export class ReferenceIndex {
   /** The Bundle that has this resource, or its container, as an entry. */
   bundleOf(resource: FhirObject): Resource | undefined {
     return this.#homes.get(resource)?.bundle;
+  }
+
+  entryOf(resource: FhirObject): FhirObject | undefined {
+    return this.#homes.get(resource)?.entry;
+  }
+
+  /** The first resource of the message that holds this one. */
+  headerOf(resource: FhirObject): FhirValue | undefined {
+    const bundle = this.bundleOf(resource);
+    const first = bundle?.type === 'message' && Array.isArray(bundle.entry) ? bundle.entry[0] : undefined;
+    return isObject(first) ? first.resource : undefined;
   }
 
   fullUrlOf(resource: FhirObject): string | undefined {
@@ -91,6 +104,28 @@ export class ReferenceIndex {
     const version = url.slice(history + '/_history/'.length);
     return candidates?.find((candidate) => firstString(candidate, 'meta', 'versionId') === version);
   }
+
+  /** FHIRPath's `resolve()` in HL7's validator is laxer: it takes the first entry with that fullUrl, or that type and id. */
+  resolveLoosely(reference: FhirValue | undefined, from: Resource): Resource | undefined {
+    const url = isObject(reference) ? reference.reference : reference;
+    if (typeof url !== 'string') return undefined;
+    if (url.startsWith('#')) return this.resolve(url, from);
+    const bundle = from.resourceType === 'Bundle' ? from : this.bundleOf(from);
+    if (!bundle) return undefined;
+    let byName = this.#looseTargets.get(bundle);
+    if (!byName) this.#looseTargets.set(bundle, (byName = entriesByName(bundle)));
+    return byName.get(url);
+  }
+}
+
+function entriesByName(bundle: Resource): Map<string, Resource> {
+  const byName = new Map<string, Resource>();
+  for (const { fullUrl, resource } of objects(bundle, 'entry').reverse()) {
+    if (!isResource(resource)) continue;
+    if (typeof fullUrl === 'string') byName.set(fullUrl, resource);
+    if (typeof resource.id === 'string') byName.set(`${resource.resourceType}/${resource.id}`, resource);
+  }
+  return byName;
 }
 
 /** A relative reference has a meaning only in an entry whose fullUrl ends in `Type/id`. */

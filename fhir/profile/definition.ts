@@ -11,8 +11,10 @@ export interface InvariantContext {
   holder?: { node: FhirObject; name: string; index?: number };
   /** The element's type, as `baseType` names it. */
   type: string;
-  /** The target of a Reference or of a reference string, by R4's rules for Bundles and contained resources. */
-  resolve(reference: FhirValue | undefined): Resource | undefined;
+  /** The Bundle that the resource is, or is an entry of. Absent for a lone resource. */
+  bundle?: Resource;
+  /** FHIRPath's `resolve()`, for a Reference or a reference string. `from` matters only for `#id`. */
+  resolve(reference: FhirValue | undefined, from?: Resource): Resource | undefined;
   /** A resource's faults are reported where they are, and then stand in for the invariant's own finding. */
   conformsTo(resource: Resource, profileUrl: string): boolean;
   /** For a code, Coding or CodeableConcept; `undefined` when it cannot be told offline. */
@@ -96,6 +98,8 @@ export interface ProfileDefinition {
   page?: string;
   /** Where an extension may stand, as element paths or type names. */
   contexts?: string[];
+  /** An extension that changes the meaning of its element. */
+  modifier?: boolean;
   elements: ElementDefinition[];
 }
 

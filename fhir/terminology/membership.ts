@@ -1,4 +1,6 @@
 import { shortName } from '../canonical.js';
+import type { FaultList } from '../faults.js';
+import type { Place, Rule } from '../finding.js';
 import { objects } from '../select.js';
 import { type FhirObject, type FhirValue, isObject } from '../value.js';
 import { listOf, quote } from '../wording.js';
@@ -28,12 +30,12 @@ export function isMember(
   return member;
 }
 
-export function hasCode(value: FhirValue | undefined): boolean {
+function hasCode(value: FhirValue | undefined): boolean {
   return typeof value === 'string' || (isObject(value) && codingsOf(value).some(({ code }) => code !== undefined));
 }
 
 /** Says why a value is not in a value set, and which codes are. */
-export function explainNonMember(terminology: Terminology, value: FhirValue | undefined, valueSet: string): string {
+function explainNonMember(terminology: Terminology, value: FhirValue | undefined, valueSet: string): string {
   const concepts = terminology.expand(valueSet) ?? [];
   const codes = [...new Set(concepts.map(({ code }) => code))];
   const choices = codes.length > 0 && codes.length <= mostCodesListed ? ` It has ${listOf(codes, 'and')}.` : '';
@@ -46,6 +48,17 @@ export function explainNonMember(terminology: Terminology, value: FhirValue | un
   return `The code ${quote(coding.code)} ${given}, but belongs to ${right.system}.`;
 }
 
-export function undecidedReason(valueSet: string): string {
-  return `The value set ${shortName(valueSet)} cannot be listed offline.`;
+/** The rule's severity tells a required binding from an extensible one, which a value without a code does not break. */
+export function checkBinding(
+  { faults, terminology }: { faults: FaultList; terminology: Terminology },
+  rule: Rule,
+  valueSet: string,
+  value: FhirValue | undefined,
+  place: Place,
+): void {
+  if (value === undefined || (rule.severity !== 'error' && !hasCode(value))) return;
+  const member = isMember(terminology, value, valueSet);
+  if (member === false) faults.add(rule, 'value', place, explainNonMember(terminology, value, valueSet));
+  if (member === undefined)
+    faults.notChecked(rule.id, place, `The value set ${shortName(valueSet)} cannot be listed offline.`);
 }

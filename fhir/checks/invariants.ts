@@ -1,0 +1,165 @@
+import type { Violation } from '../finding.js';
+import { baseRules } from '../rules.js';
+import { firstObject, firstString, has, objects, strings } from '../select.js';
+import type { FhirObject } from '../value.js';
+import { quote } from '../wording.js';
+import { bundleInvariants } from './bundle-invariants.js';
+import { compareDateTimes } from './dates.js';
+import type { invariantRules } from './invariant-rules.js';
+import type { Scope, TypeCheck } from './scope.js';
+
+/** Gives what is wrong, or nothing when the invariant holds. */
+type Predicate = (node: FhirObject, scope: Scope) => Violation | false | undefined;
+
+const ucum = 'http://unitsofmeasure.org';
+
+function fault(node: FhirObject, child: string | undefined, message: string): Violation {
+  return { message, at: { node, child } };
+}
+
+function hasValue(node: FhirObject): boolean {
+  for (const name in node) if (name.startsWith('value') || name.startsWith('_value')) return true;
+  return false;
+}
+
+function needs(given: string, needed: string): Predicate {
+  return (node) =>
+    has(node, given) && !has(node, needed) && fault(node, needed, `There is ${given}, but no ${needed}.`);
+}
+
+function needsOneOf(...names: string[]): Predicate {
+  return (node) =>
+    !names.some((name) => has(node, name)) && fault(node, undefined, `It has none of ${names.join(', ')}.`);
+}
+
+function notNegative(name: string): Predicate {
+  return (node) => Number(node[name]) < 0 && fault(node, name, `The ${name} is ${quote(node[name])}.`);
+}
+
+function notHome(name: string): Predicate {
+  return (node) => {
+    const home = objects(node, name).find(({ use }) => use === 'home');
+    return home && fault(home, 'use', `The ${name} has the use "home".`);
+  };
+}
+
+function ucumUnit(node: FhirObject): Violation | false {
+  if (has(node, 'value') && !has(node, 'code'))
+    return fault(node, 'code', 'There is a value, but no code for its unit.');
+  return has(node, 'system') && node.system !== ucum && fault(node, 'system', `${quote(node.system)} is not UCUM.`);
+}
+
+function periodOrder(node: FhirObject): Violation | false {
+  const { start, end } = node;
+  if (typeof start !== 'string' || typeof end !== 'string') return false;
+  const order = compareDateTimes(start, end);
+  if (order === undefined)
+    return fault(node, 'end', `It cannot be told whether ${quote(start)} is before ${quote(end)}.`);
+  return order > 0 && fault(node, 'end', `The period ends at ${quote(end)}, before its start at ${quote(start)}.`);
+}
+
+function rangeOrder(node: FhirObject, { faults }: Scope): Violation | false {
+  const [low, high] = [firstObject(node, 'low'), firstObject(node, 'high')];
+  if (!low || !high) return false;
+  if ((low.code ?? low.unit) === (high.code ?? high.unit)) {
+    return (
+      Number(low.value) > Number(high.value) && fault(node, 'low', `${quote(low.value)} is above ${quote(high.value)}.`)
+    );
+  }
+  faults.notChecked('rng-2', { node }, 'The low and the high have different units.');
+  return false;
+}
+
+function componentRepeatsCode(node: FhirObject): Violation | false | undefined {
+  const codesOf = (holder: FhirObject): string[] =>
+    objects(holder, 'code', 'coding').map((coding) => JSON.stringify(coding));
+  if (!has(node, 'component') || !hasValue(node)) return false;
+  const own = new Set(codesOf(node));
+  const same = objects(node, 'component').find((component) => codesOf(component).some((code) => own.has(code)));
+  return same && fault(same, 'code', 'The component has the same code as its observation, which has a value too.');
+}
+
+const predicates: Partial<Record<keyof typeof invariantRules, Predicate>> = {
+  ...bundleInvariants,
+  'ext-1': (node) =>
+    hasValue(node) === (node.extension !== undefined) &&
+    fault(
+      node,
+      undefined,
+      `The extension has ${hasValue(node) ? 'both a value and' : 'neither a value nor'} extensions.`,
+    ),
+  'ref-1': (node, { references, resource }) =>
+    typeof node.reference === 'string' &&
+    node.reference.startsWith('#') &&
+    !references.resolve(node, resource) &&
+    fault(node, 'reference', `No contained resource answers to ${quote(node.reference)}.`),
+  'att-1': needs('data', 'contentType'),
+  'cpt-2': needs('value', 'system'),
+  'qty-3': needs('code', 'system'),
+  'sqty-1': (node) => has(node, 'comparator') && fault(node, 'comparator', 'This quantity must be exact.'),
+  'per-1': periodOrder,
+  'rng-2': rangeOrder,
+  'rat-1': (node, scope) =>
+    needs('numerator', 'denominator')(node, scope) || needs('denominator', 'numerator')(node, scope),
+  'age-1': (node) =>
+    ucumUnit(node) || (Number(node.value) <= 0 && fault(node, 'value', `The age is ${quote(node.value)}.`)),
+  'cnt-3': (node) =>
+    ucumUnit(node) ||
+    (has(node, 'code') && node.code !== '1' && fault(node, 'code', `The unit is ${quote(node.code)}.`)) ||
+    (quote(node.value).includes('.') && fault(node, 'value', `The count is ${quote(node.value)}.`)),
+  'dis-1': ucumUnit,
+  'drt-1': (node, scope) => has(node, 'code') && (needs('code', 'value')(node, scope) || ucumUnit(node)),
+  'exp-1': needsOneOf('expression', 'reference'),
+  'tim-1': needs('duration', 'durationUnit'),
+  'tim-2': needs('period', 'periodUnit'),
+  'tim-4': notNegative('duration'),
+  'tim-5': notNegative('period'),
+  'tim-6': needs('periodMax', 'period'),
+  'tim-7': needs('durationMax', 'duration'),
+  'tim-8': needs('countMax', 'count'),
+  'tim-9': (node) =>
+    has(node, 'offset') &&
+    (!has(node, 'when') || strings(node, 'when').some((when) => /^C[MDV]?$/.test(when))) &&
+    fault(node, 'offset', 'The offset has no event to count from.'),
+  'tim-10': (node) => has(node, 'timeOfDay') && has(node, 'when') && fault(node, 'when', 'There is a timeOfDay too.'),
+  'ctm-1': (node, { references, resource }) => {
+    const type = has(node, 'onBehalfOf') ? references.resolve(node.member, resource)?.resourceType : undefined;
+    return (
+      type !== undefined && type !== 'Practitioner' && fault(node, 'onBehalfOf', `The member has the type ${type}.`)
+    );
+  },
+  'md-1': (node) =>
+    has(node, 'max') &&
+    !/^(?:\*|\+?0*[1-9]\d*)$/.test(firstString(node, 'max') ?? '') &&
+    fault(node, 'max', `The max is ${quote(node.max)}.`),
+  'obs-3': needsOneOf('low', 'high', 'text'),
+  'obs-6': (node) =>
+    has(node, 'dataAbsentReason') && hasValue(node) && fault(node, 'dataAbsentReason', 'There is a value.'),
+  'obs-7': componentRepeatsCode,
+  'org-1': needsOneOf('identifier', 'name'),
+  'org-2': notHome('address'),
+  'org-3': notHome('telecom'),
+  'pat-1': needsOneOf('name', 'telecom', 'address', 'organization'),
+};
+
+/** The check for one of R4's invariants, which says so if the kit has no predicate for it. */
+export function invariantCheck(key: string): TypeCheck {
+  const predicate = predicates[key as keyof typeof predicates];
+  if (!predicate) {
+    return (node, { faults }) => faults.notChecked(key, { node }, `The kit does not run R4's invariant ${key}.`);
+  }
+  const rule = baseRules[key as keyof typeof predicates];
+  return (node, scope) => {
+    const violation = predicate(node, scope);
+    if (!violation) return;
+    const { message, at: place = { node } } = violation;
+    // A Bundle's invariants look only at its entries' own elements, so a fault inside a resource does not explain them.
+    scope.faults.faults.push({
+      rule,
+      rank: 'invariant',
+      place,
+      message,
+      scope: key.startsWith('bdl') ? undefined : { node },
+    });
+  };
+}

@@ -1,0 +1,77 @@
+import { isResourceType } from '../base/model.js';
+import { baseProfilePrefix } from '../canonical.js';
+import type { Fault, FaultList } from '../faults.js';
+import type { Place, Rule } from '../finding.js';
+import { isAbsoluteUrl, parseRestfulUrl, type ReferenceIndex } from '../references.js';
+import { baseRules } from '../rules.js';
+import type { FhirObject, Resource } from '../value.js';
+import { listOf, quote } from '../wording.js';
+import type { FoundReference } from './walk.js';
+
+/** The type that a reference's URL names, if it names one. */
+export function impliedType({ reference }: FhirObject): string | undefined {
+  const type = typeof reference === 'string' ? parseRestfulUrl(reference)?.type : undefined;
+  return type !== undefined && isResourceType(type) ? type : undefined;
+}
+
+/** Says why a Reference in a Bundle has no target. All references to one missing entry count as one fault. */
+export function danglingFault(rule: Rule, node: FhirObject, from: Resource, references: ReferenceIndex): Fault {
+  const url = String(node.reference);
+  const near = references.resolveLoosely(url, from);
+  const fault: Fault = {
+    rule,
+    rank: 'invariant',
+    place: { node },
+    message: `No entry of the Bundle has a fullUrl that matches ${quote(url)}.`,
+    cause: `dangling ${url}`,
+    followed: [{ node, child: 'reference' }, ...[from, near].flatMap((resource) => fullUrlPlace(resource, references))],
+  };
+  if (isAbsoluteUrl(url)) return fault;
+  const [own, theirs] = [references.fullUrlOf(from), near && references.fullUrlOf(near)];
+  if (own?.startsWith('urn:')) {
+    fault.message = `${quote(url)} is relative, but its entry's fullUrl is a URN, which gives it no base to start from.`;
+    fault.fix = "Refer to the target by its entry's whole fullUrl.";
+    fault.cause = 'relative under a URN';
+  } else if (theirs !== undefined) {
+    fault.message = `${quote(url)} is read against its own entry's fullUrl, and so does not lead to ${quote(theirs)}.`;
+  }
+  return fault;
+}
+
+function fullUrlPlace(resource: Resource | undefined, references: ReferenceIndex): Place[] {
+  const node = resource && references.entryOf(resource);
+  return node ? [{ node, child: 'fullUrl' }] : [];
+}
+
+function checkTargetType({ node, element, target }: FoundReference, faults: FaultList): void {
+  const actual = target?.resourceType ?? impliedType(node);
+  const stated = typeof node.type === 'string' ? node.type.replace(baseProfilePrefix, '') : undefined;
+  const type = actual ?? stated;
+  if (type === undefined || !isResourceType(type)) return;
+  const rule = baseRules['fhir/reference-type'];
+  if (element.targets && !element.targets.includes(type)) {
+    const message = `The target has the type ${type}, but ${element.name} may refer to ${listOf(element.targets, 'or')}.`;
+    faults.add(rule, 'general', { node }, message);
+  } else if (stated !== undefined && stated !== type) {
+    faults.add(
+      rule,
+      'general',
+      { node, child: 'type' },
+      `The type is given as ${quote(stated)}, but the target's is ${type}.`,
+    );
+  }
+}
+
+/** Resolves a Reference, and checks what base R4 asks of it. */
+export function checkReference(found: FoundReference, references: ReferenceIndex, faults: FaultList): void {
+  const { node, element, resource } = found;
+  found.target = references.resolve(node, resource);
+  checkTargetType(found, faults);
+  if (found.target || typeof node.reference !== 'string' || node.reference.startsWith('#')) return;
+  const rule = baseRules['fhir/unresolved-reference'];
+  if (element.name === 'focus' && resource === references.headerOf(resource)) {
+    faults.faults.push(danglingFault(rule, node, resource, references));
+  } else {
+    faults.notChecked(rule.id, { node }, `The target of ${quote(node.reference)} is not in this file.`);
+  }
+}

@@ -1,0 +1,94 @@
+import { isAbsoluteUrl } from '../references.js';
+import type { Decimal } from '../value.js';
+import { quote } from '../wording.js';
+import { checkBase64 } from './base64.js';
+import { dateCheck } from './dates.js';
+import { checkNarrative } from './narrative.js';
+import type { Problem } from './scope.js';
+
+const longestString = 1024 * 1024;
+const uuid = /^urn:uuid:[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}$/;
+const whiteSpace = /[ \t\n\v\f\r]/;
+
+function checkText(text: string): Problem | undefined {
+  if (text.length > longestString) {
+    return { rule: 'fhir/string', message: `The text has ${text.length.toLocaleString('en')} characters.` };
+  }
+  const control = text.search(/[\0-\x08\v\f\x0e-\x1f]/);
+  if (control === -1) return undefined;
+  return { rule: 'fhir/control-character', message: `The text holds the character ${quote(text.charAt(control))}.` };
+}
+
+function checkString(text: string): Problem | undefined {
+  const problem = checkText(text);
+  if (problem || (text.charCodeAt(0) > 32 && text.charCodeAt(text.length - 1) > 32)) return problem;
+  return { rule: 'fhir/white-space', message: `${quote(text)} starts or ends with white space.` };
+}
+
+function checkCode(text: string): Problem | undefined {
+  return /^\s|\s$|\s\s|[^\S ]/.test(text)
+    ? { rule: 'fhir/code', message: `${quote(text)} has stray white space.` }
+    : undefined;
+}
+
+function checkId(text: string): Problem | undefined {
+  if (/^[A-Za-z0-9.-]{1,64}$/.test(text)) return undefined;
+  const stray = /[^A-Za-z0-9.-]/u.exec(text)?.[0];
+  const cause = stray === undefined ? `has ${text.length} characters` : `holds ${quote(stray)}`;
+  return { rule: 'fhir/id', message: `The id ${quote(text)} ${cause}.` };
+}
+
+function checkUuid(text: string): Problem | undefined {
+  if (uuid.test(text)) return undefined;
+  const cause = uuid.test(text.toLowerCase()) ? 'has upper-case letters' : 'is not "urn:uuid:" and a UUID';
+  return { rule: 'fhir/uuid', message: `${quote(text)} ${cause}.` };
+}
+
+function checkOid(text: string): Problem | undefined {
+  if (/^urn:oid:[0-2]\.[\d.]*\d$/.test(text) && !/\.\.|\.0\d/.test(text)) return undefined;
+  return { rule: 'fhir/oid', message: `${quote(text)} is not "urn:oid:" and an OID.` };
+}
+
+function checkUri(text: string): Problem | undefined {
+  if (whiteSpace.test(text)) return { rule: 'fhir/uri', message: `${quote(text)} holds white space.` };
+  if (text.startsWith('http')) return undefined;
+  if (text.startsWith('urn:uuid:') || text.startsWith('uuid:')) return checkUuid(text.replace(/[#|].*/, ''));
+  return text.startsWith('urn:oid:') || text.startsWith('oid:') ? checkOid(text.replace(/\|.*/, '')) : undefined;
+}
+
+function checkCanonical(text: string): Problem | undefined {
+  if (isAbsoluteUrl(text) || text.startsWith('#')) return checkUri(text);
+  return { rule: 'fhir/uri', message: `${quote(text)} is not an absolute URL.` };
+}
+
+function integerCheck(least: number): (value: number | Decimal) => Problem | undefined {
+  const most = 2 ** 31 - 1;
+  return (value) => {
+    if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) return undefined;
+    return { rule: 'fhir/integer', message: `${quote(value)} is not a whole number from ${least} to ${most}.` };
+  };
+}
+
+/** Takes a value of the JSON kind that its type has. */
+export type FormatCheck = (value: never) => Problem | undefined;
+
+export const formatChecks: Partial<Record<string, FormatCheck>> = {
+  string: checkString,
+  markdown: checkText,
+  code: checkCode,
+  id: checkId,
+  uri: checkUri,
+  url: checkUri,
+  canonical: checkCanonical,
+  uuid: checkUuid,
+  oid: checkOid,
+  date: dateCheck('fhir/date'),
+  dateTime: dateCheck('fhir/date-time'),
+  instant: dateCheck('fhir/instant'),
+  time: dateCheck('fhir/time'),
+  integer: integerCheck(-(2 ** 31)),
+  unsignedInt: integerCheck(0),
+  positiveInt: integerCheck(1),
+  base64Binary: checkBase64,
+  xhtml: checkNarrative,
+};

@@ -1,0 +1,89 @@
+import { closest, didYouMean } from '../../io/suggest.js';
+import { resourceTypeNames } from '../base/model.js';
+import type { FaultList } from '../faults.js';
+import type { Place } from '../finding.js';
+import { baseRules } from '../rules.js';
+import { Decimal, type FhirObject, type FhirValue, isObject } from '../value.js';
+import { listOf, quote } from '../wording.js';
+import type { PropertyPlan, TypePlan } from './plan.js';
+
+const expectations: Record<PropertyPlan['kind'], string> = {
+  string: 'text',
+  number: 'a number',
+  boolean: 'true or false',
+  extras: 'an object with its id and extensions',
+  object: 'a group of elements',
+  resource: 'a resource',
+};
+
+function describe(value: FhirValue): string {
+  if (Array.isArray(value)) return 'a list';
+  if (isObject(value)) return 'a group of elements';
+  if (typeof value === 'number' || value instanceof Decimal) return `the number ${quote(value)}`;
+  return typeof value === 'string' ? `the text ${quote(value)}` : String(value);
+}
+
+export function reportWrongKind(faults: FaultList, place: Place, value: FhirValue, { name, kind }: PropertyPlan): void {
+  if (value === null) return faults.add(baseRules['fhir/null'], 'shape', place, `The element ${name} is null.`);
+  const message = `The element ${name} is ${describe(value)}, but must be ${expectations[kind]}.`;
+  faults.add(baseRules['fhir/value-type'], 'shape', place, message);
+}
+
+export function reportUnknownElement(faults: FaultList, node: FhirObject, key: string, { type }: TypePlan): void {
+  const meant = closest(
+    key,
+    [...type.properties.keys()].filter((name) => node[name] === undefined),
+  );
+  const element = meant === undefined ? undefined : type.properties.get(meant)?.element;
+  faults.faults.push({
+    rule: baseRules['fhir/unknown-element'],
+    rank: 'shape',
+    place: { node, child: key },
+    message: `${type.name} has no element ${quote(key)}.${meant === undefined ? '' : ` Did you mean "${meant}"?`}`,
+    explains: element && { node, child: element.name },
+  });
+}
+
+export function reportUnknownResource(faults: FaultList, node: FhirObject): void {
+  const { resourceType } = node;
+  const hint = typeof resourceType === 'string' ? didYouMean(resourceType, resourceTypeNames()) : '';
+  const message =
+    resourceType === undefined
+      ? 'The resource has no resourceType.'
+      : `FHIR R4 has no resource ${quote(resourceType)}.${hint}`;
+  faults.add(baseRules['fhir/unknown-resource'], 'shape', { node }, message);
+}
+
+export function reportMissing(
+  faults: FaultList,
+  node: FhirObject,
+  { type, properties }: TypePlan,
+  missingBits: number,
+): void {
+  const missing = new Set(
+    [...properties.values()].filter(({ bit }) => bit & missingBits).map(({ element }) => element.name),
+  );
+  for (const child of missing) {
+    faults.add(
+      baseRules['fhir/required'],
+      'structure',
+      { node, child },
+      `${type.name}.${child} is missing.`,
+      `Add ${child}.`,
+    );
+  }
+}
+
+/** Called when an element has been met before, which is also so for a primitive with extras. */
+export function checkOneChoice(
+  faults: FaultList,
+  node: FhirObject,
+  { properties }: TypePlan,
+  { element }: PropertyPlan,
+): void {
+  const given = Object.keys(node).flatMap((key) => properties.get(key) ?? []);
+  const names = [...new Set(given.filter((property) => property.element === element).map(({ name }) => name))];
+  if (names.length < 2) return;
+  const message = `The element ${element.name} is given as ${listOf(names, 'and')}.`;
+  faults.add(baseRules['fhir/choice'], 'shape', { node, child: names[1] }, message);
+}

@@ -1,0 +1,42 @@
+import { FaultList } from '../faults.js';
+import type { FhirObject, Resource } from '../value.js';
+import type { ProfileElement } from './compiled.js';
+import type { ProfileDefinition } from './definition.js';
+import type { Occurrence } from './occurrences.js';
+
+/** Called for every element and slice that is checked, whether it has values or not. */
+export type Observer = (
+  element: ProfileElement,
+  values: Occurrence[],
+  holder: FhirObject,
+  profile: ProfileDefinition,
+  resource: Resource,
+) => void;
+
+/**
+ * What came of holding one value to one profile. Outcomes are tried as well as applied, so nothing in one counts until it
+ * is reached from an outcome that does.
+ */
+export class Outcome extends FaultList {
+  readonly value: Occurrence;
+  readonly profile: ProfileDefinition;
+  readonly resource: Resource;
+  /** The outcomes of the resources that this value refers to or holds. */
+  readonly needs: Outcome[] = [];
+  readonly observations: Parameters<Observer>[] = [];
+  state: 'waiting' | 'running' | 'done' = 'waiting';
+  /** Whether neither it nor anything that it needs has an error, once that is known. */
+  passes: boolean | undefined;
+  applied = false;
+
+  constructor(value: Occurrence, profile: ProfileDefinition, resource: Resource) {
+    super();
+    this.value = value;
+    this.profile = profile;
+    this.resource = resource;
+  }
+
+  get errorCount(): number {
+    return this.faults.reduce((count, { rule }) => count + Number(rule.severity === 'error'), 0);
+  }
+}

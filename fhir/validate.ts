@@ -1,0 +1,129 @@
+import { isResourceType } from './base/model.js';
+import { isHl7Url } from './base/store.js';
+import { baseProfilePrefix, withoutVersion } from './canonical.js';
+import { checkFullUrls, checkReachable } from './checks/bundle.js';
+import { checkExtension } from './checks/extensions.js';
+import { checkReference } from './checks/links.js';
+import { BaseWalk } from './checks/walk.js';
+import { FaultList, toFindings, toNotChecked } from './faults.js';
+import type { Finding, NotChecked, Place } from './finding.js';
+import { Paths } from './paths.js';
+import type { Definitions, ProfileDefinition } from './profile/definition.js';
+import type { Observer } from './profile/outcome.js';
+import { ProfileRun } from './profile/run.js';
+import { ReferenceIndex } from './references.js';
+import { baseRules } from './rules.js';
+import { entryResources, strings } from './select.js';
+import { noDefinitions } from './terminology/terminology.js';
+import { isObject, type Resource } from './value.js';
+import { quote } from './wording.js';
+
+export type { Observer } from './profile/outcome.js';
+
+export interface ResourceOptions {
+  definitions?: Definitions;
+  /**
+   * Profiles that the resource is held to, besides those that it declares. In a Bundle, one for another type of resource
+   * goes to the entries of that type. One for a datatype must be reached through the other profiles.
+   */
+  profiles?: readonly ProfileDefinition[];
+  /** For a Bundle: the URL of the profile that an entry of each type is held to. */
+  entryProfiles?: Readonly<Record<string, string>>;
+  observe?: Observer;
+}
+
+export interface ResourceValidation {
+  findings: Finding[];
+  notChecked: NotChecked[];
+  references: ReferenceIndex;
+  paths: Paths;
+  /** The profiles that each resource was held to, without those that another of them builds on. */
+  applied: Map<Resource, ProfileDefinition[]>;
+}
+
+function applyProfile(
+  resource: Resource,
+  profile: ProfileDefinition,
+  place: Place,
+  run: ProfileRun,
+  faults: FaultList,
+): void {
+  if (profile.type === resource.resourceType) return run.apply(run.resourceOutcome(resource, profile));
+  const message = `${profile.name} is a profile of ${profile.type}, but this resource has the type ${resource.resourceType}.`;
+  faults.add(baseRules['fhir/profile-type'], 'value', place, message);
+}
+
+function subjectsOf(root: Resource, { type, url }: ProfileDefinition): Resource[] {
+  const entries = root.resourceType === type ? [] : entryResources(root, type);
+  const declaring = entries.filter((entry) => strings(entry, 'meta', 'profile').map(withoutVersion).includes(url));
+  return [declaring, entries].find(({ length }) => length > 0) ?? [root];
+}
+
+function applyDeclared(resource: Resource, run: ProfileRun, faults: FaultList): void {
+  const { meta } = resource;
+  if (!isObject(meta) || !Array.isArray(meta.profile)) return;
+  meta.profile.forEach((canonical, index) => {
+    if (typeof canonical !== 'string') return;
+    const url = withoutVersion(canonical);
+    const profile = run.definitions.profile(url);
+    const place = { node: meta, child: `profile[${index}]` };
+    if (profile) return applyProfile(resource, profile, place, run, faults);
+    if (url === baseProfilePrefix + resource.resourceType) return;
+    const rule = baseRules['fhir/unknown-profile'];
+    if (isHl7Url(url)) faults.notChecked(rule.id, place, `The profile ${url} is not at hand.`);
+    else
+      faults.add(rule, 'general', place, `The profile ${quote(url)} is unknown, so the resource was not held to it.`);
+  });
+}
+
+/** Checks a resource against base R4, the profiles that it declares, and those that are given. */
+export function validateResource(root: Resource, options: ResourceOptions = {}): ResourceValidation {
+  const { definitions = noDefinitions, profiles = [], entryProfiles, observe } = options;
+  const faults = new FaultList();
+  const references = new ReferenceIndex(root);
+  const run = new ProfileRun(definitions, references, observe);
+  const tools = { faults, references, terminology: run.terminology };
+  const { inventory } = new BaseWalk(root, tools);
+  const bundles = inventory.resources.filter(({ resourceType }) => resourceType === 'Bundle');
+  for (const bundle of bundles) checkFullUrls(bundle, faults);
+
+  for (const profile of profiles.filter(({ type }) => isResourceType(type))) {
+    for (const node of subjectsOf(root, profile)) applyProfile(node, profile, { node }, run, faults);
+  }
+  for (const resource of inventory.resources) applyDeclared(resource, run, faults);
+  for (const entry of entryProfiles ? entryResources(root) : []) {
+    const url = entryProfiles?.[entry.resourceType];
+    const profile = typeof url === 'string' ? definitions.profile(url) : undefined;
+    if (profile) applyProfile(entry, profile, { node: entry }, run, faults);
+  }
+  for (const extension of inventory.extensions) {
+    const profile = checkExtension(extension, definitions, tools);
+    if (profile) run.apply(run.outcomeOf(extension.occurrence, profile, extension.resource));
+  }
+  run.finish(faults);
+  for (const profile of profiles) {
+    if (isResourceType(profile.type) || faults.hasErrors || run.hasUsed(profile)) continue;
+    const message = `${profile.name} is a profile of the datatype ${profile.type}, and no element here is held to it.`;
+    faults.add(
+      baseRules['fhir/profile-type'],
+      'value',
+      { node: root },
+      message,
+      'Put the value in a resource whose profile uses it.',
+    );
+  }
+
+  // After the profiles, whose rules for the same reference say more.
+  for (const reference of inventory.references) checkReference(reference, references, faults);
+  if (root.type === 'message' && bundles[0] === root && !faults.hasErrors) {
+    checkReachable(root, inventory.references, references, faults);
+  }
+  const paths = new Paths(root);
+  return {
+    findings: toFindings(faults.faults, paths),
+    notChecked: toNotChecked(faults.gaps, paths),
+    references,
+    paths,
+    applied: run.applied,
+  };
+}

@@ -1,0 +1,53 @@
+import type { Finding } from '../fhir/finding.js';
+import type { ProfileDefinition } from '../fhir/profile/definition.js';
+import type { Resource } from '../fhir/value.js';
+import { detectRelease } from './detect.js';
+import type { Release } from './release.js';
+import { findProfile } from './releases.js';
+
+/** What the user asked for. What is left out is told from the resource. */
+export interface Wishes {
+  release?: Release;
+  /** A profile's name, id or URL. */
+  profile?: string;
+}
+
+export interface Choice {
+  release?: Release;
+  reason: string;
+  /** The URL of the root's main profile. */
+  profile?: string;
+  profiles: ProfileDefinition[];
+  entryProfiles?: Readonly<Record<string, string>>;
+  /** Why no release fits, where that is a fault. */
+  findings: Finding[];
+}
+
+function chooseRelease(resource: Resource, wishes: Wishes): Omit<Choice, 'profiles'> {
+  if (wishes.release) return { release: wishes.release, reason: 'It was asked for.', findings: [] };
+  const { findings = [], ...detected } = detectRelease(resource);
+  if (wishes.profile === undefined) return { ...detected, findings };
+  const { release, profile } = findProfile(wishes.profile);
+  if (detected.release?.definitions.profile(profile.url)) return { ...detected, findings };
+  return { release, reason: `It is the newest that has ${profile.name}.`, findings };
+}
+
+/** Decides the release and the profiles that a resource is held to, whether it declares them or not. */
+export function chooseProfiles(resource: Resource, wishes: Wishes): Choice {
+  const choice = chooseRelease(resource, wishes);
+  const { message, definitions } = choice.release ?? {};
+  const named = wishes.profile === undefined ? undefined : findProfile(wishes.profile, choice.release).profile;
+  // A collection only carries resources whose references must be bundled.
+  const isMessage = resource.resourceType === 'Bundle' && resource.type !== 'collection';
+  const standard =
+    message && (isMessage || named?.url === message.profile) ? definitions?.profile(message.profile) : undefined;
+  // A named Bundle profile replaces the standard's, while one for an entry adds to it.
+  const main = named?.type === 'Bundle' ? named : standard;
+  const profiles = [...new Set([main, named])].filter((profile) => profile !== undefined);
+  return {
+    ...choice,
+    profile: profiles[0]?.url ?? choice.profile,
+    profiles,
+    entryProfiles: main && main === standard ? message?.entryProfiles : undefined,
+  };
+}

@@ -1,0 +1,141 @@
+import { type Decoded, decodeContent } from '../fhir/decode.js';
+import { type Document, type Format, readDocument } from '../fhir/document.js';
+import type { Finding, NotChecked } from '../fhir/finding.js';
+import { type Observer, validateResource } from '../fhir/validate.js';
+import type { Resource } from '../fhir/value.js';
+import { checkEnvelope, isEnvelope, unwrapEnvelope } from './envelope/index.js';
+import { type Choice, chooseProfiles, type Wishes } from './profile-choice.js';
+import type { Release } from './release.js';
+import { checkWritten, NarrativeDuties } from './written/index.js';
+
+export interface ContentOptions extends Wishes {
+  /** Makes MedCom's written rules errors. */
+  strict?: boolean;
+  observe?: Observer;
+}
+
+export interface ContentValidation {
+  /** No finding is an error. */
+  valid: boolean;
+  ig?: string;
+  releaseReason?: string;
+  release?: Release;
+  /** The URL of the profile that the root resource was held to. */
+  profile?: string;
+  format: Format;
+  /** In the order of the text. */
+  findings: Finding[];
+  notChecked: NotChecked[];
+  resource?: Resource;
+  /** The message's own text, in which its findings are located. */
+  text: string;
+  envelope?: ReturnType<typeof unwrapEnvelope>['envelope'];
+  /** The text around the message, in which the findings whose path starts with `VANSEnvelope` are located. */
+  envelopeText?: string;
+  /** A VANS receipt, which holds no message. */
+  receipt?: boolean;
+}
+
+type Unjudged = Omit<ContentValidation, 'valid'>;
+
+function located(findings: Finding[], document: Document): Finding[] {
+  if (findings.length === 0) return findings;
+  const positions = document.locate(findings.map(({ path }) => path));
+  return findings.map((finding, index) => ({ ...finding, ...positions[index] }));
+}
+
+function byPosition(first: Finding, second: Finding): number {
+  return (first.line ?? 0) - (second.line ?? 0) || (first.column ?? 0) - (second.column ?? 0);
+}
+
+function checkResource(
+  document: Document,
+  resource: Resource,
+  choice: Choice,
+  observe?: Observer,
+): Pick<Unjudged, 'findings' | 'notChecked'> {
+  const { release, profiles, entryProfiles } = choice;
+  const { text, format, rawLineBreaks } = document;
+  const duties = new NarrativeDuties();
+  const observeBoth: Observer = (...seen) => {
+    duties.observe(...seen);
+    observe?.(...seen);
+  };
+  const { references, paths, applied, notChecked, ...engine } = validateResource(resource, {
+    definitions: release?.definitions,
+    profiles,
+    entryProfiles,
+    observe: observe ? observeBoth : duties.observe,
+  });
+  const findings = [...choice.findings, ...engine.findings];
+  const written = checkWritten({
+    resource,
+    release,
+    text,
+    format,
+    references,
+    paths,
+    applied,
+    duties,
+    findings,
+    rawLineBreaks,
+  });
+  if (!applied.has(resource) && (applied.size === 0 || resource.type !== 'collection')) {
+    const reason = 'It names no profile that the kit has, so only base R4 was checked.';
+    notChecked.unshift({ rule: 'fhir/unknown-profile', path: resource.resourceType, reason });
+  }
+  return {
+    findings: [...document.findings, ...located([...findings, ...written], document)].sort(byPosition),
+    notChecked,
+  };
+}
+
+function checkDocument(content: Uint8Array | Decoded, options: ContentOptions): Unjudged {
+  const document = readDocument(content);
+  const { format, text, resource, findings } = document;
+  if (!resource) return { format, text, findings, notChecked: [], release: options.release, ig: options.release?.id };
+  const choice = chooseProfiles(resource, options);
+  const { release, reason: releaseReason, profile } = choice;
+  return {
+    ig: release?.id,
+    releaseReason,
+    release,
+    profile,
+    format,
+    text,
+    resource,
+    ...checkResource(document, resource, choice, options.observe),
+  };
+}
+
+function checkWrapped({ text, findings: decoding }: Decoded, options: ContentOptions): Unjudged {
+  const { envelope, content, receipt, findings: own } = unwrapEnvelope(text);
+  const outer = [...decoding.map((finding) => ({ ...finding, path: 'VANSEnvelope' })), ...own];
+  if (!content) {
+    const notChecked = receipt
+      ? [{ rule: 'fhir/not-fhir', path: 'VANSEnvelope', reason: 'A receipt holds no message.' }]
+      : [];
+    return { format: 'xml', text, envelope, envelopeText: text, receipt, findings: outer, notChecked };
+  }
+  const inner = checkDocument(content, options);
+  const { resource, format, release } = inner;
+  const mismatches = envelope && resource ? checkEnvelope(envelope, resource, format, release) : [];
+  return {
+    ...inner,
+    envelope,
+    envelopeText: text,
+    findings: [...[...outer, ...mismatches].sort(byPosition), ...inner.findings],
+  };
+}
+
+/** Gives the verdict on one file's content, enveloped or not. Bad content gives findings, never an exception. */
+export function validateContent(content: string | Uint8Array, options: ContentOptions = {}): ContentValidation {
+  const decoded = decodeContent(content);
+  const result = isEnvelope(decoded.text) ? checkWrapped(decoded, options) : checkDocument(decoded, options);
+  const findings = options.strict
+    ? result.findings.map((finding): Finding =>
+        finding.layer === 'written' ? { ...finding, severity: 'error' } : finding,
+      )
+    : result.findings;
+  return { ...result, findings, valid: !findings.some(({ severity }) => severity === 'error') };
+}
