@@ -38,12 +38,19 @@ export class FaultList {
   readonly faults: Fault[] = [];
   readonly gaps: Gap[] = [];
 
+  readonly #tolerated: readonly string[] | undefined;
+
+  constructor(tolerated?: readonly string[]) {
+    this.#tolerated = tolerated;
+  }
+
   get hasErrors(): boolean {
     return this.faults.some(({ rule }) => rule.severity === 'error');
   }
 
   add(rule: Rule, rank: FaultRank, place: Place, message: string, fix?: string): void {
-    this.faults.push({ rule, rank, place, message, fix });
+    const applied: Rule = this.#tolerated?.includes(rule.id) ? { ...rule, severity: 'warning' } : rule;
+    this.faults.push({ rule: applied, rank, place, message, fix });
   }
 
   notChecked(rule: string, place: Place, reason: string): void {

@@ -193,8 +193,18 @@ const codes = {
 const links = {
   'fhir/full-url': {
     page: 'bundle-definitions.html#Bundle.entry.fullUrl',
-    summary: 'Each entry of a Bundle has an absolute fullUrl.',
+    summary: 'Each entry of a Bundle has a fullUrl.',
     fix: 'Give the entry a fullUrl such as https://host/fhir/Type/id or urn:uuid:….',
+  },
+  'fhir/full-url-relative': {
+    page: 'bundle-definitions.html#Bundle.entry.fullUrl',
+    summary: 'A fullUrl is absolute.',
+    fix: 'Put a base such as https://host/fhir/ before every Type/id, or use urn:uuid:….',
+  },
+  'fhir/xhtml-anchor': {
+    page: 'narrative.html#internal',
+    summary: 'A link or image in a narrative that starts with "#" has a target.',
+    fix: 'Add the anchor, or remove the link.',
   },
   'fhir/full-url-id': {
     page: 'bundle-definitions.html#Bundle.entry.fullUrl',

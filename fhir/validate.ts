@@ -29,6 +29,8 @@ export interface ResourceOptions {
   profiles?: readonly ProfileDefinition[];
   /** For a Bundle: the URL of the profile that an entry of each type is held to. */
   entryProfiles?: Readonly<Record<string, string>>;
+  /** Rules whose errors count as warnings, by id. */
+  tolerated?: readonly string[];
   observe?: Observer;
 }
 
@@ -78,8 +80,8 @@ function applyDeclared(resource: Resource, run: ProfileRun, faults: FaultList): 
 
 /** Checks a resource against base R4, the profiles that it declares, and those that are given. */
 export function validateResource(root: Resource, options: ResourceOptions = {}): ResourceValidation {
-  const { definitions = noDefinitions, profiles = [], entryProfiles, observe } = options;
-  const faults = new FaultList();
+  const { definitions = noDefinitions, profiles = [], entryProfiles, tolerated, observe } = options;
+  const faults = new FaultList(tolerated);
   const references = new ReferenceIndex(root);
   const run = new ProfileRun(definitions, references, observe);
   const tools = { faults, references, terminology: run.terminology };

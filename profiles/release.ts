@@ -1,4 +1,5 @@
 import type { Definitions, ProfileDefinition } from '../fhir/profile/definition.js';
+import type { Resource } from '../fhir/value.js';
 
 export type Standard = 'carecommunication' | 'acknowledgement' | 'hospitalnotification' | 'homecareobservation';
 
@@ -9,11 +10,17 @@ export interface Release {
   guide: string;
   version: string;
   builtIn: boolean;
+  /** The day on which its package was built, as YYYY-MM-DD. */
+  published?: string;
   /** The version of each guide in it, its own too, by short name: `core`, `messaging`, `dk-core`, `terminology`. */
   pins: Readonly<Record<string, string>>;
   definitions: Definitions;
   /** Every profile in it, the guide's own first. */
   profiles(): ProfileDefinition[];
+  /** The examples in its package. Absent for a built-in release. */
+  examples?(): Resource[];
+  /** The HL7 packages that it depends on and that were not found. What needs them is not checked. */
+  missingPackages?: string[];
   /** Present when the guide defines a message. */
   message?: {
     /** Absent for a loaded guide whose message the kit does not know. */

@@ -6,6 +6,7 @@ import type { Resource } from '../fhir/value.js';
 import { checkEnvelope, isEnvelope, unwrapEnvelope } from './envelope/index.js';
 import { type Choice, chooseProfiles, type Wishes } from './profile-choice.js';
 import type { Release } from './release.js';
+import { toleratedRules } from './tolerance.js';
 import { checkWritten, NarrativeDuties } from './written/index.js';
 
 export interface ContentOptions extends Wishes {
@@ -65,6 +66,7 @@ function checkResource(
     definitions: release?.definitions,
     profiles,
     entryProfiles,
+    tolerated: toleratedRules(release),
     observe: observe ? observeBoth : duties.observe,
   });
   const findings = [...choice.findings, ...engine.findings];

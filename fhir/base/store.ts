@@ -24,7 +24,7 @@ export interface StoredExtension {
 
 export interface StoredCanonical {
   valueSet?: ValueSet;
-  codeSystem?: { complete: boolean; codes: Record<string, string> };
+  codeSystem?: { complete: boolean; codes: Record<string, string>; children?: Record<string, string[]> };
   extension?: StoredExtension;
 }
 

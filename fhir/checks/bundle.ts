@@ -17,7 +17,12 @@ function checkFullUrl(entry: FhirObject, resource: Resource, bundle: Resource, f
   }
   if (typeof fullUrl !== 'string') return;
   if (!isAbsoluteUrl(fullUrl)) {
-    return faults.add(baseRules['fhir/full-url'], 'general', place, `The fullUrl ${quote(fullUrl)} is relative.`);
+    return faults.add(
+      baseRules['fhir/full-url-relative'],
+      'general',
+      place,
+      `The fullUrl ${quote(fullUrl)} is relative.`,
+    );
   }
   const { resourceType, id } = resource;
   if (fullUrl.startsWith('urn:') || fullUrl.endsWith(`/${resourceType}/${id}`)) return;

@@ -59,6 +59,9 @@ export function checkBinding(
   if (value === undefined || (rule.severity !== 'error' && !hasCode(value))) return;
   const member = isMember(terminology, value, valueSet);
   if (member === false) faults.add(rule, 'value', place, explainNonMember(terminology, value, valueSet));
-  if (member === undefined)
-    faults.notChecked(rule.id, place, `The value set ${shortName(valueSet)} cannot be listed offline.`);
+  if (member === undefined) faults.notChecked(rule.id, place, undecidedReason(valueSet));
+}
+
+export function undecidedReason(valueSet: string): string {
+  return `The value set ${shortName(valueSet)} cannot be listed offline.`;
 }

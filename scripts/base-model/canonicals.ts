@@ -1,56 +1,51 @@
-import { isHl7Url, shardNames, shardOf, type StoredCanonical } from '../../fhir/base/store.js';
-import type { ValueSetInclude } from '../../fhir/profile/definition.js';
-import { readSource, requiredValueSet, type SourceConcept, type SourceInclude, type SourceResource } from './source.js';
+import { isHl7Url, shardNames, shardOf, type StoredCanonical, type StoredExtension } from '../../fhir/base/store.js';
+import { type Hierarchy, hierarchyOf, toCodeSystem, toValueSet } from '../../fhir/package/codes.js';
+import { strings } from '../../fhir/select.js';
+import type { Resource } from '../../fhir/value.js';
+import { readSource, requiredValueSet, type SourceStructure } from './source.js';
 
-function flatten(concepts: SourceConcept[] = []): SourceConcept[] {
-  return concepts.flatMap((concept) => [concept, ...flatten(concept.concept)]);
+function toExtension({ snapshot }: SourceStructure): StoredExtension {
+  const [root, ...elements] = snapshot.element;
+  const value = elements.find(({ path, max }) => /^Extension\.value[^.]*$/.test(path) && max !== '0');
+  const types = value?.type?.map(({ code }) => code) ?? [];
+  return { types, valueSet: value && requiredValueSet(value), modifier: root?.isModifier || undefined };
 }
 
-function toIncludes(includes: SourceInclude[]): ValueSetInclude[] {
-  return includes.flatMap(({ system, concept, filter }) =>
-    system ? [{ system, codes: concept?.map(({ code }) => code), filtered: filter ? true : undefined }] : [],
-  );
-}
-
-function toCanonical(resource: SourceResource): StoredCanonical | undefined {
+function toCanonical(
+  resource: Resource,
+  url: string,
+  hierarchies: Map<string, Hierarchy | undefined>,
+): StoredCanonical {
   switch (resource.resourceType) {
     case 'CodeSystem': {
-      const codes = Object.fromEntries(flatten(resource.concept).map(({ code, display }) => [code, display ?? '']));
-      return { codeSystem: { complete: resource.content === 'complete', codes } };
+      const { complete, codes } = toCodeSystem(resource, url);
+      const displays = Object.fromEntries([...codes].map(([code, display]) => [code, display ?? '']));
+      return { codeSystem: { complete, codes: displays, children: hierarchies.get(url) } };
     }
-    case 'ValueSet': {
-      if (!resource.compose) return undefined;
-      const { include, exclude } = resource.compose;
-      const imports = include.flatMap(({ valueSet }) => valueSet ?? []);
-      return {
-        valueSet: {
-          url: resource.url,
-          include: toIncludes(include),
-          imports: imports.length > 0 ? imports : undefined,
-          exclude: exclude && toIncludes(exclude),
-        },
-      };
-    }
-    case 'StructureDefinition': {
-      const [root, ...elements] = resource.snapshot.element;
-      const value = elements.find(({ path, max }) => /^Extension\.value[^.]*$/.test(path) && max !== '0');
-      const types = value?.type?.map(({ code }) => code) ?? [];
-      return {
-        extension: { types, valueSet: value && requiredValueSet(value), modifier: root?.isModifier || undefined },
-      };
-    }
+    case 'ValueSet':
+      return { valueSet: toValueSet(resource, url, (system) => hierarchies.get(system)) };
     default:
-      return undefined;
+      return { extension: toExtension(resource as unknown as SourceStructure) };
   }
 }
 
 /** The store's files for R4's value sets, code systems and extensions, by file name. */
 export function canonicalFiles(): Map<string, unknown> {
+  const resources = readSource('valuesets', 'v3-codesystems', 'v2-tables', 'extension-definitions').flatMap(
+    (resource) =>
+      strings(resource, 'url')
+        .filter(isHl7Url)
+        .map((url) => ({ resource, url })),
+  );
+  const hierarchies = new Map(
+    resources
+      .filter(({ resource }) => resource.resourceType === 'CodeSystem' && resource.content === 'complete')
+      .map(({ resource, url }) => [url, hierarchyOf(resource)]),
+  );
   const shards = new Map<string, Record<string, StoredCanonical>>(shardNames().map((name) => [name, {}]));
-  for (const resource of readSource('valuesets', 'v3-codesystems', 'v2-tables', 'extension-definitions')) {
-    const canonical = isHl7Url(resource.url ?? '') ? toCanonical(resource) : undefined;
-    const shard = canonical && shards.get(shardOf(resource.url));
-    if (shard) shard[resource.url] = { ...shard[resource.url], ...canonical };
+  for (const { resource, url } of resources) {
+    const shard = shards.get(shardOf(url)) ?? {};
+    shard[url] = { ...shard[url], ...toCanonical(resource, url, hierarchies) };
   }
   return shards;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import type { Resource } from '../../fhir/value.js';
 
 export interface SourceElement {
   path: string;
@@ -28,38 +29,21 @@ export interface SourceStructure {
   snapshot: { element: SourceElement[] };
 }
 
-export interface SourceConcept {
-  code: string;
-  display?: string;
-  concept?: SourceConcept[];
-}
-
-export interface SourceInclude {
-  system?: string;
-  concept?: SourceConcept[];
-  filter?: unknown[];
-  valueSet?: string[];
-}
-
-export type SourceResource =
-  | SourceStructure
-  | { resourceType: 'CodeSystem'; url: string; content: string; concept?: SourceConcept[] }
-  | { resourceType: 'ValueSet'; url: string; compose?: { include: SourceInclude[]; exclude?: SourceInclude[] } };
-
 const folder = join(dirname(createRequire(import.meta.url).resolve('@medplum/definitions')), 'fhir', 'r4');
 
 /** The resources in some of the R4 definition Bundles that `@medplum/definitions` carries. */
-export function readSource(...names: string[]): SourceResource[] {
+export function readSource(...names: string[]): Resource[] {
   return names.flatMap((name) => {
     const bundle = JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8')) as {
-      entry: { resource: SourceResource }[];
+      entry: { resource: Resource }[];
     };
     return bundle.entry.map(({ resource }) => resource);
   });
 }
 
 export function readStructures(...names: string[]): SourceStructure[] {
-  return readSource(...names).filter((resource) => resource.resourceType === 'StructureDefinition');
+  const structures = readSource(...names).filter(({ resourceType }) => resourceType === 'StructureDefinition');
+  return structures as unknown as SourceStructure[];
 }
 
 export function requiredValueSet({ binding }: SourceElement): string | undefined {

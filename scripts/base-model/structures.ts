@@ -37,7 +37,15 @@ function errorKeys({ constraint = [] }: SourceElement): string[] {
     .map(({ key }) => key);
 }
 
-/** Medplum adds its own elements to the snapshots and leaves the differentials as HL7 published them, so read those. */
+/** The two changes that Medplum has made to a differential. */
+function asPublished(elements: SourceElement[]): SourceElement[] {
+  const binding = { strength: 'required', valueSet: 'http://hl7.org/fhir/ValueSet/research-study-status' };
+  return elements
+    .filter(({ path }) => path !== 'ResearchStudy.studyDesign')
+    .map((element) => (element.path === 'ResearchStudy.status' ? { ...element, binding } : element));
+}
+
+/** Medplum adds many elements of its own to the snapshots, so this reads the differentials. */
 function typesOf(structure: SourceStructure, byId: Map<string, SourceStructure>): StoredTypes {
   const inherit = (id: string | undefined, element: SourceElement): StoredType => {
     const parent = id === undefined ? undefined : typesOf(byId.get(id) as SourceStructure, byId)[id];
@@ -46,7 +54,7 @@ function typesOf(structure: SourceStructure, byId: Map<string, SourceStructure>)
       invariants: [...(parent?.invariants ?? []), ...errorKeys(element)],
     };
   };
-  const [root, ...rest] = structure.differential.element as [SourceElement, ...SourceElement[]];
+  const [root, ...rest] = asPublished(structure.differential.element) as [SourceElement, ...SourceElement[]];
   const parentId = structure.baseDefinition && lastSegment(structure.baseDefinition, '/');
   const types: StoredTypes = { [structure.id]: inherit(parentId, root) };
   for (const element of rest) {
