@@ -1,0 +1,82 @@
+package medcomtestkit.hapi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hl7.fhir.utilities.http.ManagedWebAccess;
+import org.hl7.fhir.utilities.validation.ValidationMessage;
+
+/** Speaks the adapter protocol: one JSON request a line in, one JSON reply a line out. */
+public final class Adapter {
+  record Request(JsonElement id, String op, String ig, String profile, String format, String content) {}
+
+  record Verdict(JsonElement id, boolean valid, List<Issue> issues) {}
+
+  record Unsupported(JsonElement id, boolean unsupported) {}
+
+  record Issue(String severity, String location, String message, String messageId) {
+    static Issue of(ValidationMessage found) {
+      String messageId = found.getMessageId() != null ? found.getMessageId() : found.getInvId();
+      return new Issue(found.getLevel().toCode(), found.getLocation(), found.getMessage(), messageId);
+    }
+  }
+
+  private final PackageFolder packages;
+  private final Map<String, ReleaseValidator> validators = new HashMap<>();
+
+  Adapter(PackageFolder packages) {
+    this.packages = packages;
+  }
+
+  public static void main(String[] args) throws IOException {
+    if (args.length != 1 || !Files.isDirectory(Path.of(args[0]))) {
+      System.err.println("Usage: java -jar hapi-adapter.jar FOLDER (the folder of FHIR packages)");
+      System.exit(2);
+    }
+    ManagedWebAccess.setAccessPolicy(ManagedWebAccess.WebAccessPolicy.PROHIBITED);
+    Locale.setDefault(Locale.ENGLISH);
+
+    // Standard output is for replies alone, whatever a library prints.
+    var replies = new PrintStream(System.out, true, UTF_8);
+    System.setOut(System.err);
+
+    var adapter = new Adapter(new PackageFolder(Path.of(args[0])));
+    var requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    var json = new Gson();
+    for (String line; (line = requests.readLine()) != null; ) {
+      if (!line.isBlank()) replies.println(json.toJson(adapter.answer(json.fromJson(line, Request.class))));
+    }
+  }
+
+  /** A request that gets no verdict is "unsupported", so that a crash never counts as a fault caught. */
+  private Object answer(Request request) {
+    if (!"validate".equals(request.op())) return new Unsupported(request.id(), true);
+    try {
+      List<ValidationMessage> found =
+          validatorFor(request.ig()).validate(request.content(), request.format(), request.profile());
+      boolean valid = found.stream().noneMatch(ValidationMessage::isError);
+      return new Verdict(request.id(), valid, found.stream().map(Issue::of).toList());
+    } catch (IOException | RuntimeException | Error cause) { // HL7's code throws plain Errors too.
+      System.err.println("No verdict for request " + request.id() + ": " + cause);
+      return new Unsupported(request.id(), true);
+    }
+  }
+
+  private ReleaseValidator validatorFor(String ig) throws IOException {
+    if (!validators.containsKey(ig)) {
+      validators.put(ig, new ReleaseValidator(Definitions.of(packages.withDependencies(ig))));
+    }
+    return validators.get(ig);
+  }
+}
