@@ -1,0 +1,103 @@
+import type { Format } from '../../fhir/document.js';
+import { type Finding, findingOf } from '../../fhir/finding.js';
+import { ancestorPaths, type Paths } from '../../fhir/paths.js';
+import type { ProfileDefinition } from '../../fhir/profile/definition.js';
+import type { ReferenceIndex } from '../../fhir/references.js';
+import type { Resource } from '../../fhir/value.js';
+import type { Release } from '../release.js';
+import type { NarrativeDuties } from './duties.js';
+import { byType, readMessage } from './message.js';
+import { readSending } from './provenance.js';
+import type { FileRule } from './rule.js';
+import { fileRules } from './rules/index.js';
+import type { Subject } from './subject.js';
+
+/** A file after the engine has checked it. */
+export interface CheckedFile {
+  resource: Resource;
+  release?: Release;
+  text: string;
+  format: Format;
+  references: ReferenceIndex;
+  paths: Paths;
+  applied: ReadonlyMap<Resource, readonly ProfileDefinition[]>;
+  duties: NarrativeDuties;
+  /** What the other layers found. */
+  findings: readonly Finding[];
+  rawLineBreaks: readonly string[];
+}
+
+const rulesByRelease = new WeakMap<Release, FileRule[]>();
+
+function rulesFor(release: Release): FileRule[] {
+  let rules = rulesByRelease.get(release);
+  if (!rules) {
+    rules = fileRules.filter((rule) => rule.followsInvariant ?? rule.appliesTo(release));
+    rulesByRelease.set(release, rules);
+  }
+  return rules;
+}
+
+/** An error on a whole resource or entry says nothing of one element in it. */
+const wholeResource = /^\w+$|\.(?:resource|entry(?:\[\d+\])?)$/;
+
+function faultyPlaces(errors: readonly Finding[], paths: Paths): Subject['isFaulty'] {
+  if (errors.length === 0) return () => false;
+  const faulty = new Set(errors.map(({ path }) => path).filter((path) => !wholeResource.test(path)));
+  const containing = new Set([...faulty].flatMap(ancestorPaths));
+  return (place) => {
+    const path = paths.of(place);
+    if (wholeResource.test(path)) return false;
+    return faulty.has(path) || containing.has(path) || ancestorPaths(path).some((ancestor) => faulty.has(ancestor));
+  };
+}
+
+function heldToMedCom({ applied, references }: CheckedFile): Resource[] {
+  return [...applied]
+    .filter(([, profiles]) => profiles.some(({ url }) => url.includes('//medcomfhir.dk/')))
+    .map(([resource]) => resource)
+    .filter((resource) => resource.resourceType !== 'Bundle' && !references.containerOf(resource));
+}
+
+function subjectOf(file: CheckedFile, release: Release, errors: readonly Finding[]): Subject {
+  const { resource, references, paths, text, format, duties, rawLineBreaks } = file;
+  const message = readMessage(resource, release, references);
+  const resources = message?.resources ?? heldToMedCom(file);
+  const ofType = message?.ofType ?? byType(resources);
+  const loneSendings = message ? [] : ofType('Provenance').map((provenance) => readSending(provenance, references));
+  return {
+    root: resource,
+    release,
+    text,
+    format,
+    message,
+    resources,
+    ofType,
+    resolve: (reference, from) => references.resolve(reference, from),
+    ownSendings: message?.own ? [message.own] : loneSendings,
+    duties,
+    rawLineBreaks,
+    pathOf: (place) => paths.of(place),
+    isFaulty: faultyPlaces(errors, paths),
+  };
+}
+
+/** The findings of the `written` layer, without those that an error already says. */
+export function checkWritten(file: CheckedFile): Finding[] {
+  if (!file.release) return [];
+  const errors = file.findings.filter(({ severity }) => severity === 'error');
+  const subject = subjectOf(file, file.release, errors);
+  const findings: Finding[] = [];
+  for (const rule of rulesFor(file.release)) {
+    const { completes } = rule;
+    if (completes && errors.some((error) => completes.includes(error.rule))) continue;
+    let shown: Set<string> | undefined;
+    rule.check(subject, (place, message) => {
+      const path = file.paths.of(place);
+      if (shown?.has(path) || subject.isFaulty(place)) return;
+      (shown ??= new Set()).add(path);
+      findings.push(findingOf(rule, path, message));
+    });
+  }
+  return findings;
+}

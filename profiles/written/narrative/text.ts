@@ -1,0 +1,78 @@
+const entities: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+/** Above this length, a narrative is searched by its words, so that the cost stays linear. */
+const longNarrative = 50_000;
+
+function decode(xhtml: string): string {
+  if (!xhtml.includes('&')) return xhtml;
+  return xhtml.replace(
+    /&(?:#x([\da-f]{1,6})|#(\d{1,7})|(\w{1,8}));/gi,
+    (whole, hex?: string, decimal?: string, name?: string) => {
+      if (name !== undefined) return entities[name] ?? whole;
+      const code = hex === undefined ? Number(decimal) : Number.parseInt(hex, 16);
+      return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+    },
+  );
+}
+
+const separators = /[^\p{L}\p{N}]+/gu;
+
+/** Only the letters and digits, so that `250947-9989` is `2509479989` and a line break is a `<br/>`. */
+function squeeze(text: string): string {
+  return text.toLowerCase().replace(separators, '');
+}
+
+/**
+ * A narrative's XHTML, to be searched for values. MedCom prescribes no layout, so the search is generous:
+ * case, spacing and punctuation do not count, and a value in a link or tooltip does.
+ */
+export class NarrativeText {
+  readonly #div: string;
+  #lowerCase?: string;
+  #visible?: string;
+  #squeezed?: string;
+  #words?: Set<string>;
+
+  constructor(div: string) {
+    this.#div = div;
+  }
+
+  /** For ids, which nobody rewrites. */
+  hasExactly(value: string): boolean {
+    return (this.#div.length > longNarrative && this.#hasWordsOf(value)) || this.#div.includes(value);
+  }
+
+  /** For codes and their displays. */
+  hasInAnyCase(value: string): boolean {
+    return this.hasExactly(value) || this.#inLowerCase().includes(value.toLowerCase());
+  }
+
+  hasInAnyLayout(value: string): boolean {
+    return this.hasExactly(value) || (this.#squeezed ??= squeeze(this.#withoutTags())).includes(squeeze(value));
+  }
+
+  /** A date may be written in any language and zone, so its year is enough. */
+  hasDate(value: string): boolean {
+    const year = value.slice(0, 4);
+    if (this.hasExactly(value.slice(0, 10)) || !/^\d{4}$/.test(year)) return true;
+    return new RegExp(`(?<!\\w)(?:${year}(?!\\d)|\\d\\d?[./-]\\d\\d?[./-]${year.slice(2)}(?!\\w))`).test(
+      this.#withoutTags(),
+    );
+  }
+
+  #inLowerCase(): string {
+    return (this.#lowerCase ??= decode(this.#div).toLowerCase());
+  }
+
+  #withoutTags(): string {
+    return (this.#visible ??= decode(this.#div.replace(/<[^<>]*>/g, ' ')));
+  }
+
+  #hasWordsOf(value: string): boolean {
+    const words = (this.#words ??= new Set(this.#inLowerCase().split(separators)));
+    return value
+      .toLowerCase()
+      .split(separators)
+      .every((word) => word === '' || words.has(word));
+  }
+}

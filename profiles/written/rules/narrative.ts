@@ -1,0 +1,105 @@
+import { placeOf } from '../../../fhir/profile/occurrences.js';
+import { objects, strings } from '../../../fhir/select.js';
+import { type FhirObject, isObject, type Resource } from '../../../fhir/value.js';
+import { listOf, quote } from '../../../fhir/wording.js';
+import { missingFrom } from '../narrative/shown.js';
+import { NarrativeText } from '../narrative/text.js';
+import { type FileRule, resourceRule } from '../rule.js';
+import { anyMedCom, careCommunication, either, homeCare } from '../scopes.js';
+import { sources } from '../sources.js';
+import type { Subject } from '../subject.js';
+
+const mostListed = 4;
+
+/** Long enough not to be the opening that all files of a type share. */
+const dataSample = 200;
+
+type Narrated = Resource & { text: FhirObject & { div: string } };
+
+function isNarrated(resource: Resource): resource is Narrated {
+  return isObject(resource.text) && typeof resource.text.div === 'string';
+}
+
+function notShown(resource: Narrated, subject: Subject): string[] {
+  const { obliged, elements } = subject.duties.of(resource);
+  const search = { subject, resource, obliged, narrative: new NarrativeText(resource.text.div) };
+  const missing = new Map<string, string>();
+  for (const { element, values } of elements) {
+    for (const occurrence of values) {
+      const value = missingFrom(occurrence, search);
+      if (value === undefined || missing.has(value) || subject.isFaulty(placeOf(occurrence))) continue;
+      if (missing.size === mostListed) return [...missing.values(), 'more'];
+      missing.set(value, `${element.id.slice(element.id.indexOf('.') + 1)} (${quote(value)})`);
+    }
+  }
+  return [...missing.values()];
+}
+
+function attachmentData(resource: Resource): string[] {
+  if (resource.resourceType === 'Media') return strings(resource, 'content', 'data');
+  return objects(resource.payload).flatMap((payload) => strings(payload, 'contentAttachment', 'data'));
+}
+
+export const narrativeRules: FileRule[] = [
+  resourceRule({
+    name: 'narrative',
+    summary: 'Every resource but the Bundle has a narrative.',
+    fix: 'Add "text", with the status "generated" and a "div" that shows the resource to a person.',
+    source: sources.general,
+    appliesTo: anyMedCom,
+    check({ resources }, report) {
+      for (const resource of resources) {
+        if (resource.text !== undefined || resource.resourceType === 'Bundle' || resource.resourceType === 'Binary')
+          continue;
+        report({ node: resource, child: 'text' }, `The ${resource.resourceType} has no narrative.`);
+      }
+    },
+  }),
+  resourceRule({
+    name: 'narrative-status',
+    summary: 'A narrative has the status "generated" or "extensions".',
+    fix: 'Generate the narrative from the data. Use "extensions" if it shows any extension, and "generated" if not.',
+    source: sources.general,
+    appliesTo: anyMedCom,
+    check({ resources }, report) {
+      for (const { text } of resources) {
+        if (!isObject(text) || (text.status !== 'empty' && text.status !== 'additional')) continue;
+        report({ node: text, child: 'status' }, `The narrative's status is ${quote(text.status)}.`);
+      }
+    },
+  }),
+  resourceRule({
+    name: 'narrative-content',
+    summary:
+      'A narrative shows the elements with the obligation SHALL:in-narrative or, in older profiles, those that are both must-support and summary.',
+    fix: "Add them to the narrative: a reference as its target's id, and a code as the code or its display.",
+    source: sources.general,
+    appliesTo: anyMedCom,
+    check(subject, report) {
+      for (const resource of subject.resources) {
+        if (!isNarrated(resource) || resource.text.status === 'empty') continue;
+        const missing = notShown(resource, subject);
+        if (missing.length === 0) continue;
+        const message = `The ${resource.resourceType}'s narrative does not show ${listOf(missing, 'and')}.`;
+        report({ node: resource.text, child: 'div' }, message);
+      }
+    },
+  }),
+  resourceRule({
+    name: 'narrative-attachment',
+    summary: "A narrative does not hold an attachment's base64 data.",
+    fix: "Show the attachment's title and type, and leave its data out.",
+    source: sources.general,
+    appliesTo: either(careCommunication, homeCare),
+    check({ ofType }, report) {
+      for (const resource of [...ofType('Communication'), ...ofType('Media')].filter(isNarrated)) {
+        const samples = attachmentData(resource).map((data) => data.slice(0, dataSample));
+        // Only a long run without markup can be data, and most narratives have none.
+        const runs = samples.length > 0 ? resource.text.div.match(/(?<![\w+/])[\w+/]{24}[\w+/=]{0,176}/g) : null;
+        const openings = new Set(runs);
+        if (!samples.some((sample) => openings.has(sample.split(/\s/, 1)[0] as string))) continue;
+        report({ node: resource.text, child: 'div' }, "The narrative holds an attachment's base64 data.");
+      }
+    },
+  }),
+];

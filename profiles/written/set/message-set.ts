@@ -1,0 +1,87 @@
+import { type Finding, findingOf } from '../../../fhir/finding.js';
+import { ReferenceIndex } from '../../../fhir/references.js';
+import type { Resource } from '../../../fhir/value.js';
+import type { Release } from '../../release.js';
+import { readMessage } from '../message.js';
+import { addTo } from '../values.js';
+import { type EnvelopeIds, type Facts, factsOf } from './facts.js';
+import { reuseRules } from './reuse-rules.js';
+import type { Clash, SequelRule } from './rule.js';
+import { sequelRules } from './sequel-rules.js';
+
+type Report = (rule: SequelRule, message: Facts, clash: Clash) => void;
+
+/** When more different messages than this share a header id, nothing can be told of what follows one of them. */
+const mostCandidates = 8;
+
+function oldestFirst(first: Facts, second: Facts): number {
+  return first.time - second.time || (first.file < second.file ? -1 : 1);
+}
+
+function checkReuse(messages: readonly Facts[], report: Report): void {
+  for (const rule of reuseRules) {
+    const firstByKey = new Map<number, Facts>();
+    for (const message of messages) {
+      const key = rule.keyOf(message);
+      if (key === undefined) continue;
+      const first = firstByKey.get(key);
+      if (!first) firstByKey.set(key, message);
+      const clash = first && rule.appliesTo(message.release) && rule.check(message, first);
+      if (clash) report(rule, message, clash);
+    }
+  }
+}
+
+/** The different messages under each header id that some message follows. Copies and resends count once. */
+function predecessors(messages: readonly Facts[]): Map<number | undefined, Facts[]> {
+  const byHeaderId = new Map<number | undefined, Facts[]>();
+  for (const { previousId } of messages) if (previousId !== undefined) byHeaderId.set(previousId, []);
+  for (const message of messages) {
+    const known = byHeaderId.get(message.headerId);
+    if (!known || known.length > mostCandidates) continue;
+    if (!known.some(({ content }) => content === message.content)) known.push(message);
+  }
+  return byHeaderId;
+}
+
+/** A message about another patient, in another thread, only happens to have the id of the one that was meant. */
+function couldPrecede(candidate: Facts, message: Facts): boolean {
+  if (candidate.content === message.content) return false;
+  const sameThread = message.thread !== undefined && message.thread === candidate.thread;
+  return message.response !== undefined || message.patient === candidate.patient || sameThread;
+}
+
+function checkSequels(messages: readonly Facts[], report: Report): void {
+  const byHeaderId = predecessors(messages);
+  for (const message of messages) {
+    const candidates =
+      byHeaderId.get(message.previousId)?.filter((candidate) => couldPrecede(candidate, message)) ?? [];
+    if (candidates.length === 0 || candidates.length > mostCandidates) continue;
+    for (const rule of sequelRules) {
+      if (!rule.appliesTo(message.release)) continue;
+      const clashes = candidates.map((previous) => rule.check(message, previous));
+      if (clashes[0] && !clashes.includes(undefined)) report(rule, message, clashes[0]);
+    }
+  }
+}
+
+/** Checks the rules across messages. It keeps a few numbers of each, and the order in which they come does not matter. */
+export class MessageSet {
+  readonly #messages: Facts[] = [];
+
+  /** Anything but a MedCom message is ignored. */
+  add(file: string, resource: Resource, release: Release | undefined, envelope?: EnvelopeIds): void {
+    const message = release && readMessage(resource, release, new ReferenceIndex(resource));
+    if (message) this.#messages.push(factsOf(file, message, envelope));
+  }
+
+  /** By file. Of two messages that clash, the later one gets the finding. */
+  findings(): Map<string, Finding[]> {
+    const byFile = new Map<string, Finding[]>();
+    const report: Report = (rule, { file }, { path, message }) => addTo(byFile, file, findingOf(rule, path, message));
+    this.#messages.sort(oldestFirst);
+    checkReuse(this.#messages, report);
+    checkSequels(this.#messages, report);
+    return byFile;
+  }
+}
