@@ -15,6 +15,8 @@ export const limits = {
   /** All that one archive unpacks to. */
   archiveBytes: 4000 * megabyte,
   archiveFiles: 200_000,
+  /** All that one FHIR package unpacks to. It is held in memory. */
+  packageBytes: 500 * megabyte,
   /** One reply from an adapter, or one HTTP request. */
   messageBytes: 150 * megabyte,
 } as const;

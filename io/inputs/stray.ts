@@ -11,7 +11,8 @@ const quotingExtension =
   /\.(?:md|adoc|rst|html?|log|csv|tsv|ya?ml|http|rest|har|sarif|fsh|xs[dl]t?|sch|[cm]?[jt]sx?|cs|java|kt|py|go|rb|php|sh|ps1|sql|diff|patch)$/i;
 
 const plainOpening = /^(?:\xef\xbb\xbf)?\s*(?:\{\s*"resourceType"|(?:<\?xml[^>]*>\s*)?<Bundle\s)/;
-const jsonSigns = /(?:^|[^\\])["']resourceType["']\s*:|"fullUrl"\s*:|"entry"\s*:\s*\[|"profile"\s*:\s*\[\s*"http/i;
+const jsonSigns =
+  /(?:^|[^\\])["']resourceType["']\s*:|"fullUrl"\s*:|"type"\s*:\s*"message"|"entry"\s*:\s*\[|"profile"\s*:\s*\[\s*"http/i;
 const looseSigns = /resourceType|http:\/\/hl7\.org\/fhir|medcomfhir\.dk|vans-envelope/i;
 const xmlSigns =
   /xmlns(?::[\w.-]+)?\s*=\s*["'](?:https?:\/\/hl7\.org\/fhir|urn:oio:medcom)|[<:](?:Bundle|VANSEnvelope)[\s>]/;
@@ -21,6 +22,11 @@ const ownJson = /^\s*\{\s*"(?:formatVersion"|\$schema"\s*:\s*"[^"]*(?:medcom-tes
 /** AppleDouble files have the name of the file that they belong to, extension and all. */
 function isAppleDouble(bytes: Buffer): boolean {
   return bytes.length >= 4 && bytes.readUInt32BE(0) === 0x00051607;
+}
+
+function opensAsResource(text: string): boolean {
+  if (text.startsWith('{')) return jsonSigns.test(text) && !ownJson.test(text);
+  return /^<(?:[\w.-]+:)?[A-Z][a-zA-Z]+\s/.test(text.slice(endOfProlog(text))) && xmlSigns.test(text);
 }
 
 function isStrayJson(text: string, isWhole: boolean, claimsMessage: boolean): boolean {
@@ -48,11 +54,12 @@ function isStrayXml(text: string, claimsMessage: boolean): boolean {
  */
 export function isStray(name: string, bytes: Buffer): boolean {
   if (plainOpening.test(bytes.toString('latin1', 0, 96))) return false;
-  if (isAppleDouble(bytes) || quotingExtension.test(name)) return true;
+  if (isAppleDouble(bytes)) return true;
   const claimsMessage = messageExtension.test(name);
   const isWhole = bytes.length < telltaleBytes;
   // The replacement character of a cut sequence does no harm here.
   const text = decodeText(bytes.subarray(0, telltaleBytes)).text.trimStart();
+  if (quotingExtension.test(name)) return !opensAsResource(text);
   if (/^(?:[{[]|\/[/*])/.test(text)) return isStrayJson(text, isWhole, claimsMessage);
   if (text.startsWith('<')) return isStrayXml(text, claimsMessage);
   if (claimsMessage) return false;

@@ -3,6 +3,7 @@ import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { readAtMost } from '../file-bytes.js';
 import { formatBytes, limits } from '../limits.js';
+import { codeOf } from '../system-error.js';
 import { documentsIn, isArchive } from './documents.js';
 import { failed, type Input, overLimit, tooLarge } from './input.js';
 
@@ -69,7 +70,7 @@ export async function* zipInputs(name: string, source: Buffer | string): AsyncGe
       : yauzl.fromBufferPromise(source, options));
     yield* archiveInputs(name, zip);
   } catch (error) {
-    yield failed(name, error, 'archive');
+    yield failed(name, codeOf(error) ? error : 'it is damaged or cut short', 'archive');
   } finally {
     zip?.close();
   }
