@@ -1,0 +1,114 @@
+import type { UserInvocationTable } from 'fhirpath';
+import { withoutVersion } from '../canonical.js';
+import type { InvariantContext } from '../profile/definition.js';
+import { type FhirValue, isResource, type Resource } from '../value.js';
+import { javaRegex } from './java-regex.js';
+import { dataOf, isNode, type Item, nodeOf } from './nodes.js';
+
+/** What an expression may ask of the world. */
+export type Host = Pick<InvariantContext, 'resolve' | 'conformsTo' | 'memberOf'>;
+
+/** The expression has no answer offline. The message is the reason. */
+export class Undecidable extends Error {}
+
+type Expression = (items: Item | Item[]) => Item[];
+type Parameter = UserInvocationTable[string]['arity'][number][number];
+
+function define(
+  parameters: Parameter[],
+  fn: (items: Item[], ...values: never[]) => Item[],
+): UserInvocationTable[string] {
+  return { fn, arity: { [parameters.length]: parameters }, internalStructures: true };
+}
+
+/** `undefined` is FHIRPath's "unknown". */
+function truthOf(items: Item[]): boolean | undefined {
+  if (items.length > 1) throw new Error(`it has ${items.length} values where one is expected`);
+  return items.length === 0 ? undefined : dataOf(items[0]) !== false;
+}
+
+/** `or` is true as soon as one side is, and `and` false. */
+function logic(decisive: boolean, negateLeft: boolean = false): UserInvocationTable[string] {
+  return define(['Expr', 'Expr'], (items, left: Expression, right: Expression) => {
+    const stated = truthOf(left(items));
+    const first = negateLeft && stated !== undefined ? !stated : stated;
+    if (first === decisive) return [decisive];
+    const second = truthOf(right(items));
+    if (second === decisive) return [decisive];
+    return first === undefined || second === undefined ? [] : [!decisive];
+  });
+}
+
+function textOf(item: Item): string | undefined {
+  const data = dataOf(item);
+  return typeof data === 'string' ? data : undefined;
+}
+
+/** `ofSeveral` is the answer for more than one item, where FHIRPath itself would stop. */
+function textTest(
+  test: (text: string, argument: string) => boolean,
+  ofSeveral: 'first' | false | 'nothing',
+): UserInvocationTable[string] {
+  return define(['String'], (items, argument: string | []) => {
+    if (items.length === 0 || typeof argument !== 'string') return [];
+    if (items.length > 1 && ofSeveral !== 'first') return ofSeveral === false ? [false] : [];
+    if (dataOf(items[0]) === undefined) return [false];
+    const text = textOf(items[0]);
+    return text === undefined ? [] : [test(text, argument)];
+  });
+}
+
+function matches(text: string, pattern: string): boolean {
+  const regex = javaRegex(pattern);
+  if (!regex) throw new Undecidable('Its regular expression needs Java.');
+  return regex.test(text);
+}
+
+function holderOf(item: Item): Resource | undefined {
+  let node = isNode(item) ? item : null;
+  while (node && !isResource(node.data)) node = node.parentResNode;
+  return node?.data as Resource | undefined;
+}
+
+function resolveItem(item: Item, host: Host): Item[] {
+  // The engine ties a failure to the Reference that was followed, so it gets that and not just its text.
+  const reference = isNode(item) && item.propName === 'reference' && textOf(item) ? item.parentResNode : item;
+  const target = host.resolve(dataOf(reference) as FhirValue, holderOf(item));
+  return target ? nodeOf(target, 'Resource') : [];
+}
+
+const pureFunctions: UserInvocationTable = {
+  andLazily: logic(false),
+  orLazily: logic(true),
+  impliesLazily: logic(true, true),
+  startsWith: textTest((text, start) => text.startsWith(start), 'first'),
+  endsWith: textTest((text, end) => text.endsWith(end), false),
+  contains: textTest((text, part) => text.includes(part), 'nothing'),
+  matches: textTest(matches, false),
+  where: define(['Expr'], function (this: { $index?: number }, items, test: Expression) {
+    return items.filter((item, index) => {
+      this.$index = index;
+      return truthOf(test(item)) === true;
+    });
+  }),
+};
+
+/** The functions that `fhirpath` lacks, sends to the network, or runs otherwise than HL7's validator does. */
+export function functionsFor(host: Host): UserInvocationTable {
+  return {
+    ...pureFunctions,
+    resolve: define([], (items) => items.flatMap((item) => resolveItem(item, host))),
+    conformsTo: define(['String'], (items, url: string) => {
+      if (items.length !== 1) return [false];
+      const data = dataOf(items[0]);
+      if (!isResource(data)) throw new Undecidable('It asks whether a part of a resource conforms to a profile.');
+      return [host.conformsTo(data, withoutVersion(url))];
+    }),
+    memberOf: define(['String'], (items, url: string) => {
+      if (items.length !== 1) return [];
+      const isMember = host.memberOf((dataOf(items[0]) ?? null) as FhirValue, withoutVersion(url));
+      if (isMember === undefined) throw new Undecidable(`The value set ${url} cannot be listed offline.`);
+      return [isMember];
+    }),
+  };
+}
