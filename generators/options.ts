@@ -1,5 +1,5 @@
 import type { Party, Patient } from './domain.js';
-import type { AcknowledgementCode, HospitalNotificationOrder, Order } from './order.js';
+import type { AcknowledgementCode, HospitalNotificationOrder, HospitalStay, Order } from './order.js';
 
 /** Values that a test system insists on. What a pin leaves out is still generated. */
 export interface Pins {
@@ -19,12 +19,22 @@ export interface InstanceOptions extends Pins {
   detail?: Detail;
   references?: ReferenceStyle;
   patientId?: 'cpr' | 'x-ecpr' | 'd-ecpr';
+  /** Which to take, counted from 0, where elements exclude each other, as a role's code and its text do. */
+  alternative?: number;
+}
+
+export interface Notification {
+  event: HospitalNotificationOrder['event'];
+  /** `new` by default. */
+  action?: HospitalNotificationOrder['action'];
+  /** By default as before it, and `inpatient` at first. */
+  stay?: HospitalStay['type'];
 }
 
 /** Pins, `action`, `event` and `attachments` hold for the last message of a thread. */
 export interface MessageOptions extends InstanceOptions {
   action?: Order['action'];
-  /** CareCommunication: the action of each message in the thread, oldest first. */
+  /** CareCommunication and HomeCareObservation: the action of each message in the thread, oldest first. */
   actions?: Order['action'][];
   /** CareCommunication. */
   category?: string;
@@ -39,7 +49,9 @@ export interface MessageOptions extends InstanceOptions {
   /** HospitalNotification. */
   event?: HospitalNotificationOrder['event'];
   /** HospitalNotification. */
-  stay?: 'inpatient' | 'emergency';
+  stay?: HospitalStay['type'];
+  /** HospitalNotification: each notification of the stay, oldest first. */
+  notifications?: Notification[];
   /** Acknowledgement. */
   code?: AcknowledgementCode;
 }

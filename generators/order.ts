@@ -75,7 +75,7 @@ export interface HomeCareObservationOrder extends Exchange {
 export type AcknowledgementCode = 'ok' | 'transient-error' | 'fatal-error';
 
 export interface AcknowledgementIssue {
-  /** A code such as `MSG_BAD_FORMAT`. */
+  /** A code from MedCom's list, such as `MSG_Datatype_Wrong`. */
   code?: string;
   text?: string;
 }

@@ -1,0 +1,116 @@
+import fc, { type Arbitrary } from 'fast-check';
+import { UserError } from '../../io/user-error.js';
+import type { Release } from '../../profiles/release.js';
+import type { MessageOptions, Notification } from '../options.js';
+import type { HospitalNotificationOrder, HospitalStay } from '../order.js';
+import { timeText } from '../time.js';
+import { oneOf, optional, record } from './basics.js';
+import { episodesOfCare, parties } from './parties.js';
+import { patient } from './people.js';
+import { gap, setting, type Step, stepsOf } from './plan.js';
+
+type Story = Notification[];
+
+const admitted: Notification = { event: 'admission', stay: 'inpatient' };
+const seenAcutely: Notification = { event: 'admission', stay: 'emergency' };
+const leave: Story = [{ event: 'leave-start' }, { event: 'leave-end' }];
+
+/** The courses that a stay can take, each also with its last notification corrected or cancelled. Shortest first. */
+function allStories(): Story[] {
+  const inHospital: Story[] = [
+    [admitted],
+    [seenAcutely],
+    [seenAcutely, admitted],
+    [admitted, ...leave],
+    [admitted, ...leave, ...leave],
+  ];
+  const onLeave = inHospital.filter((story) => story.at(-1)?.event === 'leave-end').map((story) => story.slice(0, -1));
+  const corrected: Story = [admitted, { ...admitted, action: 'modify' }];
+  const courses: Story[] = [
+    ...inHospital,
+    ...onLeave,
+    ...[...inHospital, corrected].map((story): Story => [...story, { event: 'discharge' }]),
+    ...[...inHospital, ...onLeave].map((story): Story => [...story, { event: 'death' }]),
+  ];
+  const endings = [[], ['modify'], ['retract'], ['modify', 'retract']] as const;
+  const withEndings = (story: Story) =>
+    endings.map((actions) => [...story, ...actions.map((action) => ({ ...(story.at(-1) as Notification), action }))]);
+  const deadOnArrival = withEndings([{ event: 'death', stay: 'inpatient' }]);
+  return [...courses.flatMap(withEndings).toSorted((a, b) => a.length - b.length), ...deadOnArrival];
+}
+
+function stories({ notifications, event, action, stay, detail }: MessageOptions): Arbitrary<Story> {
+  if (notifications) return fc.constant(notifications);
+  const fitting = allStories().filter((story) => {
+    const last = story.at(-1) as Notification;
+    const type = story.findLast((one) => one.stay)?.stay;
+    return (
+      (event ?? last.event) === last.event && (!action || action === (last.action ?? 'new')) && (stay ?? type) === type
+    );
+  });
+  if (fitting.length === 0)
+    throw new UserError(`No HospitalNotification is: ${[action, event, stay].filter(Boolean).join(', ')}.`);
+  // Most notifications report an event, and few take one back.
+  const plain = fitting.filter((story) => story.at(-1)?.action === undefined);
+  return oneOf(detail ? fitting.slice(0, 1) : [...plain, ...fitting, ...plain]);
+}
+
+/** The stay once an event has happened at that time. */
+function after(stay: HospitalStay, { event, stay: type = stay.type }: Notification, time: string): HospitalStay {
+  const { episodesOfCare, start, leave: current } = stay;
+  switch (event) {
+    case 'admission':
+      return { type, episodesOfCare, start: time };
+    case 'leave-start':
+      return { ...stay, leave: { start: time } };
+    case 'leave-end':
+      return { ...stay, leave: { start: current?.start ?? start, end: time } };
+    default:
+      return { type, episodesOfCare, start, end: time, ...(current && !current.end ? { leave: current } : {}) };
+  }
+}
+
+export function hospitalNotificationSteps(release: Release, options: MessageOptions): Arbitrary<Step[]> {
+  if (options.patient?.ecpr || (options.patientId ?? 'cpr') !== 'cpr') {
+    throw new UserError('A HospitalNotification is only sent for a patient with a CPR number.');
+  }
+  return record({
+    within: setting(options),
+    story: stories(options),
+    patient: patient({ ...options, patientId: 'cpr' }),
+    route: parties(options),
+    episodes: episodesOfCare(options),
+    wait: gap(),
+    asksForReport: optional(oneOf(options.detail ? [true] : [true, false]), options),
+  }).map(({ within, story, patient, route, episodes, wait, asksForReport }) => {
+    const time = (seconds: number) => timeText(seconds, within.timeStyle);
+    let stay: HospitalStay = {
+      type: story[0]?.stay ?? 'inpatient',
+      episodesOfCare: episodes,
+      start: time(within.start - 900),
+    };
+    let before = stay;
+    let happened = 0;
+    const orders = story.map((notification, index) => {
+      const { event, action = 'new' } = notification;
+      const seconds = within.start + index * wait;
+      if (action === 'new') [before, happened] = [stay, seconds - 600];
+      if (action === 'modify') happened += 120;
+      if (action !== 'retract') stay = after(before, notification, time(happened));
+      else if (event !== 'admission') stay = before;
+      const admits = event === 'admission' && action !== 'retract';
+      const requestReport = admits ? asksForReport : event === 'death' && index === 0 ? false : undefined;
+      const order: HospitalNotificationOrder = {
+        standard: 'hospitalnotification',
+        action,
+        event,
+        ...route,
+        patient,
+        stay,
+        requestReport,
+      };
+      return { order, seconds };
+    });
+    return stepsOf(release, within, orders);
+  });
+}

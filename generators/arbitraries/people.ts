@@ -1,0 +1,114 @@
+import fc, { type Arbitrary } from 'fast-check';
+import { valueSets } from '../../profiles/codes/urls.js';
+import type { Release } from '../../profiles/release.js';
+import { builtInRelease } from '../../profiles/releases.js';
+import type { Address, Author, Ecpr, Patient, Professional, Role, SpecificParty } from '../domain.js';
+import { guideOf } from '../messages/guide.js';
+import { takesRoleText } from '../messages/resources.js';
+import type { InstanceOptions, MessageOptions } from '../options.js';
+import { patientPin } from '../pins.js';
+import { digits, either, oneOf, optional, record } from './basics.js';
+import { danishLists } from './danish.js';
+
+const newest = (): Release => builtInRelease('carecommunication') as Release;
+
+function familyName(): Arbitrary<string> {
+  return oneOf(['Jensen', ...danishLists().familyNames, 'Ærø', 'Østergård-Åby', "O'Neill", 'van der Müller', 'Yılmaz']);
+}
+
+function givenNames({ detail }: InstanceOptions): Arbitrary<string[]> {
+  const name = oneOf(['Anna', ...danishLists().givenNames, 'Åse', 'Øjvind', 'Anne-Sofie', 'René']);
+  return fc.array(name, { minLength: detail === 'full' ? 2 : 1, maxLength: detail === 'minimal' ? 1 : 2 });
+}
+
+/** No Danish subscriber's number starts with 0. */
+function phoneNumber(): Arbitrary<string> {
+  return fc.tuple(oneOf(['', '+45', '+45 ']), digits(7)).map(([prefix, number]) => `${prefix}0${number}`);
+}
+
+/** As `ddmmyy`, from 1930 to 1999. */
+function birthDate(): Arbitrary<string> {
+  return fc.nat(25_566).map((day) => {
+    const date = new Date(Date.UTC(1930, 0, 1 + day)).toISOString();
+    return date.slice(8, 10) + date.slice(5, 7) + date.slice(2, 4);
+  });
+}
+
+/** No CPR number that is given out ends in 0000. */
+export function cprNumber(): Arbitrary<string> {
+  return birthDate().map((date) => `${date}0000`);
+}
+
+function ecpr(type: Ecpr['type']): Arbitrary<Ecpr> {
+  const century = oneOf(type === 'x-ecpr' ? ['1', '7'] : ['0', '5', '6']);
+  const value = fc.tuple(birthDate(), century, oneOf(['XX', 'QZ', 'ZQ']), digits(1)).map((parts) => parts.join(''));
+  if (type === 'x-ecpr') return record({ type: fc.constant(type), value });
+  return record({ type: fc.constant(type), value, system: oneOf(guideOf(newest()).codes(valueSets.dEcprSystems)) });
+}
+
+function patientId({ patientId: kind, detail }: InstanceOptions): Arbitrary<Pick<Patient, 'cpr' | 'ecpr'>> {
+  const cpr = record({ cpr: cprNumber() });
+  const replacement = (type: Ecpr['type']) => record({ ecpr: ecpr(type) });
+  if (kind || detail) return !kind || kind === 'cpr' ? cpr : replacement(kind);
+  return fc.oneof(
+    { withCrossShrink: true },
+    { arbitrary: cpr, weight: 4 },
+    replacement('x-ecpr'),
+    replacement('d-ecpr'),
+  );
+}
+
+export function address(): Arbitrary<Address> {
+  const { streets, cities } = danishLists();
+  const line = fc.tuple(oneOf(streets), fc.integer({ min: 1, max: 199 }), oneOf(['', ' B', ', 2. th.']));
+  return record({
+    lines: line.map(([street, number, door]) => [`${street} ${number}${door}`]),
+    postalCode: fc.integer({ min: 1000, max: 9990 }).map(String),
+    city: oneOf(cities),
+  });
+}
+
+export function patient(options: InstanceOptions = {}): Arbitrary<Patient> {
+  const person = record<Patient>({
+    family: familyName(),
+    given: optional(givenNames(options), options),
+    phone: optional(phoneNumber(), options, 3),
+    address: optional(address(), options, 3),
+    deceased: optional(fc.constant(false), options, 6),
+  });
+  return fc
+    .tuple(patientId(options), person)
+    .map(([id, rest]) => ({ ...id, ...rest }))
+    .map(patientPin(options.patient));
+}
+
+function role(options: InstanceOptions, release: Release): Arbitrary<Role> {
+  const guide = guideOf(release);
+  const code = oneOf(['sygeplejerske', ...guide.codes(valueSets.practitionerRoles)]);
+  const text = oneOf(['Visitator', 'Sårsygeplejerske', 'Forløbskoordinator']);
+  if (takesRoleText(guide)) return either<Role>(options, record({ code }), record({ text }));
+  return record<Role>({ code, text: optional(text, options, 4) });
+}
+
+function professionalModel(options: InstanceOptions, release: Release) {
+  return { given: givenNames(options), family: familyName(), role: role(options, release) };
+}
+
+/** The release decides which roles there are. */
+export function author(options: InstanceOptions = {}, release: Release = newest()): Arbitrary<Author> {
+  return record<Author>({ ...professionalModel(options, release), phone: phoneNumber() });
+}
+
+export function careTeamName(): Arbitrary<string> {
+  return oneOf(['Team Nord', 'Sårteamet', 'Hjemmeplejen Øst', 'Træning & Rehabilitering']);
+}
+
+export function specificParty(options: MessageOptions, release: Release): Arbitrary<SpecificParty | undefined> {
+  const kinds = {
+    careTeam: record({ careTeam: careTeamName() }),
+    professional: record({ professional: record<Professional>(professionalModel(options, release)) }),
+    none: fc.constant(undefined),
+  };
+  if (options.specificParties) return kinds[options.specificParties];
+  return optional(either<SpecificParty>(options, kinds.careTeam, kinds.professional), options, 3);
+}

@@ -1,0 +1,140 @@
+import { numberOf } from '../../fhir/reading.js';
+import type { FhirValue } from '../../fhir/value.js';
+import { cvrRemainder } from '../../profiles/codes/check-digits.js';
+import { systems, valueSets } from '../../profiles/codes/urls.js';
+import { glucoseCodes, homeBloodPressure, respiration, withDisplay } from '../arbitraries/measurements.js';
+import { lpr3Id } from '../arbitraries/parties.js';
+import type { Code } from '../domain.js';
+import { tinyFile } from '../files.js';
+import type { Composer, Reference } from '../messages/composer.js';
+import { notInterpreted, requesterContact } from '../messages/home-care-observation.js';
+import { addProfessional, humanName, patientIdentifier, phone, sorEndpointPrefix } from '../messages/resources.js';
+import type { Cast } from './cast.js';
+
+export interface ValueContext extends Cast {
+  composer: Composer;
+  /** A reference to a resource of the profile with that name, which is added when it is first needed. */
+  referTo(profileName: string): Reference;
+  pick<Item>(items: readonly Item[]): Item;
+  /** One of several that exclude each other. */
+  either<Item>(items: readonly Item[]): Item;
+}
+
+type Value = (context: ValueContext) => FhirValue | undefined;
+
+const uuid: Value = ({ composer }) => `urn:uuid:${composer.uuid()}`;
+const time: Value = ({ composer }) => composer.time;
+const link: Value = () => 'https://journal.test/fhir/eksempel';
+const coding =
+  (code: Code): Value =>
+  ({ composer }) => ({ ...withDisplay(composer.guide.release, code) });
+
+/** No company's number starts with 0. Not every stem has a check digit, so the next may be tried. */
+function cvrNumber({ serial }: ValueContext): string {
+  for (let number = Number(serial) * 10 + 1; ; number++) {
+    const digits = String(number).padStart(8, '0');
+    if (cvrRemainder(digits) === 0) return digits;
+  }
+}
+
+function role({ composer: { guide }, pick, either }: ValueContext): FhirValue {
+  const { system, code } = pick(guide.concepts(valueSets.practitionerRoles));
+  return either<FhirValue>([{ coding: [{ system, code }] }, { text: 'Visitator' }]);
+}
+
+/**
+ * What a profile cannot say: values that meet its invariants and make sense. A key is an element's id, with or without
+ * its slices' names, or a type. The filler adds to an object what the profile asks for beyond it.
+ */
+export const values: Record<string, Value> = {
+  boolean: () => true,
+  canonical: link,
+  date: ({ composer }) => composer.time.slice(0, 10),
+  dateTime: time,
+  instant: time,
+  integer: () => 1,
+  markdown: ({ text }) => text,
+  string: () => 'Prøve',
+  uri: link,
+  url: link,
+  Address: ({ address, patient }) => {
+    const { lines, city, postalCode } = patient.address ?? address;
+    return { line: lines, city, postalCode };
+  },
+  Attachment: ({ composer: { guide }, pick }) => {
+    const contentType = pick(guide.codes(valueSets.attachmentTypes));
+    return { contentType, data: tinyFile(contentType), title: 'Foto af sår' };
+  },
+  CodeableConcept: () => ({ text: 'Prøve' }),
+  ContactPoint: ({ professional }) => phone(professional.phone),
+  Identifier: ({ composer, organization }) => ({
+    system: sorEndpointPrefix + organization.sor,
+    value: composer.uuid(),
+  }),
+  Period: ({ composer }) => ({ start: composer.time }),
+  Quantity: () => ({ value: numberOf('7.0'), unit: 'mmol/L', system: systems.ucum, code: 'mmol/L' }),
+
+  AuthorizationIdentifier: ({ serial }) => ({ value: `ZZ${serial.slice(-3)}` }),
+  CVRIdentifier: (context) => ({ value: cvrNumber(context) }),
+  GLNIdentifier: ({ organization }) => ({ value: organization.gln }),
+  KombitOrgIdentifier: (context) => ({ value: uuid(context) }),
+  Lpr3Identifier: ({ composer }) => ({ value: lpr3Id(composer.uuid()) }),
+  MedComAssignedIdentifier: (context) => ({ value: uuid(context) }),
+  MedComCareCommunicationAttachmentIdentifier: (context) => ({ value: uuid(context) }),
+  SORIdentifier: ({ organization }) => ({ value: organization.sor }),
+
+  'CareTeam.name': ({ careTeam }) => careTeam,
+  'DiagnosticReport.conclusion': ({ text }) => text,
+  'DiagnosticReport.identifier': (context) => ({ value: uuid(context) }),
+  'Encounter.class': ({ pick }) => ({ system: systems.actCode, code: pick(['IMP', 'EMER', 'AMB', 'HH']) }),
+  'Media.operator': ({ composer, professional, referTo }) =>
+    addProfessional(composer, { ...professional, role: { code: 'sygeplejerske' } }, referTo('MedComCoreOrganization')),
+  'MessageDefinition.event[x]': () => ({ system: systems.event, code: 'empty-message' }),
+  'MessageDefinition.contact.name': () => 'Testafdelingen',
+  'MessageDefinition.contact.telecom': () => ({}),
+  'MessageDefinition.contact.telecom.value': () => 'standard@journal.test',
+  'MessageDefinition.description': () => 'En meddelelse uden indhold.',
+  'MessageDefinition.identifier': () => ({}),
+  'MessageDefinition.jurisdiction': () => ({ coding: [{ system: 'urn:iso:std:iso:3166', code: 'DK' }] }),
+  'MessageDefinition.purpose': () => 'Afprøvning af forbindelsen.',
+  'MessageDefinition.useContext.code': () => ({ system: systems.usageContext, code: 'workflow' }),
+  'MessageDefinition.version': () => '1.0',
+  'Observation.identifier': (context) => ({ value: uuid(context) }),
+  'Observation.interpretation': () => notInterpreted,
+  'Observation.method.coding': () => ({ code: '272391002' }),
+  'Organization.contact': ({ either }) => requesterContact(either(['ÆØÅ', undefined])),
+  'Organization.identifier:ProducentID': ({ organization }) => ({ value: organization.producerId ?? 'KAF' }),
+  'Organization.identifier:Regionskode': ({ composer, pick }) => ({
+    value: pick(composer.guide.codes(valueSets.regions)),
+  }),
+  'Organization.identifier:Kommunekode': () => ({}),
+  'Organization.identifier:Ydernummer': ({ providerNumber }) => ({ value: providerNumber }),
+  'Organization.name': ({ organization }) => organization.name ?? 'Testklinikken',
+  'Patient.address.extension:address-official': () => ({ valueBoolean: true }),
+  'Patient.contact': ({ relative }) => ({ name: humanName(relative) }),
+  'Patient.deceased[x]': ({ patient }) => patient.deceased ?? false,
+  'Patient.identifier': ({ patient }) => patientIdentifier(patient),
+  'Patient.name': ({ patient }) => humanName(patient),
+  'Patient.telecom': ({ patient, professional }) => phone(patient.phone ?? professional.phone),
+  'Practitioner.name': ({ professional }) => humanName(professional),
+  'PractitionerRole.code': role,
+  'RelatedPerson.identifier': ({ relative }) => patientIdentifier(relative),
+  'RelatedPerson.name': ({ relative }) => humanName(relative),
+};
+
+/** Elements whose value above is complete, since their parts exclude each other. */
+export const complete: ReadonlySet<string> = new Set(['Organization.contact', 'PractitionerRole.code']);
+
+const codings = {
+  NPU: glucoseCodes[0],
+  LOINC: glucoseCodes[1],
+  SNOMEDCT: glucoseCodes[2],
+  IEEE: glucoseCodes[3],
+  MedCom: respiration,
+  SKS: homeBloodPressure,
+};
+for (const [slice, code] of Object.entries(codings)) {
+  values[`Observation.code.coding:${slice}`] = values[`Observation.component.code.coding:${slice}`] = coding(
+    code as Code,
+  );
+}

@@ -1,0 +1,36 @@
+import { baseType, isPrimitiveType, propertyName } from '../../fhir/base/model.js';
+import type { BaseElement } from '../../fhir/base/types.js';
+import { withoutVersion } from '../../fhir/canonical.js';
+import { allElements, compileProfile } from '../../fhir/profile/compile.js';
+import type { ProfileElement } from '../../fhir/profile/compiled.js';
+import type { Definitions, ProfileDefinition } from '../../fhir/profile/definition.js';
+
+/** All that is said of one element: by the resource's profile, and by the profile of the datatype that holds it. */
+export type Views = ProfileElement[];
+
+export function childViews(views: Views, name: string): Views {
+  return views.flatMap(({ children }) => children.filter((child) => child.name === name));
+}
+
+export function typeProfileUrls(views: Views): string[] {
+  return views.flatMap(({ types = [] }) => types.flatMap(({ profiles = [] }) => profiles.map(withoutVersion)));
+}
+
+/** The type that a value gets, and its JSON name. */
+export function propertyOf(base: BaseElement, views: Views): { type: string; name: string } {
+  const narrowed = views.find(({ types }) => types?.length)?.types?.[0]?.code;
+  const type = (narrowed && base.types.includes(narrowed) ? narrowed : base.types[0]) as string;
+  return { type, name: propertyName(base, type) };
+}
+
+export function elementsOf(type: string): BaseElement[] {
+  return isPrimitiveType(type) ? [] : (baseType(type)?.elements ?? []);
+}
+
+/** Whether a value of the element can hold a value of that datatype or extension profile. */
+export function leadsTo(element: ProfileElement, wanted: ProfileDefinition, definitions: Definitions): boolean {
+  return typeProfileUrls(allElements(element).filter(({ max }) => max > 0)).some((url) => {
+    const profile = definitions.profile(url);
+    return url === wanted.url || (profile !== undefined && leadsTo(compileProfile(profile).root, wanted, definitions));
+  });
+}
