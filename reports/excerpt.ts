@@ -1,9 +1,9 @@
+import { EXAMPLES_PER_RULE } from './digest.js';
 import type { ExcerptLine, ReportedFinding } from './result.js';
 
 const CONTEXT_LINES = 2;
 const BEFORE_MARK = 60;
 const WIDTH = 160;
-const EXCERPTS_PER_RULE = 25;
 
 /** Base64 can hide a CPR number from the masking, and tells a reader nothing. */
 const BASE64 =
@@ -56,7 +56,7 @@ export class Excerpts {
     let lines: string[] | undefined;
     return findings.map((finding) => {
       const given = this.#given.get(finding.rule) ?? 0;
-      if (finding.line === undefined || given >= EXCERPTS_PER_RULE) return finding;
+      if (finding.line === undefined || given >= EXAMPLES_PER_RULE) return finding;
       this.#given.set(finding.rule, given + 1);
       lines ??= text.split(/\r\n?|\n/, Math.max(...findings.map(({ line }) => line ?? 0)) + CONTEXT_LINES);
       // A copy, since a slice of a string keeps the whole file in memory.

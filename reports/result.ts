@@ -26,6 +26,8 @@ export interface FileResult {
   valid: boolean;
   findings: ReportedFinding[];
   notChecked?: NotChecked[];
+  /** The baseline's reason for accepting all its errors. */
+  known?: string;
 }
 
 export type Status = 'pass' | 'fail' | 'skip' | 'error';
@@ -45,6 +47,7 @@ export interface Check {
   file?: string;
   ig?: string;
   releaseReason?: string;
+  profile?: string;
   findings?: ReportedFinding[];
   notChecked?: NotChecked[];
   /** Texts to show with a failure, such as the smallest order, or what was expected and what came. */
@@ -66,6 +69,8 @@ export interface Score {
 
 export interface CoverageItem {
   name: string;
+  /** The part of its group that it belongs to, such as a profile. */
+  section?: string;
   /** The number of messages that show it. */
   count: number;
   /** Listed, but neither scored nor needed to be ready. */
@@ -151,6 +156,37 @@ export function scoreOf(checks: Iterable<Check>): Score {
   const score = { passed: 0, failed: 0, skipped: 0, errored: 0 };
   for (const { status } of checks) score[scoreKeys[status]]++;
   return score;
+}
+
+export function checkOfFile({ valid, ...file }: FileResult): Check {
+  const failure = file.known === undefined ? 'fail' : 'skip';
+  return { id: file.file, status: valid ? 'pass' : failure, ...file };
+}
+
+/** Whether a check is the validation of one file, so that its findings say all there is to say. */
+export function isFileCheck({ id, file }: Check): boolean {
+  return id === file;
+}
+
+export function checksOf(result: Result): Check[] {
+  return 'checks' in result ? result.checks : result.results.map(checkOfFile);
+}
+
+export function summaryOf(result: Result): Summary {
+  const { checks: _checks, score: _score, results: _results, ...summary } = result as RunResult & ValidateResult;
+  return summary;
+}
+
+export function suiteOf(summary: Summary): SuiteName | undefined {
+  return 'suite' in summary ? summary.suite : undefined;
+}
+
+export function coverageOf(summary: Summary): CoverageGroup[] | undefined {
+  return 'suite' in summary ? summary.coverage : undefined;
+}
+
+export function talliesOf(summary: Summary): Tallies | undefined {
+  return 'suite' in summary ? summary.tallies : undefined;
 }
 
 /** Whether the item at a position (from 0) of a repeatable sequence falls to this shard. */

@@ -20,10 +20,19 @@ export function escapeMarkup(text: string): string {
   return inertLines(text).replace(/[&<>"']/g, (character) => ENTITIES[character] as string);
 }
 
+/** JSON that means the same and is safe to print: what `inertLines` spells out is a JSON escape. */
+export function inertJson(value: unknown): string {
+  return inertLines(JSON.stringify(value));
+}
+
+/** `toLocaleString` would load the locale data, which costs a cold start several milliseconds. */
+export function numeral(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** Such as "1 file" and "3,000 files". */
 export function counted(count: number, singular: string, plural: string = `${singular}s`): string {
-  // `toLocaleString` would load the locale data, which costs a cold start several milliseconds.
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? singular : plural}`;
+  return `${numeral(count)} ${count === 1 ? singular : plural}`;
 }
 
 export function shortened(text: string, length: number): string {

@@ -1,0 +1,51 @@
+import { type Digest, Digester } from './digest.js';
+import { masked } from './mask.js';
+import type { Reporter } from './reporter.js';
+import type { Check, Rule, Summary } from './result.js';
+import { judge, type Verdict } from './verdict.js';
+
+export interface Outlet {
+  reporter: Reporter;
+  write(text: string): void;
+}
+
+export interface Closing {
+  minScore?: number;
+  /** Asked only when a reporter cites rules, since the catalogue takes time to load. */
+  findRules?(digest: Digest): Promise<Rule[]>;
+}
+
+/** Feeds a run to its reporters. All that they see passes the masking here, so that none can forget it. */
+export class Broadcast {
+  readonly #digester = new Digester();
+  readonly #outlets: Outlet[];
+  readonly #mask: boolean;
+
+  constructor(outlets: Outlet[], mask: boolean = true) {
+    this.#outlets = outlets;
+    this.#mask = mask;
+  }
+
+  #shown<Value>(value: Value): Value {
+    return this.#mask ? masked(value) : value;
+  }
+
+  add(check: Check): void {
+    this.#digester.add(check);
+    let shown: Check | undefined;
+    for (const { reporter, write } of this.#outlets) {
+      const text = reporter.add?.((shown ??= this.#shown(check)));
+      if (text) write(text);
+    }
+  }
+
+  async finish(summary: Summary, { minScore, findRules }: Closing = {}): Promise<Verdict> {
+    const digest = this.#digester.digest();
+    const verdict = judge(digest, summary, minScore);
+    const cited = this.#outlets.some(({ reporter }) => reporter.citesRules);
+    const rules = cited ? [...(summary.rules ?? []), ...((await findRules?.(digest)) ?? [])] : [];
+    const overview = { ...this.#shown({ summary, digest, verdict }), rules, masked: this.#mask };
+    for (const { reporter, write } of this.#outlets) write(reporter.finish(overview));
+    return verdict;
+  }
+}

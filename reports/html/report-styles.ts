@@ -1,0 +1,90 @@
+export const reportStyles = `
+.masthead { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 1rem; margin-bottom: .75rem; }
+.verdict { padding: 0; border-top: 5px solid var(--tone); }
+.outcome { display: flex; align-items: center; gap: 1.75rem; padding: 1.5rem; }
+.outcome h1 { font-size: 2rem; line-height: 1.15; color: var(--tone); margin-bottom: .35rem; }
+.outcome .lead { font-size: 1.0625rem; }
+.dial { flex: none; width: 8rem; height: 8rem; }
+.dial circle { fill: none; stroke: var(--line); stroke-width: 9; }
+.dial .arc { stroke: var(--tone); }
+.dial text { fill: var(--ink); text-anchor: middle; font-size: 32px; font-weight: 700; }
+.dial .of { fill: var(--soft); font-size: 10px; font-weight: 400; }
+.figures { display: flex; flex-wrap: wrap; border-top: 1px solid var(--line); }
+.figures div { flex: 1 1 7rem; display: flex; flex-direction: column-reverse; justify-content: start; padding: .75rem 1.5rem; }
+.figures dt { color: var(--soft); font-size: .8125rem; }
+.figures dd { font-size: 1.375rem; font-weight: 700; color: var(--tone); white-space: nowrap; }
+.facts { display: grid; grid-template-columns: max-content 1fr; gap: .15rem 1rem; font-size: .875rem; }
+.verdict .facts { padding: .85rem 1.5rem; border-top: 1px solid var(--line); }
+.facts dt { color: var(--soft); grid-column: 1; }
+.facts dd { grid-column: 2; }
+nav { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; margin-top: 1rem; }
+
+.coverage h3 { margin-bottom: .5rem; }
+.strand { display: grid; grid-template-columns: 12rem minmax(0, 1fr); gap: .5rem 1.5rem; padding: .75rem 0; border-top: 1px solid var(--line); }
+.strand:last-child { padding-bottom: 0; }
+.strand h4 { font-size: .9375rem; }
+.bar { display: block; width: 100%; min-width: 2.5rem; height: .45rem; margin: .3rem 0 .15rem; border-radius: 1rem; background: var(--line); }
+.bar rect { fill: var(--good); }
+.chips { display: flex; flex-wrap: wrap; align-content: start; gap: .35rem; padding: 0; list-style: none; }
+.chips li { position: relative; padding: .1rem .55rem; border: 1px dashed var(--warn); border-radius: 6px; color: var(--warn); font-size: .8125rem; }
+.chips .optional { border: 1px dotted var(--soft); color: var(--soft); }
+.chips .shown { border: 1px solid transparent; background: var(--good-wash); color: var(--good); }
+.part { font-size: .8125rem; }
+.part summary { display: grid; grid-template-columns: 11rem minmax(0, 1fr) max-content; gap: .75rem; padding: .15rem 0; }
+.part summary > :first-child::before, .rule > summary .soft:last-child::before { content: "▸ "; color: var(--soft); }
+.part[open] summary > :first-child::before, .rule[open] > summary .soft:last-child::before { content: "▾ "; }
+.part .chips { margin: .35rem 0 .75rem; }
+.cells { display: flex; flex-wrap: wrap; align-content: center; gap: 3px; }
+.cells i { width: .7rem; height: .7rem; border: 1px solid var(--warn); border-radius: 2px; }
+.cells .optional { border: 1px dotted var(--soft); }
+.cells .shown { border: 1px solid var(--good); background: var(--good); }
+
+.filters { display: flex; flex-wrap: wrap; align-items: center; gap: .5rem 1rem; margin-bottom: .75rem; font-size: .875rem; }
+.filters input[type=search] { flex: 1 1 14rem; min-width: 0; }
+.filters[hidden] { display: none; }
+.rule { border-left: 4px solid var(--tone); }
+.rule > summary { display: grid; grid-template-columns: max-content minmax(0, 1fr) max-content; align-items: baseline; gap: .15rem .75rem; }
+.rule > summary code { grid-area: 2 / 2 / auto / -1; color: var(--soft); }
+.rule > summary .soft { font-size: .8125rem; }
+.rule > :not(summary), .example > * + * { margin-top: .5rem; }
+.advice { padding: .5rem .75rem; border-radius: 6px; background: var(--info-wash); }
+.example { border-top: 1px solid var(--line); padding-top: .6rem; margin-top: .75rem; }
+.example .place { display: flex; flex-wrap: wrap; gap: 0 1rem; }
+.more summary { color: var(--link); font-size: .875rem; }
+.source { padding: .35rem 0; }
+.source > span { display: flex; padding-right: .5rem; }
+.source .line { flex: none; width: 3.5rem; padding-right: .75rem; text-align: right; color: var(--soft); user-select: none; white-space: nowrap; }
+.source .marked { background: var(--tint); }
+.source mark { background: none; color: var(--tone); font-weight: 700; text-decoration: underline wavy; text-underline-offset: 3px; }
+.replay { user-select: all; }
+.list td:first-child { width: 1%; }
+.groups { margin-bottom: .75rem; }
+footer { margin-top: 2.5rem; font-size: .8125rem; color: var(--soft); }
+footer p + p { margin-top: .35rem; }
+
+@media screen { .filtered { display: none; } }
+@media screen and (max-width: 40rem) {
+  .outcome { gap: 1rem; padding: 1rem; flex-wrap: wrap; }
+  .outcome h1 { font-size: 1.5rem; }
+  .dial { width: 6rem; height: 6rem; }
+  .figures div, .verdict .facts { padding: .6rem 1rem; }
+  .strand { grid-template-columns: minmax(0, 1fr); }
+  .part summary { grid-template-columns: minmax(0, 1fr) max-content; gap: 0 .5rem; }
+  .part .cells { grid-area: 2 / 1 / auto / -1; }
+  .rule > summary { display: flex; flex-wrap: wrap; }
+  .source .line { width: 2.75rem; padding-right: .5rem; }
+}
+@page { size: A4; margin: 15mm 14mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #536072; } }
+@media print {
+  :root { font-size: 13px; }
+  body { max-width: none; padding: 0; background: none; font-size: 12px; print-color-adjust: exact; }
+  nav, .filters, .more { display: none; }
+  h2, h3, summary, .advice { break-after: avoid; }
+  .example, .strand > * > *, .verdict, tr, pre { break-inside: avoid; }
+  .card { box-decoration-break: clone; }
+  .part summary > :first-child::before, .rule > summary .soft:last-child::before { content: none !important; }
+  .part .chips .shown { display: none; }
+  .part .chips { margin: .1rem 0 .35rem; }
+  .published::after { content: " " attr(href); color: var(--soft); font-size: .75rem; display: inline-block; }
+}
+`;

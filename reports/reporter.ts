@@ -1,0 +1,46 @@
+import type { Digest } from './digest.js';
+import type { ReporterName } from './names.js';
+import type { Check, Rule, SuiteName, Summary } from './result.js';
+import type { Verdict } from './verdict.js';
+
+/** What a reporter knows before the first check. */
+export interface Setup {
+  /** Absent for `validate`. */
+  suite?: SuiteName;
+  /** The report goes to a file, not to standard output. */
+  toFile?: boolean;
+  colour?: boolean;
+  /** Show every finding as it comes. */
+  verbose?: boolean;
+}
+
+/** What a reporter knows after the last check. */
+export interface Overview {
+  summary: Summary;
+  digest: Digest;
+  verdict: Verdict;
+  /** Those of the findings' rules that are known. Filled only for a reporter that cites rules. */
+  rules: Rule[];
+  masked: boolean;
+}
+
+/** Each method gives the next piece of the report, so that no reporter needs the whole run in memory. */
+export interface Reporter {
+  add?(check: Check): string;
+  finish(overview: Overview): string;
+  citesRules?: boolean;
+}
+
+const modules: Record<ReporterName, () => Promise<{ createReporter(setup: Setup): Reporter }>> = {
+  terminal: () => import('./terminal/terminal.js'),
+  json: () => import('./json.js'),
+  html: () => import('./html/html.js'),
+  junit: () => import('./junit.js'),
+  sarif: () => import('./sarif.js'),
+  markdown: () => import('./markdown.js'),
+  operationoutcome: () => import('./operation-outcome.js'),
+};
+
+export async function loadReporter(name: ReporterName, setup: Setup): Promise<Reporter> {
+  return (await modules[name]()).createReporter(setup);
+}

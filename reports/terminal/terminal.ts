@@ -1,0 +1,111 @@
+import type { Example, RuleGroup } from '../digest.js';
+import { reportMark } from '../names.js';
+import type { Overview, Reporter, Setup } from '../reporter.js';
+import { type Check, coverageOf, isFileCheck, suiteOf, talliesOf } from '../result.js';
+import { counted, inert, numeral } from '../text.js';
+import { unitOf } from '../verdict.js';
+import { findingCounts, isFailure, notesOf, spreadOf, uncheckedCount } from '../wording.js';
+import { type Colours, coloursFor, verdictColours } from './colours.js';
+import { describeCheck, describeFinding } from './findings.js';
+import { coverageLines, groupLines, tallyBlocks } from './tables.js';
+
+/** Up to this many errors are all shown, in the order of the files. More are grouped by rule. */
+const ERRORS_IN_FULL = 50;
+const ERRORS_PER_RULE = 3;
+const FAILED_CHECKS = 10;
+
+/** Lines that stand together. An empty line parts one block from the next. */
+type Block = string[];
+
+function describeExample({ finding, where }: Example, colours: Colours): Block {
+  return describeFinding(finding, where, colours);
+}
+
+function groupBlocks(group: RuleGroup, count: number, overview: Overview, colours: Colours): Block[] {
+  const examples = group.examples.filter(({ inCheck }) => !inCheck || group.severity !== 'error');
+  const blocks = examples.slice(0, count).map((example) => describeExample(example, colours));
+  if (group.count > blocks.length) blocks.at(-1)?.push(colours.dim(`  This rule: ${spreadOf(group, overview)}.`));
+  return blocks;
+}
+
+/** Errors come last, next to the verdict, where the eye lands. */
+function findingBlocks(overview: Overview, colours: Colours): Block[] {
+  const groups = overview.digest.rules.filter(({ known }) => !known);
+  const errors = groups.filter(({ severity }) => severity === 'error');
+  const lesser = groups.filter(({ severity }) => severity !== 'error');
+  const examples = errors.flatMap((group) => group.examples).filter(({ inCheck }) => !inCheck);
+  const inFull = examples.length <= ERRORS_IN_FULL && errors.every((group) => group.count === group.examples.length);
+  return [
+    ...lesser.flatMap((group) => groupBlocks(group, 1, overview, colours)),
+    ...(inFull
+      ? examples.sort((a, b) => a.order - b.order).map((example) => describeExample(example, colours))
+      : errors.flatMap((group) => groupBlocks(group, ERRORS_PER_RULE, overview, colours))),
+  ];
+}
+
+function failureBlocks({ digest }: Overview, colours: Colours): Block[] {
+  const failures = digest.listed.filter((check) => isFailure(check) && !isFileCheck(check));
+  if (failures.length === 0) return [];
+  const blocks = failures.slice(0, FAILED_CHECKS).map((check) => describeCheck(check, colours));
+  const left = digest.score.failed + digest.score.errored - blocks.length;
+  const more = `… and ${counted(left, 'more check')} that did not pass. --verbose shows all.`;
+  return failures.length > blocks.length ? [...blocks, [colours.dim(more)]] : blocks;
+}
+
+function checkBlocks(check: Check, colours: Colours): Block[] {
+  if (!isFileCheck(check))
+    return check.status === 'pass' && !check.findings?.length ? [] : [describeCheck(check, colours)];
+  return [
+    ...(check.findings ?? []).map((finding) => describeFinding(finding, check.file, colours)),
+    ...(check.notChecked ?? []).map(({ rule, path, reason }) => [
+      `${colours.bold(inert(check.id))}  ${colours.dim('not checked')}  ${inert(rule)}`,
+      `  ${inert(reason)}`,
+      colours.dim(`  at ${inert(path)}`),
+    ]),
+  ];
+}
+
+function closingBlock({ digest, summary, verdict }: Overview, verbose: boolean, colours: Colours): Block {
+  const unit = unitOf(digest, summary);
+  const releases = digest.releases.map(({ ig, count, reason }) =>
+    `${ig} (${counted(count, unit)})${reason ? `: ${reason}` : ''}`.trim(),
+  );
+  const unchecked = uncheckedCount(digest);
+  const counts = findingCounts(digest) + (unchecked > 0 ? `; ${numeral(unchecked)} not checked offline` : '');
+  const hidden =
+    !verbose && (unchecked > 0 || digest.rules.some(({ count, severity }) => count > 1 && severity !== 'error'));
+  const headline = colours.bold(colours[verdictColours[verdict.verdict]](`${verdict.headline}.`));
+  const scored = suiteOf(summary) && verdict.percent !== undefined;
+  return [
+    ...[...releases, ...notesOf(summary)].map((line) => colours.dim(inert(line))),
+    ...(unit !== 'check' || digest.rules.length > 0 ? [`${counts}.${hidden ? ' --verbose lists all.' : ''}`] : []),
+    `${headline} ${inert(verdict.explanation)}`,
+    ...(scored ? [`${colours.bold(`Score ${verdict.percent} of 100`)}: ${verdict.formula}.`] : []),
+  ];
+}
+
+function joined(blocks: Block[]): string {
+  return blocks.map((block) => (block.length > 0 ? `${block.join('\n')}\n\n` : '')).join('');
+}
+
+export function createReporter({ colour, verbose = false, toFile }: Setup): Reporter {
+  const colours = coloursFor(colour);
+  let opening = toFile ? [[reportMark]] : [];
+  const next = (blocks: Block[]): string => {
+    const text = joined([...opening, ...blocks]);
+    opening = [];
+    return text;
+  };
+  return {
+    add: verbose ? (check) => next(checkBlocks(check, colours)) : undefined,
+    finish(overview) {
+      const tallies = talliesOf(overview.summary);
+      return next([
+        ...(verbose ? [] : [...findingBlocks(overview, colours), ...failureBlocks(overview, colours)]),
+        ...(tallies ? tallyBlocks(tallies) : [groupLines(overview.digest)]),
+        coverageLines(coverageOf(overview.summary) ?? [], verbose, colours),
+        closingBlock(overview, verbose, colours),
+      ]).slice(0, -1);
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import type { Digest, RuleGroup } from './digest.js';
+import type { Overview } from './reporter.js';
+import { type Check, type ReportedFinding, type Summary, suiteOf } from './result.js';
+import { counted } from './text.js';
+import { unitOf } from './verdict.js';
+
+const titles = { producer: 'Producer', receiver: 'Receiver', validator: 'Validator', 'dry-run': 'Dry-run' };
+
+export function titleOf(summary: Summary): string {
+  const suite = suiteOf(summary);
+  return `${suite ? titles[suite] : 'Validation'} report`;
+}
+
+/** Such as `out/a.json:61:5`. */
+export function placeOf({ file, line, column }: ReportedFinding, where: string | undefined): string {
+  return [file ?? where, line, line && column].filter((part) => part !== undefined).join(':');
+}
+
+/** Such as "31 findings in 12 messages". */
+export function spreadOf({ count, checks }: RuleGroup, { digest, summary }: Overview): string {
+  return `${counted(count, 'finding')} in ${counted(checks, unitOf(digest, summary))}`;
+}
+
+/** Such as "2 errors, 1 warning". */
+export function findingCounts({ findings }: Digest): string {
+  const counts = [counted(findings.error, 'error'), counted(findings.warning, 'warning')];
+  if (findings.information > 0) counts.push(counted(findings.information, 'remark'));
+  if (findings.known > 0) counts.push(counted(findings.known, 'known finding'));
+  return counts.join(', ');
+}
+
+export function uncheckedCount({ unchecked }: Digest): number {
+  return unchecked.reduce((sum, { count }) => sum + count, 0);
+}
+
+/** What a reader should know about the run as a whole. */
+export function notesOf({ notes = [], strayFiles, shard }: Summary): string[] {
+  return [
+    ...(shard && shard.count > 1 ? [`This is part ${shard.index} of ${shard.count} of the run.`] : []),
+    ...(strayFiles ? [`Skipped ${counted(strayFiles, 'file that is', 'files that are')} not FHIR.`] : []),
+    ...notes,
+  ];
+}
+
+export function isFailure({ status }: Check): boolean {
+  return status === 'fail' || status === 'error';
+}
+
+/** Why a check did not pass, in one line. */
+export function reasonOf({ known, message, findings = [], status }: Check): string {
+  if (known !== undefined) return `Known: ${known}`;
+  const errors = findings.filter((finding) => finding.severity === 'error' && finding.known === undefined);
+  const rules = [...new Set(errors.map(({ rule }) => rule))];
+  return message ?? (errors.length > 0 ? `${counted(errors.length, 'error')}: ${rules.join(', ')}` : status);
+}
+
+/** A rule from a loaded package or a stored result could name any address, and only a web page may become a link. */
+export function webPage(source: string | undefined): string | undefined {
+  return source !== undefined && /^https?:\/\/[^\s<>"`\\]+$/.test(source) ? source : undefined;
+}
