@@ -1,0 +1,60 @@
+import { MessageSet } from '../../profiles/written/index.js';
+import { type Check, checkOfFile, type ReportedFinding, type RunSummary } from '../../reports/result.js';
+import { counted } from '../../reports/text.js';
+import { locateInFiles } from './across-messages.js';
+import { Coverage } from './coverage.js';
+import { HeldChecks } from './held-checks.js';
+import { Scan, type Scanned, type ScanOptions } from './scan.js';
+
+export type FolderSuiteOptions = Omit<ScanOptions, 'observe' | 'profile'>;
+
+const SHARD_NOTE = 'The rules across messages were checked only within each shard.';
+
+/** A valid file that is no message must not raise the score. A broken one may have been meant as a message. */
+function checkOf({ result, validation }: Scanned): Check {
+  const { release, resource } = validation ?? {};
+  const isMessage =
+    release?.message !== undefined && resource?.resourceType === 'Bundle' && resource.type === 'message';
+  if (isMessage || !result.valid) return checkOfFile(result);
+  const what = validation?.receipt ? 'a VANS receipt' : 'FHIR, but not a MedCom message';
+  return { id: result.file, file: result.file, status: 'skip', message: `It is ${what}.` };
+}
+
+function withFindings(check: Check, findings: ReportedFinding[] | undefined, strict: boolean | undefined): Check {
+  if (!findings?.length) return check;
+  const added = strict ? findings.map((finding): ReportedFinding => ({ ...finding, severity: 'error' })) : findings;
+  return { ...check, status: strict ? 'fail' : check.status, findings: [...(check.findings ?? []), ...added] };
+}
+
+/** Scores the messages that a system has written. The checks come at the end, since a later file can fault an earlier. */
+export async function checkFolder(
+  paths: string[],
+  options: FolderSuiteOptions,
+  onCheck: (check: Check) => void | Promise<void>,
+): Promise<RunSummary> {
+  const coverage = new Coverage();
+  const messages = new MessageSet();
+  const held = new HeldChecks();
+  const scan = new Scan(paths, { ...options, observe: coverage.observe });
+  let skipped = 0;
+  const circumstances = await scan.run((scanned) => {
+    const check = checkOf(scanned);
+    const { resource, release, envelope } = scanned.validation ?? {};
+    held.add(check);
+    coverage.add(resource, release);
+    if (check.status === 'skip') skipped++;
+    else if (resource && release) messages.add(check.id, resource, release, envelope);
+  });
+
+  const acrossMessages: Map<string, ReportedFinding[]> = messages.findings();
+  await locateInFiles(acrossMessages, scan, options.signal);
+  for (const check of held) await onCheck(withFindings(check, acrossMessages.get(check.id), options.strict));
+
+  const others = `Skipped ${counted(skipped, 'file that is', 'files that are')} valid but not a MedCom message.`;
+  const notes = [
+    ...(circumstances.notes ?? []),
+    ...(skipped > 0 && !options.shard ? [others] : []),
+    ...(options.shard && options.shard.count > 1 ? [SHARD_NOTE] : []),
+  ];
+  return { ...circumstances, suite: 'producer', seed: 0, notes, coverage: coverage.groups() };
+}

@@ -1,0 +1,62 @@
+import type { Observer } from '../../fhir/validate.js';
+import type { Resource } from '../../fhir/value.js';
+import type { Release } from '../../profiles/release.js';
+import type { CoverageGroup } from '../../reports/result.js';
+import { mustSupportItems } from './must-support.js';
+import { type Topic, topicsOf } from './topics.js';
+
+/** How many messages show each thing. */
+class Counts extends Map<string, number> {
+  count(names: Set<string>): void {
+    for (const name of names) this.set(name, (this.get(name) ?? 0) + 1);
+  }
+}
+
+interface Tracked {
+  topics: { topic: Topic; counts: Counts }[];
+  elements: Counts;
+}
+
+/** What a set of messages shows of each release that it uses. Whether they are valid is scored apart. */
+export class Coverage {
+  readonly #releases = new Map<Release, Tracked>();
+  readonly #elementsOfMessage = new Set<string>();
+
+  /** For the engine, while it checks the message that is added next. */
+  readonly observe: Observer = (element, values) => {
+    if (element.mustSupport && values.length > 0) this.#elementsOfMessage.add(element.id);
+  };
+
+  /** Called after each file, whether it held a message or not. */
+  add(resource: Resource | undefined, release: Release | undefined): void {
+    if (resource?.resourceType === 'Bundle' && resource.type === 'message' && release?.message) {
+      const { topics, elements } = this.#tracked(release);
+      for (const { topic, counts } of topics) counts.count(new Set(topic.shownBy(resource)));
+      elements.count(this.#elementsOfMessage);
+    }
+    this.#elementsOfMessage.clear();
+  }
+
+  #tracked(release: Release): Tracked {
+    let tracked = this.#releases.get(release);
+    if (!tracked) {
+      tracked = { topics: topicsOf(release).map((topic) => ({ topic, counts: new Counts() })), elements: new Counts() };
+      this.#releases.set(release, tracked);
+    }
+    return tracked;
+  }
+
+  groups(): CoverageGroup[] {
+    return [...this.#releases].flatMap(([release, { topics, elements }]) => [
+      ...topics.map(({ topic: { title, required, optional = [] }, counts }) => ({
+        ig: release.id,
+        title,
+        items: [
+          ...required.map((name) => ({ name, count: counts.get(name) ?? 0 })),
+          ...optional.map((name) => ({ name, count: counts.get(name) ?? 0, optional: true })),
+        ],
+      })),
+      { ig: release.id, title: 'Must-support elements', items: mustSupportItems(release, elements) },
+    ]);
+  }
+}

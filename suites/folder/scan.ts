@@ -1,0 +1,106 @@
+import { unreadableFinding } from '../../fhir/reader-rules.js';
+import { findInputFiles, type InputFile, readInputs } from '../../io/inputs.js';
+import { UserError } from '../../io/user-error.js';
+import type { Release } from '../../profiles/release.js';
+import { type ContentOptions, type ContentValidation, validateContent } from '../../profiles/validate.js';
+import { Excerpts } from '../../reports/excerpt.js';
+import { type Circumstances, type FileResult, inShard, type Shard } from '../../reports/result.js';
+import { counted, shortened } from '../../reports/text.js';
+import { fileResultOf } from './file-result.js';
+
+/** Reading and validating never wait, so the scan must pause for a signal to be heard. */
+const FILES_BETWEEN_PAUSES = 16;
+const LONGEST_TARGET = 300;
+
+export interface ScanOptions extends ContentOptions {
+  shard?: Shard;
+  /** Ends the scan early, with the results so far. */
+  signal?: AbortSignal;
+  /** Called after each file. The scan waits for a promise that it gives. */
+  onProgress?(done: number, total: number): void | Promise<void>;
+}
+
+export interface Scanned {
+  result: FileResult;
+  /** Absent when the file could not be read. */
+  validation?: ContentValidation;
+}
+
+function notesOn(release: Release | undefined): string[] {
+  const missing = release?.missingPackages ?? [];
+  return missing.length > 0
+    ? [`These packages were not found, so what they define is not checked: ${missing.join(', ')}.`]
+    : [];
+}
+
+/** Validates each document at some paths, one at a time, and keeps count of what it could not. */
+export class Scan {
+  readonly excerpts: Excerpts = new Excerpts();
+  /** This shard's share. */
+  readonly files: InputFile[];
+  readonly #paths: string[];
+  readonly #options: ScanOptions;
+  readonly #missing: string[] = [];
+  #documents = 0;
+  #strays = 0;
+  #done = 0;
+  #enveloped = false;
+
+  constructor(paths: string[], options: ScanOptions) {
+    this.#paths = paths;
+    this.#options = options;
+    const all = findInputFiles(paths);
+    if (all.length === 0) throw new UserError(`There are no files in ${this.#target()}.`);
+    this.files = all.filter((_, position) => inShard(position, options.shard));
+  }
+
+  #target(): string {
+    return shortened(this.#paths.join(' '), LONGEST_TARGET);
+  }
+
+  async #scanFile(file: InputFile, onScanned: (scanned: Scanned) => void): Promise<void> {
+    for await (const input of readInputs(file)) {
+      if (input.kind === 'stray') this.#strays++;
+      else if (input.kind === 'content') {
+        const validation = validateContent(input.content, this.#options);
+        this.#enveloped ||= validation.envelopeText !== undefined && validation.findings.length > 0;
+        onScanned({ result: fileResultOf(input.name, validation, this.excerpts), validation });
+      } else if (input.cause === 'missing') this.#missing.push(input.name);
+      else onScanned({ result: { file: input.name, valid: false, findings: [unreadableFinding(input)] } });
+      if (++this.#documents % FILES_BETWEEN_PAUSES === 0) await new Promise(setImmediate);
+      if (this.#options.signal?.aborted) return;
+    }
+    this.#done++;
+  }
+
+  async run(onScanned: (scanned: Scanned) => void): Promise<Circumstances> {
+    const { shard, signal, strict, release, onProgress } = this.#options;
+    for (const file of this.files) {
+      if (signal?.aborted) break;
+      await this.#scanFile(file, onScanned);
+      await onProgress?.(this.#done, this.files.length);
+    }
+    const reasons = this.#reasonsForNoVerdict();
+    const lines = "In an envelope, the lines of a message's findings count from the start of the decoded message.";
+    return {
+      formatVersion: 1,
+      target: this.#target(),
+      strict,
+      shard,
+      strayFiles: this.#strays,
+      notes: [...notesOn(release), ...(this.#enveloped ? [lines] : [])],
+      ...(reasons.length > 0 && { incomplete: true, incompleteReason: reasons.join(' ') }),
+    };
+  }
+
+  #reasonsForNoVerdict(): string[] {
+    const missing = this.#missing.length > 0 ? [`There is no file or folder ${this.#missing.join(', ')}.`] : [];
+    if (this.#done < this.files.length) {
+      return [...missing, `The run was stopped after ${this.#done} of ${counted(this.files.length, 'file')}.`];
+    }
+    if (this.#options.shard || this.#documents > this.#strays + this.#missing.length) return missing;
+    const strays =
+      this.#strays > 0 ? ` It has only ${counted(this.#strays, 'file that is', 'files that are')} not FHIR.` : '';
+    throw new UserError(missing[0] ?? `There is nothing to check in ${this.#target()}.${strays}`);
+  }
+}
