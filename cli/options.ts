@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { didYouMean } from '../io/suggest.js';
 import { type ReporterName, reporterNames } from '../reports/names.js';
 import type { Shard } from '../reports/result.js';
 
@@ -15,6 +16,9 @@ export interface ReportOptions {
   updateBaseline?: string;
   mask?: boolean;
   minScore?: number;
+  verbose?: boolean;
+  /** Goes into the name of each report file, when one command runs several suites. */
+  fileTag?: string;
 }
 
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -45,7 +49,9 @@ function parseShard(text: string): Shard {
 function collectReporter(text: string, earlier: ReporterChoice[] = []): ReporterChoice[] {
   const [given = '', file] = text.split(/=(.*)/s);
   const name = reporterNames.find((known) => known === given.toLowerCase().replace('-', ''));
-  if (!name) throw new InvalidArgumentError(`The reporters are ${reporterNames.join(', ')}.`);
+  if (!name) {
+    throw new InvalidArgumentError(`The reporters are ${reporterNames.join(', ')}.${didYouMean(given, reporterNames)}`);
+  }
   if (file === '') throw new InvalidArgumentError('Give a file after "=", or leave "=" out for standard output.');
   return [...earlier, { name, file: file === '-' ? undefined : file }];
 }
@@ -84,7 +90,8 @@ export function addReportOptions(command: Command): Command {
     .option('--baseline <file>', 'accept the known findings that this file lists')
     .option('--update-baseline <reason>', 'add the errors of this run to the baseline, with this reason')
     .option('--min-score <percent>', 'exit 1 when the score is lower', wholeNumber(0, 100))
-    .option('--no-mask', 'show CPR and eCPR numbers in full');
+    .option('--no-mask', 'show CPR and eCPR numbers in full')
+    .option('--verbose', 'show every finding in the terminal, ungrouped');
 }
 
 /** Ends a command's help with examples, given as arguments and what they do. */

@@ -1,0 +1,68 @@
+import type { Command } from 'commander';
+import type { Rule } from '../../fhir/finding.js';
+import { didYouMean } from '../../io/suggest.js';
+import { UserError } from '../../io/user-error.js';
+import type { Release } from '../../profiles/release.js';
+import { allRuleIds, findRule, rulesOf } from '../../profiles/rules.js';
+import { type ManualRule, manualRules } from '../../profiles/written/index.js';
+import { severityColours } from '../../reports/terminal/colours.js';
+import { inert } from '../../reports/text.js';
+import { suiteRules } from '../../suites/rules.js';
+import { addExamples, igOption } from '../options.js';
+import { colours, print } from '../print.js';
+import { chosenRelease } from '../scan-options.js';
+
+const layers = {
+  fhir: 'fhir: a rule of base FHIR R4',
+  profile: 'profile: a rule that the published definitions compute',
+  written: "written: a rule in MedCom's prose; --strict makes it an error",
+};
+
+function page(heading: string, summary: string, facts: Record<string, string | undefined>): string {
+  const lines = Object.entries(facts).flatMap(([name, value]) =>
+    value ? `  ${colours.dim(name.padEnd(9))} ${inert(value)}` : [],
+  );
+  return [heading, `  ${inert(summary)}`, '', ...lines].join('\n');
+}
+
+function rulePage({ id, severity, summary, fix, source }: Rule, facts: Record<string, string | undefined>): string {
+  const heading = `${colours.bold(inert(id))}  ${colours[severityColours[severity]](severity)}`;
+  return page(heading, summary, { Fix: fix, Source: source, ...facts });
+}
+
+function manualPage({ id, summary, reason, source }: ManualRule): string {
+  return page(`${colours.bold(id)}  needs a person`, summary, { Why: reason, Source: source });
+}
+
+function unknownRule(id: string, release: Release | undefined): UserError {
+  const elsewhere = release && findRule(id)?.releases.map((other) => other.id);
+  if (elsewhere) return new UserError(`${release?.id} has no rule "${id}". These have it: ${elsewhere.join(', ')}.`);
+  const own = [...(release ? rulesOf(release) : []), ...suiteRules, ...manualRules].map((rule) => rule.id);
+  const hint = didYouMean(id, [...(release ? [] : allRuleIds()), ...own]) || ' "medcom-testkit rules" lists them.';
+  return new UserError(`There is no rule "${id}".${hint}`);
+}
+
+function explain(id: string, release: Release | undefined): string {
+  const found = findRule(id, release);
+  if (found) {
+    const { rule, releases } = found;
+    return rulePage(rule, { Layer: layers[rule.layer], Releases: releases.map((each) => each.id).join(', ') });
+  }
+  const ofSuite = suiteRules.find((rule) => rule.id === id);
+  if (ofSuite) return rulePage(ofSuite, { Checked: 'by "medcom-testkit run", against a live system' });
+  const manual = manualRules.find((rule) => rule.id === id);
+  if (manual) return manualPage(manual);
+  throw unknownRule(id, release);
+}
+
+export function configure(command: Command): void {
+  command
+    .description('Says what a rule demands, how to meet it, and where it is published.')
+    .argument('<rule>', 'the id of a rule, as a finding gives it')
+    .addOption(igOption())
+    .action(async (id: string, { ig }: { ig?: string }) => print(explain(id, await chosenRelease(ig))));
+  addExamples(command, {
+    'explain medcom-careCommunication-5': 'Explain an invariant.',
+    'explain medcom-careCommunication-4 --ig carecommunication@4.0.3': 'Explain it as one release has it.',
+  });
+}

@@ -1,0 +1,43 @@
+import type { Command } from 'commander';
+import { readStored } from '../../io/schema.js';
+import { UserError } from '../../io/user-error.js';
+import { mergeResults, type Part } from '../../reports/merge.js';
+import { type Check, checksOf, isFileCheck, type ReportedFinding, type Result } from '../../reports/result.js';
+import { suiteOf, summaryOf } from '../../reports/result.js';
+import { addExamples, addReportOptions, type ReportOptions } from '../options.js';
+import { startRun } from '../reporting.js';
+
+function readPart(name: string): Part {
+  return { name, result: readStored<Result>(name, 'result') };
+}
+
+/** A file's verdict follows from its findings, so it can be given anew. What a live system would have done cannot. */
+function strictly(check: Check): Check {
+  if (!isFileCheck(check))
+    throw new UserError('These results were made without --strict. Run the suite again with it.');
+  const findings = check.findings?.map((finding): ReportedFinding =>
+    finding.layer === 'written' && finding.severity === 'warning' ? { ...finding, severity: 'error' } : finding,
+  );
+  const errors = findings?.filter(({ severity }) => severity === 'error') ?? [];
+  if (errors.length === 0) return check;
+  const known = errors.every((error) => error.known !== undefined) ? errors[0]?.known : undefined;
+  return { ...check, findings, known, status: known === undefined ? 'fail' : 'skip' };
+}
+
+export function configure(command: Command): void {
+  command
+    .description('Reports results that were saved with --reporter json=FILE. The parts of a sharded run are merged.')
+    .argument('<result...>', 'the JSON files');
+  addExamples(addReportOptions(command), {
+    'report part-1.json part-2.json':
+      'Give the verdict on a run with --shard 1/2 and 2/2, and write medcom-report.html.',
+    'report result.json --reporter junit=junit.xml': 'Make another report of a saved result.',
+  });
+  command.action(async ([first, ...others]: [string, ...string[]], options: ReportOptions) => {
+    const result = mergeResults([readPart(first), ...others.map(readPart)]);
+    const checks = options.strict && !result.strict ? checksOf(result).map(strictly) : checksOf(result);
+    const reporting = await startRun(suiteOf(result), options);
+    for (const check of checks) reporting.add(check);
+    process.exitCode = await reporting.finish({ ...summaryOf(result), strict: options.strict || result.strict });
+  });
+}

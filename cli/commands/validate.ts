@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { findProfile } from '../../profiles/releases.js';
+import { checkOfFile } from '../../reports/result.js';
+import { Scan } from '../../suites/folder/scan.js';
+import { useConfig } from '../config.js';
+import { addExamples, addReportOptions, igOption, profileOption, shardOption } from '../options.js';
+import { startRun } from '../reporting.js';
+import { chosenRelease, type FolderOptions, withScanOptions } from '../scan-options.js';
+
+interface ValidateOptions extends FolderOptions {
+  profile?: string;
+}
+
+async function validate(paths: string[], options: ValidateOptions): Promise<void> {
+  const { profile } = options;
+  const release = await chosenRelease(options.ig);
+  // An unknown name is refused before any file is read.
+  if (profile !== undefined) findProfile(profile, release);
+  const reporting = await startRun(undefined, options, { release });
+  process.exitCode = await withScanOptions(paths, options, async (scanOptions) => {
+    const scan = new Scan(paths, { ...scanOptions, release, profile });
+    return reporting.finish(await scan.run(({ result }) => reporting.add(checkOfFile(result))));
+  });
+}
+
+export function configure(command: Command): void {
+  command
+    .description('Checks each file on its own. Without --ig, the release is detected from the message.')
+    .argument('<path...>', 'JSON, XML, NDJSON or zip files, folders, or - for standard input')
+    .addOption(igOption())
+    .addOption(profileOption())
+    .addOption(shardOption())
+    .action(validate);
+  addExamples(useConfig(addReportOptions(command)), {
+    'validate message.xml': 'Check one message.',
+    'validate out --strict --reporter sarif=findings.sarif':
+      "Hold a folder to MedCom's written rules too, and save the findings.",
+    'validate patient.json --profile MedComCorePatient': 'Check a lone resource against a profile.',
+  });
+}

@@ -1,0 +1,6 @@
+#!/usr/bin/env node
+import { guardStandardStreams } from '../io/output.js';
+import { runCommandLine } from './program.js';
+
+guardStandardStreams();
+await runCommandLine(process.argv.slice(2));

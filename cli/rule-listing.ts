@@ -1,0 +1,80 @@
+import type { Layer, Rule } from '../fhir/finding.js';
+import type { Change, ReleaseDiff } from '../profiles/diff.js';
+import type { ManualRule } from '../profiles/written/index.js';
+import { severityColours } from '../reports/terminal/colours.js';
+import { counted, inert, shortened } from '../reports/text.js';
+import { colours } from './print.js';
+
+export interface RuleList {
+  releases: string[];
+  rules: Rule[];
+  manual: Omit<ManualRule, 'appliesTo'>[];
+}
+
+const LONGEST_CODE_LIST = 400;
+
+const headings: Record<Layer, string> = {
+  fhir: 'Base FHIR R4',
+  profile: 'Profiles',
+  written: "MedCom's written rules (errors under --strict)",
+};
+
+const effectColours = { stricter: 'red', looser: 'green', changed: 'yellow' } as const;
+
+function section(heading: string, lines: string[]): string[] {
+  return lines.length > 0 ? [colours.bold(inert(heading)), ...lines, ''] : [];
+}
+
+function ruleEntry({ id, severity, summary }: Rule): string[] {
+  return [`  ${inert(id)}  ${colours[severityColours[severity]](severity)}`, `      ${inert(summary)}`];
+}
+
+export function ruleLines({ releases, rules, manual }: RuleList): string[] {
+  const layers = Object.entries(headings).flatMap(([layer, heading]) =>
+    section(heading, rules.filter((rule) => rule.layer === layer).flatMap(ruleEntry)),
+  );
+  const byHand = manual.flatMap(({ id, summary, reason }) => [
+    `  ${id}`,
+    `      ${summary}`,
+    colours.dim(`      ${reason}`),
+  ]);
+  return [
+    ...layers,
+    ...section('Rules that need a person', byHand),
+    `${counted(rules.length, 'rule')} checked, and ${counted(manual.length, 'that needs', 'that need')} a person.`,
+    colours.dim(inert(`From ${releases.join(', ')}.`)),
+  ];
+}
+
+function changeLine({ effect, element, text }: Change): string {
+  return `  ${colours[effectColours[effect]](effect.padEnd(8))}  ${inert(`${element}: ${text}`)}`;
+}
+
+function codesLine(label: string, codes: string[]): string[] {
+  return codes.length > 0
+    ? [`  ${label} ${counted(codes.length, 'code')}: ${inert(shortened(codes.join(', '), LONGEST_CODE_LIST))}`]
+    : [];
+}
+
+export function diffLines({ from, to, pins, profiles, valueSets }: ReleaseDiff): string[] {
+  const named = (change: string): string[] =>
+    profiles.filter((profile) => profile.change === change).map(({ name }) => `  ${inert(name)}`);
+  const changed = profiles.filter(({ change }) => change === 'changed');
+  const changes = changed.flatMap((profile) => profile.changes);
+  const stricter = changes.filter(({ effect }) => effect === 'stricter').length;
+  return [
+    ...section(
+      'Guides',
+      pins.map((pin) => inert(`  ${pin.guide}: ${pin.from ?? 'not used'} → ${pin.to ?? 'not used'}`)),
+    ),
+    ...section('New profiles', named('added')),
+    ...section('Profiles that are gone', named('removed')),
+    ...changed.flatMap((profile) => section(profile.name, profile.changes.map(changeLine))),
+    ...valueSets.flatMap(({ name, added, removed }) =>
+      section(`Value set ${name}`, [...codesLine('gains', added), ...codesLine('loses', removed)]),
+    ),
+    inert(
+      `From ${from} to ${to}: ${counted(changes.length, 'change')} in profiles, ${stricter} of them stricter, and ${counted(valueSets.length, 'changed value set')}.`,
+    ),
+  ];
+}
