@@ -105,6 +105,16 @@ const values = {
     summary: 'An OID that stands as a URI is "urn:oid:" and then numbers with full stops between them.',
     fix: 'Write it like urn:oid:1.2.208.176.1.2.',
   },
+  'fhir/example-url': {
+    page: 'datatypes.html#uri',
+    summary: 'No URL is at example.org or acme.com, which are for examples only.',
+    fix: 'Use the real address.',
+  },
+  'fhir/language': {
+    page: 'resource.html#language',
+    summary: 'A language is a BCP 47 tag.',
+    fix: 'Write it like "da" or "da-DK".',
+  },
   'fhir/integer': {
     page: 'datatypes.html#integer',
     summary: "An integer is a whole number within its type's range.",
@@ -140,6 +150,11 @@ const values = {
     summary: 'Binary data is standard base64, with its padding.',
     fix: 'Encode the bytes as base64 with "+", "/" and "=", and with no "data:" prefix.',
   },
+  'fhir/attachment-white-space': {
+    page: 'datatypes.html#base64Binary',
+    summary: "An attachment's data has no white space. R4's text allows it, but HL7's validator does not.",
+    fix: 'Encode the data on one line, not in the MIME form.',
+  },
   'fhir/attachment-size': {
     page: 'datatypes.html#Attachment',
     summary: "An attachment's size is the number of bytes in its data.",
@@ -162,8 +177,8 @@ const values = {
   },
   'fhir/xhtml-link': {
     page: 'narrative.html#xhtml',
-    summary: "A narrative's links and images have well-formed URLs.",
-    fix: 'Percent-encode the URL, or remove the link.',
+    summary: "A narrative's links and images have well-formed URLs that a browser can follow, and no scripts.",
+    fix: 'Use a percent-encoded web address, or remove the link.',
   },
 } satisfies Record<string, Description>;
 
@@ -177,6 +192,22 @@ const codes = {
     page: 'datatypes.html#Coding',
     summary: 'A code exists in the code system that it names.',
     fix: 'Use a code that the system defines. Case matters.',
+  },
+  'fhir/display': {
+    page: 'datatypes.html#Coding',
+    summary: "A Coding's display is one that its code system gives the code.",
+    fix: "Use the code system's own display, or leave it out. Your own words go in the CodeableConcept's text.",
+  },
+  'fhir/unlisted-code': {
+    page: 'terminologies-systems.html',
+    severity: 'warning',
+    summary: "A code from one of HL7's shared code systems, and its display, are in R4's copy of that system.",
+    fix: "Check it at terminology.hl7.org. HL7's validator rejects it, unless a later edition has it.",
+  },
+  'fhir/vital-signs': {
+    page: 'observation-vitalsigns.html',
+    summary: "An Observation with the LOINC code of a vital sign follows R4's profile for it.",
+    fix: 'Give it the category "vital-signs", a subject, a time and a UCUM unit, or leave the LOINC code out.',
   },
   'fhir/coding-system': {
     page: 'datatypes.html#Coding',
@@ -219,8 +250,13 @@ const links = {
   },
   'fhir/unresolved-reference': {
     page: 'bundle.html#references',
-    summary: "A message holds the resources that its header's focus names.",
+    summary: "A message holds its header's focus, and a reference to one of its entries leads there by R4's rules.",
     fix: "Put the resource in the Bundle, and make the reference match that entry's fullUrl.",
+  },
+  'fhir/reference-format': {
+    page: 'references.html#literal',
+    summary: 'A reference is Type/id, an absolute URL, or "#" and the id of a contained resource.',
+    fix: "Write it as Type/id, or as the target's fullUrl.",
   },
   'fhir/reference-type': {
     page: 'references.html',
@@ -234,9 +270,8 @@ const links = {
   },
   'fhir/unknown-extension': {
     page: 'extensibility.html',
-    severity: 'warning',
     summary: 'An extension is one that the release or FHIR R4 defines.',
-    fix: 'Check the URL. A receiver that validates strictly may refuse an extension that it does not know.',
+    fix: 'Correct the URL, or remove the extension: a receiver refuses one that it does not know.',
   },
   'fhir/modifier-extension': {
     page: 'extensibility.html#modifierExtension',

@@ -4,6 +4,7 @@ import { baseProfilePrefix, withoutVersion } from './canonical.js';
 import { checkFullUrls, checkReachable } from './checks/bundle.js';
 import { checkExtension } from './checks/extensions.js';
 import { checkReference } from './checks/links.js';
+import { checkAnchors } from './checks/narrative.js';
 import { BaseWalk } from './checks/walk.js';
 import { FaultList, toFindings, toNotChecked } from './faults.js';
 import type { Finding, NotChecked, Place } from './finding.js';
@@ -85,7 +86,8 @@ export function validateResource(root: Resource, options: ResourceOptions = {}):
   const references = new ReferenceIndex(root);
   const run = new ProfileRun(definitions, references, observe);
   const tools = { faults, references, terminology: run.terminology };
-  const { inventory } = new BaseWalk(root, tools);
+  const { inventory, narratives } = new BaseWalk(root, tools);
+  checkAnchors(narratives, () => [...inventory.elementIds, ...strings(inventory.resources, 'id')], faults);
   const bundles = inventory.resources.filter(({ resourceType }) => resourceType === 'Bundle');
   for (const bundle of bundles) checkFullUrls(bundle, faults);
 

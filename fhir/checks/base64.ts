@@ -3,7 +3,7 @@ import type { Problem } from './scope.js';
 
 const problem = (message: string): Problem => ({ rule: 'fhir/base64', message });
 
-function countWhiteSpace(text: string): number {
+export function countWhiteSpace(text: string): number {
   let count = 0;
   for (const space of ' \t\r\n') {
     for (let at = text.indexOf(space); at !== -1; at = text.indexOf(space, at + 1)) count++;

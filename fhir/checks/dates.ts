@@ -48,12 +48,18 @@ function toMilliseconds(instant: string): number {
   return instant.includes(':60') ? Date.parse(instant.replace(':60', ':59')) + 1000 : Date.parse(instant);
 }
 
+function inUtc(dateTime: string): string {
+  const milliseconds = dateTime.length > 10 ? toMilliseconds(dateTime) : NaN;
+  return Number.isNaN(milliseconds) ? dateTime : new Date(milliseconds).toISOString();
+}
+
 /**
  * Below zero when `first` is earlier, and above when it is later. It is `undefined` when they are the same as far as the
  * less precise one goes, which FHIRPath cannot order.
  */
 export function compareDateTimes(first: string, second: string): number | undefined {
   if (first.length > 10 && second.length > 10) return toMilliseconds(first) - toMilliseconds(second);
+  [first, second] = [inUtc(first), inUtc(second)];
   const shared = Math.min(first.length, second.length);
   const [left, right] = [first.slice(0, shared), second.slice(0, shared)];
   if (left !== right) return left < right ? -1 : 1;

@@ -1,16 +1,15 @@
 import { baseType, isPrimitiveType } from '../base/model.js';
-import { storedCanonical, type StoredExtension } from '../base/store.js';
+import { isHl7Url, storedCanonical, type StoredExtension } from '../base/store.js';
 import { shortName } from '../canonical.js';
 import type { Definitions, ProfileDefinition } from '../profile/definition.js';
 import { placeOf } from '../profile/occurrences.js';
 import { isAbsoluteUrl } from '../references.js';
 import { baseRules } from '../rules.js';
 import { checkBinding } from '../terminology/membership.js';
+import { noDefinitions } from '../terminology/terminology.js';
 import { listOf, quote } from '../wording.js';
-import type { Scope } from './scope.js';
+import type { Tools } from './scope.js';
 import type { FoundExtension } from './walk.js';
-
-type Tools = Omit<Scope, 'resource'>;
 
 function fitsContext(context: string, { resource, hostType, hostPath }: FoundExtension): boolean {
   const path = [resource.resourceType, ...hostPath].join('.');
@@ -68,12 +67,17 @@ export function checkExtension(
   const stored = profile ? undefined : storedCanonical(url)?.extension;
   const name = shortName(url);
   if (!profile && !stored) {
-    faults.add(
-      baseRules['fhir/unknown-extension'],
-      'general',
-      urlPlace,
-      `The extension ${quote(url)} is unknown, so it was not checked.`,
-    );
+    const rule = baseRules['fhir/unknown-extension'];
+    // HL7 has published more extensions since R4, and without a guide any extension may be right.
+    if (isHl7Url(url) || definitions === noDefinitions)
+      faults.notChecked(rule.id, urlPlace, `The extension ${url} is not at hand.`);
+    else
+      faults.faults.push({
+        rule,
+        rank: 'excess',
+        place: placeOf(occurrence),
+        message: `The release has no extension ${quote(url)}.`,
+      });
     return undefined;
   }
   const isModifier = profile?.modifier ?? stored?.modifier ?? false;

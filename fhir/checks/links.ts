@@ -14,10 +14,15 @@ export function impliedType({ reference }: FhirObject): string | undefined {
   return type !== undefined && isResourceType(type) ? type : undefined;
 }
 
+/** The entry that a reference was meant for, although R4's rules do not lead there. */
+function nearTarget(url: string, from: Resource, references: ReferenceIndex): Resource | undefined {
+  return references.resolveLoosely(url.replace(/\/_history\/.*/, ''), from);
+}
+
 /** Says why a Reference in a Bundle has no target. All references to one missing entry count as one fault. */
 export function danglingFault(rule: Rule, node: FhirObject, from: Resource, references: ReferenceIndex): Fault {
   const url = String(node.reference);
-  const near = references.resolveLoosely(url, from);
+  const near = nearTarget(url, from, references);
   const fault: Fault = {
     rule,
     rank: 'invariant',
@@ -32,7 +37,7 @@ export function danglingFault(rule: Rule, node: FhirObject, from: Resource, refe
     fault.message = `${quote(url)} is relative, but its entry's fullUrl is a URN, which gives it no base to start from.`;
     fault.fix = "Refer to the target by its entry's whole fullUrl.";
     fault.cause = 'relative under a URN';
-  } else if (theirs !== undefined) {
+  } else if (theirs !== undefined && !url.includes('/_history/')) {
     fault.message = `${quote(url)} is read against its own entry's fullUrl, and so does not lead to ${quote(theirs)}.`;
   }
   return fault;
@@ -69,7 +74,12 @@ export function checkReference(found: FoundReference, references: ReferenceIndex
   checkTargetType(found, faults);
   if (found.target || typeof node.reference !== 'string' || node.reference.startsWith('#')) return;
   const rule = baseRules['fhir/unresolved-reference'];
-  if (element.name === 'focus' && resource === references.headerOf(resource)) {
+  const header = references.headerOf(resource);
+  const url = node.reference;
+  if (/\s/.test(url) || !(isAbsoluteUrl(url) || parseRestfulUrl(url))) {
+    const message = `${quote(url)} is neither Type/id nor an absolute URL.`;
+    faults.add(baseRules['fhir/reference-format'], 'value', { node, child: 'reference' }, message);
+  } else if (header && ((element.name === 'focus' && resource === header) || nearTarget(url, resource, references))) {
     faults.faults.push(danglingFault(rule, node, resource, references));
   } else {
     faults.notChecked(rule.id, { node }, `The target of ${quote(node.reference)} is not in this file.`);

@@ -1,14 +1,19 @@
+import type { FaultList } from '../faults.js';
+import { baseRules } from '../rules.js';
+import type { FhirObject } from '../value.js';
 import { quote } from '../wording.js';
-import type { Problem } from './scope.js';
+import type { NarrativeLinks, Problem, Scope } from './scope.js';
 import { type XhtmlElement, xhtmlElements } from './xhtml-elements.js';
 import { parseXhtml, scanPlainXhtml, type XhtmlListener } from './xhtml-events.js';
 
-const notInUrl = /[^\p{L}\d;?:@&=+$.,/%_~#[\]!'()*|-]/u;
+const badUrl = /^(?:$|javascript:|vbscript:|urn:)|[^\p{L}\d;?:@&=+$.,/%_~#[\]!'()*|-]/u;
 
 /** Finds the first thing that a narrative may not have. */
 class NarrativeRules implements XhtmlListener {
   problem: Problem | undefined;
   hasContent = false;
+  readonly anchors: string[] = [];
+  readonly fragments: string[] = [];
   readonly #open: XhtmlElement[] = [];
   /** Those of the open elements that exclude others. */
   readonly #excluding: XhtmlElement[] = [];
@@ -39,11 +44,12 @@ class NarrativeRules implements XhtmlListener {
     const element = this.#open.at(-1) as XhtmlElement;
     if (!element.attributes.has(name)) {
       this.#fail('txt-1', `The narrative has the attribute ${quote(name)} on <${element.name}>.`);
-    } else if (
-      (name === 'href' || name === 'src') &&
-      (value === '' || (!value.startsWith('data:') && notInUrl.test(value)))
-    ) {
-      this.#fail('fhir/xhtml-link', `The narrative has ${quote(value)} as a URL.`);
+    } else if (name === 'id' || name === 'name') {
+      this.anchors.push(value);
+    } else if (name === 'href' || name === 'src') {
+      if (value.length > 1 && value.startsWith('#')) this.fragments.push(value.slice(1));
+      if (!value.startsWith('data:') && badUrl.test(value))
+        this.#fail('fhir/xhtml-link', `The narrative has ${quote(value)} as a URL.`);
     }
   }
 
@@ -64,11 +70,36 @@ class NarrativeRules implements XhtmlListener {
   }
 }
 
-export function checkNarrative(xhtml: string): Problem | undefined {
-  let rules = new NarrativeRules();
-  if (!scanPlainXhtml(xhtml, rules)) {
-    const reason = parseXhtml(xhtml, (rules = new NarrativeRules()));
-    if (reason !== undefined) return { rule: 'fhir/xhtml', message: `The narrative ${reason}.` };
+function read(xhtml: string): NarrativeRules {
+  const plain = new NarrativeRules();
+  if (scanPlainXhtml(xhtml, plain)) return plain;
+  const rules = new NarrativeRules();
+  const reason = parseXhtml(xhtml, rules);
+  if (reason !== undefined) rules.problem = { rule: 'fhir/xhtml', message: `The narrative ${reason}.` };
+  return rules;
+}
+
+export function checkNarrative(node: FhirObject, { faults, narratives }: Scope): void {
+  if (typeof node.div !== 'string') return;
+  const { problem, hasContent, anchors, fragments } = read(node.div);
+  const place = { node, child: 'div' };
+  if (problem) faults.add(baseRules[problem.rule], 'value', place, problem.message);
+  else if (!hasContent) faults.add(baseRules['txt-2'], 'value', place, 'The narrative shows nothing.');
+  narratives.push({ node, anchors, fragments });
+}
+
+/** A link may lead to an anchor in any narrative of the document, or to the id of any resource or element. */
+export function checkAnchors(narratives: NarrativeLinks[], ids: () => string[], faults: FaultList): void {
+  if (!narratives.some(({ fragments }) => fragments.length > 0)) return;
+  const targets = new Set([...narratives.flatMap(({ anchors }) => anchors), ...ids()]);
+  for (const { node, fragments } of narratives) {
+    const dead = fragments.find((fragment) => !targets.has(fragment));
+    if (dead === undefined) continue;
+    faults.add(
+      baseRules['fhir/xhtml-anchor'],
+      'general',
+      { node, child: 'div' },
+      `Nothing has the id in ${quote(`#${dead}`)}.`,
+    );
   }
-  return rules.problem ?? (rules.hasContent ? undefined : { rule: 'txt-2', message: 'The narrative shows nothing.' });
 }

@@ -1,9 +1,12 @@
 import { baseType, jsonKindOf } from '../base/model.js';
 import type { BaseElement, BaseType } from '../base/types.js';
-import { checkAttachment, checkCodeInSystem, checkIdentifier } from './datatypes.js';
+import { checkCodeInSystem } from './codings.js';
+import { checkAttachment, checkIdentifier } from './datatypes.js';
 import { invariantCheck } from './invariants.js';
-import { type FormatCheck, formatChecks } from './primitives.js';
+import { checkNarrative } from './narrative.js';
+import { type FormatCheck, formatCheckOf } from './primitives.js';
 import type { TypeCheck } from './scope.js';
+import { checkVitalSigns } from './vital-signs.js';
 
 /** How to check what stands under one JSON name. */
 export interface PropertyPlan {
@@ -28,10 +31,12 @@ export interface TypePlan {
   checks: TypeCheck[];
 }
 
-const datatypeChecks: Partial<Record<string, TypeCheck>> = {
+const typeChecks: Partial<Record<string, TypeCheck>> = {
   Attachment: checkAttachment,
   Coding: checkCodeInSystem,
   Identifier: checkIdentifier,
+  Narrative: checkNarrative,
+  Observation: checkVitalSigns,
   Quantity: checkCodeInSystem,
 };
 
@@ -54,7 +59,7 @@ function makePlan(type: BaseType): TypePlan {
       element,
       type: typeName,
       kind,
-      format: formatChecks[typeName],
+      format: formatCheckOf(name, typeName),
       bit,
       child: undefined,
     };
@@ -71,7 +76,7 @@ function makePlan(type: BaseType): TypePlan {
       });
     }
   }
-  const own = datatypeChecks[type.name];
+  const own = typeChecks[type.name];
   return { type, properties, requiredBits, checks: [...type.invariants.map(invariantCheck), ...(own ? [own] : [])] };
 }
 

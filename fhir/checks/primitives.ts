@@ -3,7 +3,6 @@ import type { Decimal } from '../value.js';
 import { quote } from '../wording.js';
 import { checkBase64 } from './base64.js';
 import { dateCheck } from './dates.js';
-import { checkNarrative } from './narrative.js';
 import type { Problem } from './scope.js';
 
 const longestString = 1024 * 1024;
@@ -45,15 +44,27 @@ function checkUuid(text: string): Problem | undefined {
 }
 
 function checkOid(text: string): Problem | undefined {
-  if (/^urn:oid:[0-2]\.[\d.]*\d$/.test(text) && !/\.\.|\.0\d/.test(text)) return undefined;
+  // HL7's validator takes a very short OID for a mistake, except under 1.3.
+  const isLongEnough = text.lastIndexOf('.') >= 'urn:oid:1.20'.length || text.startsWith('urn:oid:1.3');
+  if (isLongEnough && /^urn:oid:[0-2]\.[\d.]*\d$/.test(text) && !/\.\.|\.0\d/.test(text)) return undefined;
   return { rule: 'fhir/oid', message: `${quote(text)} is not "urn:oid:" and an OID.` };
 }
 
-function checkUri(text: string): Problem | undefined {
+function checkUriForm(text: string): Problem | undefined {
   if (whiteSpace.test(text)) return { rule: 'fhir/uri', message: `${quote(text)} holds white space.` };
   if (text.startsWith('http')) return undefined;
   if (text.startsWith('urn:uuid:') || text.startsWith('uuid:')) return checkUuid(text.replace(/[#|].*/, ''));
   return text.startsWith('urn:oid:') || text.startsWith('oid:') ? checkOid(text.replace(/\|.*/, '')) : undefined;
+}
+
+function checkUri(text: string): Problem | undefined {
+  if (!/(?:example\.org|acme\.com)(?:\/|$)/.test(text) || !text.startsWith('http')) return checkUriForm(text);
+  return { rule: 'fhir/example-url', message: `${quote(text)} is an address for examples.` };
+}
+
+function checkLanguage(text: string): Problem | undefined {
+  if (/^(?:[a-z]{2,3}|[ix])(?:-[a-z\d]{1,8}){0,12}$/i.test(text)) return undefined;
+  return { rule: 'fhir/language', message: `${quote(text)} is not a language tag.` };
 }
 
 function checkCanonical(text: string): Problem | undefined {
@@ -72,7 +83,7 @@ function integerCheck(least: number): (value: number | Decimal) => Problem | und
 /** Takes a value of the JSON kind that its type has. */
 export type FormatCheck = (value: never) => Problem | undefined;
 
-export const formatChecks: Partial<Record<string, FormatCheck>> = {
+const formatChecks: Partial<Record<string, FormatCheck>> = {
   string: checkString,
   markdown: checkText,
   code: checkCode,
@@ -90,5 +101,9 @@ export const formatChecks: Partial<Record<string, FormatCheck>> = {
   unsignedInt: integerCheck(0),
   positiveInt: integerCheck(1),
   base64Binary: checkBase64,
-  xhtml: checkNarrative,
 };
+
+export function formatCheckOf(elementName: string, type: string): FormatCheck | undefined {
+  if (elementName === 'fullUrl') return checkUriForm;
+  return elementName === 'language' && type === 'code' ? checkLanguage : formatChecks[type];
+}

@@ -4,13 +4,24 @@ import type { BaseRuleId } from '../rules.js';
 import type { Terminology } from '../terminology/terminology.js';
 import type { FhirObject, Resource } from '../value.js';
 
-/** What a check of base R4 has to hand. */
-export interface Scope {
+/** What the checks of base R4 have to hand. */
+export interface Tools {
   faults: FaultList;
   terminology: Terminology;
   references: ReferenceIndex;
+}
+
+/** The ids that a narrative defines, and those that it links to. */
+export interface NarrativeLinks {
+  node: FhirObject;
+  anchors: string[];
+  fragments: string[];
+}
+
+export interface Scope extends Tools {
   /** The resource that holds the element. */
   resource: Resource;
+  narratives: NarrativeLinks[];
 }
 
 /** A check of one object of a given type. Its children may be misshapen. */

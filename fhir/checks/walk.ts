@@ -11,7 +11,7 @@ import { Decimal, type FhirObject, type FhirValue, isObject, type Resource } fro
 import { quote } from '../wording.js';
 import { checkContained } from './contained.js';
 import { childPlanOf, isChoice, planOf, type PropertyPlan, type TypePlan } from './plan.js';
-import type { Scope } from './scope.js';
+import type { NarrativeLinks, Scope, Tools } from './scope.js';
 import {
   checkOneChoice,
   reportMissing,
@@ -41,6 +41,7 @@ export interface Inventory {
   resources: Resource[];
   references: FoundReference[];
   extensions: FoundExtension[];
+  elementIds: string[];
 }
 
 function placeIn(node: FhirObject, name: string, index: number | undefined): Place {
@@ -49,7 +50,8 @@ function placeIn(node: FhirObject, name: string, index: number | undefined): Pla
 
 /** Walks a resource once, and checks each element against base R4. */
 export class BaseWalk implements Scope {
-  readonly inventory: Inventory = { resources: [], references: [], extensions: [] };
+  readonly inventory: Inventory = { resources: [], references: [], extensions: [], elementIds: [] };
+  readonly narratives: NarrativeLinks[] = [];
   readonly faults: FaultList;
   readonly terminology: Terminology;
   readonly references: ReferenceIndex;
@@ -57,7 +59,7 @@ export class BaseWalk implements Scope {
   #path: PropertyPlan[] = [];
   #ids: Set<string> | undefined;
 
-  constructor(root: Resource, { faults, terminology, references }: Omit<Scope, 'resource'>) {
+  constructor(root: Resource, { faults, terminology, references }: Tools) {
     this.faults = faults;
     this.terminology = terminology;
     this.references = references;
@@ -92,6 +94,7 @@ export class BaseWalk implements Scope {
         `The id ${quote(node.id)} is in use.`,
       );
     }
+    this.inventory.elementIds.push(node.id);
     (this.#ids ??= new Set()).add(node.id);
   }
 

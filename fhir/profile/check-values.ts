@@ -38,6 +38,10 @@ export function checkFixedValues(checker: Checker, element: ProfileElement, occu
     const mismatch = rule && findMismatch(value, element[kind], kind === 'fixed');
     if (rule && mismatch) reportMismatch(checker, rule, element, occurrence, mismatch);
   }
+  if (rules.fixed && occurrence.extras?.extension !== undefined) {
+    const message = `${capitalise(subjectOf(element))} has an extension, which a fixed value may not have.`;
+    checker.faults.add(rules.fixed, 'value', placeOf(occurrence), message, 'Remove the extension.');
+  }
   if (!rules['max-length'] || (typeof value === 'object' && !(value instanceof Decimal))) return;
   const { length } = String(value ?? '');
   if (length <= maxLength) return;

@@ -107,6 +107,10 @@ export interface CodeSystem {
   url: string;
   /** Each code with its display. */
   codes: ReadonlyMap<string, string | undefined>;
+  /** Other displays that a code may have, such as translations. */
+  designations?: ReadonlyMap<string, readonly string[]>;
+  /** The system declares `caseSensitive: false`. */
+  ignoresCase?: boolean;
   /** Whether a code that is not listed is wrong. */
   complete: boolean;
 }

@@ -8,8 +8,10 @@ export interface Concept {
   display?: string;
 }
 
-/** Code systems that are a grammar, not a list. */
-const grammars = new Map<string, RegExp>([['urn:ietf:bcp:13', /^[\w!#$&^.+-]+\/[\w!#$&^.+-]+\s*(;.*)?$/]]);
+/** Code systems that are a grammar, not a list. R4 lets three short names stand for its own MIME types. */
+const grammars = new Map<string, RegExp>([
+  ['urn:ietf:bcp:13', /^(?:[\w!#$&^.+-]+\/[\w!#$&^.+-]+\s*(;.*)?|xml|json|ttl)$/],
+]);
 
 interface Members {
   systemsByCode: Map<string, string[]>;
@@ -39,15 +41,27 @@ export class Terminology {
     return system;
   }
 
+  /** A code as its system spells it, if the system lists it. */
+  listedCode({ codes, ignoresCase }: CodeSystem, code: string): string | undefined {
+    if (codes.has(code)) return code;
+    const lower = code.toLowerCase();
+    return ignoresCase ? [...codes.keys()].find((listed) => listed.toLowerCase() === lower) : undefined;
+  }
+
   valueSet(url: string): ValueSet | undefined {
     return this.#definitions.valueSet(url) ?? storedCanonical(url)?.valueSet;
   }
 
   /** `system` is absent for a plain `code`. The answer is `undefined` when it cannot be told offline. */
   contains(valueSetUrl: string, system: string | undefined, code: string): boolean | undefined {
-    const { systemsByCode, openSystems, unknown } = this.#membersOf(valueSetUrl);
+    const { systemsByCode, concepts, openSystems, unknown } = this.#membersOf(valueSetUrl);
     const systems = systemsByCode.get(code);
     if (systems && (system === undefined || systems.includes(system))) return true;
+    const lower = code.toLowerCase();
+    const inOtherCase = concepts.filter(
+      (concept) => concept.code.toLowerCase() === lower && concept.system === (system ?? concept.system),
+    );
+    if (inOtherCase.some((concept) => this.codeSystem(concept.system)?.ignoresCase)) return true;
     let undecided = unknown;
     for (const open of openSystems) {
       if (system !== undefined && system !== open) continue;

@@ -1,0 +1,62 @@
+import { isHl7Url } from '../base/store.js';
+import { shortName } from '../canonical.js';
+import type { CodeSystem } from '../profile/definition.js';
+import { isAbsoluteUrl } from '../references.js';
+import { baseRules } from '../rules.js';
+import type { FhirObject } from '../value.js';
+import { listOf, quote } from '../wording.js';
+import type { Scope } from './scope.js';
+
+function whyNoCodeSystem(system: string, { terminology }: Scope): string | undefined {
+  if (!isAbsoluteUrl(system)) return 'is no absolute URI';
+  if (terminology.valueSet(system)) return 'is a value set, not a code system';
+  return /^http:\/\/hl7\.org\/fhir\/v[23]\//.test(system)
+    ? 'is from before R4, which has it under terminology.hl7.org'
+    : undefined;
+}
+
+function checkDisplay(
+  node: FhirObject,
+  { url, codes, designations }: CodeSystem,
+  code: string,
+  { faults }: Scope,
+): void {
+  const { display } = node;
+  const own = codes.get(code);
+  if (typeof display !== 'string' || display === own || !own) return;
+  const right = [own, ...(designations?.get(code) ?? [])];
+  if (right.some((text) => text.toLowerCase() === display.toLowerCase())) return;
+  const message = `The display is ${quote(display)}, but ${quote(code)} is called ${listOf(right.map(quote), 'or')}.`;
+  faults.add(
+    baseRules[isHl7Url(url) ? 'fhir/unlisted-code' : 'fhir/display'],
+    'general',
+    { node, child: 'display' },
+    message,
+  );
+}
+
+/** For a Coding, and for a Quantity's unit. */
+export function checkCodeInSystem(node: FhirObject, scope: Scope): void {
+  const { faults, terminology } = scope;
+  const { system, code } = node;
+  if (typeof system !== 'string') return;
+  const codeSystem = terminology.codeSystem(system);
+  const cause = codeSystem ? undefined : whyNoCodeSystem(system, scope);
+  if (cause !== undefined) {
+    return faults.add(
+      baseRules['fhir/coding-system'],
+      'general',
+      { node, child: 'system' },
+      `${quote(system)} ${cause}.`,
+    );
+  }
+  if (typeof code !== 'string') return;
+  const listed = codeSystem && terminology.listedCode(codeSystem, code);
+  if (codeSystem && listed !== undefined) return checkDisplay(node, codeSystem, listed, scope);
+  const place = { node, child: 'code' };
+  if (!codeSystem?.complete)
+    return faults.notChecked('fhir/unknown-code', place, `The code system ${system} cannot be listed offline.`);
+  // HL7's shared terminology has gained codes since R4, whose copy is the one that the kit has.
+  const rule = baseRules[system.startsWith('http://terminology.hl7.org/') ? 'fhir/unlisted-code' : 'fhir/unknown-code'];
+  faults.add(rule, 'general', place, `The code system ${shortName(system)} has no code ${quote(code)}.`);
+}
