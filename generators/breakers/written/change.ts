@@ -1,0 +1,79 @@
+import type { Place } from '../../../fhir/finding.js';
+import { ReferenceIndex } from '../../../fhir/references.js';
+import { type FhirObject, type FhirValue, isObject, type Resource } from '../../../fhir/value.js';
+import { type Message, readMessage } from '../../../profiles/written/message.js';
+import { narrate } from '../../messages/narrative.js';
+import type { Breaker, Draft } from '../breaker.js';
+import { resourcesOf } from '../entries.js';
+
+/** Gives the place that it changed, or `undefined` when the draft lacks what it needs. */
+export type Change<Subject> = (subject: Subject, draft: Draft) => Place | undefined;
+
+/** `id` is a rule's name, such as `bundle-id`, or that and a breaker's, such as `bundle-id/missing`. */
+export function named(id: string): Pick<Breaker, 'rule' | 'name'> {
+  const [rule, name] = id.split('/');
+  return { rule: `written/${rule}`, name };
+}
+
+/** Writes the narratives anew, so that a changed value breaks only its own rule. */
+export function retell(resources: Resource[]): void {
+  narrate({ entry: resources.filter(({ text }) => text !== undefined).map((resource) => ({ resource })) });
+}
+
+export function onDraft(id: string, description: string, change: (draft: Draft) => Place | undefined): Breaker {
+  return {
+    ...named(id),
+    apply(draft) {
+      const at = change(draft);
+      if (at) retell(resourcesOf(draft));
+      return at && { description, at };
+    },
+  };
+}
+
+export function onResource(id: string, description: string, type: string, change: Change<Resource>): Breaker {
+  return onDraft(id, description, (draft) => change(draft.choose(resourcesOf(draft, type)), draft));
+}
+
+export function messageIn(bundle: Resource | undefined, { release }: Draft): Message | undefined {
+  return bundle && readMessage(bundle, release, new ReferenceIndex(bundle));
+}
+
+export function onMessage(id: string, description: string, change: Change<Message>): Breaker {
+  return onDraft(id, description, (draft) => {
+    const message = messageIn(draft.resource, draft);
+    return message && change(message, draft);
+  });
+}
+
+/** Changes a text wherever it stands, so that what referred to it still does. */
+export function replaceText(start: FhirValue | undefined, from: string, to: string): void {
+  if (!isObject(start) && !Array.isArray(start)) return;
+  const holder = start as FhirObject;
+  for (const [name, value] of Object.entries(holder)) {
+    if (typeof value === 'string') holder[name] = value.replaceAll(from, to);
+    else replaceText(value, from, to);
+  }
+}
+
+export function set(node: FhirObject | undefined, child: string, value: FhirValue | undefined): Place | undefined {
+  if (!node || value === undefined) return undefined;
+  node[child] = value;
+  return { node, child };
+}
+
+export function remove(node: FhirObject | undefined, child: string): Place | undefined {
+  if (node?.[child] === undefined) return undefined;
+  delete node[child];
+  return { node, child };
+}
+
+export function setActivity(provenance: Resource, code: string): Place {
+  const [coding] = (provenance.activity as { coding: FhirObject[] }).coding;
+  provenance.activity = { coding: [{ system: coding?.system, code }] };
+  return { node: provenance, child: 'activity' };
+}
+
+export function removeEntries({ resource: bundle }: Draft, ...unwanted: (Resource | undefined)[]): void {
+  bundle.entry = (bundle.entry as FhirObject[]).filter(({ resource }) => !unwanted.includes(resource as Resource));
+}
