@@ -53,6 +53,17 @@ const descriptions = {
     fix: 'Write the resource with a FHIR library, not by converting its JSON name for name.',
     source: xmlPage,
   },
+  'fhir/xml-instruction': {
+    summary: 'FHIR XML holds no processing instruction.',
+    fix: 'Remove it. Only the XML declaration may start with "<?".',
+    source: xmlPage,
+  },
+  'fhir/xml-schema-location': {
+    severity: 'warning',
+    summary: 'FHIR XML that is exchanged names no schema.',
+    fix: "Remove the attribute before sending: HL7's validator rejects it unless it is set to allow it.",
+    source: xmlPage,
+  },
   'fhir/not-fhir': {
     summary: 'A file holds one FHIR resource, in JSON or XML.',
     fix: 'Save the resource itself: a JSON object with "resourceType", or an XML element in the FHIR namespace.',

@@ -17,6 +17,7 @@ export interface XmlHandler {
   close(tag: XmlTag, endOffset: number): void;
   /** Character data inside the root, with the offset at which the last tag ended. */
   text(text: string, offset: number): void;
+  instruction?(target: string, offset: number): void;
 }
 
 /** Carries a finding out of the parser, which would otherwise go on after a fault. */
@@ -113,10 +114,14 @@ export function parseXml(text: string, handler: XmlHandler): Finding | undefined
   });
   parser.on('text', onText);
   parser.on('cdata', onText);
-  parser.on('error', ({ message }) => {
+  parser.on('processinginstruction', ({ target }) =>
+    handler.instruction?.(target, text.lastIndexOf(`<?${target}`, parser.position - 1)),
+  );
+  // In place of an 'error' handler: a seventh `on` makes V8 treat the parser as a dictionary, at a third of the speed.
+  parser.fail = (message) => {
     const openName = message.startsWith('unexpected close tag') ? lastClosed : (open.at(-1)?.name ?? '');
     throw new Refusal(syntaxFinding(text, message, parser.position, tagEnd, openName));
-  });
+  };
 
   try {
     parser.write(text).close();

@@ -41,6 +41,11 @@ describe('reading XML', () => {
     ['<gender> male</gender>', '2:10 fhir/xml-text Patient.gender'],
     ['<name xmlns="urn:other"><text value="a"/></name>', '2:1 fhir/xml-namespace Patient.name[0]'],
     ['<extension><url value="a"/></extension>', '2:12 fhir/xml-structure Patient.extension[0].url'],
+    ['<name><?note a?></name>', '2:7 fhir/xml-instruction Patient.name[0]'],
+    [
+      '<name xmlns:s="http://www.w3.org/2001/XMLSchema-instance" s:schemaLocation="a b"/>',
+      '2:1 fhir/xml-schema-location Patient.name[0]',
+    ],
     ['<_gender/>', '2:1 fhir/xml-structure Patient._gender'],
     ['<contained><Basic/><Basic/></contained>', '2:20 fhir/xml-structure Patient.contained[0]'],
   ])('finds the fault in %j', (body, finding) => {

@@ -98,6 +98,12 @@ class ResourceBuilder implements XmlHandler {
     if (element.parent && element.role !== 'resource') addChild(element.parent, element);
   }
 
+  instruction(target: string, offset: number): void {
+    if (this.narrative) return;
+    const path = this.current ? pathOf(this.current) : '';
+    this.report('fhir/xml-instruction', path, offset, `There is a processing instruction, ${quote(target)}.`);
+  }
+
   private report(rule: ReaderRuleId, path: string, offset: number, message: string): undefined {
     if (this.faults.length <= limits.findingsShown) this.faults.push({ rule, path, offset, message });
   }
@@ -167,14 +173,14 @@ class ResourceBuilder implements XmlHandler {
   }
 
   private readAttribute(element: OpenElement, { name, local, uri, value }: XmlAttribute, offset: number): void {
-    if (name === 'value' && element.role !== 'resource') {
+    const key = uri === fhirNamespace ? local : name;
+    if (key === 'value' && element.role !== 'resource') {
       element.value = value;
-    } else if (element.type?.properties.get(name)?.element.attribute) {
-      (element.node ??= {})[name] = value;
-    } else {
-      const isSchemaLocation = uri === schemaInstanceNamespace && /schemaLocation$/i.test(local);
-      const isInsideUnknown = element.role !== 'holder' && !element.type;
-      if (uri === xmlnsNamespace || isSchemaLocation || isInsideUnknown) return;
+    } else if (element.type?.properties.get(key)?.element.attribute) {
+      (element.node ??= {})[key] = value;
+    } else if (uri === schemaInstanceNamespace && /schemaLocation$/i.test(local)) {
+      this.report('fhir/xml-schema-location', pathOf(element), offset, `<${element.name}> has the attribute ${name}.`);
+    } else if (uri !== xmlnsNamespace && (element.type || element.role === 'holder')) {
       this.report('fhir/xml-attribute', pathOf(element), offset, `<${element.name}> has no attribute ${quote(name)}.`);
     }
   }
