@@ -1,0 +1,96 @@
+import type { Violation } from '../../fhir/finding.js';
+import type { Invariant } from '../../fhir/profile/definition.js';
+import { entryResources, select, strings } from '../../fhir/select.js';
+import type { Resource } from '../../fhir/value.js';
+import { listOf, quote } from '../../fhir/wording.js';
+import { onFirstHeader } from '../invariants/bundle.js';
+import { existsAt, isExactly, neverBroken, onObject, type Statement, violation } from '../invariants/predicate.js';
+import { type ProfileTable, urlOf } from '../table.js';
+import { careCommunicationHeader } from './message-header.js';
+import { careCommunicationProvenance } from './provenance.js';
+
+/** HL7's validator reads only the first of several declared profiles here. */
+function declaresFirst(resource: Resource, table: ProfileTable): true | Violation {
+  const [first] = select(resource, 'meta', 'profile');
+  if (typeof first === 'string' && first.startsWith(urlOf(table))) return true;
+  const found = first === undefined ? 'declares no profile' : `declares ${quote(first)} first`;
+  return violation(
+    `The ${resource.resourceType} ${found}.`,
+    resource,
+    first === undefined ? 'meta' : 'meta.profile[0]',
+  );
+}
+
+export const headerDeclaresProfile: Invariant = onFirstHeader(
+  {
+    key: 'medcom-careCommunication-1',
+    summary: `The first entry is a MessageHeader that declares ${careCommunicationHeader.name} in meta.profile.`,
+    fix: `Put this message's header first, with "${urlOf(careCommunicationHeader)}" first in its meta.profile.`,
+  },
+  (header) => declaresFirst(header, careCommunicationHeader),
+);
+
+export const ownActivities: Invariant = neverBroken({
+  key: 'medcom-careCommunication-3',
+  summary: "Every Provenance's activity is one of CareCommunication's own.",
+  fix: 'Use an activity such as "new-message" or "reply-message".',
+});
+
+export const someProvenanceDeclaresProfile: Invariant = onObject(
+  {
+    key: 'medcom-careCommunication-3',
+    summary: `A Provenance declares ${careCommunicationProvenance.name}, and nothing else, in meta.profile.`,
+    fix: `Set the Provenance's meta.profile to "${urlOf(careCommunicationProvenance)}" alone, without a version.`,
+  },
+  (bundle) => {
+    const records = entryResources(bundle, 'Provenance');
+    const url = urlOf(careCommunicationProvenance);
+    if (records.some((record) => isExactly(select(record, 'meta', 'profile'), url))) return true;
+    if (!records[0]) return violation('The message holds no Provenance.', bundle, 'entry');
+    const found = listOf(strings(records[0], 'meta', 'profile').map(quote), 'and');
+    return violation(`The Provenance declares ${found || 'no profile'}.`, records[0], 'meta');
+  },
+);
+
+export const everyProvenanceDeclaresProfile: Invariant = onObject(
+  {
+    key: 'medcom-careCommunication-3',
+    summary: `Every Provenance declares ${careCommunicationProvenance.name} in meta.profile.`,
+    fix: `Put "${urlOf(careCommunicationProvenance)}" first in the Provenance's meta.profile.`,
+  },
+  (bundle) =>
+    entryResources(bundle, 'Provenance')
+      .map((record) => declaresFirst(record, careCommunicationProvenance))
+      .find((outcome) => outcome !== true) ?? true,
+);
+
+/** As published, one good resource satisfies the rule for all, and a message without any breaks it. */
+function someResourceHas(statement: Statement, type: string, path: [string, ...string[]], lack: string): Invariant {
+  return onObject(statement, (bundle) => {
+    const resources = entryResources(bundle, type);
+    if (!resources[0]) return violation(`The message holds no ${type}.`, bundle, 'entry');
+    return existsAt(resources, ...path) || violation(`The ${type} has ${lack}.`, resources[0], path[0]);
+  });
+}
+
+export const practitionerHasName: Invariant = someResourceHas(
+  {
+    key: 'medcom-careCommunication-4',
+    summary: 'The message holds a Practitioner with a name.',
+    fix: "Put the author in the Bundle as a Practitioner, with the author's given and family name.",
+  },
+  'Practitioner',
+  ['name'],
+  'no name',
+);
+
+export const roleHasPractitioner: Invariant = someResourceHas(
+  {
+    key: 'medcom-careCommunication-13',
+    summary: 'The message holds a PractitionerRole that refers to a Practitioner.',
+    fix: "Let the author's PractitionerRole refer to the Practitioner who holds the role.",
+  },
+  'PractitionerRole',
+  ['practitioner', 'reference'],
+  'no reference to a Practitioner',
+);

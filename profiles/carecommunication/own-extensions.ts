@@ -1,0 +1,52 @@
+import { assignedIdentifier } from '../core/assigned-identifier.js';
+import { phoneNumberRows } from '../core/contact-extension.js';
+import { dateTimeExtension } from '../core/date-time-extension.js';
+import { identifierValueRows } from '../core/identifier-extension.js';
+import { practitionerExtension } from '../core/practitioner-extension.js';
+import { senderExtension } from '../core/sender-extension.js';
+import { extensionTable, type ProfileTable } from '../table.js';
+
+/** Version 2.1.0 has an identifier and five extensions of its own, which later moved to Core under new names. */
+const own = { guide: 'carecommunication', versions: ['2.1.0'] } satisfies Partial<ProfileTable>;
+
+export const attachmentIdentifier: ProfileTable = {
+  ...assignedIdentifier,
+  ...own,
+  id: 'medcom-carecommunication-attachment-identifier',
+  name: 'MedComCareCommunicationAttachmentIdentifier',
+};
+
+export const ownIdentifierExtension: ProfileTable = extensionTable({
+  ...own,
+  id: 'medcom-carecommunication-attachment-identifier-extension',
+  name: 'MedComCareCommunicationAttachmentExtension',
+  rows: () => identifierValueRows(attachmentIdentifier),
+});
+
+export const ownContactExtension: ProfileTable = extensionTable({
+  ...own,
+  id: 'medcom-carecommunication-author-contact-extension',
+  name: 'MedComCareCommunicationPayloadAuthorContactExtension',
+  rows: () => phoneNumberRows('medcom-carecommunication-authorcontact'),
+});
+
+export const ownAuthorExtension: ProfileTable = {
+  ...practitionerExtension,
+  ...own,
+  id: 'medcom-carecommunication-author-extension',
+  name: 'MedComCareCommunicationPayloadAuthorExtension',
+};
+
+export const ownDateTimeExtension: ProfileTable = {
+  ...dateTimeExtension,
+  ...own,
+  id: 'medcom-carecommunication-datetime-extension',
+  name: 'MedComCareCommunicationPayloadDateTimeExtension',
+};
+
+export const ownSenderExtension: ProfileTable = {
+  ...senderExtension,
+  ...own,
+  id: 'medcom-carecommunication-sender-extension',
+  name: 'MedComCareCommunicationSenderExtension',
+};

@@ -1,0 +1,44 @@
+import type { CodeSystem, ValueSet, ValueSetInclude } from '../../fhir/profile/definition.js';
+import { factsIn, inRange, type Versioned, type VersionRange } from '../versions.js';
+
+/** Codes with their displays. A later list replaces the display of a code that an earlier one has. */
+export type Displays = Record<string, string>;
+
+/** A code system in all the built-in versions of its package. */
+export interface CodeSystemTable {
+  url: string;
+  /** Absent when every version has it. */
+  versions?: VersionRange;
+  /** A selection from a larger code system, so that other codes are not wrong. */
+  partial?: boolean;
+  codes(): Versioned<Displays>[];
+}
+
+/** A value set in all the built-in versions of its package. */
+export interface ValueSetTable {
+  url: string;
+  versions?: VersionRange;
+  imports?: string[];
+  include(): Versioned<ValueSetInclude>[];
+}
+
+/** Some codes of a system, parted by white space, or all of them. */
+export function codesOf(system: string, codes?: string): ValueSetInclude {
+  return codes === undefined ? { system } : { system, codes: codes.trim().split(/\s+/) };
+}
+
+function isIn(version: string, url: string): (table: CodeSystemTable | ValueSetTable) => boolean {
+  return (table) => table.url === url && inRange(version, table.versions ?? '..');
+}
+
+export function codeSystemIn(version: string, tables: CodeSystemTable[], url: string): CodeSystem | undefined {
+  const table = tables.find(isIn(version, url));
+  if (!table) return undefined;
+  const codes = new Map(factsIn(version, table.codes()).flatMap((displays) => Object.entries(displays)));
+  return { url, codes, complete: !table.partial };
+}
+
+export function valueSetIn(version: string, tables: ValueSetTable[], url: string): ValueSet | undefined {
+  const table = tables.find(isIn(version, url));
+  return table && { url, include: factsIn(version, table.include()), imports: table.imports };
+}

@@ -1,0 +1,45 @@
+import { withoutVersion } from '../fhir/canonical.js';
+import { findingOf } from '../fhir/finding.js';
+import { Paths } from '../fhir/paths.js';
+import type { Resource } from '../fhir/value.js';
+import { quote } from '../fhir/wording.js';
+import { detectionRules } from './detection/rules.js';
+import { type Subject, subjectOf } from './detection/signs.js';
+import { eventCodeOf, guideOfMessage } from './detection/standard.js';
+import { type Detection, detectVersion } from './detection/version.js';
+import { guides } from './guides.js';
+import { urlOf } from './table.js';
+
+function detectMessage(subject: Subject): Detection {
+  const found = guideOfMessage(subject);
+  if (found) return detectVersion(found.guide, subject, found.evidence);
+  const { root, header } = subject;
+  const code = eventCodeOf(subject);
+  const event =
+    code === undefined ? 'The message has no event code' : `The event ${quote(code)} is not one that the kit knows`;
+  const reason = `${event}, and nothing else in it names a MedCom standard.`;
+  const path = new Paths(root).of(header ? { node: header, child: 'eventCoding' } : { node: root });
+  return { reason, findings: [findingOf(detectionRules.unknownStandard, path, reason)] };
+}
+
+/** By the declared profile whose guide builds on the most, since that guide's releases hold the other profiles too. */
+function detectDeclared(subject: Subject): Detection {
+  for (const guide of Object.values(guides)) {
+    for (const { canonical, resource } of subject.declared) {
+      const url = withoutVersion(canonical);
+      const table = guide.profiles.find((candidate) => urlOf(candidate) === url);
+      if (!table) continue;
+      const detection = detectVersion(guide.name, subject, `the ${resource.resourceType} declares ${table.name}`, url);
+      return resource === subject.root ? detection : { ...detection, profile: undefined };
+    }
+  }
+  return { reason: 'It is no message, and declares no profile that is built in.' };
+}
+
+/** Which built-in release a resource follows, and why. Nothing about the resource's shape is trusted. */
+export function detectRelease(resource: Resource): Detection {
+  const subject = subjectOf(resource);
+  const { resourceType, type } = resource;
+  const isMessage = resourceType === 'Bundle' && (type === 'message' || (type !== 'collection' && subject.header));
+  return isMessage ? detectMessage(subject) : detectDeclared(subject);
+}

@@ -1,0 +1,42 @@
+import { type Finding, findingOf, type Place } from '../../fhir/finding.js';
+import { Paths } from '../../fhir/paths.js';
+import { firstString, objects, strings } from '../../fhir/select.js';
+import type { FhirObject, Resource } from '../../fhir/value.js';
+import { quote } from '../../fhir/wording.js';
+import { detectionRules, draftBase } from './rules.js';
+import { subjectOf } from './signs.js';
+
+// JSON may escape its slashes.
+const mentionsDrafts = /medcomfhir\.dk\\?\/fhir\\?\/core\\?\/1\.0/;
+const canonicalElements = new Set(['profile', 'system', 'url', 'definition']);
+
+function draftUses(root: Resource): (Place & { url: string })[] {
+  const uses: (Place & { url: string })[] = [];
+  const nodes: FhirObject[] = [root];
+  // An array's iterator also visits what is added on the way.
+  for (const node of nodes) {
+    for (const [child, value] of Object.entries(node)) {
+      const url = canonicalElements.has(child) ? strings(value).find((text) => text.startsWith(draftBase)) : undefined;
+      if (url !== undefined) uses.push({ node, child, url });
+      for (const inner of objects(value)) nodes.push(inner);
+    }
+  }
+  return uses;
+}
+
+/**
+ * The findings of a resource, with the URLs of the 2022 drafts named as one cause. In a message whose very event is a
+ * draft's, what the profiles find only follows from that, and is left out.
+ */
+export function withDraftCause(findings: Finding[], resource: Resource, text: string): Finding[] {
+  const [first, ...others] = mentionsDrafts.test(text) ? draftUses(resource) : [];
+  if (!first) return findings;
+  const more = others.length > 0 ? ` Such URLs stand in ${others.length + 1} places.` : '';
+  const explanation = `${quote(first.url)} is a URL of MedCom's 2022 drafts, which no release uses.${more}`;
+  const cause = findingOf(detectionRules.draftUrls, new Paths(resource).of(first), explanation);
+  const isDraft = firstString(subjectOf(resource).header?.eventCoding, 'system')?.startsWith(draftBase);
+  return [
+    cause,
+    ...findings.filter(({ layer, message }) => !message.includes(draftBase) && !(isDraft && layer !== 'fhir')),
+  ];
+}

@@ -1,0 +1,102 @@
+import { type Finding, findingOf } from '../../fhir/finding.js';
+import { Paths } from '../../fhir/paths.js';
+import { firstString } from '../../fhir/select.js';
+import type { Resource } from '../../fhir/value.js';
+import { capitalise, listOf } from '../../fhir/wording.js';
+import { guideBase, type GuideName } from '../codes/urls.js';
+import type { Release } from '../release.js';
+import { builtInReleases, releasesWith } from '../releases.js';
+import { compareVersions } from '../versions.js';
+import { detectionRules } from './rules.js';
+import { type Subject, versionIn, weigh } from './signs.js';
+import { recognisedVersions, shapeSigns } from './version-signs.js';
+
+export interface Detection {
+  /** Absent when none fits. Only base R4 can be checked then. */
+  release?: Release;
+  /** The URL of the built-in profile that a lone resource declares. */
+  profile?: string;
+  /** One or two sentences on why this release, or none, was chosen. */
+  reason: string;
+  /** Present when it is a fault that no release fits. */
+  findings?: Finding[];
+}
+
+/** A version that a resource names, and where. */
+interface Claim {
+  version: string;
+  where: string;
+  resource: Resource;
+  element: string;
+}
+
+/** Patch releases keep their rules, so the built-in one stands for the others. */
+function covers(builtIn: string, version: string): boolean {
+  return `${builtIn}.`.startsWith(`${version.split(/[.-]/, 2).join('.')}.`);
+}
+
+function declaredClaim(guide: GuideName, { declared }: Subject): Claim | undefined {
+  for (const { canonical, resource } of declared) {
+    const version = versionIn(canonical);
+    if (version && canonical.startsWith(guideBase(guide)))
+      return { version, where: 'meta.profile', resource, element: 'meta.profile' };
+  }
+  return undefined;
+}
+
+/** A definition that is ahead of the release. One that lags behind is a mistake, which that release's rules judge. */
+function laterDefinition({ header }: Subject, release: Release, releases: Release[]): Claim | undefined {
+  const version = versionIn(firstString(header?.definition) ?? '');
+  if (!header || !version || !/^(carecommunication|homecareobservation)$/.test(release.guide)) return undefined;
+  if (compareVersions(version, release.version) < 0 || releases.some((known) => covers(known.version, version)))
+    return undefined;
+  return { version, where: "the header's definition", resource: header, element: 'definition' };
+}
+
+function refusal(guide: string, cause: string, path: string): Detection {
+  const known = builtInReleases.filter((release) => release.guide === guide).map(({ version }) => version);
+  const reason = `${cause}, which is not built in. The kit has ${guide} ${listOf(known, 'and')}.`;
+  return { reason, findings: [findingOf(detectionRules.unknownVersion, path, reason)] };
+}
+
+function refuseClaim(guide: string, { version, where, resource, element }: Claim, root: Resource): Detection {
+  const path = new Paths(root).of({ node: resource, child: element });
+  return refusal(guide, `According to ${where}, this is ${guide} ${version}`, path);
+}
+
+/** The releases that can judge a resource of a guide. A lone resource may also use a release that merely pins the guide. */
+function candidatesFor(guide: GuideName, { root }: Subject, profile?: string): Release[] {
+  const releases = profile === undefined ? builtInReleases : releasesWith(profile);
+  return releases.filter((release) => release.guide === guide || (profile !== undefined && root.type !== 'message'));
+}
+
+/** Weighs all that a resource says about the version of its guide. `why` is the evidence for the guide. */
+export function detectVersion(guide: GuideName, subject: Subject, why: string, profile?: string): Detection {
+  const releases = candidatesFor(guide, subject, profile);
+  const versions = releases.map(({ pins }) => pins[guide] as string);
+  const claim = declaredClaim(guide, subject);
+  const signs = shapeSigns(guide, subject);
+  if (claim) {
+    const favours = versions.includes(claim.version)
+      ? [claim.version]
+      : versions.filter((known) => covers(known, claim.version));
+    if (favours.length === 0) return refuseClaim(guide, claim, subject.root);
+    signs.unshift({ favours, weight: 4, evidence: `meta.profile names version ${claim.version}` });
+  }
+  const best = weigh([...versions, ...(recognisedVersions[guide] ?? [])], signs);
+  const release = releases[best ? versions.indexOf(best.winner) : 0];
+  if (!release) {
+    const cause = `Since ${listOf(best?.evidence ?? [], 'and')}, this looks like ${guide} ${best?.winner}`;
+    return refusal(guide, cause, subject.root.resourceType);
+  }
+  const later = claim ? undefined : laterDefinition(subject, release, releases);
+  if (later) return refuseClaim(guide, later, subject.root);
+
+  const version = release.pins[guide] as string;
+  const sentences = [`${capitalise(listOf([why, ...(best?.evidence.slice(0, 2) ?? [])], 'and'))}.`];
+  if (!best && releases.length > 1) sentences.push('Nothing names a version, so the newest is used.');
+  if (claim && claim.version !== version && covers(version, claim.version)) {
+    sentences.push(`The built-in patch release ${version} stands in for ${claim.version}.`);
+  }
+  return { release, profile, reason: sentences.join(' ') };
+}

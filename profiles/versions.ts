@@ -1,0 +1,53 @@
+/** `2.4.0..3.0.1`, `..3.0.1`, `4.0.0..` or one version. Both ends are included. */
+export type VersionRange = string;
+
+function numbersOf(version: string): number[] {
+  return version.split('.', 3).map((part) => Number.parseInt(part, 10) || 0);
+}
+
+/** Negative when the first is older. A label such as `-ballot` is ignored. */
+export function compareVersions(first: string, second: string): number {
+  const [ours, theirs] = [numbersOf(first), numbersOf(second)];
+  return [0, 1, 2].map((index) => (ours[index] ?? 0) - (theirs[index] ?? 0)).find((gap) => gap !== 0) ?? 0;
+}
+
+export function inRange(version: string, range: VersionRange): boolean {
+  const [from, to = from] = range.split('..');
+  return (!from || compareVersions(version, from) >= 0) && (!to || compareVersions(version, to) <= 0);
+}
+
+class Ranged<T> {
+  readonly holdsIn: (version: string) => boolean;
+  readonly facts: readonly Versioned<T>[];
+
+  constructor(holdsIn: (version: string) => boolean, facts: readonly Versioned<T>[]) {
+    this.holdsIn = holdsIn;
+    this.facts = facts;
+  }
+}
+
+/** A fact that holds in every version of its guide, or facts that hold in some. */
+export type Versioned<T> = T | Ranged<T>;
+
+export function only<T>(range: VersionRange, ...facts: Versioned<NoInfer<T>>[]): Ranged<T> {
+  return new Ranged((version) => inRange(version, range), facts);
+}
+
+export function except<T>(range: VersionRange, ...facts: Versioned<NoInfer<T>>[]): Ranged<T> {
+  return new Ranged((version) => !inRange(version, range), facts);
+}
+
+export function since<T>(first: string, ...facts: Versioned<NoInfer<T>>[]): Ranged<T> {
+  return only(`${first}..`, ...facts);
+}
+
+export function upTo<T>(last: string, ...facts: Versioned<NoInfer<T>>[]): Ranged<T> {
+  return only(`..${last}`, ...facts);
+}
+
+export function factsIn<T>(version: string, facts: readonly Versioned<T>[]): T[] {
+  return facts.flatMap((fact) => {
+    if (!(fact instanceof Ranged)) return [fact];
+    return fact.holdsIn(version) ? factsIn<T>(version, fact.facts) : [];
+  });
+}
