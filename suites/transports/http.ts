@@ -1,0 +1,112 @@
+import { validateHeaderName, validateHeaderValue } from 'node:http';
+import { readDocument } from '../../fhir/document.js';
+import { firstString, objects } from '../../fhir/select.js';
+import type { Resource } from '../../fhir/value.js';
+import { UserError } from '../../io/user-error.js';
+import type { AdapterReply, AdapterRequest } from '../protocol.js';
+import { type Post, post, type Response } from './http-post.js';
+import { decodeReply, tailOf } from './output.js';
+import { replyOfBody } from './reply.js';
+import { redactorOf } from './secrets.js';
+import { type System, SystemError, type TransportOptions } from './system.js';
+
+/** The statuses with which FHIR servers refuse content, as opposed to the request. */
+const REFUSED_CONTENT = new Set([400, 409, 412, 422]);
+const UNSUPPORTED = new Set([415, 501]);
+const ROOT_TYPE = { json: /"resourceType"\s*:\s*"([A-Z][A-Za-z]*)"/, xml: /<(?:[\w.-]+:)?([A-Z][A-Za-z]*)[\s/>]/ };
+
+function parseUrl(address: string): URL {
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
+  throw new UserError('--url must be an address that starts with http:// or https://.');
+}
+
+function checkHeaders(headers: Record<string, string>): void {
+  for (const [index, [name, value]] of Object.entries(headers).entries()) {
+    try {
+      validateHeaderName(name);
+      validateHeaderValue(name, value);
+    } catch {
+      throw new UserError(`Header ${index + 1} has a character that HTTP does not allow.`);
+    }
+  }
+}
+
+/** An address that already names the operation is used as it is. */
+function operationUrl(base: URL, operation: string, type?: string): URL {
+  const url = new URL(base);
+  const path = url.pathname.replace(/\/+$/, '');
+  if (path.replace('%24', '$').endsWith(`/${operation}`)) return url;
+  url.pathname = [path, ...(type ? [type] : []), operation].join('/');
+  return url;
+}
+
+function postOf(request: AdapterRequest, base: URL): Post {
+  const mediaType = `application/fhir+${request.format}`;
+  if (request.op === 'produce') {
+    const headers = { accept: mediaType, 'content-type': 'application/json' };
+    return { url: base, headers, body: JSON.stringify(request) };
+  }
+  const headers = { accept: mediaType, 'content-type': `${mediaType}; charset=utf-8` };
+  const body = request.content;
+  if (request.op === 'receive') return { url: operationUrl(base, '$process-message'), headers, body };
+  const url = operationUrl(base, '$validate', ROOT_TYPE[request.format].exec(body)?.[1] ?? 'Bundle');
+  if (request.profile) url.searchParams.set('profile', request.profile);
+  return { url, headers: { ...headers, accept: 'application/fhir+json', 'medcom-ig': request.ig }, body };
+}
+
+function verdictOf(outcome: Resource | undefined, status: number): AdapterReply {
+  const issues = objects(outcome, 'issue').map((issue) => ({
+    severity: firstString(issue, 'severity'),
+    location: firstString(issue, 'expression') ?? firstString(issue, 'location'),
+    message: firstString(issue, 'details', 'text') ?? firstString(issue, 'diagnostics'),
+  }));
+  if (outcome?.resourceType !== 'OperationOutcome') {
+    throw new SystemError(`The answer to $validate (HTTP ${status}) is not an OperationOutcome.`);
+  }
+  return {
+    valid: status < 300 && !issues.some(({ severity }) => severity === 'error' || severity === 'fatal'),
+    issues,
+  };
+}
+
+function replyOf(request: AdapterRequest, { status, body }: Response): AdapterReply {
+  if (UNSUPPORTED.has(status)) return { unsupported: true };
+  const text = decodeReply(body);
+  const succeeded = status < 300;
+  if (request.op === 'validate' && (succeeded || REFUSED_CONTENT.has(status))) {
+    return verdictOf(readDocument(text).resource, status);
+  }
+  if (succeeded) return replyOfBody(text, request);
+  if (request.op === 'receive') {
+    // A negative Acknowledgement may come with any status. A bare refusal is no Acknowledgement.
+    if (readDocument(text).resource?.resourceType === 'Bundle') return { content: text };
+    if (REFUSED_CONTENT.has(status)) return { content: null };
+  }
+  const hint = status === 401 || status === 403 ? ' Give credentials with --header.' : '';
+  throw new SystemError(`The server answered HTTP ${status}.${hint}`);
+}
+
+/** FHIR's `$process-message` and `$validate`, and a plain POST for an order. */
+export function httpEndpoint(address: string, headers: Record<string, string>, options: TransportOptions): System {
+  const base = parseUrl(address);
+  checkHeaders(headers);
+  const redact = redactorOf(base, headers);
+  return {
+    name: base.origin + base.pathname,
+    redact,
+    async ask<Request extends AdapterRequest>(request: Request): Promise<AdapterReply<Request>> {
+      const outgoing = postOf(request, base);
+      const response = await post({ ...outgoing, headers: { ...outgoing.headers, ...headers } }, options);
+      try {
+        return replyOf(request, response) as AdapterReply<Request>;
+      } catch (error) {
+        // Masked before it is cut short, since half a secret would not be recognised.
+        throw error instanceof SystemError
+          ? new SystemError(error.message, tailOf(redact(String(response.body))))
+          : error;
+      }
+    },
+    async close(): Promise<void> {},
+  };
+}

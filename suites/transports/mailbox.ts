@@ -1,0 +1,136 @@
+import { randomUUID } from 'node:crypto';
+import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { causeOf } from '../../io/system-error.js';
+import { UserError } from '../../io/user-error.js';
+import type { AdapterReply, AdapterRequest, ReceiveRequest } from '../protocol.js';
+import { readMessage } from '../reading/message.js';
+import { decodeReply, tailOf } from './output.js';
+import { replyOfBody } from './reply.js';
+import { type Patience, type System, SystemError, TimeoutError, tooLarge, type TransportOptions } from './system.js';
+
+const POLL_MS = 5;
+/** A file that cannot be read as FHIR may still be being written. */
+const SETTLE_MS = 500;
+/** Silence is believed after this many times the slowest answer so far. */
+const SILENCE_FACTOR = 3;
+const SHORTEST_SILENCE_MS = 200;
+const UNFINISHED_NAME = /^\.|\.(tmp|part|partial)$/i;
+
+function checkedFolder(path: string, name: string, mode: number): string {
+  try {
+    accessSync(path, mode);
+    if (statSync(path).isDirectory()) return realpathSync(path);
+  } catch (error) {
+    throw new UserError(`Cannot use ${path} as the ${name}: ${causeOf(error)}.`);
+  }
+  throw new UserError(`The ${name}, ${path}, is not a folder.`);
+}
+
+/** A receiver that takes messages from one folder and leaves its Acknowledgements in another. */
+class Mailbox {
+  /** Nothing in the outbox is moved or deleted, so each file is remembered as it was when it was read. */
+  private readonly seen = new Map<string, string>();
+  /** Header ids of messages that got no answer in time. An answer that comes later belongs to no other message. */
+  private readonly unanswered = new Set<string>();
+  private slowestMs?: number;
+  private readonly inbox: string;
+  private readonly outbox: string;
+  private readonly options: TransportOptions;
+
+  constructor(inbox: string, outbox: string, options: TransportOptions) {
+    this.inbox = checkedFolder(inbox, 'inbox', constants.W_OK);
+    this.outbox = checkedFolder(outbox, 'outbox', constants.R_OK);
+    if (this.inbox === this.outbox) throw new UserError('The inbox and the outbox must be two folders.');
+    this.options = options;
+  }
+
+  async exchange(request: ReceiveRequest, { mayBeSilent }: Patience): Promise<AdapterReply> {
+    for (const [name, { version }] of await this.newFiles()) this.seen.set(name, version);
+    const headerId = readMessage(request.content)?.headerId ?? '';
+    this.unanswered.delete(headerId);
+    const file = await this.deliver(request);
+    const start = performance.now();
+    const timeoutMs = this.options.timeoutSeconds * 1000;
+    const silenceMs = Math.max(SHORTEST_SILENCE_MS, SILENCE_FACTOR * (this.slowestMs ?? timeoutMs));
+    try {
+      const reply = await this.awaitAnswer(request, start + Math.min(timeoutMs, mayBeSilent ? silenceMs : Infinity));
+      if (reply) this.slowestMs = Math.max(this.slowestMs ?? 0, performance.now() - start);
+      else this.unanswered.add(headerId);
+      if (reply) return reply;
+      // Silence from a system that has neither answered anything nor taken the file says only that it is not running.
+      const alive = this.slowestMs !== undefined || !(await stat(file).catch(() => undefined));
+      if (mayBeSilent && alive) return { content: null };
+      throw new TimeoutError(this.options);
+    } catch (error) {
+      await rm(file, { force: true });
+      throw error;
+    }
+  }
+
+  private async deliver({ content, format }: ReceiveRequest): Promise<string> {
+    const name = `medcom-${randomUUID()}.${format}`;
+    const draft = join(this.inbox, `.${name}.tmp`);
+    try {
+      await writeFile(draft, content, { flag: 'wx' });
+      await rename(draft, join(this.inbox, name));
+    } catch (error) {
+      await rm(draft, { force: true });
+      throw new UserError(`Cannot write to the inbox ${this.inbox}: ${causeOf(error)}.`);
+    }
+    return join(this.inbox, name);
+  }
+
+  private async newFiles(): Promise<Map<string, { version: string; size: number; ageMs: number }>> {
+    const names = await readdir(this.outbox).catch((error: unknown) => {
+      throw new UserError(`Cannot read the outbox ${this.outbox}: ${causeOf(error)}.`);
+    });
+    const files = new Map<string, { version: string; size: number; ageMs: number }>();
+    for (const name of names.sort()) {
+      const stats = UNFINISHED_NAME.test(name)
+        ? undefined
+        : statSync(join(this.outbox, name), { throwIfNoEntry: false });
+      if (!stats?.isFile()) continue;
+      const version = `${stats.mtimeMs}/${stats.size}`;
+      if (this.seen.get(name) !== version)
+        files.set(name, { version, size: stats.size, ageMs: Date.now() - stats.mtimeMs });
+    }
+    return files;
+  }
+
+  private async awaitAnswer(request: ReceiveRequest, deadline: number): Promise<AdapterReply | undefined> {
+    do {
+      await sleep(POLL_MS, undefined, { signal: this.options.signal });
+      for (const [name, { version, size, ageMs }] of await this.newFiles()) {
+        if (size > this.options.maxReplyBytes) throw new SystemError(tooLarge(this.options));
+        // Windows refuses to read a file that another process is writing.
+        const bytes = await readFile(join(this.outbox, name)).catch(() => undefined);
+        if (!bytes) continue;
+        const answer = readMessage(bytes);
+        if (!answer && Math.abs(ageMs) < SETTLE_MS) continue;
+        this.seen.set(name, version);
+        if (this.unanswered.has(answer?.response?.identifier ?? 'none')) continue;
+        try {
+          return replyOfBody(decodeReply(bytes), request);
+        } catch (error) {
+          throw new SystemError((error as Error).message, tailOf(bytes));
+        }
+      }
+    } while (performance.now() < deadline);
+    return undefined;
+  }
+}
+
+export function mailbox(inbox: string, outbox: string, options: TransportOptions): System {
+  const folders = new Mailbox(inbox, outbox, options);
+  return {
+    name: `${inbox} → ${outbox}`,
+    async ask<Request extends AdapterRequest>(request: Request, patience = {}): Promise<AdapterReply<Request>> {
+      if (request.op !== 'receive') throw new UserError('Only a receiver has an inbox and an outbox.');
+      return (await folders.exchange(request, patience)) as AdapterReply<Request>;
+    },
+    async close(): Promise<void> {},
+  };
+}

@@ -1,0 +1,102 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { AdapterReply, AdapterRequest } from '../protocol.js';
+import { Child, type Ending } from './child.js';
+import { decodeReply, ReplyBuffer } from './output.js';
+import { replyOfBody } from './reply.js';
+import { type System, SystemError, type TransportOptions, withDeadline } from './system.js';
+
+const POSIX_TOKEN = /\\.|["']|\{(?:file|ig|profile|format)\}/gs;
+const WINDOWS_TOKEN = /"|\{(?:file|ig|profile|format)\}/g;
+
+/**
+ * Turns `{file}` and its like into references to environment variables, quoted to suit their place.
+ * A shell does not parse what a variable holds, so no value can act as code.
+ */
+export function withVariables(command: string, platform: NodeJS.Platform = process.platform): string {
+  let quote: string | undefined;
+  const replace = (token: string): string => {
+    if (token.startsWith('\\')) {
+      // Between single quotes a backslash is an ordinary character.
+      return quote === "'" && token === "\\'" ? `\\${replace("'")}` : token;
+    }
+    if (!token.startsWith('{')) {
+      if (quote === undefined) quote = token;
+      else if (quote === token) quote = undefined;
+      return token;
+    }
+    const name = `MEDCOM_${token.slice(1, -1).toUpperCase()}`;
+    const reference = platform === 'win32' ? `%${name}%` : `\${${name}}`;
+    if (quote === '"') return reference;
+    return quote === "'" ? `'"${reference}"'` : `"${reference}"`;
+  };
+  return command.replace(platform === 'win32' ? WINDOWS_TOKEN : POSIX_TOKEN, replace);
+}
+
+function fileOf(request: AdapterRequest): { name: string; text: string } {
+  if (request.op === 'produce') return { name: 'order.json', text: JSON.stringify(request) };
+  return { name: `message.${request.format}`, text: request.content };
+}
+
+function variablesOf(request: AdapterRequest, file: string): Record<string, string> {
+  return {
+    MEDCOM_FILE: file,
+    MEDCOM_FORMAT: request.format,
+    MEDCOM_IG: request.op === 'receive' ? '' : request.ig,
+    MEDCOM_PROFILE: (request.op === 'validate' && request.profile) || '',
+  };
+}
+
+function runToEnd(child: Child, stdout: ReplyBuffer): Promise<Ending> {
+  return new Promise((resolve, reject) => {
+    child.process.stdin.end();
+    child.process.stdout.on('data', (chunk: Buffer) => {
+      try {
+        stdout.add(chunk);
+      } catch (error) {
+        reject(error);
+      }
+    });
+    void child.ended.then(resolve);
+  });
+}
+
+function replyOf(request: AdapterRequest, { code, description }: Ending, stdout: Buffer, output: string): AdapterReply {
+  if (request.op !== 'validate') {
+    if (code !== 0) throw new SystemError(`The command ${description}.`);
+    return replyOfBody(decodeReply(stdout), request);
+  }
+  if (code === 0 || code === 1) return { valid: code === 0, issues: output ? [output] : [] };
+  throw new SystemError(`The command ${description}. A validator exits 0 for valid and 1 for invalid.`);
+}
+
+/** Runs the command once for each request, with the request's content in a file of the kit's naming. */
+export function onceAFileCommand(command: string, options: TransportOptions): System {
+  async function run(request: AdapterRequest, file: string): Promise<AdapterReply> {
+    const child = new Child(withVariables(command), variablesOf(request, file));
+    const stdout = new ReplyBuffer(options);
+    try {
+      const ending = await withDeadline(options, () => runToEnd(child, stdout));
+      await child.stop();
+      return replyOf(request, ending, stdout.take(), child.output);
+    } catch (error) {
+      return child.fail(error);
+    }
+  }
+
+  return {
+    name: command,
+    async ask<Request extends AdapterRequest>(request: Request): Promise<AdapterReply<Request>> {
+      const folder = await mkdtemp(join(tmpdir(), 'medcom-'));
+      try {
+        const { name, text } = fileOf(request);
+        await writeFile(join(folder, name), text);
+        return (await run(request, join(folder, name))) as AdapterReply<Request>;
+      } finally {
+        await rm(folder, { recursive: true, force: true, maxRetries: 3 });
+      }
+    },
+    async close(): Promise<void> {},
+  };
+}

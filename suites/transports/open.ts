@@ -1,0 +1,33 @@
+import { limits } from '../../io/limits.js';
+import { UserError } from '../../io/user-error.js';
+import { DEFAULT_TIMEOUT_SECONDS } from '../defaults.js';
+import type { Adapter } from '../protocol.js';
+import { httpEndpoint } from './http.js';
+import { inProcess } from './in-process.js';
+import { longLivedCommand } from './long-lived.js';
+import { mailbox } from './mailbox.js';
+import { onceAFileCommand } from './once-a-file.js';
+import type { System, TransportOptions } from './system.js';
+
+/** How to reach the system under test. */
+export type Target =
+  | { command: string }
+  | { url: string; headers?: Record<string, string> }
+  | { inbox: string; outbox: string }
+  | { adapter: Adapter; name?: string };
+
+/** A longer timer would overflow, and fire at once. */
+const LONGEST_TIMEOUT_SECONDS = 2_000_000;
+
+export function openSystem(target: Target, given: Partial<TransportOptions> = {}): System {
+  const options = {
+    timeoutSeconds: Math.min(given.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS, LONGEST_TIMEOUT_SECONDS),
+    maxReplyBytes: given.maxReplyBytes ?? limits.messageBytes,
+    signal: given.signal,
+  };
+  if ('adapter' in target) return inProcess(target.adapter, target.name ?? 'a function', options);
+  if ('url' in target) return httpEndpoint(target.url, target.headers ?? {}, options);
+  if ('inbox' in target) return mailbox(target.inbox, target.outbox, options);
+  if (!target.command?.trim()) throw new UserError('The command is empty.');
+  return (target.command.includes('{file}') ? onceAFileCommand : longLivedCommand)(target.command, options);
+}

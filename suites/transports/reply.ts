@@ -1,0 +1,60 @@
+import { schemaFault } from '../../io/schema.js';
+import type { AdapterReply, AdapterRequest } from '../protocol.js';
+import { tailOf } from './output.js';
+import { SystemError } from './system.js';
+
+const NEEDED = { validate: 'valid', receive: 'content', produce: 'content' } as const;
+
+function parseObject(text: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return typeof value === 'object' && value !== null && !Array.isArray(value) ? { ...value } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Keeps only what answers the request, since typed languages write every field of their reply class. */
+export function checkedReply<Request extends AdapterRequest>(reply: unknown, request: Request): AdapterReply<Request> {
+  const fault = schemaFault(reply, 'adapter-reply');
+  if (fault) throw new SystemError(`The reply does not follow the adapter protocol: ${fault}`);
+  const fields = reply as Record<string, unknown>;
+  if (fields.unsupported === true) return { unsupported: true };
+  if (typeof fields.error === 'string') throw new SystemError('The adapter reported an error.', tailOf(fields.error));
+  const name = NEEDED[request.op];
+  const value = fields[name];
+  if (value === undefined || (value === null && request.op !== 'receive')) {
+    throw new SystemError(`A reply to "${request.op}" needs "${name}", or "unsupported": true.`);
+  }
+  const answer = request.op === 'validate' ? { valid: value, issues: fields.issues ?? [] } : { content: value };
+  return answer as AdapterReply<Request>;
+}
+
+/** One line from a long-lived command. Whatever the line is, this returns a reply or throws a `SystemError`. */
+export function readReply<Request extends AdapterRequest>(
+  line: string,
+  request: Request,
+  id: string,
+): AdapterReply<Request> {
+  const reply = parseObject(line);
+  if (!reply) {
+    throw new SystemError('The command printed a line that is not one JSON object. Send logs to standard error.');
+  }
+  if (reply.id !== id && reply.id !== Number(id)) throw new SystemError(`The reply does not have the id "${id}".`);
+  return checkedReply(reply, request);
+}
+
+/** A whole standard output or HTTP body: the message itself, nothing, or a reply as a long-lived command gives it. */
+export function replyOfBody(text: string, request: AdapterRequest): AdapterReply {
+  if (text.trim() === '') {
+    if (request.op === 'receive') return { content: null };
+    throw new SystemError('The system answered with nothing.');
+  }
+  if (!/^\s*[{<]/.test(text) || /^\s*<(!doctype )?html/i.test(text)) {
+    throw new SystemError("The system's answer is neither FHIR JSON nor FHIR XML.");
+  }
+  const reply = parseObject(text);
+  const isReply =
+    reply && !('resourceType' in reply) && ['content', 'unsupported', 'error'].some((key) => key in reply);
+  return isReply ? checkedReply(reply, request) : { content: text };
+}
