@@ -1,0 +1,78 @@
+import { Excerpts } from '../reports/excerpt.js';
+import type { Check } from '../reports/result.js';
+import { counted, shortened } from '../reports/text.js';
+import { type Attempt, type Exchange, hasFailed } from './attempt.js';
+import type { ValidatorIssue } from './protocol.js';
+import type { Search } from './shrink.js';
+
+const LONGEST_VALUE = 400;
+const MOST_ISSUES = 10;
+
+type Evidence = NonNullable<Check['evidence']>;
+
+/** Whole files and base64 are in the saved failure, and would drown the rest. */
+function brief(key: string, value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  return key === 'content' || key === 'data' ? `(${counted(value.length, 'character')})` : value;
+}
+
+function issueText(issue: ValidatorIssue): string {
+  const parts = typeof issue === 'string' ? [issue] : [issue.severity, issue.location, issue.message];
+  return parts.filter((part) => typeof part === 'string').join(' ') || JSON.stringify(issue);
+}
+
+function evidenceOf({ request, reply }: Exchange, redact: (text: string) => string): Evidence {
+  if (request.op === 'produce') return [{ label: 'The order', text: JSON.stringify(request.order, brief, 2) }];
+  const issues = (reply && 'issues' in reply && reply.issues?.slice(0, MOST_ISSUES)) || [];
+  const text = issues.map((issue) => shortened(redact(issueText(issue)), LONGEST_VALUE)).join('\n');
+  return text ? [{ label: 'What the validator said', text }] : [];
+}
+
+function sizeOf({ exchanges }: Attempt): string {
+  const sent = exchanges.map(({ request }) =>
+    request.op === 'produce' ? JSON.stringify(request.order) : request.content,
+  );
+  return counted(sent.join('').length, 'character');
+}
+
+function messageOf({ attempt, shrunk }: Search): string | undefined {
+  if (!shrunk) return attempt.message;
+  const sizes = `from ${sizeOf(shrunk.first)} to ${sizeOf(attempt)}`;
+  const shrinking = shrunk.steps > 0 ? `, and shrunk in ${counted(shrunk.steps, 'step')} ${sizes}` : '';
+  return `${attempt.message} Found by random case ${shrunk.run}${shrinking}.`;
+}
+
+/** Turns attempts into the checks of one result, without the transport's secrets. */
+export class CheckWriter {
+  private readonly excerpts = new Excerpts();
+  /** A system has the same warnings in every answer, so a check that passes shows only new ones. */
+  private readonly rulesShown = new Set<string>();
+  private readonly redact: (text: string) => string;
+
+  constructor(redact: (text: string) => string) {
+    this.redact = redact;
+  }
+
+  write(heading: Pick<Check, 'id' | 'title' | 'group' | 'ig'>, search: Search): Check {
+    const { attempt } = search;
+    const failed = hasFailed(attempt);
+    const findings = (attempt.findings ?? [])
+      .filter(({ rule }) => failed || !this.rulesShown.has(rule))
+      .map((finding) => ({ ...finding, message: this.redact(finding.message) }));
+    const notChecked = attempt.notChecked?.filter(({ rule }) => !this.rulesShown.has(`not checked: ${rule}`));
+    for (const { rule } of findings) this.rulesShown.add(rule);
+    for (const { rule } of notChecked ?? []) this.rulesShown.add(`not checked: ${rule}`);
+
+    const check: Check = { ...heading, status: attempt.status };
+    const message = messageOf(search);
+    if (message) check.message = this.redact(message);
+    if (findings.length > 0) check.findings = this.excerpts.add(findings, this.redact(attempt.text ?? ''));
+    if (notChecked?.length)
+      check.notChecked = notChecked.map((item) => ({ ...item, reason: this.redact(item.reason) }));
+    const last = attempt.exchanges.at(-1);
+    const evidence = failed && last ? evidenceOf(last, this.redact) : [];
+    if (evidence.length > 0) check.evidence = evidence;
+    if (attempt.error?.output) check.output = this.redact(attempt.error.output);
+    return check;
+  }
+}

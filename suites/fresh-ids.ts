@@ -1,0 +1,25 @@
+import { createHash } from 'node:crypto';
+import type { Trial } from './trial.js';
+
+const UUID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/gi;
+/** The hyphens, the version and the variant. A broken case may depend on any of them. */
+const KEPT = new Set([8, 13, 14, 18, 19, 23]);
+
+function renewed(uuid: string, salt: string): string {
+  const digits = createHash('sha256').update(`${salt}/${uuid.toLowerCase()}`).digest('hex');
+  const fresh = [...uuid].map((character, index) => (KEPT.has(index) ? character : digits[index])).join('');
+  return /[A-F]/.test(uuid) ? fresh.toUpperCase() : fresh;
+}
+
+/**
+ * The same trial with every UUID exchanged for another. A system that remembers would take a shrunk or
+ * repeated trial for a duplicate, and answer as it did the first time.
+ */
+export function withFreshIds(trial: Trial, salt: string): Trial {
+  if (trial.suite === 'validator') return trial;
+  const { usedIds, ...sent } = trial;
+  return {
+    ...(JSON.parse(JSON.stringify(sent).replace(UUID, (uuid) => renewed(uuid, salt))) as typeof trial),
+    usedIds,
+  };
+}

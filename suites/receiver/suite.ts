@@ -1,0 +1,122 @@
+import fc from 'fast-check';
+import { type Format, writeResource } from '../../fhir/document.js';
+import { message } from '../../generators/arbitraries/messages.js';
+import { brokenCase } from '../../generators/corpus/arbitrary.js';
+import type { Case } from '../../generators/corpus/case.js';
+import { corpusCases } from '../../generators/corpus/corpus.js';
+import { UserError } from '../../io/user-error.js';
+import type { Release } from '../../profiles/release.js';
+import { validateContent } from '../../profiles/validate.js';
+import { counted } from '../../reports/text.js';
+import type { Settings } from '../options.js';
+import { readMessage } from '../reading/message.js';
+import { scenariosOf } from '../scenarios/index.js';
+import { Stage } from '../scenarios/scenario.js';
+import { type FixedCheck, type PlannedCheck, randomChecks, type Suite } from '../suite.js';
+import type { Delivery, Expectation, ReceiverTrial } from '../trial.js';
+import { accepted, flows } from './flows.js';
+
+function trialOf(format: Format, deliveries: Delivery[]): ReceiverTrial {
+  return { suite: 'receiver', format, deliveries };
+}
+
+function isAcknowledgement(release: Release): boolean {
+  return release.message?.standard === 'acknowledgement';
+}
+
+function expectationOf(found: Case, release: Release): Expectation {
+  if (readMessage(found.content)?.standard === 'acknowledgement') return 'silence';
+  if (found.valid) {
+    const { findings } = validateContent(found.content, { release });
+    // A receiver may enforce MedCom's written rules, and need not.
+    return found.layer === 'written' || findings.some(({ layer }) => layer === 'written') ? 'either' : 'accept';
+  }
+  // A receiver is not told the release, and what is broken in one may be valid in another.
+  return validateContent(found.content).valid ? 'either' : 'reject';
+}
+
+function deliveriesOf(found: Case, release: Release): Delivery[] {
+  const earlier = (found.earlier ?? []).map(({ content }): Delivery => {
+    const isAnswer = readMessage(content)?.standard === 'acknowledgement';
+    return { content: String(content), expect: isAnswer ? 'silence' : 'either', what: 'an earlier message' };
+  });
+  const what = found.rule
+    ? `a message that breaks ${found.rule} (${found.description.replace(/\.$/, '')})`
+    : 'a valid message';
+  return [...earlier, { content: String(found.content), expect: expectationOf(found, release), what }];
+}
+
+function corpusCheck(found: Case, release: Release): FixedCheck {
+  const { id, rule, layer, format, valid } = found;
+  const subject = rule
+    ? `a message that breaks ${valid ? 'only ' : ''}${rule}`
+    : `a valid message with ${found.subject}`;
+  const verb = valid ? (layer === 'written' ? 'Answers' : 'Accepts') : 'Does not accept';
+  return {
+    id,
+    title: `${isAcknowledgement(release) ? 'Does not acknowledge' : verb} ${subject} (${format.toUpperCase()})`,
+    group: layer ? `Cases of the ${layer} layer` : 'Valid messages',
+    release,
+    trial: () => trialOf(format, deliveriesOf(found, release)),
+  };
+}
+
+function* stagedChecks(release: Release, { formats, pins }: Settings): Generator<FixedCheck> {
+  const scenarios = scenariosOf(release, pins).map(({ id, what, steps }) => ({
+    id,
+    title: `Accepts ${what}`,
+    group: 'Valid messages',
+    deliveries: (stage: Stage) => accepted(stage.sendAll(steps(stage)), 'a valid message'),
+  }));
+  const own = flows.filter(({ standard }) => !standard || standard === release.message?.standard);
+  for (const { id, title, group, deliveries } of [
+    ...scenarios,
+    ...own.map((flow) => ({ ...flow, group: 'Reliable messaging' })),
+  ]) {
+    for (const format of formats) {
+      const trial = (): ReceiverTrial => trialOf(format, deliveries(new Stage(release, format, pins)));
+      yield { id: `${release.id}/${id}/${format}`, title: `${title} (${format.toUpperCase()})`, group, release, trial };
+    }
+  }
+}
+
+function randomTrials(release: Release, format: Format, { pins }: Settings): fc.Arbitrary<ReceiverTrial> {
+  const valid = message(release, pins).map((sent) =>
+    accepted([{ content: writeResource(sent, format) }], 'a valid message'),
+  );
+  const broken = brokenCase(release, { ...pins, format, messagesOnly: true }).map((found) =>
+    deliveriesOf(found, release),
+  );
+  return fc.oneof(valid, broken).map((deliveries) => trialOf(format, deliveries));
+}
+
+/** Valid messages, the flows of reliable messaging, each broken message of the corpus, and random ones. */
+export function receiverSuite(settings: Settings): Suite {
+  const { releases, formats, pins } = settings;
+  if (releases.every(isAcknowledgement)) {
+    const example = '--ig hospitalnotification --ig acknowledgement';
+    throw new UserError(
+      `An Acknowledgement gets no answer, so name a standard that is received too, as in ${example}.`,
+    );
+  }
+  let leftOut = 0;
+
+  function* checks(): Generator<PlannedCheck> {
+    // Acknowledgements come last: silence means something only from a system that has been seen to answer.
+    for (const release of releases.toSorted((a, b) => Number(isAcknowledgement(a)) - Number(isAcknowledgement(b)))) {
+      if (!isAcknowledgement(release)) yield* stagedChecks(release, settings);
+      for (const found of corpusCases(release, { ...pins, formats })) {
+        if (!found.message) continue;
+        if (typeof found.content === 'string' && !found.envelope) yield corpusCheck(found, release);
+        else leftOut++;
+      }
+      if (isAcknowledgement(release)) continue;
+      const heading = { release, id: 'random', title: 'Answers random messages, valid and broken, rightly' };
+      yield* randomChecks(heading, settings, (format) => randomTrials(release, format, settings));
+    }
+  }
+
+  const note = (): string =>
+    `Not sent: ${counted(leftOut, 'case')} of envelopes or encodings, which a request cannot hold.`;
+  return { checks: checks(), conclude: () => ({ notes: leftOut > 0 ? [note()] : [] }) };
+}

@@ -1,0 +1,12 @@
+import { isUnsupported } from '../protocol.js';
+import type { Bench, ValidatorTrial, Verdict } from '../trial.js';
+
+export async function judgeValidator({ request, valid, what }: ValidatorTrial, bench: Bench): Promise<Verdict> {
+  const reply = await bench.ask(request);
+  if (isUnsupported(reply)) return { status: 'skip', message: 'The validator does not support this case.' };
+  if (reply.valid === valid) return { status: 'pass' };
+  const fault = valid
+    ? 'False alarm: the validator rejected a valid case.'
+    : 'Missed: the validator accepted an invalid case.';
+  return { status: 'fail', message: `${fault} ${what}` };
+}

@@ -1,0 +1,113 @@
+import { expect } from 'vitest';
+import { writeResource } from '../../fhir/document.js';
+import type { Finding } from '../../fhir/finding.js';
+import { isObject, isResource } from '../../fhir/value.js';
+import type { AcknowledgementCode, Order } from '../../generators/order.js';
+import { didYouMean } from '../../io/suggest.js';
+import { UserError } from '../../io/user-error.js';
+import { selectRelease } from '../../profiles/load-release.js';
+import { allRuleIds } from '../../profiles/rules.js';
+import { type ContentValidation, validateContent } from '../../profiles/validate.js';
+import { masked } from '../../reports/mask.js';
+import { describeFinding } from '../../reports/terminal/findings.js';
+import { inspectOrdered } from '../producer/ordered.js';
+import { checkAnswer } from '../reading/answer.js';
+import { Comparer } from '../reading/compare.js';
+import { errorsIn, inspect } from '../reading/inspect.js';
+import { readMessage } from '../reading/message.js';
+
+export interface MatcherOptions {
+  /** A release such as `carecommunication@5.0.2`, or a package file. By default it is detected. */
+  ig?: string;
+  /** A profile's name, id or URL. */
+  profile?: string;
+  /** Makes MedCom's written rules errors. */
+  strict?: boolean;
+}
+
+interface MedComMatchers<Result> {
+  /** The text, bytes or resource has no error. */
+  toBeValidMedCom(options?: MatcherOptions): Result;
+  /** The text, bytes or resource has a finding of this rule. */
+  toBreakRule(rule: string, options?: MatcherOptions): Result;
+  /** The message is valid, says what was ordered, and keeps the rules of its thread. */
+  toFulfilOrder(order: Order, options?: Omit<MatcherOptions, 'profile'>): Result;
+  /** The Acknowledgement is valid, belongs to the message, and has the code: `ok` by default. */
+  toAcknowledge(message: string | Uint8Array | object, code?: AcknowledgementCode): Result;
+}
+
+declare module 'vitest' {
+  // oxlint-disable-next-line typescript/no-explicit-any -- Declarations merge only if their type parameters are identical.
+  interface Matchers<T = any> extends MedComMatchers<T> {}
+}
+
+interface Outcome {
+  pass: boolean;
+  message(): string;
+}
+
+/** Anything else is a slip in the test, and must not pass as "not valid". */
+function contentOf(value: unknown): string | Uint8Array {
+  if (typeof value === 'string' || value instanceof Uint8Array) return value;
+  if (isResource(value)) return writeResource(value, 'json');
+  if (isObject(value) && typeof value.content === 'string') return value.content;
+  throw new TypeError('Expected FHIR text, bytes, a resource, or an object with "content".');
+}
+
+function validation(received: unknown, { ig, profile, strict }: MatcherOptions = {}): ContentValidation {
+  return validateContent(contentOf(received), { release: ig ? selectRelease(ig) : undefined, profile, strict });
+}
+
+function listed(findings: Finding[]): string {
+  return findings.map((finding) => `\n\n${describeFinding(masked(finding)).join('\n')}`).join('');
+}
+
+function withoutErrors(findings: Finding[], claim: string): Outcome {
+  const errors = errorsIn(findings);
+  const pass = errors.length === 0;
+  return { pass, message: () => (pass ? `Expected it not to ${claim}.` : `Expected it to ${claim}.${listed(errors)}`) };
+}
+
+export const matchers = {
+  toBeValidMedCom(received: unknown, options?: MatcherOptions): Outcome {
+    return withoutErrors(validation(received, options).findings, 'be valid');
+  },
+
+  toBreakRule(received: unknown, rule: string, options?: MatcherOptions): Outcome {
+    const { findings, release } = validation(received, options);
+    const own = findings.filter((finding) => finding.rule === rule);
+    const pass = own.length > 0;
+    const known = pass || release?.builtIn === false ? [rule] : [...allRuleIds()];
+    if (!known.includes(rule)) throw new UserError(`There is no rule "${rule}".${didYouMean(rule, known)}`);
+    return {
+      pass,
+      message: () => `Expected it ${pass ? 'not ' : ''}to break ${rule}.${listed(pass ? own : findings)}`,
+    };
+  },
+
+  toFulfilOrder(received: unknown, order: Order, { ig, strict }: MatcherOptions = {}): Outcome {
+    const detected = ig ? undefined : validation(received).release;
+    const release = detected?.message?.standard === order.standard ? detected : selectRelease(ig ?? order.standard);
+    return withoutErrors(inspectOrdered(contentOf(received), order, { release, strict }).findings, 'fulfil the order');
+  },
+
+  toAcknowledge(received: unknown, message: unknown, code: AcknowledgementCode = 'ok'): Outcome {
+    const sent = readMessage(contentOf(message));
+    if (!sent) throw new TypeError('What is to be acknowledged is not a message.');
+    const { findings } = inspect(
+      contentOf(received),
+      { release: selectRelease('acknowledgement') },
+      function* (answer) {
+        yield* new Comparer('answer/code', answer.header, 'response.code').equal(
+          'The code',
+          code,
+          answer.response.code,
+        );
+        yield* checkAnswer(answer, sent);
+      },
+    );
+    return withoutErrors(findings, `acknowledge the message with ${code}`);
+  },
+};
+
+expect.extend(matchers);
