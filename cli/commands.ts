@@ -9,7 +9,20 @@ export interface CommandEntry {
 }
 
 export const commands: CommandEntry[] = [
+  {
+    name: 'demo',
+    summary: 'see what the kit does, with no system of your own',
+    load: () => import('./commands/demo.js'),
+  },
   { name: 'validate', summary: 'check files, and say what to fix', load: () => import('./commands/validate.js') },
+  { name: 'run', summary: 'score a producer, a receiver or a validator', load: () => import('./commands/run.js') },
+  { name: 'replay', summary: 'send a saved failure again', load: () => import('./commands/replay.js') },
+  {
+    name: 'generate',
+    summary: 'write valid or broken instances of a profile',
+    load: () => import('./commands/generate.js'),
+  },
+  { name: 'corpus', summary: 'write test cases for every rule', load: () => import('./commands/corpus.js') },
   { name: 'rules', summary: 'list the rules, or compare two releases', load: () => import('./commands/rules.js') },
   {
     name: 'explain',

@@ -1,0 +1,13 @@
+import { writeResource } from '../../fhir/document.js';
+import { buildMessage } from '../../generators/messages/build.js';
+import { freshStamp, type Stamp } from '../../generators/stamp.js';
+import { builtInRelease } from '../../profiles/releases.js';
+import type { AdapterReply, ProduceRequest } from '../../suites/protocol.js';
+
+export function produce(
+  { ig, format, order }: ProduceRequest,
+  stamp: Stamp = freshStamp(),
+): AdapterReply<ProduceRequest> {
+  const release = builtInRelease(ig);
+  return release ? { content: writeResource(buildMessage(release, order, stamp), format) } : { unsupported: true };
+}

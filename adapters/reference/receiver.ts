@@ -1,0 +1,52 @@
+import { readDocument, writeResource } from '../../fhir/document.js';
+import { firstString } from '../../fhir/select.js';
+import type { Resource } from '../../fhir/value.js';
+import { acknowledge, type Answer } from '../../generators/messages/acknowledgement.js';
+import { resend } from '../../generators/messages/build.js';
+import { headerOf } from '../../generators/messages/read.js';
+import { freshStamp } from '../../generators/stamp.js';
+import { eventCodes } from '../../profiles/codes/urls.js';
+import { type ContentValidation, validateContent } from '../../profiles/validate.js';
+import type { ReceiveRequest } from '../../suites/protocol.js';
+
+const MOST_ISSUES = 5;
+
+/** What the receiver remembers between messages. A `Map` will do. */
+export interface Memory {
+  get(key: string): string | undefined;
+  set(key: string, value: string): unknown;
+}
+
+export type Receiver = (request: ReceiveRequest) => { content: string | null };
+
+export function refusal(...texts: string[]): Answer {
+  return { code: 'fatal-error', issues: texts.slice(0, MOST_ISSUES).map((text) => ({ text })) };
+}
+
+export function answerTo({ valid, findings, release }: ContentValidation): Answer {
+  if (valid) return release?.message ? { code: 'ok' } : refusal('This is not a MedCom message.');
+  return refusal(...findings.filter(({ severity }) => severity === 'error').map(({ message }) => message));
+}
+
+export function newReceiver(memory: Memory = new Map(), decide: typeof answerTo = answerTo): Receiver {
+  function acknowledgementOf(validation: ContentValidation, message: Resource): Resource | undefined {
+    const headerKey = `MessageHeader/${firstString(headerOf(message), 'id')}`;
+    const earlier = memory.get(headerKey);
+    if (earlier) return resend(readDocument(earlier).resource as Resource, freshStamp());
+
+    const bundleKey = `Bundle/${firstString(message, 'id') ?? headerKey}`;
+    const answer = memory.get(bundleKey) ? refusal('The Bundle id has been used before.') : decide(validation);
+    const acknowledgement = acknowledge(message, answer, freshStamp());
+    memory.set(bundleKey, headerKey);
+    if (acknowledgement) memory.set(headerKey, writeResource(acknowledgement, 'json'));
+    return acknowledgement;
+  }
+
+  return ({ content }) => {
+    const validation = validateContent(content);
+    const { resource, format } = validation;
+    const event = firstString(resource && headerOf(resource), 'eventCoding', 'code');
+    const answer = resource && event !== eventCodes.acknowledgement && acknowledgementOf(validation, resource);
+    return { content: answer ? writeResource(answer, format) : null };
+  };
+}

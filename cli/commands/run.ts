@@ -1,0 +1,89 @@
+import { Argument, type Command, Option } from 'commander';
+import type { Format } from '../../fhir/document.js';
+import { UserError } from '../../io/user-error.js';
+import type { Shard } from '../../reports/result.js';
+import { DEFAULT_FAILURES, DEFAULT_RUNS } from '../../suites/defaults.js';
+import type { Role } from '../../suites/protocol.js';
+import type { Target } from '../../suites/transports/open.js';
+import { roles, useConfig } from '../config.js';
+import { interruptibly } from '../interrupt.js';
+import { addExamples, addReportOptions, collect, igsOption, type ReportOptions } from '../options.js';
+import { seedOption, shardOption, wholeNumber } from '../options.js';
+import { addPinOptions, type PinOptions, pinsOf } from '../pin-options.js';
+import { startProgress } from '../progress.js';
+import { startRun } from '../reporting.js';
+import { addTargetOptions, targetOf, type TargetOptions } from '../target-options.js';
+
+interface RunOptions extends ReportOptions, PinOptions, TargetOptions {
+  dir?: string[];
+  ig?: string[];
+  format?: Format;
+  seed?: number;
+  runs?: number;
+  only?: string[];
+  shard?: Shard;
+  failures?: string;
+}
+
+const WAYS: Record<Role, string> = {
+  producer: '--dir, --command or --url',
+  receiver: '--command, --url, or --inbox and --outbox',
+  validator: '--command or --url',
+};
+
+async function runFolder(role: Role, paths: string[], options: RunOptions): Promise<number> {
+  if (role !== 'producer')
+    throw new UserError(`--dir holds what a producer wrote. Reach a ${role} with ${WAYS[role]}.`);
+  const [ig, ...more] = options.ig ?? [];
+  if (more.length > 0)
+    throw new UserError("With --dir, give --ig once, or leave it out to detect each message's release.");
+  const { scoreFolder } = await import('../score-folder.js');
+  return scoreFolder(paths, { ...options, ig: ig === 'all' ? undefined : ig });
+}
+
+async function runLive(role: Role, target: Target, options: RunOptions): Promise<number> {
+  const { runSuite } = await import('../../suites/run.js');
+  const reporting = await startRun(role, options);
+  return interruptibly(async (signal) => {
+    const progress = startProgress('Checks done:');
+    let done = 0;
+    const settings = { failures: DEFAULT_FAILURES, ...options, pins: pinsOf(options), signal };
+    const summary = await runSuite(role, target, settings, (check) => {
+      reporting.add(check);
+      progress.update(++done);
+    }).finally(progress.stop);
+    return reporting.finish(summary);
+  });
+}
+
+function run(role: Role, options: RunOptions): Promise<number> {
+  const target = targetOf(role, options);
+  if (options.dir && target) throw new UserError('Give either --dir or a live system, not both.');
+  if (options.dir) return runFolder(role, options.dir, options);
+  if (!target) throw new UserError(`Say how to reach the ${role}: ${WAYS[role]}.`);
+  return runLive(role, target, options);
+}
+
+export function configure(command: Command): void {
+  command
+    .description('Scores a system that sends, receives or validates MedCom messages.')
+    .addArgument(new Argument('<role>', 'what the system does').choices(roles))
+    .option('--dir <path...>', 'files or folders of messages that a producer has written');
+  addTargetOptions(command)
+    .addOption(igsOption())
+    .addOption(new Option('--format <format>', 'test only this format').choices(['json', 'xml']))
+    .addOption(seedOption())
+    .option('--runs <n>', `random cases for each release (default: ${DEFAULT_RUNS})`, wholeNumber(0))
+    .option('--only <text>', 'run only the checks with this in their id (repeatable)', collect)
+    .addOption(shardOption())
+    .option('--failures <folder>', `where failures are saved (default: ${DEFAULT_FAILURES})`);
+  useConfig(addReportOptions(addPinOptions(command)));
+  addExamples(command, {
+    'run producer --dir out': 'Score the messages that your system wrote.',
+    'run producer --command "java -jar adapter.jar"': 'Give your system orders for the newest CareCommunication.',
+    'run receiver --url http://localhost:8080/fhir --ig all': 'Send it valid and broken messages of every standard.',
+    'run validator --command "check {file}"': 'Score a validator by its exit codes.',
+  }).action(async (role: Role, options: RunOptions) => {
+    process.exitCode = await run(role, options);
+  });
+}
