@@ -1,0 +1,67 @@
+import type { Command } from 'commander';
+import type { Format } from '../../fhir/document.js';
+import type { Case } from '../../generators/corpus/case.js';
+import { breakableRules, corpusCases } from '../../generators/corpus/corpus.js';
+import type { ManifestCase } from '../../generators/corpus/manifest.js';
+import { selectRelease } from '../../profiles/load-release.js';
+import type { Release } from '../../profiles/release.js';
+import { builtInReleases } from '../../profiles/releases.js';
+import { counted, inert, shortened } from '../../reports/text.js';
+import { formatOption, outOption, writeAndTell } from '../case-output.js';
+import { addExamples, igsOption, seedOption } from '../options.js';
+import { warn } from '../print.js';
+import type { Progress } from '../progress.js';
+
+interface Options {
+  out: string;
+  ig?: string[];
+  seed: number;
+  format?: Format;
+  hl7Manifest?: boolean;
+}
+
+function* casesOf(releases: readonly Release[], { seed, format }: Options, progress: Progress): Generator<Case> {
+  for (const [index, release] of releases.entries()) {
+    const onProgress = (done: number, total: number): void =>
+      progress.update(Math.floor((100 * (index + done / total)) / releases.length), 100);
+    yield* corpusCases(release, { seed, formats: format && [format], onProgress });
+  }
+}
+
+/** The kit's tests see to it that a built-in release has none. */
+function warnOfGaps(release: Release, cases: ManifestCase[]): void {
+  const covered = new Set(cases.filter(({ ig }) => ig === release.id).map(({ rule }) => rule));
+  const gaps = breakableRules(release).filter(({ id, layer }) => layer === 'profile' && !covered.has(id));
+  if (gaps.length === 0) return;
+  const ids = shortened(gaps.map(({ id }) => id).join(', '), 400);
+  warn(inert(`No case was found for ${counted(gaps.length, 'rule')} of ${release.id}'s profiles: ${ids}`));
+}
+
+async function corpus(options: Options): Promise<void> {
+  const named = options.ig?.map((ig) => selectRelease(ig));
+  const releases = named ? [...new Map(named.map((release) => [release.id, release])).values()] : builtInReleases;
+  const cases = await writeAndTell(
+    options.out,
+    (progress) => casesOf(releases, options, progress),
+    options.hl7Manifest,
+  );
+  for (const release of releases) if (!release.builtIn) warnOfGaps(release, cases);
+}
+
+export function configure(command: Command): void {
+  command
+    .description(
+      'Writes valid cases of every profile and broken ones for every rule, with a manifest of their verdicts.',
+    )
+    .addOption(outOption())
+    .addOption(igsOption())
+    .addOption(formatOption('both'))
+    .addOption(seedOption().default(1))
+    .option('--hl7-manifest', "also write hl7-manifest.json, in the form of HL7's FHIR/fhir-test-cases")
+    .action(corpus);
+  addExamples(command, {
+    'corpus --out corpus': 'Every built-in release.',
+    'corpus --ig carecommunication@5.0.2 --format json --out corpus': 'One release, in JSON only.',
+    'corpus --ig my-guide.tgz --out corpus': 'A guide that is not built in.',
+  });
+}

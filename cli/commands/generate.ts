@@ -1,0 +1,63 @@
+import type { Command } from 'commander';
+import type { Format } from '../../fhir/document.js';
+import { generateCases } from '../../generators/corpus/generate.js';
+import { UserError } from '../../io/user-error.js';
+import { findProfile } from '../../profiles/releases.js';
+import { formatOption, outOption, writeAndTell } from '../case-output.js';
+import { useConfig } from '../config.js';
+import { addExamples, igOption, profileOption, seedOption, wholeNumber } from '../options.js';
+import { addPinOptions, type PinOptions, pinsOf } from '../pin-options.js';
+import { chosenRelease } from '../scan-options.js';
+
+interface Options extends PinOptions {
+  out: string;
+  profile?: string;
+  ig?: string;
+  count: number;
+  seed: number;
+  break?: string;
+  format?: Format;
+  envelope?: boolean;
+}
+
+async function generate(options: Options): Promise<void> {
+  const asked = await chosenRelease(options.ig);
+  const name = options.profile ?? asked?.message?.profile;
+  if (name === undefined) {
+    throw new UserError('Say what to generate, such as --profile MedComCorePatient or --ig carecommunication@5.0.2.');
+  }
+  const { release, profile } = findProfile(name, asked);
+  const { count, seed, format, envelope } = options;
+  await writeAndTell(options.out, ({ update: onProgress }) =>
+    generateCases(release, {
+      ...pinsOf(options),
+      profile,
+      count,
+      seed,
+      format,
+      envelope,
+      break: options.break,
+      onProgress,
+    }),
+  );
+}
+
+export function configure(command: Command): void {
+  command
+    .description('Writes random instances of a profile, valid or broken, and a manifest with their verdicts.')
+    .addOption(profileOption())
+    .addOption(outOption())
+    .addOption(igOption())
+    .option('--count <n>', 'how many, and with --break how many for each rule', wholeNumber(1), 1)
+    .addOption(seedOption().default(1))
+    .option('--break <rule>', 'break this rule, or with "all" each rule that such an instance can break')
+    .addOption(formatOption('JSON'))
+    .option('--envelope', 'wrap each message in a VANSEnvelope')
+    .action(generate);
+  addExamples(useConfig(addPinOptions(command)), {
+    'generate --profile MedComCareCommunicationMessage --count 20 --out messages': 'Twenty valid messages.',
+    'generate --profile MedComCorePatient --break all --format xml --out patients': 'A broken patient for each rule.',
+    'generate --ig hospitalnotification --envelope --receiver-gln 9520000000011 --out inbox':
+      "The release's message, wrapped and addressed to your test system.",
+  });
+}

@@ -1,0 +1,141 @@
+import { parseRestfulUrl } from '../../../fhir/references.js';
+import type { BaseRuleId } from '../../../fhir/rules.js';
+import { entryResources, firstString, objects } from '../../../fhir/select.js';
+import { clone, type FhirObject } from '../../../fhir/value.js';
+import type { Breaker, Damage, Draft } from '../breaker.js';
+import { appendValue, removeElement } from '../edit.js';
+import { addCopy, pointAt, pointAway, resourcesOf } from '../entries.js';
+import { chooseObject, damageAt } from '../spots.js';
+
+function chooseBundle(draft: Draft, ...types: string[]): FhirObject {
+  return draft.choose(resourcesOf(draft, 'Bundle').filter(({ type }) => types.includes(String(type))));
+}
+
+/** The last entries come first, since fewer references lead to them. */
+function inEntry(
+  rule: BaseRuleId,
+  child: string,
+  change: (entry: FhirObject, draft: Draft) => unknown,
+  fault: string,
+): Breaker {
+  return {
+    rule,
+    apply(draft) {
+      const node = draft.choose(objects(chooseBundle(draft, 'message', 'collection'), 'entry').toReversed());
+      if (change(node, draft) === false) return undefined;
+      return { description: `An entry ${fault}.`, at: { node, child } };
+    },
+  };
+}
+
+function inDocument(rule: BaseRuleId, child: string): Breaker {
+  return {
+    rule,
+    apply(draft) {
+      const node = chooseBundle(draft, 'document');
+      removeElement(node, child);
+      return { description: `A document has no ${child}.`, at: { node, child } };
+    },
+  };
+}
+
+export function moveFirstEntryLast(bundle: FhirObject): Damage | undefined {
+  const [first, second, ...rest] = objects(bundle, 'entry');
+  if (!first || !second) return undefined;
+  bundle.entry = [second, ...rest, first];
+  const type = firstString(first, 'resource', 'resourceType');
+  return { description: `The ${type} is the last entry, not the first.`, at: { node: second } };
+}
+
+const withRestfulUrl =
+  (change: (fullUrl: string, draft: Draft) => string) =>
+  (entry: FhirObject, draft: Draft): unknown =>
+    parseRestfulUrl(String(entry.fullUrl))?.base !== undefined &&
+    (entry.fullUrl = change(String(entry.fullUrl), draft));
+
+export const bundleBreakers: Breaker[] = [
+  inEntry('fhir/full-url', 'fullUrl', (entry) => delete entry.fullUrl, 'has no fullUrl'),
+  inEntry(
+    'fhir/full-url-relative',
+    'fullUrl',
+    withRestfulUrl((url) => url.split('/').slice(-2).join('/')),
+    'has a relative fullUrl',
+  ),
+  inEntry(
+    'fhir/full-url-id',
+    'fullUrl',
+    withRestfulUrl((url, draft) => url.replace(/[^/]+$/, draft.uuid())),
+    "has a fullUrl with another id than its resource's",
+  ),
+  inEntry(
+    'bdl-8',
+    'fullUrl',
+    withRestfulUrl((url) => `${url}/_history/1`),
+    'has a fullUrl that names a version',
+  ),
+  inEntry('bdl-2', 'search', (entry) => (entry.search = { mode: 'match' }), 'has "search" outside a search result'),
+  inEntry(
+    'bdl-3',
+    'request',
+    (entry) => (entry.request = { method: 'POST', url: firstString(entry, 'resource', 'resourceType') }),
+    'has a request outside a batch, transaction or history',
+  ),
+  inEntry('bdl-4', 'response', (entry) => (entry.response = { status: '200 OK' }), 'has a response to no request'),
+  {
+    rule: 'bdl-1',
+    apply(draft) {
+      const node = chooseBundle(draft, 'message', 'collection');
+      node.total = objects(node, 'entry').length;
+      return { description: `A Bundle of the type ${String(node.type)} has a total.`, at: { node, child: 'total' } };
+    },
+  },
+  {
+    rule: 'bdl-5',
+    apply(draft) {
+      const node = { fullUrl: `urn:uuid:${draft.uuid()}` };
+      appendValue(chooseBundle(draft, 'message', 'collection'), 'entry', node);
+      return { description: 'An entry has a fullUrl and nothing else.', at: { node } };
+    },
+  },
+  {
+    rule: 'bdl-7',
+    apply(draft) {
+      const bundle = chooseBundle(draft, 'message', 'collection');
+      const node = clone(draft.choose(objects(bundle, 'entry').toReversed()));
+      appendValue(bundle, 'entry', node);
+      return { description: 'One entry is there twice, with the same fullUrl.', at: { node } };
+    },
+  },
+  inDocument('bdl-9', 'identifier'),
+  inDocument('bdl-10', 'timestamp'),
+  { rule: 'bdl-11', apply: (draft) => moveFirstEntryLast(chooseBundle(draft, 'document')) },
+  { rule: 'bdl-12', apply: (draft) => moveFirstEntryLast(chooseBundle(draft, 'message')) },
+  {
+    rule: 'fhir/unreachable-entry',
+    apply(draft) {
+      const node = addCopy(draft, draft.choose(entryResources(chooseBundle(draft, 'message'), 'Organization')));
+      return { description: 'The message holds an Organization that nothing refers to.', at: { node } };
+    },
+  },
+  {
+    rule: 'fhir/unresolved-reference',
+    apply(draft) {
+      const spot = chooseObject(draft, 'Reference', (_, { label }) => label === 'MessageHeader.focus');
+      pointAway(draft, spot.value);
+      return damageAt(spot, 'names a resource that is not in the message');
+    },
+  },
+  {
+    rule: 'fhir/reference-type',
+    apply(draft) {
+      const spot = chooseObject(draft, 'Reference', (value, { property, resource }) =>
+        Boolean(property.element.targets && draft.resolve(value, resource)),
+      );
+      const isForbidden = ({ resourceType }: FhirObject): boolean =>
+        !spot.property.element.targets?.includes(String(resourceType));
+      const target = draft.choose(entryResources(draft.resource).filter(isForbidden).slice(-1));
+      pointAt(draft, spot.value, target);
+      return damageAt(spot, `refers to the ${target.resourceType}, a type that R4 does not allow there`);
+    },
+  },
+];

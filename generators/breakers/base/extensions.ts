@@ -1,0 +1,70 @@
+import { baseProfilePrefix } from '../../../fhir/canonical.js';
+import type { BaseRuleId } from '../../../fhir/rules.js';
+import { clone, type FhirObject } from '../../../fhir/value.js';
+import type { Breaker } from '../breaker.js';
+import { appendValue } from '../edit.js';
+import { resourcesOf } from '../entries.js';
+
+const absentReason = `${baseProfilePrefix}data-absent-reason`;
+const birthPlace = { url: `${baseProfilePrefix}patient-birthPlace`, valueAddress: { city: 'Ærøskøbing' } };
+
+function extend(rule: BaseRuleId, on: string, name: string, extension: FhirObject, fault: string): Breaker {
+  return {
+    rule,
+    apply(draft) {
+      const node = clone(extension);
+      appendValue(draft.choose(resourcesOf(draft, on)), name, node);
+      return { description: `The ${on} has ${fault}.`, at: { node } };
+    },
+  };
+}
+
+function declare(rule: BaseRuleId, url: string, fault: string): Breaker {
+  return {
+    rule,
+    apply(draft) {
+      const meta = (draft.choose(resourcesOf(draft, 'Organization')).meta ??= {}) as FhirObject;
+      appendValue(meta, 'profile', url);
+      return { description: `An Organization declares ${fault}.`, at: { node: meta, child: 'profile' } };
+    },
+  };
+}
+
+export const extensionBreakers: Breaker[] = [
+  extend(
+    'fhir/extension-url',
+    'Patient',
+    'extension',
+    { url: 'stuenummer', valueString: '12' },
+    'an extension whose URL is not absolute',
+  ),
+  extend(
+    'fhir/unknown-extension',
+    'Patient',
+    'extension',
+    { url: 'https://journal.test/fhir/StructureDefinition/stuenummer', valueString: '12' },
+    'an extension that no known package defines',
+  ),
+  extend('fhir/modifier-extension', 'Patient', 'modifierExtension', birthPlace, 'an ordinary extension as a modifier'),
+  extend('fhir/extension-context', 'Organization', 'extension', birthPlace, 'an extension that is only for a Patient'),
+  extend(
+    'fhir/extension-value',
+    'Patient',
+    'extension',
+    { url: birthPlace.url, valueString: 'Ærøskøbing' },
+    'a birth place that is a string, not an Address',
+  ),
+  extend(
+    'ext-1',
+    'Patient',
+    'extension',
+    { ...birthPlace, extension: [{ url: absentReason, valueCode: 'unknown' }] },
+    'an extension with both a value and an extension of its own',
+  ),
+  declare(
+    'fhir/unknown-profile',
+    'https://journal.test/fhir/StructureDefinition/afdeling',
+    'a profile that no known package defines',
+  ),
+  declare('fhir/profile-type', `${baseProfilePrefix}Patient`, 'the profile of a Patient'),
+];

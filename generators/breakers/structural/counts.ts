@@ -1,0 +1,55 @@
+import { baseType } from '../../../fhir/base/model.js';
+import { placeOf } from '../../../fhir/profile/occurrences.js';
+import { select } from '../../../fhir/select.js';
+import { clone, type FhirObject } from '../../../fhir/value.js';
+import { times } from '../../../fhir/wording.js';
+import type { Draft, Site } from '../breaker.js';
+import { appendValue, removeValues } from '../edit.js';
+import { spotsOf } from '../spots.js';
+import { addExample } from './example.js';
+import { setPlain } from './plain-value.js';
+import { chooseValue, type SiteBreaker } from './site.js';
+import { takeOutOfSlice } from './slicing.js';
+
+/** An empty element is a fault of base R4, which would hide the one that is meant. */
+function keepFromEmptiness(draft: Draft, holder: FhirObject, removed: string): void {
+  if (Object.keys(holder).length > 0) return;
+  const type = spotsOf(draft).find(({ value }) => value === holder)?.type ?? 'Element';
+  const fillers = (baseType(type)?.elements ?? []).filter(({ name }) => name !== removed);
+  const readable = fillers.filter(({ name }) => ['text', 'display', 'title', 'end'].includes(name));
+  setPlain(holder, draft.choose([...readable, ...fillers.filter(({ name }) => name === 'extension')]));
+}
+
+export const tooFew: SiteBreaker = (site, draft) => {
+  const { element, values, holder, sliced } = site;
+  const left = draft.choose([...new Set([element.min - 1, 0])]);
+  const state = left === 0 ? 'is missing' : `occurs ${times(left)}, not ${times(element.min)}`;
+  if (sliced && values.length === element.min && draft.choose([false, true])) {
+    const value = chooseValue(site, draft);
+    const change = takeOutOfSlice(draft, value, sliced);
+    return { description: `${element.id} ${state}, since ${change}.`, at: placeOf(value) };
+  }
+  const [child = element.name] = values.map(({ name }) => name);
+  removeValues(values.slice(left));
+  keepFromEmptiness(draft, holder, element.name);
+  return { description: `${element.id} ${state}.`, at: { node: holder, child } };
+};
+
+function addOne({ element, values, holder }: Site, draft: Draft): string {
+  const context = { definitions: draft.release.definitions, root: draft.resource };
+  // A copy would also overfill its own slice, so another slice's example is tried too.
+  const spare = element.slices.filter(({ max }) => max > 0);
+  const model = draft.choose([...values.slice(-1), element, ...spare]);
+  if ('id' in model) return addExample(holder, model, context);
+  appendValue(holder, model.name, clone(model.value ?? null));
+  return model.name;
+}
+
+export const tooMany: SiteBreaker = (site, draft) => {
+  const { element, values, holder } = site;
+  let name = element.name;
+  for (let count = values.length; count <= element.max; count++) name = addOne(site, draft);
+  const child = element.base?.repeats ? `${name}[${select(holder, name).length - 1}]` : name;
+  const state = element.max === 0 ? 'is there, but is not allowed' : `occurs ${times(element.max + 1)}`;
+  return { description: `${element.id} ${state}.`, at: { node: holder, child } };
+};

@@ -1,0 +1,33 @@
+import type { RuleKind } from '../../../fhir/profile/definition.js';
+import type { Breaker } from '../breaker.js';
+import { wrongCode } from './binding.js';
+import { tooFew, tooMany } from './counts.js';
+import { notBundled, wrongTarget } from './references.js';
+import type { SiteBreaker } from './site.js';
+import { outOfOrder, strayValue } from './slicing.js';
+import { tooLong, wrongType, wrongValue } from './values.js';
+
+const byKind: Record<RuleKind, SiteBreaker> = {
+  min: tooFew,
+  max: tooMany,
+  type: wrongType,
+  fixed: wrongValue,
+  pattern: wrongValue,
+  'max-length': tooLong,
+  binding: wrongCode,
+  target: wrongTarget,
+  bundled: notBundled,
+  closed: strayValue,
+  ordered: outOfOrder,
+};
+
+/** The breaker of a structural rule of any profile, built in or loaded. */
+export function structuralBreaker(rule: string, kind: RuleKind): Breaker {
+  return {
+    rule,
+    apply(draft) {
+      const sites = draft.sites(rule).filter(({ values }) => kind === 'max' || values.length > 0);
+      return byKind[kind](draft.choose(sites.toSorted((a, b) => b.values.length - a.values.length)), draft);
+    },
+  };
+}

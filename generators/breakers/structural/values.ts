@@ -1,0 +1,56 @@
+import { isPrimitiveType, propertyName } from '../../../fhir/base/model.js';
+import type { BaseElement } from '../../../fhir/base/types.js';
+import { typeNamesOf } from '../../../fhir/profile/compile.js';
+import { type Occurrence, placeOf } from '../../../fhir/profile/occurrences.js';
+import { Decimal } from '../../../fhir/value.js';
+import { quote } from '../../../fhir/wording.js';
+import type { Draft } from '../breaker.js';
+import { removeElement, replaceValue } from '../edit.js';
+import { changePrimitive, statedPrimitives } from './other-values.js';
+import { plainValue } from './plain-value.js';
+import { chooseValue, type SiteBreaker } from './site.js';
+
+/** Replaces a value with one of another type that R4 allows. Gives its JSON name. */
+export function changeType(draft: Draft, value: Occurrence, base: BaseElement, unwanted: string[]): string {
+  const others = base.types.filter((type) => !unwanted.includes(type));
+  const type = draft.choose(others.includes('string') ? ['string'] : others.slice(0, 3));
+  const name = propertyName(base, type);
+  if (name === value.name) replaceValue(value, plainValue(type));
+  else if (value.holder) {
+    removeElement(value.holder, value.name);
+    value.holder[name] = plainValue(type);
+  }
+  return name;
+}
+
+export const wrongType: SiteBreaker = (site, draft) => {
+  const { element, holder } = site;
+  if (!element.base) return undefined;
+  const child = changeType(draft, chooseValue(site, draft), element.base, typeNamesOf(element));
+  return {
+    description: `${element.id} is given as ${child}, a type that is not allowed.`,
+    at: { node: holder, child },
+  };
+};
+
+export const wrongValue: SiteBreaker = (site, draft) => {
+  const { id, fixed, pattern } = site.element;
+  const value = chooseValue(site, draft);
+  const primitives = statedPrimitives(value, fixed ?? pattern);
+  const primitive = draft.choose([...primitives.filter(({ name }) => name === 'code'), ...primitives]);
+  const changed = changePrimitive(draft, primitive);
+  const subject = isPrimitiveType(value.type) ? id : `The ${primitive.name} of ${id}`;
+  return { description: `${subject} is ${quote(changed)}, not ${quote(primitive.value)}.`, at: placeOf(primitive) };
+};
+
+export const tooLong: SiteBreaker = (site, draft) => {
+  const { id, maxLength = 0 } = site.element;
+  const value = chooseValue(site, draft);
+  const length = maxLength + 1;
+  const text = String(value.value);
+  replaceValue(
+    value,
+    typeof value.value === 'string' ? text.padEnd(length, '0') : new Decimal('1'.padEnd(length, '0')),
+  );
+  return { description: `${id} has ${length} characters, one more than it may.`, at: placeOf(value) };
+};

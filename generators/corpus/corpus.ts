@@ -1,0 +1,65 @@
+import type { Format } from '../../fhir/document.js';
+import type { Rule } from '../../fhir/finding.js';
+import type { Release } from '../../profiles/release.js';
+import { rulesOf } from '../../profiles/rules.js';
+import { whyUnbreakable } from '../../profiles/unbreakable.js';
+import { breakersOf } from '../breakers/index.js';
+import type { Case } from './case.js';
+import { Hosts } from './hosts.js';
+import { validCase, type WantedBroken } from './make-case.js';
+import { brokenName, validName } from './names.js';
+import { bothFormats, type CorpusOptions } from './options.js';
+import { findCase } from './search.js';
+import type { Source } from './sources.js';
+
+export type { CorpusOptions } from './options.js';
+
+export function breakableRules(release: Release): Rule[] {
+  return rulesOf(release).filter((rule) => whyUnbreakable(rule, release) === undefined);
+}
+
+/** One for each of a rule's breakers and formats. */
+export function wantedFor(rule: Rule, { release, options }: Hosts, formats: readonly Format[]): WantedBroken[] {
+  return breakersOf(rule, release).flatMap((breaker) =>
+    formats
+      .filter((format) => (breaker.format ?? format) === format)
+      .map((format) => {
+        const name = brokenName(release, rule.id, breaker.name === undefined ? [] : [breaker.name], format);
+        return { ...name, rule, breaker, format, envelope: options.envelope };
+      }),
+  );
+}
+
+function* validCases(source: Source, hosts: Hosts, formats: readonly Format[]): Generator<Case> {
+  const { release, options, sources } = hosts;
+  const host = hosts.hostOf(source);
+  if (!host.valid) return;
+  for (const format of formats) {
+    const { subject, variant, description } = source;
+    const { envelope } = options;
+    yield validCase(host, { ...validName(release, subject, variant, format), format, envelope }, description);
+    if (envelope || source !== sources[0] || !host.message || !release.message?.standard) continue;
+    const wrapped = { ...validName(release, subject, 'wrapped', format), format, envelope: true };
+    yield validCase(host, wrapped, `A valid ${subject} in a VANSEnvelope.`);
+  }
+}
+
+/** A release's valid cases, and then each rule's broken ones. Each is made when it is asked for. */
+export function* corpusCases(release: Release, options: CorpusOptions = {}): Generator<Case> {
+  const { formats = bothFormats, rules: only, onProgress } = options;
+  const hosts = new Hosts(release, options, options.seed);
+  const sources = only ? [] : hosts.sources;
+  const rules = breakableRules(release).filter(({ id }) => only?.includes(id) ?? true);
+  let done = 0;
+  for (const source of sources) {
+    yield* validCases(source, hosts, formats);
+    onProgress?.(++done, sources.length + rules.length);
+  }
+  for (const rule of rules) {
+    for (const wanted of wantedFor(rule, hosts, formats)) {
+      const found = findCase(hosts, wanted);
+      if (found) yield found.made;
+    }
+    onProgress?.(++done, sources.length + rules.length);
+  }
+}

@@ -1,0 +1,106 @@
+import { type Format, writeResource } from '../../fhir/document.js';
+import type { Finding, Rule } from '../../fhir/finding.js';
+import { Paths } from '../../fhir/paths.js';
+import { type ContentValidation, validateContent } from '../../profiles/validate.js';
+import { MessageSet } from '../../profiles/written/index.js';
+import type { Breaker, Damage, Draft } from '../breakers/breaker.js';
+import { wrapInEnvelope } from '../envelope.js';
+import type { Case, CaseFacts, CaseFile } from './case.js';
+import { Choices, NothingToChoose } from './choices.js';
+import { draftOf } from './draft.js';
+import type { Host } from './host.js';
+import { type CaseName, earlierFile, envelopedFile } from './names.js';
+
+/** Which case to make of a host. */
+export interface Wanted extends CaseName {
+  format: Format;
+  envelope?: boolean;
+}
+
+export interface WantedBroken extends Wanted {
+  rule: Rule;
+  breaker: Breaker;
+}
+
+function factsOf(host: Host, { id, file, format, envelope }: Wanted): Omit<CaseFacts, 'valid' | 'description'> {
+  const { release, profile, subject, message } = host;
+  const named = { id, file: envelope ? envelopedFile(file) : file };
+  return { ...named, ig: release.id, profile, subject, format, message, envelope: envelope || undefined };
+}
+
+function wrap(content: string | Uint8Array, host: Host, { id, format }: Wanted): string {
+  return wrapInEnvelope(draftOf(host, id, format, new Choices()).resource, content, format, host.release);
+}
+
+export function validCase(host: Host, wanted: Wanted, description: string): Case {
+  const { id, format, envelope } = wanted;
+  const text = writeResource(draftOf(host, id, format, new Choices()).resource, format);
+  const content = envelope ? wrap(text, host, wanted) : text;
+  const { valid, findings } = validateContent(content, { release: host.release, profile: host.profile });
+  return { ...factsOf(host, wanted), valid, description, content, findings };
+}
+
+function applyBreaker(breaker: Breaker, draft: Draft): Damage | undefined {
+  try {
+    return breaker.apply(draft);
+  } catch (error) {
+    if (error instanceof NothingToChoose) return undefined;
+    throw error;
+  }
+}
+
+function serialise(draft: Draft, { rewrite }: Damage, host: Host, wanted: WantedBroken): string | Uint8Array {
+  const text = writeResource(draft.resource, draft.format);
+  if (wanted.breaker.needs === 'envelope') return (rewrite ?? String)(wrap(text, host, wanted));
+  const content = rewrite ? rewrite(text) : text;
+  return wanted.envelope ? wrap(content, host, wanted) : content;
+}
+
+/** What the rules across messages say of the last message of a thread. */
+export function findingsAfter(earlier: CaseFile[], last: ContentValidation): Finding[] {
+  const set = new MessageSet();
+  const add = (file: string, { resource, release, envelope }: ContentValidation): void => {
+    if (resource && release) set.add(file, resource, release, envelope);
+  };
+  for (const { file, content } of earlier) add(file, validateContent(content));
+  add('last', last);
+  return set.findings().get('last') ?? [];
+}
+
+/** One attempt. Gives a case only when the validator, reading the very bytes of the case, reports the rule. */
+export function brokenCaseOf(host: Host, asked: WantedBroken, choices: Choices): Case | undefined {
+  const { rule, breaker, format } = asked;
+  if (breaker.needs && !host.message) return undefined;
+  const wanted = { ...asked, envelope: asked.envelope || breaker.needs === 'envelope' };
+  const draft = draftOf(host, wanted.id, format, choices);
+  const damage = applyBreaker(breaker, draft);
+  if (!damage) return undefined;
+
+  const content = serialise(draft, damage, host, wanted);
+  const validation = validateContent(content, { release: host.release, profile: host.profile });
+  const earlier = (breaker.needs === 'thread' ? draft.earlier : undefined)?.map((message, position) => ({
+    file: earlierFile(wanted.file, position, format),
+    content: writeResource(message, format),
+  }));
+  const findings = [...validation.findings, ...(earlier ? findingsAfter(earlier, validation) : [])];
+  const isNew = ({ rule: id, path }: Finding): boolean =>
+    !host.findings.some((old) => old.rule === id && old.path === path);
+  const caused = findings.filter(isNew);
+  const fired = caused.find((finding) => finding.rule === rule.id);
+  if (!fired) return undefined;
+
+  const alsoBreaks = [...new Set(caused.map((finding) => finding.rule))].filter((id) => id !== rule.id).sort();
+  return {
+    ...factsOf(host, wanted),
+    valid: validation.valid,
+    rule: rule.id,
+    layer: fired.layer,
+    severity: fired.severity,
+    path: damage.at ? new Paths(draft.resource).of(damage.at) : fired.path,
+    alsoBreaks: alsoBreaks.length > 0 ? alsoBreaks : undefined,
+    description: damage.description,
+    content,
+    findings,
+    earlier,
+  };
+}

@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import { withoutVersion } from '../../fhir/canonical.js';
+import type { ProfileDefinition } from '../../fhir/profile/definition.js';
+import { firstString, strings } from '../../fhir/select.js';
+import type { Resource } from '../../fhir/value.js';
+import type { Release } from '../../profiles/release.js';
+import { canGenerate, type Instance, instance, variantsOf } from '../arbitraries/instances.js';
+import { plainMessage, plainResources } from '../breakers/base/plain-resources.js';
+import type { CaseOptions } from './options.js';
+
+/** Where valid instances of one kind come from. */
+export interface Source {
+  /** The name of the profile, or `R4` for none. */
+  subject: string;
+  variant: string;
+  description: string;
+  profile?: ProfileDefinition;
+  instances(): fc.Arbitrary<Instance>;
+  /** Instances of the same profile that vary in all that this kind fixes. Absent where there is only one. */
+  varied?(): fc.Arbitrary<Instance>;
+}
+
+function constant(resource: Resource, profile?: string): Source['instances'] {
+  return () => fc.constant({ resource, profile, earlier: [] });
+}
+
+function generatedSources(release: Release, profile: ProfileDefinition, options: CaseOptions): Source[] {
+  const { patient, sender, receiver } = options;
+  const pins = { patient, sender, receiver };
+  return variantsOf(release, profile).map((variant, index) => ({
+    subject: profile.name,
+    variant: index === 0 ? 'minimal' : `full-${index}`,
+    description: `A valid ${profile.name} with ${index === 0 ? 'only what is required' : 'optional elements too'}.`,
+    profile,
+    instances: () => instance(release, profile, { ...variant, ...pins }),
+    varied: () => instance(release, profile, pins),
+  }));
+}
+
+function profileOfExample(example: Resource, { message, definitions }: Release): ProfileDefinition | undefined {
+  const declared = strings(example, 'meta', 'profile').map(withoutVersion);
+  const urls = example.type === 'message' && message ? [message.profile] : declared;
+  return urls.map((url) => definitions.profile(url)).find((profile) => profile?.type === example.resourceType);
+}
+
+function exampleSources(release: Release, examples: Resource[]): Source[] {
+  return examples.flatMap((example, index) => {
+    const profile = profileOfExample(example, release);
+    if (!profile) return [];
+    const id = firstString(example, 'id') ?? String(index + 1);
+    const description = `The package's example ${example.resourceType}/${id}.`;
+    const instances = constant(example, profile.url);
+    return { subject: profile.name, variant: `example-${id}`, description, profile, instances };
+  });
+}
+
+function plainSources({ message }: Release): Source[] {
+  return Object.entries({ ...plainResources, ...(message ? {} : { message: plainMessage }) }).map(
+    ([variant, resource]) => ({
+      subject: 'R4',
+      variant,
+      description: `A valid ${resource.resourceType} of no profile.`,
+      instances: constant(resource),
+    }),
+  );
+}
+
+/** Whole messages come first. Not every source need be valid: an example may not be, nor what is made for a loaded guide. */
+export function sourcesOf(release: Release, options: CaseOptions): Source[] {
+  const profiles = options.profile ? [options.profile] : release.profiles();
+  const examples = exampleSources(release, options.examples ?? release.examples?.() ?? []);
+  const sources = [
+    ...profiles.filter((own) => canGenerate(release, own)).flatMap((own) => generatedSources(release, own, options)),
+    ...examples.filter(({ profile }) => profile && profiles.includes(profile)),
+  ];
+  const isMessage = ({ profile }: Source): boolean => profile?.url === release.message?.profile;
+  const messages = sources.filter(isMessage);
+  if (options.envelope) return messages;
+  return [...messages, ...sources.filter((own) => !isMessage(own)), ...(options.profile ? [] : plainSources(release))];
+}
