@@ -50,7 +50,7 @@ export function instance(
   profile: ProfileDefinition,
   options: MessageOptions = {},
 ): Arbitrary<Instance> {
-  if (profile.url === release.message?.profile) {
+  if (release.message?.standard && profile.url === release.message.profile) {
     return thread(release, options).map((all) => ({
       resource: all.at(-1) as Resource,
       profile: profile.url,

@@ -81,6 +81,9 @@ export const values: Record<string, Value> = {
   Lpr3Identifier: ({ composer }) => ({ value: lpr3Id(composer.uuid()) }),
   MedComAssignedIdentifier: (context) => ({ value: uuid(context) }),
   MedComCareCommunicationAttachmentIdentifier: (context) => ({ value: uuid(context) }),
+  MedComMessagingDestinationUseExtension: ({ pick }) => ({
+    valueCoding: { system: systems.destinationUse, code: pick(['primary', 'cc']) },
+  }),
   SORIdentifier: ({ organization }) => ({ value: organization.sor }),
 
   'CareTeam.name': ({ careTeam }) => careTeam,
@@ -125,16 +128,16 @@ export const values: Record<string, Value> = {
 /** Elements whose value above is complete, since their parts exclude each other. */
 export const complete: ReadonlySet<string> = new Set(['Organization.contact', 'PractitionerRole.code']);
 
+/** For each code system, a code for an observation and a different one for its component. */
 const codings = {
-  NPU: glucoseCodes[0],
-  LOINC: glucoseCodes[1],
-  SNOMEDCT: glucoseCodes[2],
-  IEEE: glucoseCodes[3],
-  MedCom: respiration,
-  SKS: homeBloodPressure,
-};
-for (const [slice, code] of Object.entries(codings)) {
-  values[`Observation.code.coding:${slice}`] = values[`Observation.component.code.coding:${slice}`] = coding(
-    code as Code,
-  );
+  NPU: [glucoseCodes[0], 'DNK05473'],
+  LOINC: [glucoseCodes[1], '8462-4'],
+  SNOMEDCT: [glucoseCodes[2], '271650006'],
+  IEEE: [glucoseCodes[3], '150022'],
+  MedCom: [respiration, 'MCS88125'],
+  SKS: [homeBloodPressure, 'ZZ3160'],
+} as const;
+for (const [slice, [own, code]] of Object.entries(codings)) {
+  values[`Observation.code.coding:${slice}`] = coding(own as Code);
+  values[`Observation.component.code.coding:${slice}`] = () => ({ code });
 }

@@ -10,7 +10,7 @@ import type { Guide } from './guide.js';
 import type { Previous } from './previous.js';
 import { statedParties } from './read.js';
 import { addOrganization, addPatient, addProfessional, episodeReferences, organizationKey } from './resources.js';
-import { communicationProfile, earlierSegments, extensionUrl, newSegments } from './segments.js';
+import { communicationProfile, earlierSegments, extensionUrl, inSliceOrder, newSegments } from './segments.js';
 
 const headerProfile = 'MedComCareCommunicationMessageHeader';
 
@@ -115,7 +115,7 @@ export function composeCareCommunication(
     topic: { text: order.topic },
     encounter: addEncounter(composer, order) ?? earlier?.encounter,
     recipient: to && [to],
-    payload: [...(earlier?.payload ?? []), ...added.payload],
+    payload: inSliceOrder(guide, [...(earlier?.payload ?? []), ...added.payload]),
   });
 
   const legacy = order.action === 'reply' && order.previousLegacy ? legacyReference(order.previousLegacy) : undefined;

@@ -57,3 +57,9 @@ export function earlierSegments(previous: Previous, communication: Resource, kee
     return previous.carry({ ...segment, contentAttachment: emptied }, communication);
   });
 }
+
+/** Segments stay in the order of writing, unless the release wants all texts before the attachments. */
+export function inSliceOrder(guide: Guide, payload: FhirObject[]): FhirObject[] {
+  if (!guide.element(communicationProfile, 'Communication.payload')?.slicing?.ordered) return payload;
+  return payload.toSorted((a, b) => Number('contentAttachment' in a) - Number('contentAttachment' in b));
+}
