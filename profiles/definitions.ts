@@ -61,7 +61,7 @@ export function definitionOf(table: ProfileTable, version: string): ProfileDefin
     type,
     parent: parent && definitionOf(parent, pinsOf(guide, version)[parent.guide] as string),
     page: `${guideBase(guide).replace('http:', 'https:')}${version}/StructureDefinition-${id}.html`,
-    contexts,
+    contexts: contexts && factsIn(version, contexts),
     elements: elementsOf(table, version),
   };
   built.set(key, definition);

@@ -21,7 +21,7 @@ export interface ProfileTable {
   /** Absent when every version has it. */
   versions?: VersionRange[];
   parent?: Versioned<ProfileTable>;
-  contexts?: string[];
+  contexts?: Versioned<string>[];
   /** A function, so that a run pays only for the profiles that it uses. */
   rows(version: string): Rows;
 }

@@ -58,7 +58,7 @@ function belongsToHeader(side: Side, comparison: Comparison): Invariant {
   const { key, party, role, element } = side;
   const statement = {
     key,
-    summary: `A specific ${party} belongs to the organisation that is the header's ${role}.`,
+    summary: `A specific ${party} belongs to the header's ${role}${comparison === 'references' ? ', by the very same reference' : ''}.`,
     fix: `Let the CareTeam's managingOrganization, or the PractitionerRole's organization, refer to the header's ${role}.`,
   };
   return onObject(statement, (bundle, context) => {

@@ -1,8 +1,8 @@
 import type { CodeSystem, ValueSet, ValueSetInclude } from '../../fhir/profile/definition.js';
 import { factsIn, inRange, type Versioned, type VersionRange } from '../versions.js';
 
-/** Codes with their displays. A later list replaces the display of a code that an earlier one has. */
-export type Displays = Record<string, string>;
+/** Codes, each with its display and any other names. A later list replaces what an earlier one says of a code. */
+export type Displays = Record<string, string | [display: string, ...others: string[]]>;
 
 /** A code system in all the built-in versions of its package. */
 export interface CodeSystemTable {
@@ -11,6 +11,7 @@ export interface CodeSystemTable {
   versions?: VersionRange;
   /** A selection from a larger code system, so that other codes are not wrong. */
   partial?: boolean;
+  caseSensitive?: boolean;
   codes(): Versioned<Displays>[];
 }
 
@@ -34,8 +35,14 @@ function isIn(version: string, url: string): (table: CodeSystemTable | ValueSetT
 export function codeSystemIn(version: string, tables: CodeSystemTable[], url: string): CodeSystem | undefined {
   const table = tables.find(isIn(version, url));
   if (!table) return undefined;
-  const codes = new Map(factsIn(version, table.codes()).flatMap((displays) => Object.entries(displays)));
-  return { url, codes, complete: !table.partial };
+  const codes = new Map<string, string>();
+  const designations = new Map<string, string[]>();
+  for (const [code, names] of factsIn(version, table.codes()).flatMap((displays) => Object.entries(displays))) {
+    const [display, ...others] = typeof names === 'string' ? [names] : names;
+    codes.set(code, display);
+    designations.set(code, others);
+  }
+  return { url, codes, designations, ignoresCase: !table.caseSensitive, complete: !table.partial };
 }
 
 export function valueSetIn(version: string, tables: ValueSetTable[], url: string): ValueSet | undefined {

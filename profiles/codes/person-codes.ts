@@ -33,14 +33,19 @@ export const personCodes: CodeSystemTable[] = [
   },
   {
     url: systems.maritalStatus,
-    codes: () => [{ P: 'Registered partnership', O: 'Dissolved partnership' }],
+    codes: () => [
+      { P: ['Registered partnership', 'Registreret partnerskab'], O: ['Dissolved partnership', 'Ophævet partnerskab'] },
+    ],
   },
   {
     url: systems.relationship,
     versions: '3.2.0..',
     codes: () => [
-      { PARAUTH: 'Parental authority', PRICARE: 'Primary caretaker' },
-      since('3.4.0', { PROCON: 'Professional contact' }),
+      {
+        PARAUTH: ['Parental authority', 'Forældremyndighedsindehaver'],
+        PRICARE: ['Primary caretaker', 'Primær omsorgsperson'],
+      },
+      since('3.4.0', { PROCON: ['Professional contact', 'Professionel kontakt'] }),
     ],
   },
   {

@@ -4,6 +4,7 @@ import { systems } from './urls.js';
 export const placeCodes: CodeSystemTable[] = [
   {
     url: systems.municipality,
+    caseSensitive: true,
     codes: () => [
       {
         '0101': 'København',
@@ -110,6 +111,7 @@ export const placeCodes: CodeSystemTable[] = [
   },
   {
     url: systems.greenlandMunicipality,
+    caseSensitive: true,
     codes: () => [
       { '0955': 'Kujalleq', '0956': 'Sermersooq', '0957': 'Qeqqata', '0959': 'Qeqertalik', '0960': 'Avannaata' },
     ],
@@ -118,11 +120,11 @@ export const placeCodes: CodeSystemTable[] = [
     url: systems.region,
     codes: () => [
       {
-        'DK-84': 'Capital Region of Denmark',
-        'DK-82': 'Central Denmark Region',
-        'DK-81': 'Nord Denmark Region',
-        'DK-85': 'Region Zealand',
-        'DK-83': 'Region of Southern Denmark',
+        'DK-84': ['Capital Region of Denmark', 'Hovedstaden'],
+        'DK-82': ['Central Denmark Region', 'Midtjylland'],
+        'DK-81': ['Nord Denmark Region', 'Nordjylland'],
+        'DK-85': ['Region Zealand', 'Sjælland'],
+        'DK-83': ['Region of Southern Denmark', 'Syddanmark'],
       },
     ],
   },

@@ -3,6 +3,7 @@ import { dkCoreValueSets } from './dk-core-value-sets.js';
 import type { CodeSystemTable, ValueSetTable } from './list.js';
 import { medcomValueSets } from './medcom-value-sets.js';
 import { messagingCodes } from './messaging-codes.js';
+import { npuCodes } from './npu-codes.js';
 import { observationCodes } from './observation-codes.js';
 import { personCodes } from './person-codes.js';
 import { placeCodes } from './place-codes.js';
@@ -19,5 +20,5 @@ export const codeLists: Readonly<Record<string, CodeLists>> = {
     codeSystems: [...messagingCodes, ...transportCodes, ...coreCodes, ...observationCodes],
     valueSets: medcomValueSets,
   },
-  'dk-core': { codeSystems: [...placeCodes, ...personCodes], valueSets: dkCoreValueSets },
+  'dk-core': { codeSystems: [...placeCodes, ...personCodes, ...npuCodes], valueSets: dkCoreValueSets },
 };

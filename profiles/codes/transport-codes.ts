@@ -56,11 +56,13 @@ export const transportCodes: CodeSystemTable[] = [
   {
     url: systems.definitionType,
     versions: '1.7.0..',
+    caseSensitive: true,
     codes: () => [{ EDIFACT: 'Edifact', OIOXML: 'OIOXML', FHIR: 'FHIR', ENVELOPE: 'Envelope' }],
   },
   {
     url: systems.definitionSystem,
     versions: '1.7.0..',
+    caseSensitive: true,
     codes: () => [
       {
         'urn:dk:healthcare:medcom:messaging:edifact': 'urn:dk:healthcare:medcom:messaging:edifact',

@@ -9,6 +9,7 @@ import { dkCoreLocation } from './location.js';
 import { municipalityExtension } from './municipality-extension.js';
 import { dkCoreObservation } from './observation.js';
 import { dkCoreOrganization } from './organization.js';
+import { otherExtensions } from './other-extensions.js';
 import { dkCorePatient } from './patient.js';
 import { dkCorePractitionerRole } from './practitioner-role.js';
 import { dkCorePractitioner } from './practitioner.js';
@@ -18,7 +19,7 @@ import { dkCoreRelatedPerson } from './related-person.js';
 import { sorIdentifier } from './sor-identifier.js';
 import { xEcprIdentifier } from './x-ecpr-identifier.js';
 
-/** RelatedPerson, and what MedCom's profiles build on. */
+/** RelatedPerson, what MedCom's profiles build on, and every extension. */
 export const dkCoreGuide: Guide = {
   name: 'dk-core',
   versions: { '3.5.0': {}, '3.4.0': {}, '3.2.0': {}, '2.2.0': {}, '2.0.0': {} },
@@ -41,5 +42,6 @@ export const dkCoreGuide: Guide = {
     producerIdentifier,
     municipalityExtension,
     regionExtension,
+    ...otherExtensions,
   ],
 };

@@ -59,7 +59,7 @@ export const dkCorePatient: ProfileTable = {
       since('3.4.0', refersTo(dkCoreOrganization, dkCorePractitioner, dkCorePractitionerRole)),
       called("the patient's general practitioner"),
     ],
-    'generalPractitioner:referencedSORUnit': ['0..*', called("the patient's general practitioner, given by SOR id,")],
+    'generalPractitioner:referencedSORUnit': ['0..*', called('a general practitioner with a SOR id')],
     'generalPractitioner:referencedSORUnit.identifier': [follows(sorIdentifier)],
     managingOrganization: [since('3.4.0', refersTo(dkCoreOrganization), called("the patient's managing organisation"))],
     'link.other': [

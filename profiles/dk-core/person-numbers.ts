@@ -33,7 +33,10 @@ const cprStatement: Statement = {
 };
 
 export const cprFormat: Invariant = onText(cprStatement, cprFault);
-export const cprFormatWithLeapYears: Invariant = onText(cprStatement, (text) => cprFault(text) || leapDayFault(text));
+export const cprFormatWithLeapYears: Invariant = onText(
+  { ...cprStatement, summary: `${cprStatement.summary} 29 February needs a leap year up to 2000.` },
+  (text) => cprFault(text) || leapDayFault(text),
+);
 
 export function ecprFormat(name: 'X-eCPR' | 'D-eCPR', seventhDigits: string[]): Invariant {
   const seventh = listOf(seventhDigits, 'or');

@@ -1,0 +1,109 @@
+import { shortName } from '../fhir/canonical.js';
+import { allElements, compileProfile } from '../fhir/profile/compile.js';
+import type { ProfileElement } from '../fhir/profile/compiled.js';
+import type { ProfileDefinition } from '../fhir/profile/definition.js';
+import { type Concept, terminologyOf } from '../fhir/terminology/terminology.js';
+import type { Change } from './diff/change.js';
+import { elementChanges, unconstrained } from './diff/element.js';
+import type { Release } from './release.js';
+
+export type { Change };
+
+export interface ProfileDiff {
+  name: string;
+  change: 'added' | 'removed' | 'changed';
+  /** Empty for a profile that is added or removed. */
+  changes: Change[];
+}
+
+export interface ValueSetDiff {
+  url: string;
+  name: string;
+  added: string[];
+  removed: string[];
+}
+
+export interface ReleaseDiff {
+  from: string;
+  to: string;
+  /** The guides whose version differs. */
+  pins: { guide: string; from?: string; to?: string }[];
+  profiles: ProfileDiff[];
+  valueSets: ValueSetDiff[];
+}
+
+function elementsById(profile: ProfileDefinition): Map<string, ProfileElement> {
+  return new Map(allElements(compileProfile(profile).root).map((element) => [element.id, element]));
+}
+
+/** A slice repeats the constraints of the element that it slices, and one mention of each change is enough. */
+function withoutRepeats(changes: Change[]): Change[] {
+  const seen = new Set<string>();
+  return changes.filter(({ element, effect, text, rule = text }) => {
+    const cuts = [...element.matchAll(/:[^.]+/g)];
+    const sliced = cuts.map(({ 0: cut, index }) => element.slice(0, index) + element.slice(index + cut.length));
+    seen.add(`${element} ${effect} ${rule}`);
+    return !sliced.some((id) => seen.has(`${id} ${effect} ${rule}`));
+  });
+}
+
+function profileChanges(before: ProfileDefinition, after: ProfileDefinition): Change[] {
+  const [earlier, later] = [elementsById(before), elementsById(after)];
+  const changes = [...new Map([...later, ...earlier])].flatMap(([id, element]) =>
+    elementChanges(earlier.get(id) ?? unconstrained(element), later.get(id) ?? unconstrained(element)),
+  );
+  return withoutRepeats(changes);
+}
+
+/**
+ * The profiles that matter to someone who uses a release: the guide's own, and all that they lead to.
+ * A change in a parent shows in the profiles that build on it.
+ */
+function profilesInUse({ profiles, definitions }: Release): Map<string, ProfileDefinition> {
+  const all = profiles();
+  const base = all[0]?.url.replace(/[^/]*$/, '') ?? '';
+  const used = new Map(all.filter(({ url }) => url.startsWith(base)).map((profile) => [profile.url, profile]));
+  // A Map's iterator also visits what is added on the way.
+  for (const profile of used.values()) {
+    const types = [...elementsById(profile).values()].flatMap((element) => element.types ?? []);
+    for (const url of types.flatMap(({ profiles: own = [], targets = [] }) => [...own, ...targets])) {
+      const next = definitions.profile(url);
+      if (next && !used.has(url)) used.set(url, next);
+    }
+  }
+  return used;
+}
+
+function valueSetDiff(url: string, from: Release, to: Release): ValueSetDiff[] {
+  const [before, after] = [from, to].map(({ definitions }) => terminologyOf(definitions).expand(url));
+  if (!before || !after) return [];
+  const onlyIn = (ours: Concept[], theirs: Concept[]): string[] =>
+    ours
+      .filter(({ system, code }) => !theirs.some((other) => other.system === system && other.code === code))
+      .map(({ code }) => code);
+  const [added, removed] = [onlyIn(after, before), onlyIn(before, after)];
+  return added.length + removed.length > 0 ? [{ url, name: shortName(url), added, removed }] : [];
+}
+
+/** What changes in the computable rules from one release to another, built in or loaded. */
+export function diffReleases(from: Release, to: Release): ReleaseDiff {
+  const used = new Map([...profilesInUse(to), ...profilesInUse(from)]);
+  const profiles = [...used].flatMap(([url, { name }]): ProfileDiff[] => {
+    const [before, after] = [from.definitions.profile(url), to.definitions.profile(url)];
+    if (!before || !after) return [{ name, change: after ? 'added' : 'removed', changes: [] }];
+    const changes = profileChanges(before, after);
+    return changes.length > 0 ? [{ name: after.name, change: 'changed', changes }] : [];
+  });
+  const bound = [...used.values()].flatMap((profile) =>
+    [...elementsById(profile).values()].flatMap(({ binding }) => binding?.valueSet ?? []),
+  );
+  return {
+    from: from.id,
+    to: to.id,
+    pins: Object.keys({ ...to.pins, ...from.pins })
+      .map((guide) => ({ guide, from: from.pins[guide], to: to.pins[guide] }))
+      .filter((pin) => pin.from !== pin.to),
+    profiles,
+    valueSets: [...new Set(bound)].flatMap((url) => valueSetDiff(url, from, to)),
+  };
+}

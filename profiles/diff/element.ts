@@ -1,0 +1,106 @@
+import type { Rule } from '../../fhir/finding.js';
+import type { ProfileElement } from '../../fhir/profile/compiled.js';
+import type { RuleKind } from '../../fhir/profile/definition.js';
+import { listOf } from '../../fhir/wording.js';
+import type { Change } from './change.js';
+
+type Difference = Omit<Change, 'element'>;
+
+/** What each kind of rule is about, in a form that is equal when the demand is. */
+const demands: Record<Exclude<RuleKind, 'min' | 'max'>, (element: ProfileElement) => unknown> = {
+  type: ({ types = [] }) => types.map(({ code }) => code).sort(),
+  fixed: (element) => element.fixed,
+  pattern: (element) => element.pattern,
+  'max-length': (element) => element.maxLength,
+  binding: ({ binding }) => binding,
+  target: ({ types = [] }) => types.flatMap(({ targets = [] }) => targets).sort(),
+  bundled: () => true,
+  closed: ({ slicing }) => slicing?.rules,
+  ordered: () => true,
+};
+
+function cardinalityChanges(before: ProfileElement, after: ProfileElement): Difference[] {
+  if (before.min === after.min && before.max === after.max) return [];
+  const [was, is] = [before, after].map(({ min, max }) => `${min}..${max === Infinity ? '*' : max}`);
+  const tightened = after.min > before.min ? 'min' : after.max < before.max ? 'max' : undefined;
+  const rule = tightened ? after.rules[tightened] : before.rules[after.min < before.min ? 'min' : 'max'];
+  return [
+    { effect: tightened ? 'stricter' : 'looser', text: `The cardinality goes from ${was} to ${is}.`, rule: rule?.id },
+  ];
+}
+
+function ruleChanges(before: Rule | undefined, after: Rule | undefined, isSame: boolean): Difference[] {
+  if (after && !before) return [{ effect: 'stricter', text: `New: ${after.summary}`, rule: after.id }];
+  if (before && !after) return [{ effect: 'looser', text: `Gone: ${before.summary}`, rule: before.id }];
+  if (!before || !after || isSame) return [];
+  const earlier = before.summary === after.summary ? 'Its details have changed.' : `Before: ${before.summary}`;
+  return [{ effect: 'changed', text: `Now: ${after.summary} ${earlier}`, rule: after.id }];
+}
+
+function invariantChanges(before: ProfileElement, after: ProfileElement): Difference[] {
+  const find = ({ invariants }: ProfileElement, key: string): Rule | undefined =>
+    invariants.find(({ rule }) => rule.id === key)?.rule;
+  const keys = new Set([...after.invariants, ...before.invariants].map(({ rule }) => rule.id));
+  return [...keys].flatMap((key) => {
+    const [was, is] = [find(before, key), find(after, key)];
+    return ruleChanges(was, is, was?.summary === is?.summary && was?.severity === is?.severity);
+  });
+}
+
+function typeProfileChanges(before: ProfileElement, after: ProfileElement): Difference[] {
+  const [was, is] = [before, after].map(({ types = [] }) =>
+    listOf(
+      types.flatMap(({ profiles = [] }) => profiles),
+      'or',
+    ),
+  );
+  if (was === is) return [];
+  if (!is) return [{ effect: 'looser', text: `It need no longer follow ${was}.` }];
+  return [
+    was
+      ? { effect: 'changed', text: `It follows ${is}, no longer ${was}.` }
+      : { effect: 'stricter', text: `It must follow ${is}.` },
+  ];
+}
+
+const obligations = {
+  mustSupport: ['Systems must now support it.', 'Systems need no longer support it.'],
+  inNarrative: ['The narrative must now show it.', 'The narrative need no longer show it.'],
+} as const;
+
+function obligationChanges(before: ProfileElement, after: ProfileElement): Difference[] {
+  return (['mustSupport', 'inNarrative'] as const)
+    .filter((name) => before[name] !== after[name])
+    .map((name) => ({ effect: after[name] ? 'stricter' : 'looser', text: obligations[name][after[name] ? 0 : 1] }));
+}
+
+/** An element as it is in a profile that says nothing of it. */
+export function unconstrained({ id, name, sliceName, base, properties }: ProfileElement): ProfileElement {
+  return {
+    id,
+    name,
+    properties,
+    min: sliceName === undefined ? (base?.min ?? 0) : 0,
+    max: base?.repeats === false ? 1 : Infinity,
+    mustSupport: false,
+    inNarrative: false,
+    invariants: [],
+    rules: {},
+    children: [],
+    slices: [],
+  };
+}
+
+export function elementChanges(before: ProfileElement, after: ProfileElement): Change[] {
+  const structural = Object.entries(demands).flatMap(([kind, demandOf]) => {
+    const isSame = JSON.stringify(demandOf(before)) === JSON.stringify(demandOf(after));
+    return ruleChanges(before.rules[kind as RuleKind], after.rules[kind as RuleKind], isSame);
+  });
+  return [
+    ...cardinalityChanges(before, after),
+    ...structural,
+    ...typeProfileChanges(before, after),
+    ...invariantChanges(before, after),
+    ...obligationChanges(before, after),
+  ].map((difference) => ({ element: after.id, ...difference }));
+}

@@ -1,0 +1,36 @@
+import { called, extensionTable, type Fact, ofType, type ProfileTable, refersTo, type Rows } from '../table.js';
+import { only, since } from '../versions.js';
+import { dkCoreOrganization } from './organization.js';
+
+function extensionWith(
+  value: () => Fact[],
+  table: Pick<ProfileTable, 'id' | 'name' | 'versions' | 'contexts'>,
+): ProfileTable {
+  const rows = (): Rows => ({ 'value[x]': [...value(), called(`the value of ${table.name}`)] });
+  return extensionTable({ guide: 'dk-core', ...table, rows });
+}
+
+const dateTime = (): Fact[] => [ofType('dateTime')];
+const ofConditions = {
+  versions: ['2.2.0..'],
+  contexts: [only<string>('2.2.0', 'Element'), since<string>('3.2.0', 'Condition')],
+};
+const ofEncounters = { versions: ['3.5.0..'], contexts: ['Encounter'] };
+
+/** No MedCom profile names these, but a resource may carry them, and an extension that is not known is an error. */
+export const otherExtensions: ProfileTable[] = [
+  extensionWith(dateTime, { id: 'ConditionLastAssertedDate', name: 'ConditionLastAssertedDate', ...ofConditions }),
+  extensionWith(dateTime, { id: 'NotFollowedAnymore', name: 'NotFollowedAnymore', ...ofConditions }),
+  extensionWith(dateTime, { id: 'dk-core-planned-start-date', name: 'PlannedStartDate', ...ofEncounters }),
+  extensionWith(dateTime, { id: 'dk-core-planned-end-date', name: 'PlannedEndDate', ...ofEncounters }),
+  extensionWith(() => [refersTo(dkCoreOrganization)], {
+    id: 'dk-core-care-provider',
+    name: 'CareProvider',
+    ...ofEncounters,
+  }),
+  extensionWith(() => ['1..', ofType('string')], {
+    id: 'dk-core-documentreference-version-id-extension',
+    name: 'DkCoreDocumentReferenceVersionID',
+    versions: ['3.5.0..'],
+  }),
+];
