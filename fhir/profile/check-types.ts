@@ -1,3 +1,4 @@
+import { storedCanonical } from '../base/store.js';
 import { baseProfilePrefix, shortName, withoutVersion } from '../canonical.js';
 import { danglingFault, impliedType } from '../checks/links.js';
 import { strings } from '../select.js';
@@ -32,6 +33,8 @@ function holdToOneOf(checker: Checker, urls: string[], occurrence: Occurrence, r
     if (profile) continue;
     const name = url.startsWith(baseProfilePrefix) ? shortName(url) : '';
     if (name === type || name === 'Resource' || (name === 'SimpleQuantity' && type === 'Quantity')) return true;
+    // The base checks cover R4's own extensions.
+    if (storedCanonical(url)?.extension) return true;
     // R4's own types have names in upper case, and its profiles and extensions do not.
     if (!/^[A-Z]/.test(name)) unknown = url;
   }
