@@ -3,6 +3,7 @@ import { type Document, type Format, readDocument } from '../fhir/document.js';
 import type { Finding, NotChecked } from '../fhir/finding.js';
 import { type Observer, validateResource } from '../fhir/validate.js';
 import type { Resource } from '../fhir/value.js';
+import { withDraftCause } from './detection/draft-urls.js';
 import { checkEnvelope, isEnvelope, unwrapEnvelope } from './envelope/index.js';
 import { type Choice, chooseProfiles, type Wishes } from './profile-choice.js';
 import type { Release } from './release.js';
@@ -57,6 +58,11 @@ function checkResource(
 ): Pick<Unjudged, 'findings' | 'notChecked'> {
   const { release, profiles, entryProfiles } = choice;
   const { text, format, rawLineBreaks } = document;
+  if (!release && choice.findings.length > 0) {
+    const findings = [...document.findings, ...located(withDraftCause(choice.findings, resource, text), document)];
+    const reason = 'Its release is unknown, so its content was not checked.';
+    return { findings, notChecked: [{ rule: 'fhir/unknown-profile', path: resource.resourceType, reason }] };
+  }
   const duties = new NarrativeDuties();
   const observeBoth: Observer = (...seen) => {
     duties.observe(...seen);
@@ -69,7 +75,7 @@ function checkResource(
     tolerated: toleratedRules(release),
     observe: observe ? observeBoth : duties.observe,
   });
-  const findings = [...choice.findings, ...engine.findings];
+  const findings = withDraftCause([...choice.findings, ...engine.findings], resource, text);
   const written = checkWritten({
     resource,
     release,
