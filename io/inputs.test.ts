@@ -66,6 +66,7 @@ describe('a file in a folder', () => {
     ['large.json', JSON.stringify({ rows: Array.from({ length: 60_000 }, () => true) })],
     ['postman.json', JSON.stringify({ item: [{ body: { raw: message() } }] })],
     ['manifest.json', '{"formatVersion": 1, "cases": [{"resourceType": "x"}]}'],
+    ['outcome.json', '{"resourceType": "OperationOutcome", "meta": {"source": "urn:medcom-testkit:report"}}'],
     ['pom.xml', '<?xml version="1.0"?><project><name>x</name></project>'],
     ['junit.xml', `<testsuites><![CDATA[${xml}]]></testsuites>`],
     ['report.html', `<!doctype html><pre>${xml}</pre>`],

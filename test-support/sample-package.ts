@@ -5,7 +5,7 @@ import type { FhirObject, Resource } from '../fhir/value.js';
 /** A made-up guide and the one that it builds on, as the files of two packages. */
 export type PackageContent = Record<string, FhirObject>;
 
-export const sampleBase = 'http://example.org/fhir/';
+export const sampleBase = 'http://visits.test/fhir/';
 const r4 = 'http://hl7.org/fhir/StructureDefinition/';
 
 export function sampleProfile(name: string, type: string, element: FhirObject[], parent?: string): Resource {

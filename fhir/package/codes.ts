@@ -7,12 +7,29 @@ function nested(holder: FhirObject, name: string): FhirObject[] {
   return objects(holder, name).flatMap((item) => [item, ...nested(item, name)]);
 }
 
+/** The kit reads displays as a validator that is set to Danish and English does. */
+function designationsOf(concept: FhirObject): string[] {
+  const usable = objects(concept, 'designation').filter((one) =>
+    /^(?:da|en)\b/.test(firstString(one, 'language') ?? 'en'),
+  );
+  return strings(usable, 'value');
+}
+
 export function toCodeSystem(resource: Resource, url: string): CodeSystem {
   const codes = new Map<string, string | undefined>();
+  const designations = new Map<string, string[]>();
   for (const concept of nested(resource, 'concept')) {
-    if (typeof concept.code === 'string') codes.set(concept.code, firstString(concept, 'display'));
+    if (typeof concept.code !== 'string') continue;
+    codes.set(concept.code, firstString(concept, 'display'));
+    if (concept.designation) designations.set(concept.code, designationsOf(concept));
   }
-  return { url, codes, complete: resource.content === 'complete' };
+  return {
+    url,
+    codes,
+    designations,
+    ignoresCase: resource.caseSensitive === false,
+    complete: resource.content === 'complete',
+  };
 }
 
 function related(concept: FhirObject, ...properties: string[]): string[] {

@@ -8,6 +8,7 @@ import { type Hierarchy, hierarchyOf, toCodeSystem, toValueSet } from './codes.j
 import type { PackageGraph } from './dependencies.js';
 import { toElementDefinition } from './elements.js';
 import type { FhirPackage } from './package.js';
+import { snapshotAdditions } from './snapshot.js';
 
 interface Found {
   resource: Resource;
@@ -100,7 +101,7 @@ export class PackageDefinitions implements Definitions {
       throw owner.fault(`${url} is for ${type}, but its parent is for ${parent.type}`);
 
     const id = firstString(resource, 'id') ?? shortName(url);
-    return {
+    const profile: ProfileDefinition = {
       url,
       id,
       name: firstString(resource, 'name') ?? id,
@@ -116,6 +117,8 @@ export class PackageDefinitions implements Definitions {
         return toElementDefinition(element, elementId);
       }),
     };
+    if (view === 'differential') profile.elements.push(...snapshotAdditions(resource, profile));
+    return profile;
   }
 }
 

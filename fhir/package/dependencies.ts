@@ -5,8 +5,11 @@ import type { FhirPackage } from './package.js';
 
 /** The kit has its own model of base R4. */
 const builtIn = /^hl7\.fhir\.(?:r4\.)?core$/;
+
 /** International terminology, extensions and profiles. What a guide takes from a missing one is not checked. */
-const optional = /^(?:hl7\.terminology|hl7\.fhir\.(?:uv|r4|pubpack|xver)|ihe\.|fhir\.dicom)/;
+export function isOptional(name: string): boolean {
+  return /^(?:hl7\.terminology|hl7\.fhir\.(?:uv|r4|pubpack|xver)|ihe\.|fhir\.dicom)/.test(name);
+}
 
 /** A package and all that it depends on, as far as that is at hand. */
 export class PackageGraph {
@@ -27,10 +30,10 @@ export class PackageGraph {
     for (const [dependent, found] of this.#dependencies) {
       for (const [name, version] of dependent.dependencies) {
         if (builtIn.test(name)) continue;
-        const isOptional = optional.test(name);
-        const dependency = finder.byLabel(name, version) ?? (isOptional ? undefined : finder.byContent(name, version));
+        const dependency =
+          finder.byLabel(name, version) ?? (isOptional(name) ? undefined : finder.byContent(name, version));
         if (dependency) found.push(dependency);
-        else if (!isOptional) needed.add(`${name}#${version}`);
+        else if (!isOptional(name)) needed.add(`${name}#${version}`);
         else if (!missing.has(name)) missing.set(name, `${name}#${version}`);
         if (dependency && !this.#dependencies.has(dependency)) this.#dependencies.set(dependency, []);
       }

@@ -22,6 +22,8 @@ export class FhirPackage {
   readonly dependencies: ReadonlyMap<string, string>;
   /** Where its pages are published. */
   readonly site: string | undefined;
+  /** The day on which it was built, as YYYY-MM-DD. */
+  readonly built: string | undefined;
 
   readonly #files: PackageFiles;
   readonly #resources = new Map<string, Resource | undefined>();
@@ -41,6 +43,10 @@ export class FhirPackage {
     this.fhirVersions = [...strings(manifest, 'fhirVersions'), ...strings(manifest, 'fhir-version-list')];
     const pins = Object.entries(isObject(dependencies) ? dependencies : {});
     this.dependencies = new Map(pins.filter((pin): pin is [string, string] => typeof pin[1] === 'string'));
+    this.built = /^(\d{4})-?(\d\d)-?(\d\d)/
+      .exec(firstString(manifest, 'date') ?? '')
+      ?.slice(1)
+      .join('-');
     this.site = [...strings(manifest, 'url'), ...strings(manifest, 'canonical')].find((url) =>
       /^https?:\/\//.test(url),
     );

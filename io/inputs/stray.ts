@@ -1,3 +1,4 @@
+import { reportMark } from '../bookkeeping.js';
 import { decodeText } from '../encoding.js';
 import { findJsonFault } from '../json-syntax.js';
 import { endOfProlog } from '../xml-prolog.js';
@@ -16,8 +17,8 @@ const jsonSigns =
 const looseSigns = /resourceType|http:\/\/hl7\.org\/fhir|medcomfhir\.dk|vans-envelope/i;
 const xmlSigns =
   /xmlns(?::[\w.-]+)?\s*=\s*["'](?:https?:\/\/hl7\.org\/fhir|urn:oio:medcom)|[<:](?:Bundle|VANSEnvelope)[\s>]/;
-/** The kit's own results, manifests and settings, and SARIF. */
-const ownJson = /^\s*\{\s*"(?:formatVersion"|\$schema"\s*:\s*"[^"]*(?:medcom-testkit|sarif))/;
+/** The kit's own manifests and settings. */
+const ownJson = /^\s*\{\s*"(?:formatVersion"|\$schema"\s*:\s*"[^"]*medcom-testkit)/;
 
 /** AppleDouble files have the name of the file that they belong to, extension and all. */
 function isAppleDouble(bytes: Buffer): boolean {
@@ -53,7 +54,9 @@ function isStrayXml(text: string, claimsMessage: boolean): boolean {
  * whatever may be a broken one is not a stray.
  */
 export function isStray(name: string, bytes: Buffer): boolean {
-  if (plainOpening.test(bytes.toString('latin1', 0, 96))) return false;
+  const start = bytes.toString('latin1', 0, 300);
+  if (start.includes(reportMark)) return true;
+  if (plainOpening.test(start)) return false;
   if (isAppleDouble(bytes)) return true;
   const claimsMessage = messageExtension.test(name);
   const isWhole = bytes.length < telltaleBytes;
