@@ -27,11 +27,12 @@ export class NarrativeDuties {
     element: ProfileElement,
     values: Occurrence[],
     _holder: FhirObject,
-    _profile: ProfileDefinition,
+    profile: ProfileDefinition,
     resource: Resource,
   ): void => {
     if (element.invariants.length > 0 && values.length > 0) this.#constrained.push({ element, values });
-    if (!element.inNarrative && !(element.mustSupport && values.length > 0 && element.base?.summary)) return;
+    const isSummary = element.mustSupport && element.base?.summary && profile.type === resource.resourceType;
+    if (!element.inNarrative && !(isSummary && values.length > 0)) return;
     let duties = this.#byResource.get(resource);
     if (!duties) this.#byResource.set(resource, (duties = { obliged: false, elements: [] }));
     // Core 4.0.0 has obligations in datatypes too, so only the one on the resource's id tells the two regimes apart.

@@ -1,10 +1,12 @@
 import { entryResources, firstObject, firstString, objects } from '../../../fhir/select.js';
 import { clone, type FhirObject, type Resource } from '../../../fhir/value.js';
-import { systems } from '../../../profiles/codes/urls.js';
+import { extensionUrls, systems } from '../../../profiles/codes/urls.js';
 import type { Message } from '../../../profiles/written/message.js';
+import { narrate } from '../../messages/narrative.js';
 import type { Breaker, Draft } from '../breaker.js';
+import { addEntry, referenceTo } from '../entries.js';
 import { removeSegment, unlist } from './care-communication.js';
-import { type Change, messageIn, onMessage, replaceText, retell, set } from './change.js';
+import { type Change, messageIn, onMessage, replaceText, retell, set, setActivity } from './change.js';
 
 function inThread(id: string, description: string, change: Change<Message>): Breaker {
   return { ...onMessage(id, description, change), needs: 'thread' };
@@ -34,18 +36,23 @@ function threadIdentifier(bundle: Resource | undefined): FhirObject | undefined 
 }
 
 export const acrossMessageBreakers: Breaker[] = [
-  inThread('bundle-id-reused', 'The Bundle has the same id as that of an earlier message.', ({ bundle }, draft) =>
-    set(bundle, 'id', draft.earlier.at(-1)?.id),
-  ),
+  inThread('bundle-id-reused', 'The Bundle has the same id as that of an earlier message.', ({ bundle }, draft) => {
+    addTwin(draft, (twin) => {
+      twin.bundle.id = bundle.id;
+      set(threadIdentifier(twin.bundle), 'value', `urn:uuid:${draft.uuid()}`);
+    });
+    return { node: bundle, child: 'id' };
+  }),
   inThread(
     'header-id-reused',
     'The header has the same id as that of an earlier message with other content.',
     ({ header }, draft) => {
-      addTwin(draft, ({ bundle, header: own, ofType }) => {
+      addTwin(draft, ({ bundle, header: own, ofType, own: sending }) => {
         replaceText(bundle, String(own.id), String(header.id));
         set(ofType('Patient')[0], 'identifier', [{ system: systems.cpr, value: '0202600000' }]);
         const acknowledged = firstString(own.response, 'identifier');
         if (acknowledged) replaceText(bundle, acknowledged, draft.uuid());
+        else if (sending && ofType('Patient').length === 0) setActivity(sending.provenance, 'carboncopy-message');
       });
       return { node: header, child: 'id' };
     },
@@ -94,12 +101,24 @@ export const acrossMessageBreakers: Breaker[] = [
       return message.focus && { node: message.focus, child: 'payload' };
     },
   ),
-  inReply('reply-recipient', 'The reply goes to another team than the one that wrote.', ({ focus, resolve }) => {
-    const team = focus && resolve(firstObject(focus.recipient), focus);
-    return focus && team?.resourceType === 'CareTeam' && set(team, 'name', 'Visitationen')
-      ? { node: focus, child: 'recipient' }
-      : undefined;
-  }),
+  inReply(
+    'reply-recipient',
+    'The reply is not addressed to the team that wrote the message it answers.',
+    ({ focus }, draft) => {
+      const previous = messageIn(draft.earlier.at(-1), draft);
+      if (!focus || !previous?.focus || previous.focus.extension !== undefined) return undefined;
+      const managingOrganization = [clone(draft.choose(objects(previous.header.sender)))];
+      const team = addEntry(
+        { ...draft, resource: previous.bundle },
+        { resourceType: 'CareTeam', name: 'Visitationen', managingOrganization },
+      );
+      previous.focus.extension = [
+        { url: extensionUrls.sender, valueReference: { reference: referenceTo(previous.bundle, team) } },
+      ];
+      narrate(previous.bundle);
+      return { node: focus, child: 'recipient' };
+    },
+  ),
   inThread(
     'episode-of-care-kept',
     'The episode of care is another than in the previous message.',

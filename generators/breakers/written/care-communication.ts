@@ -6,7 +6,7 @@ import { tinyFile } from '../../files.js';
 import type { Breaker, Draft } from '../breaker.js';
 import { removeItems } from '../edit.js';
 import { pointAt } from '../entries.js';
-import { named, onMessage, remove, replaceText, retell, set } from './change.js';
+import { named, onMessage, remove, removeEntries, replaceText, retell, set } from './change.js';
 
 /** One author of several, since the published invariants are content with any one that is right. */
 function oneOfTheAuthors({ segments, focus, resolve }: Message, draft: Draft): Resource {
@@ -43,9 +43,11 @@ export const careCommunicationBreakers: Breaker[] = [
   onMessage('author-role', 'One author of several has no role.', (message, draft) =>
     remove(oneOfTheAuthors(message, draft), 'code'),
   ),
-  onMessage('role-practitioner', 'One PractitionerRole of several refers to no Practitioner.', (message, draft) =>
-    remove(oneOfTheAuthors(message, draft), 'practitioner'),
-  ),
+  onMessage('role-practitioner', 'One PractitionerRole of several refers to no Practitioner.', (message, draft) => {
+    const role = oneOfTheAuthors(message, draft);
+    removeEntries(draft, message.resolve(role.practitioner, role));
+    return remove(role, 'practitioner');
+  }),
   onMessage('encounter-reference', 'The Communication does not refer to the Encounter.', ({ focus }) =>
     remove(focus, 'encounter'),
   ),

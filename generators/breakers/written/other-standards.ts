@@ -1,4 +1,4 @@
-import { extensions, firstObject, firstString } from '../../../fhir/select.js';
+import { extensions, firstObject, objects } from '../../../fhir/select.js';
 import { extensionUrls } from '../../../profiles/codes/urls.js';
 import { receiversOf } from '../../../profiles/written/message.js';
 import type { Breaker } from '../breaker.js';
@@ -20,9 +20,11 @@ export const acknowledgementBreakers: Breaker[] = [
     'The response quotes another id than that of the acknowledged header.',
     ({ header }, draft) => set(firstObject(header.response), 'identifier', draft.uuid()),
   ),
-  onMessage('acknowledgement-outcome', 'The response does not refer to the OperationOutcome.', ({ header }) =>
-    firstString(header.response, 'code') === 'ok' ? undefined : remove(firstObject(header.response), 'details'),
-  ),
+  onMessage('acknowledgement-outcome', 'The OperationOutcome does not say what went wrong.', ({ ofType }, draft) => {
+    const issues = objects(ofType('OperationOutcome'), 'issue');
+    for (const issue of issues) for (const name of ['details', 'diagnostics']) remove(issue, name);
+    return { node: draft.choose(issues.slice(0, 1)), child: 'details' };
+  }),
   onMessage(
     'acknowledged-acknowledgement',
     'The acknowledged message is an Acknowledgement.',
@@ -63,9 +65,8 @@ export const hospitalNotificationBreakers: Breaker[] = [
 ];
 
 export const homeCareBreakers: Breaker[] = [
-  onMessage('report-focus', 'The focus is the patient, not the report.', ({ header, ofType }, draft) => {
-    const focus = firstObject(header.focus);
-    if (focus) pointAt(draft, focus, draft.choose(ofType('Patient')));
+  onMessage('report-focus', 'The header has the report as its focus twice.', ({ header }, draft) => {
+    appendValue(header, 'focus', { ...draft.choose(objects(header.focus)) });
     return { node: header, child: 'focus' };
   }),
   onMessage('one-patient', 'An observation concerns a second Patient.', ({ ofType }, draft) => {
@@ -84,7 +85,9 @@ export const homeCareBreakers: Breaker[] = [
   onMessage('cancellation-reason', 'The cancellation gives no reason.', ({ own, focus }) =>
     own?.activity === 'retract-message' ? remove(focus, 'conclusion') : undefined,
   ),
-  onMessage('requester-initials', 'The requesting doctor has a family name, but no initials.', (message, draft) =>
-    set(draft.choose(receiversOf(message)), 'contact', [{ name: { family: 'Andersen' } }]),
-  ),
+  onMessage('requester-initials', 'The initials of the requesting doctor are absent as "masked".', (message, draft) => {
+    const reason = { url: extensionUrls.dataAbsentReason, valueCode: 'masked' };
+    set(draft.choose(receiversOf(message)), 'contact', [{ extension: [reason] }]);
+    return { node: reason, child: 'valueCode' };
+  }),
 ];

@@ -3,7 +3,7 @@ import type { FhirObject, Resource } from '../../../fhir/value.js';
 import { hospitalNotification } from '../../../profiles/written/scopes.js';
 import type { Breaker } from '../breaker.js';
 import { removeItems } from '../edit.js';
-import { addCopy, pointAt } from '../entries.js';
+import { addCopy, pointAt, pointAway } from '../entries.js';
 import { onMessage, onResource, removeEntries, set, setActivity } from './change.js';
 
 function letterIn(provenance: Resource): FhirObject | undefined {
@@ -14,7 +14,9 @@ export const provenanceBreakers: Breaker[] = [
   onMessage('provenance-target', "No Provenance targets the message's own header.", ({ own, header }, draft) => {
     const target = firstObject(own?.provenance.target);
     if (!own || !target) return undefined;
-    pointAt(draft, target, addCopy(draft, header));
+    // Some releases demand that the target is in the message, and one allows a single header only.
+    if (draft.choose([true, false])) pointAway(draft, target);
+    else pointAt(draft, target, addCopy(draft, header));
     return { node: own.provenance, child: 'target' };
   }),
   onMessage(

@@ -14,13 +14,13 @@ export const homeCareRules: FileRule[] = [
     fix: 'Let "focus" refer to the DiagnosticReport, and to nothing else.',
     source: sources.messages,
     appliesTo: homeCare,
-    check({ header, focus }, report) {
+    check({ header }, report) {
       const count = objects(header.focus).length;
-      const place = { node: header, child: 'focus' };
-      if (count !== 1)
-        report(place, count === 0 ? 'The header has no focus.' : `The header's focus has ${count} references.`);
-      else if (focus && focus.resourceType !== 'DiagnosticReport')
-        report(place, `The focus is of the type ${quote(focus.resourceType)}.`);
+      if (count === 1) return;
+      report(
+        { node: header, child: 'focus' },
+        count === 0 ? 'The header has no focus.' : `The header's focus has ${count} references.`,
+      );
     },
   }),
   messageRule({
@@ -81,22 +81,16 @@ export const homeCareRules: FileRule[] = [
   }),
   messageRule({
     name: 'requester-initials',
-    summary: 'The receiver has the requesting doctor\'s initials, or the code "unknown" in their place.',
-    fix: 'Put the initials into "contact.name.given", or give "contact" a data-absent-reason with the code "unknown".',
+    summary: 'When the requesting doctor\'s initials are absent, the reason is "unknown".',
+    fix: 'Give the data-absent-reason the code "unknown", or put the initials into "contact.name.given".',
     source: sources.homeCare,
     appliesTo: homeCare,
-    completes: ['medcom-homecareObservation-4'],
     check(message, report) {
-      for (const receiver of receiversOf(message)) {
-        const reasons = extensions(receiver.contact, extensionUrls.dataAbsentReason);
-        if (
-          hasAnyText(receiver, 'contact', 'name', 'given') ||
-          reasons.some(({ valueCode }) => valueCode === 'unknown')
-        )
-          continue;
+      for (const reason of extensions(objects(receiversOf(message), 'contact'), extensionUrls.dataAbsentReason)) {
+        if (reason.valueCode === 'unknown') continue;
         report(
-          { node: receiver, child: 'contact' },
-          "The requesting doctor's initials are neither given nor marked as unknown.",
+          { node: reason, child: 'valueCode' },
+          `The initials are absent for the reason ${quote(reason.valueCode)}.`,
         );
       }
     },

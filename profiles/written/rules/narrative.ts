@@ -2,6 +2,7 @@ import { placeOf } from '../../../fhir/profile/occurrences.js';
 import { objects, strings } from '../../../fhir/select.js';
 import { type FhirObject, isObject, type Resource } from '../../../fhir/value.js';
 import { listOf, quote } from '../../../fhir/wording.js';
+import { inRange } from '../../versions.js';
 import { missingFrom } from '../narrative/shown.js';
 import { NarrativeText } from '../narrative/text.js';
 import { type FileRule, resourceRule } from '../rule.js';
@@ -24,12 +25,13 @@ function notShown(resource: Narrated, subject: Subject): string[] {
   const { obliged, elements } = subject.duties.of(resource);
   const search = { subject, resource, obliged, narrative: new NarrativeText(resource.text.div) };
   const missing = new Map<string, string>();
-  for (const { element, values } of elements) {
+  for (const { values } of elements) {
     for (const occurrence of values) {
       const value = missingFrom(occurrence, search);
       if (value === undefined || missing.has(value) || subject.isFaulty(placeOf(occurrence))) continue;
       if (missing.size === mostListed) return [...missing.values(), 'more'];
-      missing.set(value, `${element.id.slice(element.id.indexOf('.') + 1)} (${quote(value)})`);
+      const path = subject.pathOf(placeOf(occurrence)).slice(subject.pathOf({ node: resource }).length + 1);
+      missing.set(value, `${quote(value)} (${path})`);
     }
   }
   return [...missing.values()];
@@ -46,7 +48,8 @@ export const narrativeRules: FileRule[] = [
     summary: 'Every resource but the Bundle has a narrative.',
     fix: 'Add "text", with the status "generated" and a "div" that shows the resource to a person.',
     source: sources.general,
-    appliesTo: anyMedCom,
+    // From Core 4.0.0 on, that guide's own profiles demand it.
+    appliesTo: (release) => anyMedCom(release) && !(release.guide === 'core' && inRange(release.version, '4.0.0..')),
     check({ resources }, report) {
       for (const resource of resources) {
         if (resource.text !== undefined || resource.resourceType === 'Bundle' || resource.resourceType === 'Binary')

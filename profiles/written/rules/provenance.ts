@@ -46,22 +46,19 @@ function checkChain({ sendings, own }: Message, report: Report): void {
 }
 
 export const provenanceRules: FileRule[] = [
-  messageRule({
+  resourceRule({
     name: 'provenance-target',
     summary: "Exactly one Provenance, the newest, targets the message's own header.",
     fix: 'Add one Provenance for this sending, and leave the targets of the earlier ones as they were.',
     source: sources.messages,
     appliesTo: anyMessage,
-    check({ sendings, own, header, release, resolve }, report) {
-      const last = sendings.at(-1);
-      // A target that leads nowhere is an error of its own.
-      const resolves = ({ provenance }: Sending): boolean =>
-        !!resolve(firstString(provenance.target, 'reference'), provenance);
-      if (!own && last && header.id !== undefined && sendings.every(resolves)) {
-        report(
-          { node: last.provenance, child: 'target' },
-          `No Provenance targets this message's header, ${quote(header.id)}.`,
-        );
+    check({ message, isFaulty }, report) {
+      if (!message) return;
+      const { sendings, own, header, release } = message;
+      const targets = own ? [] : sendings.map(({ provenance }) => ({ node: provenance, child: 'target' }));
+      const last = targets.at(-1);
+      if (last && header.id !== undefined && !targets.some(isFaulty)) {
+        report(last, `No Provenance targets this message's header, ${quote(header.id)}.`);
       }
       if (!own || homeCare(release)) return;
       for (const { provenance, headerId, previous } of sendings) {

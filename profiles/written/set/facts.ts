@@ -4,7 +4,7 @@ import { communicationExtensionUrls, systems } from '../../codes/urls.js';
 import type { Release } from '../../release.js';
 import { type Message, receiversOf } from '../message.js';
 import type { Segment } from '../segments.js';
-import { glnOf, withoutUuidPrefix } from '../values.js';
+import { glnOf, identifierIn, withoutUuidPrefix } from '../values.js';
 import { fingerprint, fingerprintOf } from './fingerprint.js';
 
 const kinds = ['new-message', 'reply-message', 'forward-message', 'modified-message', 'retract-message'] as const;
@@ -110,7 +110,8 @@ export function factsOf(file: string, message: Message, envelope?: EnvelopeIds):
   const segments = compact(
     message.segments.flatMap((segment) => [fingerprint(segment.id), segmentContent(message, segment)]),
   );
-  const patient = fingerprint(firstString(message.ofType('Patient'), 'identifier', 'value'));
+  const [person] = message.ofType('Patient');
+  const patient = fingerprint(identifierIn(person, systems.cpr) ?? firstString(person, 'identifier', 'value'));
   const thread = fingerprintOf(firstString(communication, 'identifier', 'value'));
   const previousId = fingerprintOf(firstString(header.response, 'identifier') ?? own?.previous?.headerId);
   const responseCode = firstString(header.response, 'code');

@@ -44,11 +44,12 @@ function predecessors(messages: readonly Facts[]): Map<number | undefined, Facts
   return byHeaderId;
 }
 
-/** A message about another patient, in another thread, only happens to have the id of the one that was meant. */
+/** A message in another thread, and about another patient or from later on, only happens to have the id that was meant. */
 function couldPrecede(candidate: Facts, message: Facts): boolean {
   if (candidate.content === message.content) return false;
   const sameThread = message.thread !== undefined && message.thread === candidate.thread;
-  return message.response !== undefined || message.patient === candidate.patient || sameThread;
+  const fits = message.patient === candidate.patient && candidate.time <= message.time;
+  return message.response !== undefined || sameThread || fits;
 }
 
 function checkSequels(messages: readonly Facts[], report: Report): void {
