@@ -1,8 +1,13 @@
 import { since } from '../versions.js';
 import type { CodeSystemTable } from './list.js';
-import { systems } from './urls.js';
+import { dkCoreBase, systems } from './urls.js';
 
 export const personCodes: CodeSystemTable[] = [
+  {
+    url: `${dkCoreBase}CodeSystem/dk-core-cpr-identifier-system`,
+    versions: '2.0.0',
+    codes: () => [{ [systems.cpr]: '' }],
+  },
   {
     url: systems.professionGroup,
     codes: () => [

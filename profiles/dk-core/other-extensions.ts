@@ -1,4 +1,13 @@
-import { called, extensionTable, type Fact, ofType, type ProfileTable, refersTo, type Rows } from '../table.js';
+import {
+  called,
+  extensionTable,
+  type Fact,
+  mustSupport,
+  ofType,
+  type ProfileTable,
+  refersTo,
+  type Rows,
+} from '../table.js';
 import { only, since } from '../versions.js';
 import { dkCoreOrganization } from './organization.js';
 
@@ -28,7 +37,7 @@ export const otherExtensions: ProfileTable[] = [
     name: 'CareProvider',
     ...ofEncounters,
   }),
-  extensionWith(() => ['1..', ofType('string')], {
+  extensionWith(() => ['1..', ofType('string'), mustSupport], {
     id: 'dk-core-documentreference-version-id-extension',
     name: 'DkCoreDocumentReferenceVersionID',
     versions: ['3.5.0..'],

@@ -62,6 +62,7 @@ export const homeCareReport: ProfileTable = {
       'performer:ProducerOrganization': [
         '1..1',
         bundled(producerOrganization),
+        mustSupport,
         called("the report's producing organisation", {
           min: 'Add a performer that refers to an organisation with a SOR id, a GLN and a producer id.',
         }),
@@ -69,6 +70,7 @@ export const homeCareReport: ProfileTable = {
       'performer:PractitionerRole': [
         '1..1',
         bundled(corePractitionerRole),
+        mustSupport,
         performerHasRole,
         performerHasName,
         performerHasPhone,

@@ -16,7 +16,7 @@ export const producerOrganization: ProfileTable = {
       called("the producing organisation's identifier", { min: 'Give its SOR id, its GLN and its producer id.' }),
     ],
     'identifier:ProducentID': [
-      only('2.1.0', '1..1'),
+      only('2.1.0', '1..1', mustSupport),
       called("an organisation's producer id", { min: `Add an identifier with the system ${systems.producer}.` }),
     ],
     'identifier:ProducentID.system': [
