@@ -8,7 +8,7 @@ import { type Hierarchy, hierarchyOf, toCodeSystem, toValueSet } from './codes.j
 import type { PackageGraph } from './dependencies.js';
 import { toElementDefinition } from './elements.js';
 import type { FhirPackage } from './package.js';
-import { snapshotAdditions } from './snapshot.js';
+import { completedFromSnapshot } from './snapshot.js';
 
 interface Found {
   resource: Resource;
@@ -117,8 +117,7 @@ export class PackageDefinitions implements Definitions {
         return toElementDefinition(element, elementId);
       }),
     };
-    if (view === 'differential') profile.elements.push(...snapshotAdditions(resource, profile));
-    return profile;
+    return view === 'snapshot' ? profile : { ...profile, elements: completedFromSnapshot(profile, resource) };
   }
 }
 

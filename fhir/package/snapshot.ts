@@ -9,24 +9,38 @@ function invariantKeys(profile: ProfileDefinition | undefined): string[] {
   return [...own.map(({ key }) => key), ...invariantKeys(profile.parent)];
 }
 
+/** The generator of a snapshot closes a choice to the types that have slices. */
+function closeChoice(
+  rows: ElementDefinition[],
+  { id, min, types, slicing }: ElementDefinition,
+  ids: string[],
+): ElementDefinition[] {
+  if (!rows.some((row) => row.id.startsWith(id.slice(0, -'[x]'.length)))) return rows;
+  const slices = ids.filter((other) => other.startsWith(`${id}:`) && !other.includes('.', id.length));
+  if (slices.length !== types?.length) return [...rows, { id, slicing }];
+  // A lone slice is required when the choice is, and saying so twice would give two findings.
+  const restatesMin = (row: ElementDefinition): boolean =>
+    slices.length === 1 && row.id === slices[0] && row.min === min;
+  return [...rows.map((row) => (restatesMin(row) ? { ...row, min: undefined } : row)), { id, min, types }];
+}
+
 /**
- * What a snapshot says beyond the differentials behind it. HL7's validator goes by the snapshot, whose generator closes
- * a choice to the types that have slices, and which may stem from another build of the parent than the published one.
+ * A profile's rows with what its snapshot says beyond the differentials. HL7's validator goes by the snapshot, which may
+ * also stem from another build of the parent than the published one.
  */
-export function snapshotAdditions(resource: Resource, profile: ProfileDefinition): ElementDefinition[] {
+export function completedFromSnapshot(profile: ProfileDefinition, resource: Resource): ElementDefinition[] {
   const snapshot = objects(resource, 'snapshot', 'element');
   const ids = strings(snapshot, 'id');
-  return snapshot.flatMap((element): ElementDefinition[] => {
+  let rows = profile.elements;
+  for (const element of snapshot) {
     const id = firstString(element, 'id') ?? '';
     if (id === profile.type) {
       const known = invariantKeys(profile);
       const invariants = toElementDefinition(element, id).invariants?.filter(({ key }) => !known.includes(key));
-      return invariants?.length ? [{ id, invariants }] : [];
+      if (invariants?.length) rows = [...rows, { id, invariants }];
+    } else if (id.endsWith('[x]') && firstString(element, 'slicing', 'rules') === 'closed') {
+      rows = closeChoice(rows, toElementDefinition(element, id), ids);
     }
-    const isClosedChoice = id.endsWith('[x]') && firstString(element, 'slicing', 'rules') === 'closed';
-    if (!isClosedChoice || !profile.elements.some((stated) => stated.id.startsWith(id.slice(0, -3)))) return [];
-    const { types, slicing } = toElementDefinition(element, id);
-    const slices = ids.filter((other) => other.startsWith(`${id}:`) && !other.includes('.', id.length));
-    return [slices.length === types?.length ? { id, types } : { id, slicing }];
-  });
+  }
+  return rows;
 }

@@ -1,0 +1,17 @@
+import type { Case } from '../../generators/corpus/case.js';
+import type { Release } from '../../profiles/release.js';
+import { validateContent } from '../../profiles/validate.js';
+
+/**
+ * How a case fares differently with a built-in release and with the same release loaded from its package, if it does.
+ * The loaded one may report more, since a published invariant cannot tell that it fails only through another fault.
+ */
+export function disagreementOn({ id, content, profile }: Case, builtIn: Release, loaded: Release): string | undefined {
+  const ours = validateContent(content, { release: builtIn, profile });
+  const theirs = validateContent(content, { release: loaded, profile });
+  const rulesOf = ({ findings }: typeof ours): string[] => [...new Set(findings.map(({ rule }) => rule))];
+  const reportsAll = rulesOf(ours).every((rule) => rulesOf(theirs).includes(rule));
+  if (ours.valid === theirs.valid && reportsAll) return undefined;
+  const what = ours.valid === theirs.valid ? 'rules' : 'verdicts';
+  return `${id}: the ${what} differ. Built in: [${rulesOf(ours).join(', ')}]. Loaded: [${rulesOf(theirs).join(', ')}].`;
+}
