@@ -35,6 +35,8 @@ export interface CareCommunicationOrder extends Exchange {
   cc?: Party[];
   /** In place of `previous`, when a reply answers an EDIFACT or OIOXML letter. */
   previousLegacy?: LegacyMessage;
+  /** Only MedCom's TestScripts ask for this: `keep` repeats their data in a reply, and `omit` leaves them out. */
+  earlierAttachments?: 'keep' | 'omit';
 }
 
 /** A hospital stay as it stands after the event. */

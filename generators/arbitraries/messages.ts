@@ -7,7 +7,7 @@ import { messageReleases } from '../../profiles/releases.js';
 import { narrate } from '../messages/narrative.js';
 import type { MessageOptions, OrderOptions } from '../options.js';
 import type { Order } from '../order.js';
-import type { Stamp } from '../stamp.js';
+
 import { acknowledgementSteps } from './acknowledgement.js';
 import { careCommunicationSteps } from './care-communication.js';
 import { homeCareObservationSteps } from './home-care-observation.js';
@@ -15,9 +15,8 @@ import { hospitalNotificationSteps } from './hospital-notification.js';
 import { composeSteps, type Step } from './plan.js';
 
 /** One message of a thread, with what it was built from. */
-export interface Exchange {
+export interface Exchange extends Step {
   order: Order;
-  stamp: Stamp;
   message: Resource;
 }
 
@@ -76,8 +75,8 @@ export function exchanges(release: Release, options: OrderOptions = {}): Arbitra
     const messages = composeSteps(plan).map(narrate);
     return plan
       .map((step, index) => ({
+        ...step,
         order: orderAfter(step, messages[index - 1], options),
-        stamp: step.stamp,
         message: messages[index] as Resource,
       }))
       .slice(shownFrom(release));

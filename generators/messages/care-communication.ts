@@ -62,7 +62,11 @@ function inherited(composer: Composer, order: CareCommunicationOrder, previous: 
   const recipient = needsRecipient ? inheritedRecipient(composer.guide, order, previous, earlier) : undefined;
   return {
     thread: forwards ? undefined : firstString(earlier, 'identifier', 'value'),
-    payload: earlierSegments(previous, earlier, order.action !== 'reply'),
+    payload: earlierSegments(
+      previous,
+      earlier,
+      order.earlierAttachments ?? (order.action === 'reply' ? 'empty' : 'keep'),
+    ),
     recipient: previous.carry(recipient, earlier),
     encounter: order.episodesOfCare?.length ? undefined : previous.carry(firstObject(earlier, 'encounter'), earlier),
   };

@@ -49,10 +49,15 @@ export function newSegments(
 }
 
 /** A reply repeats an attachment without its content, which the other party has already. */
-export function earlierSegments(previous: Previous, communication: Resource, keepsContent: boolean): FhirObject[] {
-  return objects(communication, 'payload').map((segment) => {
+export function earlierSegments(
+  previous: Previous,
+  communication: Resource,
+  attachments: 'keep' | 'empty' | 'omit',
+): FhirObject[] {
+  return objects(communication, 'payload').flatMap((segment) => {
     const { contentAttachment } = segment;
-    if (keepsContent || !isObject(contentAttachment)) return previous.carry(segment, communication);
+    if (attachments === 'keep' || !isObject(contentAttachment)) return previous.carry(segment, communication);
+    if (attachments === 'omit') return [];
     const emptied = { ...contentAttachment, data: undefined, url: undefined, size: undefined, hash: undefined };
     return previous.carry({ ...segment, contentAttachment: emptied }, communication);
   });
