@@ -1,8 +1,8 @@
 import { parse, resolve } from 'node:path';
+import { reportMark } from '../io/bookkeeping.js';
 import { OutputFile } from '../io/output.js';
 import { UserError } from '../io/user-error.js';
 import type { Outlet } from '../reports/broadcast.js';
-import { reportMark } from '../reports/names.js';
 import { loadReporter } from '../reports/reporter.js';
 import type { SuiteName } from '../reports/result.js';
 import type { ReporterChoice, ReportOptions } from './options.js';

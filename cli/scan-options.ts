@@ -1,6 +1,7 @@
 import type { Release } from '../profiles/release.js';
 import type { Shard } from '../reports/result.js';
 import type { ScanOptions } from '../suites/folder/scan.js';
+import { interruptibly } from './interrupt.js';
 import type { ReportOptions } from './options.js';
 import { drained } from './print.js';
 import { startProgress } from './progress.js';
@@ -15,28 +16,19 @@ export async function chosenRelease(ig: string | undefined): Promise<Release | u
 }
 
 /** Runs a scan with a progress bar. Ctrl-C ends it early, so that the results so far are still reported. */
-export async function withScanOptions(
+export function withScanOptions(
   paths: string[],
   { strict, shard }: FolderOptions,
   scan: (options: ScanOptions) => Promise<number>,
 ): Promise<number> {
   const progress = startProgress('Checking');
-  const stopper = new AbortController();
-  const interrupt = (): void => {
-    // A scan that waits for standard input would not hear the signal, and a second Ctrl-C means "now".
-    if (paths.includes('-') || stopper.signal.aborted) process.exit(130);
-    stopper.abort();
-  };
   const onProgress = (done: number, total: number): Promise<void> => {
     progress.update(done, total);
     return drained();
   };
-  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
-  try {
-    const exitCode = await scan({ strict, shard, signal: stopper.signal, onProgress });
-    return stopper.signal.aborted ? 130 : exitCode;
-  } finally {
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
-    progress.stop();
-  }
+  return interruptibly((signal) => {
+    // A scan that waits for standard input would wait on.
+    if (paths.includes('-')) signal.addEventListener('abort', () => process.stdin.destroy());
+    return scan({ strict, shard, signal, onProgress }).finally(progress.stop);
+  });
 }

@@ -1,4 +1,4 @@
-import { reportMark } from './names.js';
+import { reportMark } from '../io/bookkeeping.js';
 import type { Reporter, Setup } from './reporter.js';
 import type { Check, FileResult } from './result.js';
 import { inertJson } from './text.js';

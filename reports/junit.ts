@@ -1,4 +1,4 @@
-import { reportMark } from './names.js';
+import { reportMark } from '../io/bookkeeping.js';
 import type { Overview, Reporter, Setup } from './reporter.js';
 import { type Check, coverageOf, type Score, scoreKeys, scoreOf } from './result.js';
 import { shownOf } from './score.js';

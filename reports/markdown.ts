@@ -1,5 +1,5 @@
+import { reportMark } from '../io/bookkeeping.js';
 import type { RuleGroup } from './digest.js';
-import { reportMark } from './names.js';
 import type { Overview, Reporter } from './reporter.js';
 import { type CoverageGroup, coverageOf, isFileCheck, suiteOf, type Tallies, talliesOf } from './result.js';
 import { shownOf } from './score.js';

@@ -1,4 +1,4 @@
-import { reportMark } from './names.js';
+import { reportMark } from '../io/bookkeeping.js';
 import type { Reporter } from './reporter.js';
 import { type Check, isFileCheck, type NotChecked, type ReportedFinding } from './result.js';
 import { inert, inertJson } from './text.js';
@@ -42,7 +42,7 @@ function statusIssues(check: Check): object[] {
   return [issue('error', check.status === 'fail' ? 'business-rule' : 'exception', reasonOf(check), check.fix)];
 }
 
-function outcomeOf(check: Check): object {
+export function outcomeOf(check: Check): object {
   const { findings = [], notChecked = [] } = check;
   const issues = [...statusIssues(check), ...findings.map(findingIssue), ...notChecked.map(uncheckedIssue)];
   return {

@@ -1,6 +1,6 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { reportMark } from './names.js';
+import { reportMark } from '../io/bookkeeping.js';
 import type { Overview, Reporter } from './reporter.js';
 import { type Check, isFileCheck, type ReportedFinding, type Rule } from './result.js';
 import { inert, inertJson } from './text.js';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { reportMark } from '../names.js';
+import { reportMark } from '../../io/bookkeeping.js';
 import type { Overview, Reporter } from '../reporter.js';
 import { coverageOf, isFileCheck, talliesOf } from '../result.js';
 import { isFailure, titleOf } from '../wording.js';

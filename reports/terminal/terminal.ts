@@ -1,5 +1,5 @@
+import { reportMark } from '../../io/bookkeeping.js';
 import type { Example, RuleGroup } from '../digest.js';
-import { reportMark } from '../names.js';
 import type { Overview, Reporter, Setup } from '../reporter.js';
 import { type Check, coverageOf, isFileCheck, suiteOf, talliesOf } from '../result.js';
 import { counted, inert, numeral } from '../text.js';

@@ -2,7 +2,7 @@ import type { Observer } from '../../fhir/validate.js';
 import type { Resource } from '../../fhir/value.js';
 import type { Release } from '../../profiles/release.js';
 import type { CoverageGroup } from '../../reports/result.js';
-import { mustSupportItems } from './must-support.js';
+import { generalId, mustSupportItems } from './must-support.js';
 import { type Topic, topicsOf } from './topics.js';
 
 /** How many messages show each thing. */
@@ -24,7 +24,7 @@ export class Coverage {
 
   /** For the engine, while it checks the message that is added next. */
   readonly observe: Observer = (element, values) => {
-    if (element.mustSupport && values.length > 0) this.#elementsOfMessage.add(element.id);
+    if (element.mustSupport && values.length > 0) this.#elementsOfMessage.add(element.id).add(generalId(element.id));
   };
 
   /** Called after each file, whether it held a message or not. */

@@ -1,22 +1,79 @@
+import { withoutVersion } from '../../fhir/canonical.js';
 import { compileProfile } from '../../fhir/profile/compile.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
-import type { Release } from '../../profiles/release.js';
+import type { ProfileDefinition } from '../../fhir/profile/definition.js';
+import type { Release, Standard } from '../../profiles/release.js';
 import type { CoverageItem } from '../../reports/result.js';
 
-/** The must-support elements at and below an element, but for those that its profile forbids. */
-function mustSupportIds(element: ProfileElement): string[] {
-  if (element.max === 0) return [];
-  const own = element.mustSupport && element.base ? [element.id] : [];
-  return [...own, ...element.children.flatMap(mustSupportIds), ...element.slices.flatMap(mustSupportIds)];
+/** Its system is a code where a URI belongs, so no valid message has it. */
+const OLD_ECPR = 'Patient.identifier:ecpr';
+/** Names an EDIFACT or OIOXML letter, which only a CareCommunication answers. */
+const LEGACY_LETTER = 'Provenance.entity.what.identifier';
+
+/** Elements, with all below them, that only an optional feature shows. */
+const optionalElements: Record<Standard, string[]> = {
+  carecommunication: [
+    'Communication.payload:attachment.content[x].url',
+    'Communication.statusReason',
+    'MessageHeader.destination:cc',
+  ],
+  acknowledgement: [LEGACY_LETTER],
+  hospitalnotification: [LEGACY_LETTER],
+  homecareobservation: ['Provenance.entity', 'DiagnosticReport.media', 'Media'],
+};
+
+const generalIds = new Map<string, string>();
+
+/** The same element outside any slice above it: `entity.role` for `entity:payload.role`. */
+export function generalId(id: string): string {
+  let general = generalIds.get(id);
+  if (general === undefined) generalIds.set(id, (general = id.replace(/:[^.]+(?=\.)/g, '')));
+  return general;
 }
 
-/** The must-support elements of a release's message and its entries, with the number of messages that show each. */
-export function mustSupportItems(
-  { message, definitions }: Release,
-  counts: ReadonlyMap<string, number>,
-): CoverageItem[] {
-  const urls = message ? [message.profile, ...Object.values(message.entryProfiles)] : [];
-  const profiles = urls.flatMap((url) => definitions.profile(url) ?? []);
-  const ids = new Set(profiles.flatMap((profile) => mustSupportIds(compileProfile(profile).root)));
-  return [...ids].map((id) => ({ name: id, section: id.split('.')[0], count: counts.get(id) ?? 0 }));
+function allowedElements(element: ProfileElement): ProfileElement[] {
+  return element.max === 0 ? [] : [element, ...[...element.children, ...element.slices].flatMap(allowedElements)];
+}
+
+function profilesAt(urls: string[] | undefined, { definitions }: Release): ProfileDefinition[] {
+  return (urls ?? []).flatMap((url) => definitions.profile(withoutVersion(url)) ?? []);
+}
+
+/** What an element refers to, itself or through the value of its extension. */
+function targetsOf({ types = [] }: ProfileElement, release: Release): ProfileDefinition[] {
+  const ownProfiles = types.flatMap(({ profiles }) => profilesAt(profiles, release));
+  const inner = ownProfiles.flatMap(({ elements }) => elements.flatMap((element) => element.types ?? []));
+  return [...types, ...inner].flatMap(({ targets }) => profilesAt(targets, release));
+}
+
+/** The elements of the message, of its entries, and of the resources that their must-support references lead to. */
+function mustSupportIds(release: Release): Set<string> {
+  const { profile: bundle = '', entryProfiles = {} } = release.message ?? {};
+  const profiles = new Set(profilesAt([bundle, ...Object.values(entryProfiles)], release));
+  const ids = new Set<string>();
+  // A Set's iterator also visits what is added on the way.
+  for (const profile of profiles) {
+    for (const element of allowedElements(compileProfile(profile).root)) {
+      if (!element.mustSupport || !element.base) continue;
+      ids.add(element.id);
+      // Where the standard has its own profile for a type, a target's is only a laxer parent.
+      for (const target of targetsOf(element, release)) if (!(target.type in entryProfiles)) profiles.add(target);
+    }
+  }
+  return ids;
+}
+
+/** A release's must-support elements, with the number of messages that show each. */
+export function mustSupportItems(release: Release, counts: ReadonlyMap<string, number>): CoverageItem[] {
+  const standard = release.message?.standard;
+  const optional = [OLD_ECPR, ...(standard ? optionalElements[standard] : [])];
+  const ids = mustSupportIds(release);
+  // A slice repeats the children of what it slices, and one mention is enough.
+  const distinct = [...ids].filter((id) => generalId(id) === id || !ids.has(generalId(id)));
+  return distinct.map((id) => ({
+    name: id,
+    section: id.split('.')[0],
+    count: counts.get(id) ?? 0,
+    optional: optional.some((start) => `${id}.`.startsWith(`${start}.`)) || undefined,
+  }));
 }
