@@ -206,8 +206,8 @@ const codes = {
   },
   'fhir/vital-signs': {
     page: 'observation-vitalsigns.html',
-    summary: "An Observation with the LOINC code of a vital sign follows R4's profile for it.",
-    fix: 'Give it the category "vital-signs", a subject, a time and a UCUM unit, or leave the LOINC code out.',
+    summary: "An Observation with a LOINC or SNOMED CT code of a vital sign follows R4's profile for it.",
+    fix: 'Give it the category "vital-signs", the LOINC code that R4 names, a subject, a time and a UCUM unit.',
   },
   'fhir/coding-system': {
     page: 'datatypes.html#Coding',

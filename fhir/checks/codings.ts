@@ -9,6 +9,7 @@ import type { Scope } from './scope.js';
 
 function whyNoCodeSystem(system: string, { terminology }: Scope): string | undefined {
   if (!isAbsoluteUrl(system)) return 'is no absolute URI';
+  if (system.includes('|')) return 'has a version, which belongs in Coding.version';
   if (terminology.valueSet(system)) return 'is a value set, not a code system';
   return /^http:\/\/hl7\.org\/fhir\/v[23]\//.test(system)
     ? 'is from before R4, which has it under terminology.hl7.org'

@@ -59,7 +59,7 @@ function makePlan(type: BaseType): TypePlan {
       element,
       type: typeName,
       kind,
-      format: formatCheckOf(name, typeName),
+      format: formatCheckOf(type.name, name, typeName),
       bit,
       child: undefined,
     };

@@ -103,7 +103,7 @@ const formatChecks: Partial<Record<string, FormatCheck>> = {
   base64Binary: checkBase64,
 };
 
-export function formatCheckOf(elementName: string, type: string): FormatCheck | undefined {
+export function formatCheckOf(owner: string, elementName: string, type: string): FormatCheck | undefined {
   if (elementName === 'fullUrl') return checkUriForm;
-  return elementName === 'language' && type === 'code' ? checkLanguage : formatChecks[type];
+  return elementName === 'language' && type === 'code' && owner !== 'Expression' ? checkLanguage : formatChecks[type];
 }

@@ -20,6 +20,8 @@ export class ProfileCheck implements Checker, SliceContext {
   readonly faults: Outcome;
   readonly terminology: Terminology;
   resource: Resource;
+  /** A discriminator followed a reference that leads nowhere. */
+  #lostTarget = false;
 
   constructor(run: Run, outcome: Outcome) {
     this.run = run;
@@ -33,7 +35,9 @@ export class ProfileCheck implements Checker, SliceContext {
   }
 
   resolve(reference: FhirValue | undefined): Resource | undefined {
-    return this.run.references.resolve(reference, this.resource);
+    const target = this.run.references.resolve(reference, this.resource);
+    this.#lostTarget ||= !target && isObject(reference) && reference.reference !== undefined;
+    return target;
   }
 
   passes(occurrence: Occurrence, profileUrl: string): boolean {
@@ -77,16 +81,13 @@ export class ProfileCheck implements Checker, SliceContext {
 
   #sliced(element: ProfileElement, values: Occurrence[], holder: FhirObject, parent: Occurrence): void {
     const tests = sliceTestsOf(element, this.run.definitions);
-    if (!tests) {
-      checkCount(this, element, values, parent);
-      for (const value of values) {
-        this.#value(element, value);
-        const rule = `${this.faults.profile.name}/${element.id}/slices`;
-        this.faults.notChecked(rule, placeOf(value), 'Its slices cannot be told apart offline.');
-      }
-      return;
-    }
+    if (!tests) return this.#unsliced(element, values, parent, 'Its slices cannot be told apart offline.');
+    this.#lostTarget = false;
     const sliceOf = values.map((value) => tests.findIndex(({ matches }) => matches(value, this)));
+    // In a Bundle the lost target is a fault: of `bundled` if the element has that rule, or else of the slicing.
+    if (this.#lostTarget && (element.rules.bundled || !this.run.references.bundleOf(this.resource))) {
+      return this.#unsliced(element, values, parent, 'Its slice depends on a resource that is not in this file.');
+    }
     const counted = checkSlices(this, { element, tests, values, sliceOf, parent });
     tests.forEach(({ slice }, index) => {
       const own = values.filter((_, position) => sliceOf[position] === index);
@@ -95,6 +96,18 @@ export class ProfileCheck implements Checker, SliceContext {
       for (const value of own) this.#value(slice, value);
     });
     values.forEach((value, position) => sliceOf[position] === -1 && this.#value(element, value));
+  }
+
+  #unsliced(element: ProfileElement, values: Occurrence[], parent: Occurrence, reason: string): void {
+    checkCount(this, element, values, parent);
+    for (const value of values) {
+      this.#value(element, value);
+      this.faults.notChecked(
+        element.rules.closed?.id ?? `${this.faults.profile.name}/${element.id}/slices`,
+        placeOf(value),
+        reason,
+      );
+    }
   }
 }
 

@@ -1,3 +1,4 @@
+import { jsonKindOf } from '../base/model.js';
 import { shortName } from '../canonical.js';
 import type { Rule } from '../finding.js';
 import { capitalise, listOf, quote, times } from '../wording.js';
@@ -68,6 +69,12 @@ const texts: Record<RuleKind, (element: ProfileElement, id: string) => Text> = {
   ordered: () => ["must list its kinds of value in the profile's order", "Sort the list into the profile's order."],
 };
 
+function isAdvice(kind: RuleKind, { binding, base }: ProfileElement): boolean {
+  // HL7's validator does not count the characters of a number.
+  if (kind === 'max-length') return base?.types.length === 1 && jsonKindOf(base.types[0] as string) === 'number';
+  return kind === 'binding' && binding?.strength !== 'required';
+}
+
 export function structuralRule(
   kind: RuleKind,
   element: ProfileElement,
@@ -78,7 +85,7 @@ export function structuralRule(
   return {
     id: `${profile.name}/${id}/${kind}`,
     layer: 'profile',
-    severity: kind === 'binding' && element.binding?.strength !== 'required' ? 'warning' : 'error',
+    severity: isAdvice(kind, element) ? 'warning' : 'error',
     summary: `${capitalise(element.label ?? id)} ${demand}.`,
     fix: ownFix ?? fix,
     source: profile.page,
