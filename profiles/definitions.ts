@@ -41,7 +41,7 @@ function simpleExtensionRows(table: ProfileTable): Rows {
       '..0',
       called(`an extension inside ${table.name}`, { max: 'Remove it: this extension holds only a value.' }),
     ],
-    url: [fixed(urlOf(table))],
+    url: [fixed(urlOf(table)), called(`the URL of ${table.name}`)],
   };
 }
 

@@ -22,12 +22,12 @@ function declarationSigns(resource: Resource | undefined, weight: number): Sign[
 
 function contentSigns({ header, resources }: Subject): Sign[] {
   const signs = header?.response
-    ? [{ favours: ['acknowledgement'], weight: 1, evidence: 'the header has a response' }]
+    ? [{ favours: ['acknowledgement'], weight: 2, evidence: 'the header has a response' }]
     : [];
   const [guide, type] =
     Object.entries(focusTypes).find(([, wanted]) => resources.some(({ resourceType }) => resourceType === wanted)) ??
     [];
-  return guide ? [...signs, { favours: [guide], weight: 1, evidence: `it holds the standard's ${type}` }] : signs;
+  return guide ? [...signs, { favours: [guide], weight: 2, evidence: `it holds the standard's ${type}` }] : signs;
 }
 
 export function eventCodeOf({ header }: Subject): string | undefined {

@@ -1,0 +1,81 @@
+import { describe, expect, it } from 'vitest';
+import { diffReleases } from './diff.js';
+import { builtInRelease, builtInReleases } from './releases.js';
+
+const diff = (from, to) => diffReleases(builtInRelease(from), builtInRelease(to));
+
+function changesAt({ profiles }, profile, element) {
+  const { changes } = profiles.find(({ name }) => name === profile);
+  return changes
+    .filter((change) => change.element === element)
+    .map(({ effect, rule, text }) => `${effect} ${rule ?? text}`);
+}
+
+describe('diffReleases', () => {
+  const upgrade = diff('carecommunication@4.0.3', 'carecommunication@5.0.2');
+
+  it.each(builtInReleases)('finds nothing between $id and itself', (release) => {
+    expect(diffReleases(release, release)).toMatchObject({ pins: [], profiles: [], valueSets: [] });
+  });
+
+  it.each([
+    [
+      'MedComCareCommunication',
+      'Communication',
+      ['changed medcom-careCommunication-7', 'stricter medcom-careCommunication-15'],
+    ],
+    [
+      'MedComCareCommunication',
+      'Communication.recipient',
+      ['stricter MedComCareCommunication/Communication.recipient/max', 'stricter The narrative must now show it.'],
+    ],
+    [
+      'MedComCareCommunicationMessageHeader',
+      'MessageHeader.definition',
+      [
+        'looser MedComCareCommunicationMessageHeader/MessageHeader.definition/pattern',
+        'stricter medcom-carecommunication-definition-url',
+      ],
+    ],
+    ['MedComCorePatient', 'Patient.deceased[x]', ['looser Systems need no longer support it.']],
+  ])('says what changes in %s at %s', (profile, element, expected) => {
+    expect(changesAt(upgrade, profile, element)).toEqual(expected);
+  });
+
+  it('lists the pins and the codes that change', () => {
+    expect(upgrade.pins).toContainEqual({ guide: 'messaging', from: '2.2.2', to: '4.0.2' });
+    expect(upgrade.valueSets).toEqual(
+      expect.arrayContaining([
+        expect.objectContaining({
+          name: 'medcom-careCommunication-categories',
+          added: ['acute-ambulant', 'extended-care-responsibility'],
+          removed: [],
+        }),
+        expect.objectContaining({ name: 'medcom-core-encounter-class', added: [], removed: ['OBSENC'] }),
+      ]),
+    );
+  });
+
+  it('leaves out profiles that the guide does not lead to', () => {
+    expect(upgrade.profiles.map(({ name }) => name)).not.toContain('MedComCoreDiagnosticReport');
+  });
+
+  it('follows a datatype down to a changed system', () => {
+    expect(changesAt(diff('core@3.0.1', 'core@4.0.0'), 'GLNIdentifier', 'Identifier.system')).toEqual([
+      'changed GLNIdentifier/Identifier.system/fixed',
+    ]);
+  });
+
+  it('turns around with its arguments', () => {
+    const [up, down] = [
+      diff('carecommunication@2.1.0', 'carecommunication@4.0.3'),
+      diff('carecommunication@4.0.3', 'carecommunication@2.1.0'),
+    ];
+    const provenance = ({ profiles }) =>
+      profiles.find(({ name }) => name === 'MedComCareCommunicationProvenance').change;
+    const copies = (one) => changesAt(one, 'MedComCareCommunicationMessageHeader', 'MessageHeader.destination:cc');
+    const rule = 'MedComCareCommunicationMessageHeader/MessageHeader.destination:cc/max';
+    expect([provenance(up), ...copies(up)]).toEqual(['added', `stricter ${rule}`]);
+    expect([provenance(down), ...copies(down)]).toEqual(['removed', `looser ${rule}`]);
+  });
+});
