@@ -69,7 +69,9 @@ export function instance(
   }
   const patientId = identifiedBy[profile.name];
   const own = patientId ? { ...options, patientId, patient: undefined } : options;
-  return cast(release, own).map((values) => standingAlone(loneEntries(release, profile, values, own)));
+  return cast(release, own)
+    .map(loneEntries(release, profile, own))
+    .map(standingAlone);
 }
 
 const generable = new WeakMap<Release, Map<ProfileDefinition, boolean>>();

@@ -8,6 +8,7 @@ import { narrate } from '../messages/narrative.js';
 import type { MessageOptions, OrderOptions } from '../options.js';
 import type { Order } from '../order.js';
 
+import { partyPin } from '../pins.js';
 import { acknowledgementSteps } from './acknowledgement.js';
 import { careCommunicationSteps } from './care-communication.js';
 import { homeCareObservationSteps } from './home-care-observation.js';
@@ -22,6 +23,9 @@ export interface Exchange extends Step {
 
 /** Threads for an Acknowledgement to answer. Its sender is their receiver. */
 function answerable({ sender, receiver, patient, patientId, detail, references }: MessageOptions): Arbitrary<Step[]> {
+  // Checked here, so that an error names them as the user did.
+  partyPin(sender, 'sender');
+  partyPin(receiver, 'receiver');
   const options = { sender: receiver, receiver: sender, patient, patientId, detail, references };
   const hasCpr = !patient?.ecpr && (patientId ?? 'cpr') === 'cpr';
   const releases = messageReleases.filter(
@@ -33,9 +37,14 @@ function answerable({ sender, receiver, patient, patientId, detail, references }
   );
 }
 
+function checkSequence({ actions, notifications }: MessageOptions): void {
+  if (actions?.length === 0 || notifications?.length === 0) throw new UserError('A thread needs at least one message.');
+  if (actions?.includes('new', 1)) throw new UserError('Only the first message of a thread is "new".');
+  if (actions?.slice(0, -1).includes('retract')) throw new UserError('Nothing follows "retract" in a thread.');
+}
+
 function steps(release: Release, options: MessageOptions): Arbitrary<Step[]> {
-  if (options.actions?.length === 0 || options.notifications?.length === 0)
-    throw new UserError('A thread needs at least one message.');
+  checkSequence(options);
   switch (release.message?.standard) {
     case 'carecommunication':
       return careCommunicationSteps(release, options);

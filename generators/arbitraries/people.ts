@@ -16,9 +16,10 @@ function familyName(): Arbitrary<string> {
   return oneOf(['Jensen', ...danishLists().familyNames, 'Ærø', 'Østergård-Åby', "O'Neill", 'van der Müller', 'Yılmaz']);
 }
 
-function givenNames({ detail }: InstanceOptions): Arbitrary<string[]> {
+function givenNames(options: InstanceOptions): Arbitrary<string[]> {
   const name = oneOf(['Anna', ...danishLists().givenNames, 'Åse', 'Øjvind', 'Anne-Sofie', 'René']);
-  return fc.array(name, { minLength: detail === 'full' ? 2 : 1, maxLength: detail === 'minimal' ? 1 : 2 });
+  const middleName = optional(oneOf(danishLists().middleNames), options);
+  return fc.tuple(name, middleName).map(([first, middle]) => (middle ? [first, middle] : [first]));
 }
 
 /** No Danish subscriber's number starts with 0. */

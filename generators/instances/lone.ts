@@ -1,6 +1,6 @@
 import { isResourceType } from '../../fhir/base/model.js';
 import { compileProfile } from '../../fhir/profile/compile.js';
-import type { ProfileDefinition } from '../../fhir/profile/definition.js';
+import type { ElementDefinition, ProfileDefinition } from '../../fhir/profile/definition.js';
 import type { FhirObject } from '../../fhir/value.js';
 import type { Release } from '../../profiles/release.js';
 import { stampAfter } from '../arbitraries/plan.js';
@@ -12,43 +12,52 @@ import { Filler } from './filler.js';
 import { isMessagePart } from './kinds.js';
 import { leadsTo } from './views.js';
 
-/** Where a datatype or an extension is at home: in a resource profile that uses it, or else in an extension that does. */
-export function hostOf(
-  release: Release,
-  guest: ProfileDefinition,
-): { resource?: ProfileDefinition; extension?: ProfileDefinition } {
+/** A plain R4 resource that holds one value of a profile. Without a URL, its instances declare no profile. */
+function bareHost(id: string, guest: ProfileDefinition): ProfileDefinition {
+  const type = id.split('.')[0] as string;
+  const element: ElementDefinition = { id, min: 1, types: [{ code: guest.type, profiles: [guest.url] }] };
+  return { url: '', id: type, name: type, type, elements: [element] };
+}
+
+function extensionHost(extension: ProfileDefinition): ProfileDefinition {
+  const context = extension.contexts?.find((path) => isResourceType(path.split('.')[0] as string)) ?? 'Basic';
+  return bareHost(`${context}.extension:guest`, extension);
+}
+
+function ancestry(profile: ProfileDefinition | undefined): number {
+  return profile ? 1 + ancestry(profile.parent) : 0;
+}
+
+/** The resource that carries a datatype or an extension, with as few other rules as can be. */
+function hostOf(release: Release, guest: ProfileDefinition): ProfileDefinition {
+  if (guest.type === 'Extension') return extensionHost(guest);
   const users = release
     .profiles()
     .filter((profile) => leadsTo(compileProfile(profile).root, guest, release.definitions));
-  // Of those that use it, the last is in the guide that defines it, and has the fewest other rules.
-  const resource = users.findLast((profile) => isResourceType(profile.type) && !isMessagePart(profile));
-  return { resource, extension: guest.type === 'Extension' ? guest : users.find(({ type }) => type === 'Extension') };
+  const [resource] = users
+    .filter((user) => isResourceType(user.type) && !isMessagePart(user))
+    .sort((a, b) => ancestry(a) - ancestry(b));
+  const extension = users.find(({ type }) => type === 'Extension');
+  return resource ?? (extension ? extensionHost(extension) : bareHost('Basic.identifier', guest));
 }
 
-/** The entries of an instance that needs no message around it: its own first, then what it refers to. */
+/** Makes the entries of an instance that needs no message around it: its own first, then what it refers to. */
 export function loneEntries(
   release: Release,
   profile: ProfileDefinition,
-  cast: Cast,
   options: InstanceOptions,
-): FhirObject[] {
-  const { within } = cast;
-  const composer = new Composer(
-    release,
-    stampAfter(undefined, [release.id, profile.url, cast, options], within.start, within),
-  );
-  const id = composer.uuid();
-  if (isResourceType(profile.type))
-    return finish(new Filler(composer, cast, options).addResource(profile, options.detail, id));
-
-  const filler = new Filler(composer, cast, options, profile);
-  const { resource, extension } = hostOf(release, profile);
-  if (resource) return finish(filler.addResource(resource, 'minimal', id));
-  const held = [filler.datatype(extension ?? profile, options.detail) ?? {}];
-  composer.add({ type: 'Basic' }, { [extension ? 'extension' : 'identifier']: held, code: { text: profile.name } }, id);
-  return finish(id);
-
-  function finish(firstId: string): FhirObject[] {
-    return narrate({ entry: composer.entries(firstId) }).entry;
-  }
+): (cast: Cast) => FhirObject[] {
+  const host = isResourceType(profile.type) ? undefined : hostOf(release, profile);
+  return (cast) => {
+    const stamp = stampAfter(
+      undefined,
+      [release.id, profile.url, cast, options.detail, options.alternative],
+      cast.within.start,
+      cast.within,
+    );
+    const composer = new Composer(release, stamp);
+    const filler = new Filler(composer, cast, options, host && profile);
+    const id = host ? filler.addResource(host, 'minimal') : filler.addResource(profile, options.detail);
+    return narrate({ entry: composer.entries(id) }).entry;
+  };
 }

@@ -4,6 +4,7 @@ import { withoutVersion } from '../../fhir/canonical.js';
 import { allElements, compileProfile } from '../../fhir/profile/compile.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
 import type { Definitions, ProfileDefinition } from '../../fhir/profile/definition.js';
+import type { FhirValue } from '../../fhir/value.js';
 
 /** All that is said of one element: by the resource's profile, and by the profile of the datatype that holds it. */
 export type Views = ProfileElement[];
@@ -33,4 +34,10 @@ export function leadsTo(element: ProfileElement, wanted: ProfileDefinition, defi
     const profile = definitions.profile(url);
     return url === wanted.url || (profile !== undefined && leadsTo(compileProfile(profile).root, wanted, definitions));
   });
+}
+
+/** The fixed value or pattern. A primitive's may stand on its own `value`. */
+export function demandedValue(views: Views): FhirValue | undefined {
+  const ownText = childViews(views, 'value').filter(({ properties }) => properties.length === 0);
+  return [...views, ...ownText].map(({ fixed, pattern }) => fixed ?? pattern).find((value) => value !== undefined);
 }

@@ -54,7 +54,7 @@ export function earlierSegments(
   communication: Resource,
   attachments: 'keep' | 'empty' | 'omit',
 ): FhirObject[] {
-  return objects(communication, 'payload').flatMap((segment) => {
+  return objects(communication, 'payload').flatMap((segment): FhirObject | FhirObject[] => {
     const { contentAttachment } = segment;
     if (attachments === 'keep' || !isObject(contentAttachment)) return previous.carry(segment, communication);
     if (attachments === 'omit') return [];

@@ -1,0 +1,109 @@
+import fc, { type Arbitrary } from 'fast-check';
+import { type Format, writeResource } from '../fhir/document.js';
+import type { Resource } from '../fhir/value.js';
+import { UserError } from '../io/user-error.js';
+import { selectRelease } from '../profiles/load-release.js';
+import type { Release } from '../profiles/release.js';
+import { findProfile } from '../profiles/releases.js';
+import { canGenerate, instance } from './arbitraries/instances.js';
+import * as messages from './arbitraries/messages.js';
+import * as people from './arbitraries/people.js';
+import * as text from './arbitraries/text.js';
+import { brokenCase } from './corpus/arbitrary.js';
+import type { Case } from './corpus/case.js';
+import type { Patient } from './domain.js';
+import type { InstanceOptions, MessageOptions, Pins } from './options.js';
+import type { Order } from './order.js';
+
+export type { Case } from './corpus/case.js';
+export type * from './domain.js';
+export type { Detail, Notification, Pins, ReferenceStyle } from './options.js';
+export type * from './order.js';
+
+interface Target {
+  /** A release such as `carecommunication@4.0.3`, or a package file or folder. */
+  ig?: string;
+  /** JSON by default. */
+  format?: Format;
+}
+
+export interface GeneratorOptions extends MessageOptions, Target {}
+
+export interface BrokenOptions extends Pins, Target {
+  /** The rule to break. By default it varies among those whose breach is an error. */
+  rule?: string;
+}
+
+/** A generated file. */
+export interface Fixture {
+  ig: string;
+  /** The URL of the profile that the root resource is held to; absent for a `collection` Bundle. */
+  profile?: string;
+  format: Format;
+  content: string;
+  /** The same data in FHIR's JSON shape. */
+  resource: Resource;
+}
+
+function messageRelease({ ig = 'carecommunication' }: Target): Release {
+  return selectRelease(ig);
+}
+
+function fixture(release: Release, profile: string | undefined, resource: Resource, format: Format = 'json'): Fixture {
+  const content = writeResource(resource, format);
+  // A failing property then prints the file once, and not its data twice.
+  return Object.defineProperty({ ig: release.id, profile, format, content, resource }, fc.toStringMethod, {
+    value: () => content,
+  });
+}
+
+/** Valid messages; of the newest CareCommunication unless `ig` says otherwise. */
+export function validMessage(options: GeneratorOptions = {}): Arbitrary<Fixture> {
+  const release = messageRelease(options);
+  return messages
+    .message(release, options)
+    .map((one) => fixture(release, release.message?.profile, one, options.format));
+}
+
+/** The valid messages of one thread, oldest first. */
+export function validThread(options: GeneratorOptions = {}): Arbitrary<Fixture[]> {
+  const release = messageRelease(options);
+  return messages
+    .exchanges(release, options)
+    .map((all) =>
+      all.map((exchange) =>
+        fixture(exchange.release, exchange.release.message?.profile, exchange.message, options.format),
+      ),
+    );
+}
+
+/** Valid instances of a profile, given by name, id or URL; of the newest release that has it unless `ig` says otherwise. */
+export function validInstance(profileName: string, options: GeneratorOptions = {}): Arbitrary<Fixture> {
+  const { release, profile } = findProfile(
+    profileName,
+    options.ig === undefined ? undefined : selectRelease(options.ig),
+  );
+  if (!canGenerate(release, profile))
+    throw new UserError(`The kit cannot make a valid ${profile.name} of ${release.id}.`);
+  return instance(release, profile, options).map((one) => fixture(release, one.profile, one.resource, options.format));
+}
+
+/** Messages with one deliberate fault, each with the rule that it breaks. */
+export function brokenMessage(options: BrokenOptions = {}): Arbitrary<Case> {
+  return brokenCase(messageRelease(options), { ...options, format: options.format ?? 'json', messagesOnly: true });
+}
+
+/** What a user would enter to send a message, as a producer adapter receives it. */
+export function order(options: GeneratorOptions = {}): Arbitrary<Order> {
+  return messages.order(messageRelease(options), options);
+}
+
+/** A patient who does not exist, with a CPR number or an eCPR. */
+export function patient(options: Pick<InstanceOptions, 'detail' | 'patientId'> = {}): Arbitrary<Patient> {
+  return people.patient(options);
+}
+
+/** Text with æøå, line breaks and characters that are often escaped wrongly. */
+export function danishText(): Arbitrary<string> {
+  return text.danishText();
+}
