@@ -46,8 +46,11 @@ export function ruleLines({ releases, rules, manual }: RuleList): string[] {
   ];
 }
 
-function changeLine({ effect, element, text }: Change): string {
-  return `  ${colours[effectColours[effect]](effect.padEnd(8))}  ${inert(`${element}: ${text}`)}`;
+function changeLines({ effect, element, text, rule }: Change, index: number, all: Change[]): string[] {
+  // A structural rule's id only repeats the element.
+  const key = rule === undefined || rule.includes('/') ? '' : ` (${rule})`;
+  const line = `    ${colours[effectColours[effect]](effect.padEnd(8))}  ${inert(text + key)}`;
+  return element === all[index - 1]?.element ? [line] : [`  ${inert(element)}`, line];
 }
 
 function codesLine(label: string, codes: string[]): string[] {
@@ -69,7 +72,7 @@ export function diffLines({ from, to, pins, profiles, valueSets }: ReleaseDiff):
     ),
     ...section('New profiles', named('added')),
     ...section('Profiles that are gone', named('removed')),
-    ...changed.flatMap((profile) => section(profile.name, profile.changes.map(changeLine))),
+    ...changed.flatMap((profile) => section(profile.name, profile.changes.flatMap(changeLines))),
     ...valueSets.flatMap(({ name, added, removed }) =>
       section(`Value set ${name}`, [...codesLine('gains', added), ...codesLine('loses', removed)]),
     ),

@@ -50,7 +50,8 @@ export interface Digest {
   /** The gravest and most frequent first. */
   rules: RuleGroup[];
   unchecked: Unchecked[];
-  releases: { ig: string; reason?: string; count: number }[];
+  /** `reason` is why the first check got that release; `alike`, whether all got it for the same one. */
+  releases: { ig: string; reason?: string; alike: boolean; count: number }[];
   groups: { title: string; score: Score }[];
   /** The first checks of each status. Only a failure that is not a file keeps its findings. */
   listed: ListedCheck[];
@@ -94,11 +95,17 @@ export class Digester {
     entry(this.#groups, title, () => ({ title, score: scoreOf([]) })).score[scoreKeys[status]]++;
     if (check.known !== undefined) this.#known++;
     if (isFileCheck(check)) this.#files++;
-    if (ig) entry(this.#releases, ig, () => ({ ig, reason: check.releaseReason, count: 0 })).count++;
+    if (ig) this.#addRelease(ig, check.releaseReason);
     for (const item of check.notChecked ?? []) {
       entry(this.#unchecked, item.rule, () => structuredClone({ ...item, count: 0 })).count++;
     }
     if (check.findings?.length) this.#addFindings(check, check.findings);
+  }
+
+  #addRelease(ig: string, reason: string | undefined): void {
+    const release = entry(this.#releases, ig, () => ({ ig, reason, alike: true, count: 0 }));
+    release.count++;
+    release.alike &&= release.reason === reason;
   }
 
   #addFindings(check: Check, findings: ReportedFinding[]): void {

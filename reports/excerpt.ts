@@ -42,7 +42,8 @@ function markedLine(line: number, source: string, column: number): ExcerptLine {
 }
 
 function excerptOf(lines: string[], line: number, column: number): ExcerptLine[] {
-  return lines.slice(Math.max(0, line - 1 - CONTEXT_LINES), line + CONTEXT_LINES).map((source, offset) => {
+  const last = Math.min(line + CONTEXT_LINES, Math.max(line, lines.length - (lines.at(-1) === '' ? 1 : 0)));
+  return lines.slice(Math.max(0, line - 1 - CONTEXT_LINES), last).map((source, offset) => {
     const number = Math.max(1, line - CONTEXT_LINES) + offset;
     return number === line ? markedLine(number, source, column) : { line: number, text: cut(source, 0, 0).after };
   });

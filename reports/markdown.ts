@@ -1,11 +1,11 @@
 import { reportMark } from '../io/bookkeeping.js';
 import type { RuleGroup } from './digest.js';
 import type { Overview, Reporter } from './reporter.js';
-import { type CoverageGroup, coverageOf, isFileCheck, suiteOf, type Tallies, talliesOf } from './result.js';
+import { type CoverageGroup, coverageOf, suiteOf, type Tallies, talliesOf } from './result.js';
 import { shownOf } from './score.js';
 import { describeCheck, describeFinding } from './terminal/findings.js';
 import { counted, inert, numeral, shortened } from './text.js';
-import { findingCounts, isFailure, notesOf, spreadOf, titleOf, uncheckedCount, webPage } from './wording.js';
+import { failedChecks, findingCounts, notesOf, spreadOf, titleOf, uncheckedCount, webPage } from './wording.js';
 
 // Small enough for a comment on a pull request.
 const RULES = 30;
@@ -66,7 +66,7 @@ function tallyTable({ byLayer }: Tallies): string {
 function render(overview: Overview): string {
   const { summary, digest, verdict } = overview;
   const [coverage, tallies] = [coverageOf(summary), talliesOf(summary)];
-  const failures = digest.listed.filter((check) => isFailure(check) && !isFileCheck(check));
+  const failures = failedChecks(digest);
   const facts = [
     ...(summary.target ? [`Tested: ${summary.target}`] : []),
     ...digest.releases.map(({ ig }) => `Release: ${ig}`),

@@ -1,6 +1,6 @@
 import type { Digest, RuleGroup } from './digest.js';
 import type { Overview } from './reporter.js';
-import { type Check, type ReportedFinding, type Summary, suiteOf } from './result.js';
+import { type Check, isFileCheck, type ReportedFinding, type Summary, suiteOf } from './result.js';
 import { counted } from './text.js';
 import { unitOf } from './verdict.js';
 
@@ -27,6 +27,15 @@ export function findingCounts({ findings }: Digest): string {
   if (findings.information > 0) counts.push(counted(findings.information, 'remark'));
   if (findings.known > 0) counts.push(counted(findings.known, 'known finding'));
   return counts.join(', ');
+}
+
+export function whyRelease({ reason = '', alike }: Digest['releases'][number]): string {
+  return alike || reason === '' ? reason : `In the first: ${reason}`;
+}
+
+/** The failures that have more to tell than their findings. */
+export function failedChecks({ listed }: Digest): Check[] {
+  return listed.filter((check) => isFailure(check) && !isFileCheck(check));
 }
 
 export function uncheckedCount({ unchecked }: Digest): number {

@@ -1,15 +1,6 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, it } from 'vitest';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
-
-function findChromium(): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = folders.flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return [process.env.CHROMIUM_PATH, ...onPath].find((path) => path && existsSync(path));
-}
+import { findChromium } from './chromium.js';
 
 /** A suite that needs Chromium. Without it the suite is skipped, except in CI, where it fails. */
 export function describeInBrowser(title: string, suite: (open: () => Promise<Page>) => void): void {

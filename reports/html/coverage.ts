@@ -12,8 +12,8 @@ function chip(item: CoverageItem): Markup {
   const after =
     item.count > 0
       ? html`<span class="unseen">shown by</span> <b>${item.count}</b>`
-      : html`${item.optional && '(optional)'}<span class="unseen">not shown</span>`;
-  return html`<li class="${stateOf(item)}">${item.name} ${after}</li>`;
+      : html`<span class="unseen">not shown</span>`;
+  return html`<li class="${stateOf(item)}">${item.name} ${item.optional && '(optional)'} ${after}</li>`;
 }
 
 function chips(items: CoverageItem[]): Markup {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { reportMark } from '../../io/bookkeeping.js';
 import type { Overview, Reporter } from '../reporter.js';
-import { coverageOf, isFileCheck, talliesOf } from '../result.js';
-import { isFailure, titleOf } from '../wording.js';
+import { coverageOf, talliesOf } from '../result.js';
+import { failedChecks, titleOf } from '../wording.js';
 import { failuresSection, listSection } from './checks.js';
 import { coverageSection } from './coverage.js';
 import { findingsSection, uncheckedSection } from './findings.js';
@@ -17,7 +17,7 @@ import { verdictCard } from './verdict.js';
 function sectionsOf(overview: Overview): Section[] {
   const { digest, summary } = overview;
   const [coverage, tallies] = [coverageOf(summary), talliesOf(summary)];
-  const failures = digest.listed.filter((check) => isFailure(check) && !isFileCheck(check));
+  const failures = failedChecks(digest);
   return [
     coverage?.length ? [coverageSection(coverage)] : [],
     tallies ? [talliesSection(tallies)] : [],

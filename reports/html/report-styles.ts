@@ -9,8 +9,8 @@ export const reportStyles = `
 .dial .arc { stroke: var(--tone); }
 .dial text { fill: var(--ink); text-anchor: middle; font-size: 32px; font-weight: 700; }
 .dial .of { fill: var(--soft); font-size: 10px; font-weight: 400; }
-.figures { display: flex; flex-wrap: wrap; border-top: 1px solid var(--line); }
-.figures div { flex: 1 1 7rem; display: flex; flex-direction: column-reverse; justify-content: start; padding: .75rem 1.5rem; }
+.figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(9.5rem, 1fr)); border-top: 1px solid var(--line); }
+.figures div { display: flex; flex-direction: column-reverse; justify-content: start; padding: .75rem 0 .75rem 1.5rem; }
 .figures dt { color: var(--soft); font-size: .8125rem; }
 .figures dd { font-size: 1.375rem; font-weight: 700; color: var(--tone); white-space: nowrap; }
 .facts { display: grid; grid-template-columns: max-content 1fr; gap: .15rem 1rem; font-size: .875rem; }
@@ -64,9 +64,10 @@ footer p + p { margin-top: .35rem; }
 
 @media screen { .filtered { display: none; } }
 @media screen and (max-width: 40rem) {
-  .outcome { gap: 1rem; padding: 1rem; flex-wrap: wrap; }
+  .outcome { gap: 1rem; padding: 1rem; }
+  .outcome .lead { font-size: 1rem; }
   .outcome h1 { font-size: 1.5rem; }
-  .dial { width: 6rem; height: 6rem; }
+  .dial { width: 5.5rem; height: 5.5rem; }
   .figures div, .verdict .facts { padding: .6rem 1rem; }
   .strand { grid-template-columns: minmax(0, 1fr); }
   .part summary { grid-template-columns: minmax(0, 1fr) max-content; gap: 0 .5rem; }
@@ -79,12 +80,13 @@ footer p + p { margin-top: .35rem; }
   :root { font-size: 13px; }
   body { max-width: none; padding: 0; background: none; font-size: 12px; print-color-adjust: exact; }
   nav, .filters, .more { display: none; }
-  h2, h3, summary, .advice { break-after: avoid; }
-  .example, .strand > * > *, .verdict, tr, pre { break-inside: avoid; }
+  h2, h2 + p, h3, summary, .advice { break-after: avoid; }
+  .rule, .example, .strand, .verdict, tr, pre { break-inside: avoid; }
+  footer { margin-top: 1rem; break-before: avoid; }
   .card { box-decoration-break: clone; }
   .part summary > :first-child::before, .rule > summary .soft:last-child::before { content: none !important; }
   .part .chips .shown { display: none; }
   .part .chips { margin: .1rem 0 .35rem; }
-  .published::after { content: " " attr(href); color: var(--soft); font-size: .75rem; display: inline-block; }
+  .published::after { content: attr(href); margin-left: .5rem; color: var(--soft); font-size: .75rem; display: inline-block; }
 }
 `;

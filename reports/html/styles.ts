@@ -28,6 +28,7 @@ pre { white-space: pre-wrap; background: var(--wash); border: 1px solid var(--li
 summary { cursor: pointer; }
 input, select, button { font: inherit; color: inherit; }
 input[type=search], select { background: var(--card); border: 1px solid var(--soft); border-radius: 6px; padding: .3rem .5rem; }
+::placeholder { color: var(--soft); }
 :focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
 .soft { color: var(--soft); }
 .card { background: var(--card); border: 1px solid var(--line); border-radius: 10px; padding: 1rem 1.25rem; }

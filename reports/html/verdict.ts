@@ -3,9 +3,12 @@ import { coverageOf, suiteOf } from '../result.js';
 import { coverageShare, percentOf } from '../score.js';
 import { counted, numeral } from '../text.js';
 import { judgedChecks, unitOf, type VerdictName } from '../verdict.js';
-import { notesOf, uncheckedCount } from '../wording.js';
+import { notesOf, uncheckedCount, whyRelease } from '../wording.js';
+import { anchorOf } from './findings.js';
 import { type Content, html, type Markup } from './markup.js';
 import type { Tone } from './parts.js';
+
+const FIRST_FIXES = 3;
 
 const tones: Record<VerdictName, Tone> = {
   pass: 'good',
@@ -55,12 +58,25 @@ function fact(name: string, values: Content[]): Content {
   return values.length > 0 && html`<dt>${name}</dt>${values.map((value) => html`<dd>${value}</dd>`)}`;
 }
 
-function facts({ digest, summary }: Overview): Markup {
-  const releases = digest.releases.map(({ ig, count, reason }) => {
-    return html`${ig} <span class="soft">(${counted(count, unitOf(digest, summary))}) ${reason}</span>`;
+/** The errors that reach the most files or checks. */
+function firstFixes({ digest, summary, rules }: Overview): Content[] {
+  const errors = digest.rules.filter(({ severity, known }) => severity === 'error' && !known);
+  return errors.slice(0, FIRST_FIXES).map(({ rule, checks }) => {
+    const demand = rules.find(({ id }) => id === rule)?.summary ?? rule;
+    const spread = counted(checks, unitOf(digest, summary));
+    return html`<a href="#${anchorOf(rule)}">${demand}</a> <span class="soft">Broken in ${spread}.</span>`;
+  });
+}
+
+function facts(overview: Overview): Markup {
+  const { digest, summary } = overview;
+  const releases = digest.releases.map((release) => {
+    const count = counted(release.count, unitOf(digest, summary));
+    return html`${release.ig}, ${count}<p class="soft">${whyRelease(release)}</p>`;
   });
   const written = `MedCom's written rules count as ${summary.strict ? 'errors' : 'warnings'}.`;
   return html`<dl class="facts">
+    ${fact('Fix first', firstFixes(overview))}
     ${fact('Tested', summary.target ? [html`<code>${summary.target}</code>`] : [])}
     ${fact('Release', releases)}
     ${fact('Seed', 'seed' in summary && summary.seed !== 0 ? [String(summary.seed)] : [])}

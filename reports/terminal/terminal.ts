@@ -4,7 +4,7 @@ import type { Overview, Reporter, Setup } from '../reporter.js';
 import { type Check, coverageOf, isFileCheck, suiteOf, talliesOf } from '../result.js';
 import { counted, inert, numeral } from '../text.js';
 import { unitOf } from '../verdict.js';
-import { findingCounts, isFailure, notesOf, spreadOf, uncheckedCount } from '../wording.js';
+import { failedChecks, findingCounts, notesOf, spreadOf, uncheckedCount, whyRelease } from '../wording.js';
 import { type Colours, coloursFor, verdictColours } from './colours.js';
 import { describeCheck, describeFinding } from './findings.js';
 import { coverageLines, groupLines, tallyBlocks } from './tables.js';
@@ -44,7 +44,7 @@ function findingBlocks(overview: Overview, colours: Colours): Block[] {
 }
 
 function failureBlocks({ digest }: Overview, colours: Colours): Block[] {
-  const failures = digest.listed.filter((check) => isFailure(check) && !isFileCheck(check));
+  const failures = failedChecks(digest);
   if (failures.length === 0) return [];
   const blocks = failures.slice(0, FAILED_CHECKS).map((check) => describeCheck(check, colours));
   const left = digest.score.failed + digest.score.errored - blocks.length;
@@ -67,8 +67,8 @@ function checkBlocks(check: Check, colours: Colours): Block[] {
 
 function closingBlock({ digest, summary, verdict }: Overview, verbose: boolean, colours: Colours): Block {
   const unit = unitOf(digest, summary);
-  const releases = digest.releases.map(({ ig, count, reason }) =>
-    `${ig} (${counted(count, unit)})${reason ? `: ${reason}` : ''}`.trim(),
+  const releases = digest.releases.map((release) =>
+    `${release.ig}, ${counted(release.count, unit)}. ${whyRelease(release)}`.trim(),
   );
   const unchecked = uncheckedCount(digest);
   const counts = findingCounts(digest) + (unchecked > 0 ? `; ${numeral(unchecked)} not checked offline` : '');
