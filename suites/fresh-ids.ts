@@ -11,6 +11,10 @@ function renewed(uuid: string, salt: string): string {
   return /[A-F]/.test(uuid) ? fresh.toUpperCase() : fresh;
 }
 
+export function withFreshUuids<Value>(value: Value, salt: string): Value {
+  return JSON.parse(JSON.stringify(value).replace(UUID, (uuid) => renewed(uuid, salt))) as Value;
+}
+
 /**
  * The same trial with every UUID exchanged for another. A system that remembers would take a shrunk or
  * repeated trial for a duplicate, and answer as it did the first time.
@@ -18,8 +22,5 @@ function renewed(uuid: string, salt: string): string {
 export function withFreshIds(trial: Trial, salt: string): Trial {
   if (trial.suite === 'validator') return trial;
   const { usedIds, ...sent } = trial;
-  return {
-    ...(JSON.parse(JSON.stringify(sent).replace(UUID, (uuid) => renewed(uuid, salt))) as typeof trial),
-    usedIds,
-  };
+  return { ...withFreshUuids(sent, salt), usedIds };
 }

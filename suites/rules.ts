@@ -120,6 +120,10 @@ const DEMANDS = {
     'A duplicate or resent message gets the same answer as the first time.',
     'Remember the answer to each MessageHeader id, and give it again.',
   ],
+  'script/assertion': [
+    "A message meets each assertion of MedCom's TestScript.",
+    'Send what the script describes. docs/dry-run.md lists the assertions that are at fault themselves.',
+  ],
 } as const;
 
 export type SuiteRuleId = keyof typeof DEMANDS;

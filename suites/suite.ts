@@ -38,6 +38,12 @@ export interface Suite {
   conclude?(): Conclusion;
 }
 
+/** The corpus takes a while to generate, so it is left out when `only` just names other checks or scenarios. */
+export function needsCorpus({ only = [] }: Pick<Settings, 'only'>, others: PlannedCheck[]): boolean {
+  const names = new Set(others.flatMap(({ id }) => [id, id.split('/')[1], id.slice(id.indexOf('/') + 1)]));
+  return only.length === 0 || only.some((text) => !names.has(text));
+}
+
 /** One random check for each format, which share the runs of a release between them. */
 export function randomChecks(
   { release, id, title }: Pick<Heading, 'release' | 'id' | 'title'>,

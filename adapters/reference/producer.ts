@@ -6,7 +6,8 @@ import type { AdapterReply, ProduceRequest } from '../../suites/protocol.js';
 
 export function produce(
   { ig, format, order }: ProduceRequest,
-  stamp: Stamp = freshStamp(),
+  // MedCom's TestScripts compare references with fullUrls, letter for letter.
+  stamp: Stamp = { ...freshStamp(), references: 'absolute' },
 ): AdapterReply<ProduceRequest> {
   const release = builtInRelease(ig);
   return release ? { content: writeResource(buildMessage(release, order, stamp), format) } : { unsupported: true };

@@ -36,7 +36,7 @@ export function newReceiver(memory: Memory = new Map(), decide: typeof answerTo 
 
     const bundleKey = `Bundle/${firstString(message, 'id') ?? headerKey}`;
     const answer = memory.get(bundleKey) ? refusal('The Bundle id has been used before.') : decide(validation);
-    const acknowledgement = acknowledge(message, answer, freshStamp());
+    const acknowledgement = acknowledge(message, answer, { ...freshStamp(), references: 'absolute' });
     memory.set(bundleKey, headerKey);
     if (acknowledgement) memory.set(headerKey, writeResource(acknowledgement, 'json'));
     return acknowledgement;

@@ -12,7 +12,7 @@ import type { Settings } from '../options.js';
 import { readMessage } from '../reading/message.js';
 import { scenariosOf } from '../scenarios/index.js';
 import { Stage } from '../scenarios/scenario.js';
-import { type FixedCheck, type PlannedCheck, randomChecks, type Suite } from '../suite.js';
+import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Suite } from '../suite.js';
 import type { Delivery, Expectation, ReceiverTrial } from '../trial.js';
 import { accepted, flows } from './flows.js';
 
@@ -99,21 +99,24 @@ export function receiverSuite(settings: Settings): Suite {
       `An Acknowledgement gets no answer, so name a standard that is received too, as in ${example}.`,
     );
   }
+  const answered = releases.filter((release) => !isAcknowledgement(release));
+  const staged = answered.flatMap((release) => [...stagedChecks(release, settings)]);
+  const random = answered.flatMap((release) => {
+    const heading = { release, id: 'random', title: 'Answers random messages, valid and broken, rightly' };
+    return randomChecks(heading, settings, (format) => randomTrials(release, format, settings));
+  });
   let leftOut = 0;
 
   function* checks(): Generator<PlannedCheck> {
-    // Acknowledgements come last: silence means something only from a system that has been seen to answer.
-    for (const release of releases.toSorted((a, b) => Number(isAcknowledgement(a)) - Number(isAcknowledgement(b)))) {
-      if (!isAcknowledgement(release)) yield* stagedChecks(release, settings);
+    yield* staged;
+    for (const release of needsCorpus(settings, [...staged, ...random]) ? releases : []) {
       for (const found of corpusCases(release, { ...pins, formats })) {
         if (!found.message) continue;
         if (typeof found.content === 'string' && !found.envelope) yield corpusCheck(found, release);
         else leftOut++;
       }
-      if (isAcknowledgement(release)) continue;
-      const heading = { release, id: 'random', title: 'Answers random messages, valid and broken, rightly' };
-      yield* randomChecks(heading, settings, (format) => randomTrials(release, format, settings));
     }
+    yield* random;
   }
 
   const note = (): string =>

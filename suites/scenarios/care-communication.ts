@@ -11,21 +11,26 @@ import { inTurn, type Scenario, type Stage, turnedRound } from './scenario.js';
 type Change = Partial<Letter>;
 
 const NURSE: Author = { given: ['Mette'], family: 'Holm', role: { code: 'sygeplejerske' }, phone: '20123456' };
-const COLLEAGUE: Author = { given: ['Søren'], family: 'Kjær', role: { code: 'sygeplejerske' }, phone: '20654321' };
-const EPISODES: EpisodeOfCare[] = [{ type: 'local', id: '5d0f7c1e-8a34-4b6f-9c52-7e1a3b9d4f60' }];
+export const COLLEAGUE: Author = {
+  given: ['Søren'],
+  family: 'Kjær',
+  role: { code: 'sygeplejerske' },
+  phone: '20654321',
+};
+export const EPISODES: EpisodeOfCare[] = [{ type: 'local', id: '5d0f7c1e-8a34-4b6f-9c52-7e1a3b9d4f60' }];
 
-function file(contentType: string, title: string = 'Bilag'): Attachment {
+export function file(contentType: string, title: string = 'Bilag'): Attachment {
   return { title, contentType, data: tinyFile(contentType) };
 }
 
-function letter(stage: Stage, change: Change = {}): Letter {
+export function letter(stage: Stage, change: Change = {}): Letter {
   const { standard, patient, sender, receiver } = stage.plain<Letter>();
   const content = { category: 'carecoordination', text: 'Ring venligst til os om planen.', author: NURSE };
   return { standard, action: 'new', patient, sender, receiver, ...content, ...change };
 }
 
 /** A letter from the other party to the system. */
-function incoming(stage: Stage, change: Change = {}): MessageFile {
+export function incoming(stage: Stage, change: Change = {}): MessageFile {
   return stage.send({ ...turnedRound(letter(stage)), text: 'Har I en plan?', author: COLLEAGUE, ...change });
 }
 
@@ -47,7 +52,7 @@ function followUp(id: string, what: string, change: Change): Scenario {
   return { id, what, steps: (stage) => inTurn(letter(stage), letter(stage, change)) };
 }
 
-function thirdParty(): Letter['receiver'] {
+export function thirdParty(): Letter['receiver'] {
   return sample(party(), 3);
 }
 

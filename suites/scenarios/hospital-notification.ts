@@ -3,7 +3,7 @@ import { timeText } from '../../generators/time.js';
 import { inTurn, type Scenario, type Stage } from './scenario.js';
 
 /** An event, a correction of the last one, or its cancellation. */
-type Turn = Notice['event'] | 'emergency' | 'modify' | 'retract';
+export type Turn = Notice['event'] | 'emergency' | 'modify' | 'retract';
 
 interface Course {
   id: string;
@@ -32,7 +32,10 @@ function stayAfter(
   return { ...stay, end: time };
 }
 
-function noticesOf({ turns, from = '2025-06-02T08:15:00Z', requestReport = true }: Course, stage: Stage): Notice[] {
+export function noticesOf(
+  { turns, from = '2025-06-02T08:15:00Z', requestReport = true }: Course,
+  stage: Stage,
+): Notice[] {
   const {
     standard,
     sender,

@@ -9,7 +9,7 @@ import type { Release } from '../../profiles/release.js';
 import { validateContent } from '../../profiles/validate.js';
 import { counted } from '../../reports/text.js';
 import type { Settings } from '../options.js';
-import { type FixedCheck, type PlannedCheck, randomChecks, type Suite } from '../suite.js';
+import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Suite } from '../suite.js';
 import type { ValidatorTrial } from '../trial.js';
 import { Scorecard } from './tallies.js';
 
@@ -53,18 +53,22 @@ function randomTrials(release: Release, format: Format, { pins }: Settings): fc.
 export function validatorSuite(settings: Settings): Suite {
   const { releases, formats, pins } = settings;
   const scorecard = new Scorecard();
+  const random = releases
+    .filter((release) => release.message?.standard)
+    .flatMap((release) => {
+      const heading = { release, id: 'random', title: 'Gives random messages, valid and broken, the right verdict' };
+      return randomChecks(heading, settings, (format) => randomTrials(release, format, settings));
+    });
   let leftOut = 0;
 
   function* checks(): Generator<PlannedCheck> {
-    for (const release of releases) {
+    for (const release of needsCorpus(settings, random) ? releases : []) {
       for (const found of corpusCases(release, { ...pins, formats })) {
         if (fitsRequest(found)) yield corpusCheck(found, release, settings, scorecard);
         else leftOut++;
       }
-      if (!release.message?.standard) continue;
-      const heading = { release, id: 'random', title: 'Gives random messages, valid and broken, the right verdict' };
-      yield* randomChecks(heading, settings, (format) => randomTrials(release, format, settings));
     }
+    yield* random;
   }
 
   return {
