@@ -40,6 +40,7 @@ export function readSending(provenance: Resource, references: ReferenceIndex): S
       previous ??= { entity, headerId, letter: headerId === undefined ? identifier : undefined };
     }
   }
-  const activity = firstString(provenance.activity, 'coding', 'code');
+  // MedCom's code systems ignore case.
+  const activity = firstString(provenance.activity, 'coding', 'code')?.toLowerCase();
   return { provenance, headerId: headerIdOf(firstObject(provenance.target)), activity, previous, segments };
 }

@@ -1,10 +1,10 @@
 import { entryResources, firstObject, firstString, objects } from '../../../fhir/select.js';
 import { clone, type FhirObject, type Resource } from '../../../fhir/value.js';
-import { extensionUrls, systems } from '../../../profiles/codes/urls.js';
+import { systems } from '../../../profiles/codes/urls.js';
 import type { Message } from '../../../profiles/written/message.js';
-import { narrate } from '../../messages/narrative.js';
+
 import type { Breaker, Draft } from '../breaker.js';
-import { addEntry, referenceTo } from '../entries.js';
+
 import { removeSegment, unlist } from './care-communication.js';
 import { type Change, messageIn, onMessage, replaceText, retell, set, setActivity } from './change.js';
 
@@ -103,19 +103,12 @@ export const acrossMessageBreakers: Breaker[] = [
   ),
   inReply(
     'reply-recipient',
-    'The reply is not addressed to the team that wrote the message it answers.',
-    ({ focus }, draft) => {
-      const previous = messageIn(draft.earlier.at(-1), draft);
-      if (!focus || !previous?.focus || previous.focus.extension !== undefined) return undefined;
-      const managingOrganization = [clone(draft.choose(objects(previous.header.sender)))];
-      const team = addEntry(
-        { ...draft, resource: previous.bundle },
-        { resourceType: 'CareTeam', name: 'Visitationen', managingOrganization },
-      );
-      previous.focus.extension = [
-        { url: extensionUrls.sender, valueReference: { reference: referenceTo(previous.bundle, team) } },
-      ];
-      narrate(previous.bundle);
+    'The reply is addressed to someone else than the specific sender.',
+    ({ focus, resolve }) => {
+      const recipient = focus && resolve(firstObject(focus.recipient), focus);
+      if (!focus || !recipient) return undefined;
+      if (recipient.resourceType === 'CareTeam') recipient.name = 'Visitationen';
+      else set(resolve(recipient.practitioner, recipient), 'name', [{ family: 'Vikar', given: ['Viggo'] }]);
       return { node: focus, child: 'recipient' };
     },
   ),

@@ -1,4 +1,5 @@
-import { childOccurrences, type Occurrence } from '../../../fhir/profile/occurrences.js';
+import { baseType } from '../../../fhir/base/model.js';
+import type { Occurrence } from '../../../fhir/profile/occurrences.js';
 import { firstString, objects, strings } from '../../../fhir/select.js';
 import { terminologyOf } from '../../../fhir/terminology/terminology.js';
 import { Decimal, type FhirObject, type FhirValue, isObject, type Resource } from '../../../fhir/value.js';
@@ -17,7 +18,11 @@ export interface Search {
 function missingCode(code: string, coding: FhirObject | undefined, { narrative, subject }: Search): string | undefined {
   if (narrative.hasInAnyCase(code) || narrative.hasInAnyCase(code.replaceAll('-', ' '))) return undefined;
   const codeSystem = terminologyOf(subject.release.definitions).codeSystem(firstString(coding, 'system') ?? '');
-  const displays = [firstString(coding, 'display'), codeSystem?.codes.get(code)];
+  const displays = [
+    firstString(coding, 'display'),
+    codeSystem?.codes.get(code),
+    ...(codeSystem?.designations?.get(code) ?? []),
+  ];
   return displays.some((display) => display && narrative.hasInAnyCase(display)) ? undefined : code;
 }
 
@@ -60,6 +65,12 @@ function missingFromPrimitive({ type, name, holder }: Occurrence, value: string,
   return missingText([value], search);
 }
 
+function missingFromExtension(holder: FhirObject, search: Search): string | undefined {
+  const name = Object.keys(holder).find((key) => key.startsWith('value')) ?? '';
+  const type = baseType('Extension')?.properties.get(name)?.type;
+  return type && missingFrom({ value: holder[name], type, holder, name, index: undefined, extras: undefined }, search);
+}
+
 /** The part of a value that the narrative does not show, if any. */
 export function missingFrom(occurrence: Occurrence, search: Search): string | undefined {
   const { value, type } = occurrence;
@@ -79,10 +90,8 @@ export function missingFrom(occurrence: Occurrence, search: Search): string | un
       return missingText(strings([value.family ?? null, value.given ?? null]), search);
     case 'Quantity':
       return missingNumber(value.value, search);
-    case 'Extension': {
-      const [inner] = childOccurrences(occurrence, 'value');
-      return inner && missingFrom(inner, search);
-    }
+    case 'Extension':
+      return missingFromExtension(value, search);
     default:
       // The parts of any other element have duties of their own.
       return undefined;

@@ -48,7 +48,13 @@ export class NarrativeText {
   }
 
   hasInAnyLayout(value: string): boolean {
-    return this.hasExactly(value) || (this.#squeezed ??= squeeze(this.#withoutTags())).includes(squeeze(value));
+    if (this.hasExactly(value)) return true;
+    // Squeezing is slow, and two quicker questions settle most values.
+    const pieces = value.split(/[\r\n&<>"']/);
+    if (pieces.length > 1 && pieces.every((piece) => this.hasExactly(piece))) return true;
+    const word = /[a-zæøå]{4,}|[\da-f]{8}(?=-[\da-f]{4}-)/i.exec(value)?.[0];
+    if (word !== undefined && !this.hasInAnyCase(word)) return false;
+    return (this.#squeezed ??= squeeze(this.#withoutTags())).includes(squeeze(value));
   }
 
   /** A date may be written in any language and zone, so its year is enough. */

@@ -1,5 +1,5 @@
 import { placeOf } from '../../../fhir/profile/occurrences.js';
-import { objects, strings } from '../../../fhir/select.js';
+import { strings } from '../../../fhir/select.js';
 import { type FhirObject, isObject, type Resource } from '../../../fhir/value.js';
 import { listOf, quote } from '../../../fhir/wording.js';
 import { inRange } from '../../versions.js';
@@ -12,8 +12,8 @@ import type { Subject } from '../subject.js';
 
 const mostListed = 4;
 
-/** Long enough not to be the opening that all files of a type share. */
-const dataSample = 200;
+/** Up to 200 characters of each run: enough not to be the opening that all files of a type share. */
+const base64Runs = /(?<![\w+/])[\w+/]{24}[\w+/=]{0,176}/g;
 
 type Narrated = Resource & { text: FhirObject & { div: string } };
 
@@ -37,9 +37,13 @@ function notShown(resource: Narrated, subject: Subject): string[] {
   return [...missing.values()];
 }
 
-function attachmentData(resource: Resource): string[] {
-  if (resource.resourceType === 'Media') return strings(resource, 'content', 'data');
-  return objects(resource.payload).flatMap((payload) => strings(payload, 'contentAttachment', 'data'));
+function holdsData({ text: { div }, payload, content }: Narrated): boolean {
+  const allData = [...strings(payload, 'contentAttachment', 'data'), ...strings(content, 'data')];
+  // Files of one type open alike, so there are few openings to look for, however many the attachments.
+  const openings = new Set(allData.map((data) => data.slice(0, 6)));
+  if (![...openings].some((opening) => div.includes(opening))) return false;
+  const runs = new Set(div.match(base64Runs));
+  return allData.some((data) => runs.has(data.slice(0, 200).split(/\s/, 1)[0] as string));
 }
 
 export const narrativeRules: FileRule[] = [
@@ -96,11 +100,7 @@ export const narrativeRules: FileRule[] = [
     appliesTo: either(careCommunication, homeCare),
     check({ ofType }, report) {
       for (const resource of [...ofType('Communication'), ...ofType('Media')].filter(isNarrated)) {
-        const samples = attachmentData(resource).map((data) => data.slice(0, dataSample));
-        // Only a long run without markup can be data, and most narratives have none.
-        const runs = samples.length > 0 ? resource.text.div.match(/(?<![\w+/])[\w+/]{24}[\w+/=]{0,176}/g) : null;
-        const openings = new Set(runs);
-        if (!samples.some((sample) => openings.has(sample.split(/\s/, 1)[0] as string))) continue;
+        if (!holdsData(resource)) continue;
         report({ node: resource.text, child: 'div' }, "The narrative holds an attachment's base64 data.");
       }
     },
