@@ -14,6 +14,7 @@ export interface Party {
 }
 
 export interface PersonName {
+  /** Empty when it is not known. */
   family: string;
   given?: string[];
 }

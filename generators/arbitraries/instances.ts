@@ -1,24 +1,21 @@
 import type { Arbitrary } from 'fast-check';
-import { writeResource } from '../../fhir/document.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { firstString } from '../../fhir/select.js';
 import type { Observer } from '../../fhir/validate.js';
 import type { FhirObject, Resource } from '../../fhir/value.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/release.js';
-import { validateContent } from '../../profiles/validate.js';
 import { cast } from '../instances/cast.js';
 import { excerptOf } from '../instances/excerpt.js';
 import { isMessagePart, isPlainMessagePart } from '../instances/kinds.js';
 import { loneEntries } from '../instances/lone.js';
 import { plainMessage } from '../instances/plain-message.js';
-import { variantsOf } from '../instances/variants.js';
+import { fullVariants } from '../instances/variants.js';
 import type { MessageOptions } from '../options.js';
 import { sample } from '../sample.js';
 import { uuidsFrom } from '../stamp.js';
+import { confirmed, firstError } from './confirmed.js';
 import { message, thread } from './messages.js';
-
-export { variantsOf };
 
 /** A fixture that stands alone. */
 export interface Instance {
@@ -44,13 +41,12 @@ const identifiedBy: Record<string, MessageOptions['patientId']> = {
   DkCoreXeCprIdentifier: 'x-ecpr',
 };
 
-/** Valid instances of any profile of a release. */
-export function instance(
-  release: Release,
-  profile: ProfileDefinition,
-  options: MessageOptions = {},
-): Arbitrary<Instance> {
-  if (release.message?.standard && profile.url === release.message.profile) {
+function isStandardMessage({ message: own }: Release, profile: ProfileDefinition): boolean {
+  return own?.standard !== undefined && profile.url === own.profile;
+}
+
+function candidates(release: Release, profile: ProfileDefinition, options: MessageOptions): Arbitrary<Instance> {
+  if (isStandardMessage(release, profile)) {
     return thread(release, options).map((all) => ({
       resource: all.at(-1) as Resource,
       profile: profile.url,
@@ -74,15 +70,25 @@ export function instance(
     .map(standingAlone);
 }
 
-const generable = new WeakMap<Release, Map<ProfileDefinition, boolean>>();
+/** Valid instances of any profile of a release. */
+export function instance(
+  release: Release,
+  profile: ProfileDefinition,
+  options: MessageOptions = {},
+): Arbitrary<Instance> {
+  const all = candidates(release, profile, options);
+  return isStandardMessage(release, profile)
+    ? all
+    : confirmed(release, all, (one) => firstError(release, one.resource, one.profile));
+}
 
-function holdsValidly(release: Release, profile: ProfileDefinition, options: MessageOptions): boolean {
+/** Whether such an instance is valid, and really is one of that profile. */
+function succeeds(release: Release, profile: ProfileDefinition, options: MessageOptions): boolean {
+  let applied = false;
+  const observe: Observer = (_element, _values, _holder, by) => void (applied ||= by === profile);
   try {
-    const { resource, profile: root } = sample(instance(release, profile, options), 0);
-    let applied = false;
-    const observe: Observer = (_element, _values, _holder, by) => void (applied ||= by === profile);
-    const { valid } = validateContent(writeResource(resource, 'json'), { release, profile: root, observe });
-    return valid && applied;
+    const one = sample(candidates(release, profile, options), 0);
+    return firstError(release, one.resource, one.profile, observe) === undefined && applied;
   } catch (error) {
     if (error instanceof UserError) return false;
     throw error;
@@ -91,13 +97,11 @@ function holdsValidly(release: Release, profile: ProfileDefinition, options: Mes
 
 /** Found by trying: a loaded profile may have invariants that the kit cannot meet, and a faulty one may allow nothing. */
 export function canGenerate(release: Release, profile: ProfileDefinition): boolean {
-  let known = generable.get(release);
-  if (!known) generable.set(release, (known = new Map()));
-  if (!known.has(profile)) {
-    known.set(
-      profile,
-      variantsOf(release, profile).every((options) => holdsValidly(release, profile, options)),
-    );
-  }
-  return known.get(profile) as boolean;
+  return succeeds(release, profile, { detail: 'minimal' });
+}
+
+/** A minimal instance and then full ones, which between them hold every element and slice that the profile names. */
+export function variantsOf(release: Release, profile: ProfileDefinition): MessageOptions[] {
+  const full = fullVariants(release, profile).map((options): MessageOptions => ({ detail: 'full', ...options }));
+  return [{ detail: 'minimal' }, ...full.filter((options) => release.builtIn || succeeds(release, profile, options))];
 }

@@ -11,6 +11,7 @@ import type { Order } from '../order.js';
 import { partyPin } from '../pins.js';
 import { acknowledgementSteps } from './acknowledgement.js';
 import { careCommunicationSteps } from './care-communication.js';
+import { confirmed, firstError } from './confirmed.js';
 import { homeCareObservationSteps } from './home-care-observation.js';
 import { hospitalNotificationSteps } from './hospital-notification.js';
 import { composeSteps, type Step } from './plan.js';
@@ -43,8 +44,7 @@ function checkSequence({ actions, notifications }: MessageOptions): void {
   if (actions?.slice(0, -1).includes('retract')) throw new UserError('Nothing follows "retract" in a thread.');
 }
 
-function steps(release: Release, options: MessageOptions): Arbitrary<Step[]> {
-  checkSequence(options);
+function unconfirmedSteps(release: Release, options: MessageOptions): Arbitrary<Step[]> {
   switch (release.message?.standard) {
     case 'carecommunication':
       return careCommunicationSteps(release, options);
@@ -57,6 +57,15 @@ function steps(release: Release, options: MessageOptions): Arbitrary<Step[]> {
     default:
       throw new UserError(`${release.id} defines no message that the kit can generate.`);
   }
+}
+
+function steps(release: Release, options: MessageOptions): Arbitrary<Step[]> {
+  checkSequence(options);
+  return confirmed(release, unconfirmedSteps(release, options), (plan) =>
+    composeSteps(plan)
+      .map((one, index) => (plan[index]?.release === release ? firstError(release, narrate(one)) : undefined))
+      .find(Boolean),
+  );
 }
 
 /** An Acknowledgement's thread is only the message that it answers, and itself. */

@@ -39,7 +39,13 @@ const awkwardPieces = [
 
 function joined(pieces: Arbitrary<string>, separators: string[], maxLength: number): Arbitrary<string> {
   return fc
-    .array(fc.tuple(pieces, oneOf(separators)), { minLength: 1, maxLength, size: 'max' })
+    .array(
+      fc.tuple(
+        pieces,
+        fc.nat(separators.length - 1).map((index) => separators[index]),
+      ),
+      { minLength: 1, maxLength, size: 'max' },
+    )
     .map((parts) => parts.flat().slice(0, -1).join(''));
 }
 

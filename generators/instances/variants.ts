@@ -1,6 +1,6 @@
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import type { Release } from '../../profiles/release.js';
-import { allowsCorrections } from '../messages/care-communication.js';
+import { allowsCopies, allowsCorrections } from '../messages/care-communication.js';
 import { guideOf } from '../messages/guide.js';
 import type { MessageOptions } from '../options.js';
 import { isMessagePart, isPlainMessagePart } from './kinds.js';
@@ -13,9 +13,8 @@ function messageVariants(release: Release): MessageOptions[] {
         { action: 'reply', alternative: 1, patientId: 'x-ecpr' },
         { action: 'forward', patientId: 'd-ecpr' },
         { legacy: 'edifact' },
-        ...(allowsCorrections(guideOf(release))
-          ? ([{ cc: true }, { action: 'modify' }, { action: 'retract' }] as const)
-          : []),
+        ...(allowsCopies(guideOf(release)) ? [{ cc: true }] : []),
+        ...(allowsCorrections(guideOf(release)) ? ([{ action: 'modify' }, { action: 'retract' }] as const) : []),
       ];
     case 'hospitalnotification':
       return [
@@ -37,7 +36,8 @@ function messageVariants(release: Release): MessageOptions[] {
   }
 }
 
-function fullVariants(release: Release, profile: ProfileDefinition): MessageOptions[] {
+/** The choices that a full instance cannot make all at once. */
+export function fullVariants(release: Release, profile: ProfileDefinition): MessageOptions[] {
   if (isPlainMessagePart(profile)) return [{}, { legacy: 'edifact' }, { legacy: 'oioxml', cc: false }];
   if (isMessagePart(profile)) return messageVariants(release);
   if (profile.type === 'Patient' || profile.type === 'RelatedPerson')
@@ -45,12 +45,4 @@ function fullVariants(release: Release, profile: ProfileDefinition): MessageOpti
   const hasAlternatives =
     ['PractitionerRole', 'Observation'].includes(profile.type) || profile.name === 'MedComRequesterOrganization';
   return hasAlternatives ? [{}, { alternative: 1 }] : [{}];
-}
-
-/** A minimal instance and then full ones, which between them hold every element and slice that the profile names. */
-export function variantsOf(release: Release, profile: ProfileDefinition): MessageOptions[] {
-  return [
-    { detail: 'minimal' },
-    ...fullVariants(release, profile).map((options): MessageOptions => ({ detail: 'full', ...options })),
-  ];
 }

@@ -1,13 +1,20 @@
 import { numberOf } from '../../fhir/reading.js';
 import type { FhirObject, Resource } from '../../fhir/value.js';
 import { UserError } from '../../io/user-error.js';
-import { eventCodes, extensionUrls, messageDefinitions, systems } from '../../profiles/codes/urls.js';
+import { eventCodes, messageDefinitions, systems } from '../../profiles/codes/urls.js';
 import type { Attachment, Measurement, Party } from '../domain.js';
 import type { HomeCareObservationOrder } from '../order.js';
 import type { Composer, Reference } from './composer.js';
 import { activities, closeMessage, predecessor } from './frame.js';
 import type { Previous } from './previous.js';
-import { addOrganization, addPatient, addProfessional, assignedIdentifier, attachmentContent } from './resources.js';
+import {
+  addOrganization,
+  addPatient,
+  addProfessional,
+  assignedIdentifier,
+  attachmentContent,
+  notKnown,
+} from './resources.js';
 
 const headerProfile = 'MedComHomeCareObservationMessageHeader';
 const reportProfile = 'MedComHomeCareObservationDiagnosticReport';
@@ -26,8 +33,7 @@ function whyRefused(order: HomeCareObservationOrder, follows: boolean): string |
 }
 
 export function requesterContact(initials: string | undefined): FhirObject {
-  if (initials !== undefined) return { name: { given: [initials] } };
-  return { extension: [{ url: extensionUrls.dataAbsentReason, valueCode: 'unknown' }] };
+  return initials === undefined ? notKnown : { name: { given: [initials] } };
 }
 
 function addRequester(composer: Composer, party: Party): Reference {

@@ -80,8 +80,8 @@ export function patientOf(message: Resource): Patient | undefined {
   const [patient] = entryResources(message, 'Patient');
   const names = objects(patient, 'name');
   const name = names.find(({ use }) => use === 'official') ?? names[0];
-  const family = firstString(name, 'family');
-  if (!patient || family === undefined) return undefined;
+  if (!patient || !name) return undefined;
+  const family = firstString(name, 'family') ?? '';
   const cpr = identifierValue(patient, systems.cpr);
   return { family, given: strings(name, 'given'), ...(cpr === undefined ? { ecpr: ecprOf(patient) } : { cpr }) };
 }

@@ -1,13 +1,15 @@
 import type { FhirObject } from '../../fhir/value.js';
-import { systems, valueSets } from '../../profiles/codes/urls.js';
+import { extensionUrls, systems, valueSets } from '../../profiles/codes/urls.js';
 import type { Attachment, EpisodeOfCare, Party, Patient, PersonName, Professional, Role } from '../domain.js';
 import type { Composer, Reference } from './composer.js';
 import type { Guide } from './guide.js';
 
 export const sorEndpointPrefix = 'https://sor2.sum.dsdn.dk/#id=';
 
+export const notKnown: FhirObject = { extension: [{ url: extensionUrls.dataAbsentReason, valueCode: 'unknown' }] };
+
 export function humanName({ family, given }: PersonName): FhirObject {
-  return { family, given };
+  return family === '' ? { _family: notKnown, given } : { family, given };
 }
 
 export function phone(value: string): FhirObject {

@@ -54,10 +54,11 @@ export function earlierSegments(
   communication: Resource,
   attachments: 'keep' | 'empty' | 'omit',
 ): FhirObject[] {
-  return objects(communication, 'payload').flatMap((segment): FhirObject | FhirObject[] => {
+  const segments = objects(communication, 'payload').filter((one) => attachments !== 'omit' || !one.contentAttachment);
+  return segments.map((segment) => {
     const { contentAttachment } = segment;
     if (attachments === 'keep' || !isObject(contentAttachment)) return previous.carry(segment, communication);
-    if (attachments === 'omit') return [];
+
     const emptied = { ...contentAttachment, data: undefined, url: undefined, size: undefined, hash: undefined };
     return previous.carry({ ...segment, contentAttachment: emptied }, communication);
   });
