@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { entryResources, strings } from '../fhir/select.js';
+import { messageReleases } from '../profiles/releases.js';
+import { validateContent } from '../profiles/validate.js';
+import { partiesOf, patientOf } from './messages/read.js';
+import * as generators from './public.js';
+import { sample } from './sample.js';
+
+const { brokenMessage, danishText, order, patient, validInstance, validMessage, validThread } = generators;
+
+it('exports only what is promised', () => {
+  expect(Object.keys(generators).sort()).toEqual([
+    'brokenMessage',
+    'danishText',
+    'order',
+    'patient',
+    'validInstance',
+    'validMessage',
+    'validThread',
+  ]);
+});
+
+it.each(messageReleases)('a message of $id is detected as such, and has the pinned values', ({ id, guide }) => {
+  const pins = {
+    patient: { cpr: '2509479989', family: 'Elmer' },
+    sender: { sor: '12345678901' },
+    receiver: { gln: '9521234567899' },
+  };
+  for (const { content, resource } of fc.sample(validMessage({ ig: id, format: 'xml', ...pins }), {
+    seed: 1,
+    numRuns: 12,
+  })) {
+    expect(validateContent(content, { strict: true })).toMatchObject({ ig: id, format: 'xml', findings: [] });
+    expect(partiesOf(resource)).toMatchObject({ sender: pins.sender, receiver: pins.receiver });
+    if (guide !== 'acknowledgement') expect(patientOf(resource)).toMatchObject(pins.patient);
+  }
+});
+
+it('makes the thread that is asked for', () => {
+  const thread = sample(validThread({ actions: ['new', 'reply', 'forward'] }), 1);
+  const newest = thread.map(({ resource }) =>
+    strings(entryResources(resource, 'Provenance'), 'activity', 'coding', 'code').at(-1),
+  );
+  expect(newest).toEqual(['new-message', 'reply-message', 'forward-message']);
+});
+
+it('names the release of each message in an acknowledged thread', () => {
+  const thread = sample(validThread({ ig: 'acknowledgement', detail: 'minimal' }), 1);
+  expect(thread.map(({ ig }) => ig)).toEqual(['carecommunication@5.0.2', 'acknowledgement@2.0.3']);
+});
+
+it('gives a resource alone, or in a collection with what it refers to', () => {
+  const lone = (name) => sample(validInstance(name, { detail: 'minimal' }), 1);
+  expect(lone('MedComCorePatient')).toMatchObject({ ig: 'core@4.0.0', resource: { resourceType: 'Patient' } });
+  expect(entryResources(lone('MedComCoreCareTeam').resource).map(({ resourceType }) => resourceType)).toEqual([
+    'CareTeam',
+    'Organization',
+  ]);
+});
+
+it('breaks the rule that is asked for', () => {
+  const { content, rule } = sample(brokenMessage({ rule: 'medcom-careCommunication-5' }), 1);
+  expect(validateContent(content).findings.map((finding) => finding.rule)).toEqual([rule]);
+});
+
+it('prints a fixture as its file', () => {
+  const fixture = sample(validMessage(), 1);
+  expect(fc.stringify(fixture)).toBe(fixture.content);
+});
+
+it('names nobody real', () => {
+  for (const { patient: who, sender, author } of fc.sample(order(), { seed: 1, numRuns: 50 })) {
+    expect(who.cpr ?? who.ecpr.value).toMatch(/^\d{6}(0000|\d[QXZ]{2}\d)$/);
+    expect(sender.gln).toMatch(/^952/);
+    expect(author.phone).toMatch(/^(\+45 ?)?0\d{7}$/);
+  }
+  expect(sample(patient({ patientId: 'd-ecpr' }), 1).ecpr.type).toBe('d-ecpr');
+});
+
+it.each([/[æøå]/, /\n/, /</, /&/, /"/, /\\/, /\p{Extended_Pictographic}/u])('writes text with %s', (wanted) => {
+  expect(fc.sample(danishText(), { seed: 1, numRuns: 200 }).join('')).toMatch(wanted);
+});
+
+it.each([
+  [{ patient: { cpr: '250947-9989' } }, 'CPR number is not 10 digits'],
+  [{ patient: { ecpr: { type: 'x-ecpr', value: '2509479989' } } }, 'eCPR is neither'],
+  [{ sender: { gln: '9521234567890' } }, 'sender\'s GLN "9521234567890"'],
+  [{ ig: 'acknowledgement', sender: { sor: '12' } }, 'sender\'s SOR id "12"'],
+  [{ ig: 'core' }, 'core@4.0.0 defines no message'],
+  [{ ig: 'hospitalnotification', patientId: 'x-ecpr' }, 'only sent for a patient with a CPR number'],
+  [
+    { ig: 'hospitalnotification', event: 'leave-start', stay: 'emergency' },
+    'No HospitalNotification is: leave-start, emergency',
+  ],
+  [{ attachments: ['text/html'] }, 'no sample file of type "text/html"'],
+  [{ action: 'retract' }, 'does not allow "retract"'],
+  [{ actions: ['new', 'new'] }, 'Only the first message of a thread is "new"'],
+  [{ ig: 'carecommunication@2.1.0', actions: ['new', 'retract', 'reply'] }, 'Nothing follows "retract"'],
+])('refuses %j', (options, reason) => {
+  expect(() => sample(validMessage(options), 1)).toThrow(reason);
+});
