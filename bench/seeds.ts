@@ -1,0 +1,88 @@
+// Draws a valid thread and a valid lone instance for each seed, and validates them strictly in JSON and in XML.
+// Then compares the cost of generating a message with the cost of validating it.
+// Usage: tsx bench/seeds.ts [seeds] [release...]
+import { writeResource } from '../fhir/document.js';
+import type { Finding } from '../fhir/finding.js';
+import type { Resource } from '../fhir/value.js';
+import { canGenerate, instance } from '../generators/arbitraries/instances.js';
+import { exchanges, message } from '../generators/arbitraries/messages.js';
+import { sample } from '../generators/sample.js';
+import { selectRelease } from '../profiles/load-release.js';
+import type { Release } from '../profiles/release.js';
+import { builtInReleases } from '../profiles/releases.js';
+import { validateContent } from '../profiles/validate.js';
+import { MessageSet } from '../profiles/written/index.js';
+
+const [count = '10000', ...names] = process.argv.slice(2);
+const releases = names.length > 0 ? names.map((name) => selectRelease(name)) : builtInReleases;
+const seeds = Array.from({ length: Number(count) }, (_, index) => index + 1);
+
+function findingsOf(resource: Resource, release: Release, profile?: string): Finding[] {
+  return (['json', 'xml'] as const).flatMap(
+    (format) => validateContent(writeResource(resource, format), { release, profile, strict: true }).findings,
+  );
+}
+
+function report(what: string, findings: Finding[]): number {
+  for (const { rule, path } of findings) console.log(`${what}: ${rule} at ${path}`);
+  if (findings.length > 0) process.exitCode = 1;
+  return findings.length;
+}
+
+function checkThreads(release: Release): void {
+  const threads = exchanges(release);
+  let [messages, findings] = [0, 0];
+  for (const seed of seeds) {
+    const thread = sample(threads, seed);
+    const set = new MessageSet();
+    thread.forEach((exchange, index) => set.add(String(index), exchange.message, exchange.release));
+    const own = findingsOf(thread.at(-1)?.message as Resource, release);
+    findings += report(`${release.id}, seed ${seed}`, [...own, ...[...set.findings().values()].flat()]);
+    messages += thread.length;
+  }
+  console.log(`${release.id}: ${seeds.length} threads of ${messages} messages; ${findings} findings.`);
+}
+
+/** The profiles of all releases take the seeds in turn. */
+function checkInstances(): void {
+  const subjects = releases.flatMap((release) =>
+    release
+      .profiles()
+      .filter((profile) => canGenerate(release, profile))
+      .map((profile) => ({ release, name: profile.name, instances: instance(release, profile) })),
+  );
+  let findings = 0;
+  for (const seed of seeds) {
+    const { release, name, instances } = subjects[seed % subjects.length] as (typeof subjects)[number];
+    const { resource, profile } = sample(instances, seed);
+    findings += report(`${name} of ${release.id}, seed ${seed}`, findingsOf(resource, release, profile));
+  }
+  console.log(
+    `${seeds.length} instances of ${subjects.length} profiles, counted once a release; ${findings} findings.`,
+  );
+}
+
+function processorMilliseconds(work: () => void): number {
+  const start = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
+function compareCost(release: Release): void {
+  const messages = message(release);
+  const some = seeds.slice(0, 500);
+  const best = (work: () => void) => Math.min(...[1, 2, 3].map(() => processorMilliseconds(work))) / some.length;
+  let files: Buffer[] = [];
+  const generating = best(
+    () => (files = some.map((seed) => Buffer.from(writeResource(sample(messages, seed), 'json')))),
+  );
+  const validating = best(() => files.forEach((file) => validateContent(file)));
+  const times = `${generating.toFixed(2)} ms to generate and serialise, ${validating.toFixed(2)} ms to validate`;
+  console.log(`${release.id}: ${times}; ratio ${(generating / validating).toFixed(1)}.`);
+}
+
+const withMessages = releases.filter((release) => release.message?.standard);
+withMessages.forEach(checkThreads);
+checkInstances();
+withMessages.forEach(compareCost);
