@@ -2,6 +2,9 @@ import type { Rule } from '../fhir/finding.js';
 import type { ProfileElement } from '../fhir/profile/compiled.js';
 import type { Discriminator, RuleKind } from '../fhir/profile/definition.js';
 import { parseSteps } from '../fhir/profile/discriminators.js';
+import { profileRules } from '../fhir/profile/profile-rules.js';
+import { sliceTestsOf } from '../fhir/profile/slicer.js';
+import { terminologyOf } from '../fhir/terminology/terminology.js';
 import type { Release } from './release.js';
 import { type Route, routesOf } from './rule-routes.js';
 import { inRange } from './versions.js';
@@ -16,6 +19,8 @@ interface Exception {
 const exceptions: Exception[] = [
   { rules: ['fhir/limit'], reason: "It states the kit's own limits, and is no fault of a file for other validators." },
   { rules: ['fhir/unreadable'], reason: 'It is about a file that cannot be opened, not about any content.' },
+  { rules: ['written/message-size'], reason: 'It takes a file of 75 MB, which no corpus should hold.' },
+  { rules: ['written/envelope-id-reused'], reason: 'It takes two envelopes, and a case has one.' },
   {
     rules: ['medcom-hospitalNotification-1', 'medcom-hospitalNotification-3', 'medcom-messaging-3'],
     reason: 'The published expression selects nothing, so it always holds.',
@@ -65,6 +70,16 @@ function isSelfSelecting(route: Route): boolean {
   return isExtensionUrl || steps.some(({ sliceName }, at) => sliceName !== undefined && marksSlice(route, at));
 }
 
+function bindsToNothing({ steps, kind }: Route, { definitions }: Release): boolean {
+  return kind === 'binding' && !terminologyOf(definitions).valueSet(steps.at(-1)?.binding?.valueSet ?? '');
+}
+
+function needsUnknownSlice({ steps }: Route, { definitions }: Release): boolean {
+  return steps.some(
+    (step, at) => step.slices.includes(steps[at + 1] as ProfileElement) && !sliceTestsOf(step, definitions),
+  );
+}
+
 /** Why no file can break a rule in a release, or `undefined` when one can. */
 export function whyUnbreakable({ id, layer }: Rule, release: Release): string | undefined {
   const listed = exceptions.find(({ rules, where }) => {
@@ -73,7 +88,16 @@ export function whyUnbreakable({ id, layer }: Rule, release: Release): string | 
   });
   if (listed || layer !== 'profile') return listed?.reason;
   const routes = routesOf(release, id);
-  if (routes.length === 0) return 'No resource or extension in the release uses the datatype profile that states it.';
+  if (routes.length === 0) {
+    const isStated = release.profiles().some((profile) => profileRules(profile).some((rule) => rule.id === id));
+    return isStated ? 'No resource or extension in the release uses the datatype profile that states it.' : undefined;
+  }
+  if (routes.every((route) => bindsToNothing(route, release))) {
+    return "It names a value set that the release's packages do not define, so it is reported as not checked.";
+  }
+  if (routes.every((route) => needsUnknownSlice(route, release))) {
+    return "It stands in a slice that cannot be told with the release's packages, so it is reported as not checked.";
+  }
   if (!routes.every(isSelfSelecting)) return undefined;
   return 'It states what picks the slice or extension. A value that differs is not picked, so the rule does not apply to it.';
 }

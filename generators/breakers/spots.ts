@@ -22,10 +22,9 @@ function collect(holder: FhirObject, type: string, resource: Resource, above: st
     const property = properties?.get(name);
     if (!property) continue;
     const label = `${above}.${name}`;
-    for (const occurrence of occurrencesOf(holder, [property])) {
-      const { value } = occurrence;
+    for (const { value, type: own, index, extras } of occurrencesOf(holder, [property])) {
       if (value === undefined) continue;
-      found.push({ ...occurrence, value, holder, property, resource, label });
+      found.push({ value, type: own, holder, name, index, extras, property, resource, label });
       if (isResource(value)) collect(value, value.resourceType, value, value.resourceType, found);
       else if (isObject(value)) collect(value, property.type, resource, label, found);
     }

@@ -34,7 +34,7 @@ export function casesLike(
   );
   return fc
     .tuple(instances, fc.nat({ max: 9999 }))
-    .map(([instance, offset]) => breakHost(hosts.survey(source, instance), wanted, offset))
+    .map(([instance, offset]) => breakHost(hosts.survey(source, instance), wanted, source, offset))
     .filter((made): made is Case => made !== undefined && accepts(made));
 }
 

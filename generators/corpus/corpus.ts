@@ -3,6 +3,7 @@ import type { Rule } from '../../fhir/finding.js';
 import type { Release } from '../../profiles/release.js';
 import { rulesOf } from '../../profiles/rules.js';
 import { whyUnbreakable } from '../../profiles/unbreakable.js';
+import type { Breaker } from '../breakers/breaker.js';
 import { breakersOf } from '../breakers/index.js';
 import type { Case } from './case.js';
 import { Hosts } from './hosts.js';
@@ -18,16 +19,29 @@ export function breakableRules(release: Release): Rule[] {
   return rulesOf(release).filter((rule) => whyUnbreakable(rule, release) === undefined);
 }
 
+function wantedOf(rule: Rule, breaker: Breaker, { release, options }: Hosts, format: Format): WantedBroken {
+  const name = brokenName(release, rule.id, breaker.name === undefined ? [] : [breaker.name], format);
+  return { ...name, rule, breaker, format, envelope: options.envelope };
+}
+
 /** One for each of a rule's breakers and formats. */
-export function wantedFor(rule: Rule, { release, options }: Hosts, formats: readonly Format[]): WantedBroken[] {
-  return breakersOf(rule, release).flatMap((breaker) =>
+export function wantedFor(rule: Rule, hosts: Hosts, formats: readonly Format[]): WantedBroken[] {
+  return breakersOf(rule, hosts.release).flatMap((breaker) =>
     formats
       .filter((format) => (breaker.format ?? format) === format)
-      .map((format) => {
-        const name = brokenName(release, rule.id, breaker.name === undefined ? [] : [breaker.name], format);
-        return { ...name, rule, breaker, format, envelope: options.envelope };
-      }),
+      .map((format) => wantedOf(rule, breaker, hosts, format)),
   );
+}
+
+/** The XML case follows the JSON one even when only XML is asked for, so that an id always gives the same bytes. */
+function* casesOf(rule: Rule, breaker: Breaker, hosts: Hosts, formats: readonly Format[]): Generator<Case> {
+  const { format: only } = breaker;
+  if (only && !formats.includes(only)) return;
+  const first = findCase(hosts, wantedOf(rule, breaker, hosts, only ?? 'json'));
+  if (first && formats.includes(first.made.format)) yield first.made;
+  const twin =
+    first && !only && formats.includes('xml') && findCase(hosts, wantedOf(rule, breaker, hosts, 'xml'), first);
+  if (twin) yield twin.made;
 }
 
 function* validCases(source: Source, hosts: Hosts, formats: readonly Format[]): Generator<Case> {
@@ -56,10 +70,7 @@ export function* corpusCases(release: Release, options: CorpusOptions = {}): Gen
     onProgress?.(++done, sources.length + rules.length);
   }
   for (const rule of rules) {
-    for (const wanted of wantedFor(rule, hosts, formats)) {
-      const found = findCase(hosts, wanted);
-      if (found) yield found.made;
-    }
+    for (const breaker of breakersOf(rule, release)) yield* casesOf(rule, breaker, hosts, formats);
     onProgress?.(++done, sources.length + rules.length);
   }
 }

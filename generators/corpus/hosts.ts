@@ -1,14 +1,13 @@
 import { createHash } from 'node:crypto';
-import type fc from 'fast-check';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/release.js';
-import { type Route, routesOf } from '../../profiles/rule-routes.js';
+import { routesOf } from '../../profiles/rule-routes.js';
 import type { Instance } from '../arbitraries/instances.js';
 import { sample } from '../sample.js';
 import { gapOn, grow } from './grow.js';
 import { type Host, surveyHost } from './host.js';
 import type { CaseOptions } from './options.js';
-import { type Source, sourcesOf } from './sources.js';
+import { isMessageSource, type Source, sourcesOf } from './sources.js';
 
 /** A seed for one use, so that no two uses draw the same ids. */
 export function seedFor(seed: number, use: string): number {
@@ -21,7 +20,7 @@ export class Hosts {
   readonly options: CaseOptions;
   readonly sources: Source[];
   readonly #seed: number;
-  readonly #hosts = new Map<Source, Host>();
+  readonly #hosts = new WeakMap<Source, Host>();
 
   constructor(release: Release, options: CaseOptions, seed: number = 1) {
     this.release = release;
@@ -40,7 +39,7 @@ export class Hosts {
     const seed = seedFor(this.#seed, `${this.release.id}/${source.subject}/${source.variant}`);
     host = this.survey(source, sample(source.instances(), seed));
     this.#hosts.set(source, host);
-    if (!host.valid && source.varied && this.sources.includes(source)) this.#blamePins(host);
+    if (!host.valid && source.varied) this.#blamePins(host);
     return host;
   }
 
@@ -51,28 +50,30 @@ export class Hosts {
     throw new UserError(`The pinned patient, sender or receiver makes ${subject} break ${rule}: ${message}`);
   }
 
-  #grown(source: Source, route: Route): Source {
-    const growAll = (instances: fc.Arbitrary<Instance>): fc.Arbitrary<Instance> =>
-      instances.map((instance) => grow(this.survey(source, instance), route));
-    const grown: Source = { ...source, instances: () => growAll(source.instances()), varied: undefined };
-    this.#hosts.set(grown, this.survey(source, grow(this.hostOf(source), route)));
-    return grown;
+  *#grown(group: Source[], rule: string): Generator<Source> {
+    for (const growth of routesOf(this.release, rule)) {
+      const source = group.find((own) => this.hostOf(own).valid && gapOn(growth, this.hostOf(own)));
+      if (!source) continue;
+      const grown = { ...source, growth };
+      this.#hosts.set(grown, grow(this.hostOf(source), growth));
+      yield grown;
+    }
   }
 
-  /** The valid sources to try for a rule, best first. Those that lack the rule's element are given it in the end. */
+  /** The sources to try for a rule, best first. Those that lack the rule's element are given it when no other has it. */
   *candidates(rule: string): Generator<Source> {
-    const routes = routesOf(this.release, rule);
-    const isMessage = ({ profile }: Source): boolean => profile?.url === this.release.message?.profile;
     const isOwn = (source: Source): boolean => rule.startsWith(`${source.subject}/`);
-    const messages = this.sources.filter((source) => source.profile && isMessage(source));
-    const others = this.sources.filter((source) => !messages.includes(source));
+    const messages = this.sources.filter((source) => isMessageSource(source, this.release));
+    const others = this.sources.slice(messages.length);
+    const lastResorts: Source[] = [];
     for (const group of [messages, [...others.filter(isOwn), ...others.filter((source) => !isOwn(source))]]) {
       for (const source of group) if (this.hostOf(source).valid) yield source;
-      for (const route of routes) {
-        const source = group.find((own) => this.hostOf(own).valid && gapOn(route, this.hostOf(own)));
-        const grown = source && this.#grown(source, route);
-        if (grown && this.hostOf(grown).valid) yield grown;
+      for (const grown of this.#grown(group, rule)) {
+        if (this.hostOf(grown).valid) yield grown;
+        else lastResorts.push(grown);
       }
     }
+    // A faulty profile may allow no valid value for an element, whose rules can be broken all the same.
+    yield* lastResorts;
   }
 }

@@ -4,6 +4,7 @@ import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { firstString, strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import type { Release } from '../../profiles/release.js';
+import type { Route } from '../../profiles/rule-routes.js';
 import { canGenerate, type Instance, instance, variantsOf } from '../arbitraries/instances.js';
 import { plainMessage, plainResources } from '../breakers/base/plain-resources.js';
 import type { CaseOptions } from './options.js';
@@ -15,6 +16,8 @@ export interface Source {
   variant: string;
   description: string;
   profile?: ProfileDefinition;
+  /** Its instances are given the optional elements on this route before they are broken. */
+  growth?: Route;
   instances(): fc.Arbitrary<Instance>;
   /** Instances of the same profile that vary in all that this kind fixes. Absent where there is only one. */
   varied?(): fc.Arbitrary<Instance>;
@@ -65,6 +68,10 @@ function plainSources({ message }: Release): Source[] {
   );
 }
 
+export function isMessageSource({ profile }: Source, { message }: Release): boolean {
+  return profile !== undefined && profile.url === message?.profile;
+}
+
 /** Whole messages come first. Not every source need be valid: an example may not be, nor what is made for a loaded guide. */
 export function sourcesOf(release: Release, options: CaseOptions): Source[] {
   const profiles = options.profile ? [options.profile] : release.profiles();
@@ -73,7 +80,7 @@ export function sourcesOf(release: Release, options: CaseOptions): Source[] {
     ...profiles.filter((own) => canGenerate(release, own)).flatMap((own) => generatedSources(release, own, options)),
     ...examples.filter(({ profile }) => profile && profiles.includes(profile)),
   ];
-  const isMessage = ({ profile }: Source): boolean => profile?.url === release.message?.profile;
+  const isMessage = (source: Source): boolean => isMessageSource(source, release);
   const messages = sources.filter(isMessage);
   if (options.envelope) return messages;
   return [...messages, ...sources.filter((own) => !isMessage(own)), ...(options.profile ? [] : plainSources(release))];

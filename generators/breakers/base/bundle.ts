@@ -4,8 +4,7 @@ import { entryResources, firstString, objects } from '../../../fhir/select.js';
 import { clone, type FhirObject } from '../../../fhir/value.js';
 import type { Breaker, Damage, Draft } from '../breaker.js';
 import { appendValue, removeElement } from '../edit.js';
-import { addCopy, pointAt, pointAway, resourcesOf } from '../entries.js';
-import { chooseObject, damageAt } from '../spots.js';
+import { addCopy, resourcesOf } from '../entries.js';
 
 function chooseBundle(draft: Draft, ...types: string[]): FhirObject {
   return draft.choose(resourcesOf(draft, 'Bundle').filter(({ type }) => types.includes(String(type))));
@@ -55,12 +54,16 @@ const withRestfulUrl =
 
 export const bundleBreakers: Breaker[] = [
   inEntry('fhir/full-url', 'fullUrl', (entry) => delete entry.fullUrl, 'has no fullUrl'),
-  inEntry(
-    'fhir/full-url-relative',
-    'fullUrl',
-    withRestfulUrl((url) => url.split('/').slice(-2).join('/')),
-    'has a relative fullUrl',
-  ),
+  {
+    rule: 'fhir/full-url-relative',
+    apply(draft) {
+      const entries = objects(chooseBundle(draft, 'message', 'collection'), 'entry');
+      const [node] = entries;
+      const shorten = withRestfulUrl((url) => url.split('/').slice(-2).join('/'));
+      if (!node || !entries.every((entry) => shorten(entry, draft))) return undefined;
+      return { description: 'Every fullUrl is relative.', at: { node, child: 'fullUrl' } };
+    },
+  },
   inEntry(
     'fhir/full-url-id',
     'fullUrl',
@@ -115,27 +118,6 @@ export const bundleBreakers: Breaker[] = [
     apply(draft) {
       const node = addCopy(draft, draft.choose(entryResources(chooseBundle(draft, 'message'), 'Organization')));
       return { description: 'The message holds an Organization that nothing refers to.', at: { node } };
-    },
-  },
-  {
-    rule: 'fhir/unresolved-reference',
-    apply(draft) {
-      const spot = chooseObject(draft, 'Reference', (_, { label }) => label === 'MessageHeader.focus');
-      pointAway(draft, spot.value);
-      return damageAt(spot, 'names a resource that is not in the message');
-    },
-  },
-  {
-    rule: 'fhir/reference-type',
-    apply(draft) {
-      const spot = chooseObject(draft, 'Reference', (value, { property, resource }) =>
-        Boolean(property.element.targets && draft.resolve(value, resource)),
-      );
-      const isForbidden = ({ resourceType }: FhirObject): boolean =>
-        !spot.property.element.targets?.includes(String(resourceType));
-      const target = draft.choose(entryResources(draft.resource).filter(isForbidden).slice(-1));
-      pointAt(draft, spot.value, target);
-      return damageAt(spot, `refers to the ${target.resourceType}, a type that R4 does not allow there`);
     },
   },
 ];

@@ -1,9 +1,11 @@
 import type { FhirObject } from '../../../fhir/value.js';
+import { systems } from '../../../profiles/codes/urls.js';
 import type { Breaker, Damage, Draft } from '../breaker.js';
 import { appendValue } from '../edit.js';
 import { resourcesOf } from '../entries.js';
 import { chooseObject, chooseSpot, misstate } from '../spots.js';
 
+const priorities = 'http://hl7.org/fhir/request-priority';
 const confidentiality = 'http://terminology.hl7.org/CodeSystem/v3-Confidentiality';
 
 /** A tag is the one coding that every resource may have and no profile binds. */
@@ -42,8 +44,21 @@ export const codeBreakers: Breaker[] = [
   },
   {
     rule: 'fhir/unknown-code',
+    apply: (draft) => tag(draft, { system: priorities, code: 'haster' }, 'has a code that its code system lacks'),
+  },
+  {
+    rule: 'fhir/unlisted-code',
     apply: (draft) =>
-      tag(draft, { system: confidentiality, code: 'X' }, 'has the code "X", which its code system lacks'),
+      tag(draft, { system: confidentiality, code: 'X' }, "has a code that R4's copy of its system lacks"),
+  },
+  {
+    rule: 'fhir/display',
+    apply: (draft) =>
+      tag(
+        draft,
+        { system: systems.municipality, code: '0101', display: 'Hovedstaden' },
+        "has a display that is not its code's",
+      ),
   },
   {
     rule: 'fhir/coding-system',

@@ -1,14 +1,21 @@
 import { baseProfilePrefix } from '../../../fhir/canonical.js';
 import type { BaseRuleId } from '../../../fhir/rules.js';
 import { clone, type FhirObject } from '../../../fhir/value.js';
+import { extensionUrls, systems } from '../../../profiles/codes/urls.js';
+import { draftBase } from '../../../profiles/detection/rules.js';
+import type { Release } from '../../../profiles/release.js';
 import type { Breaker } from '../breaker.js';
 import { appendValue } from '../edit.js';
 import { resourcesOf } from '../entries.js';
 
 const absentReason = `${baseProfilePrefix}data-absent-reason`;
 const birthPlace = { url: `${baseProfilePrefix}patient-birthPlace`, valueAddress: { city: 'Ærøskøbing' } };
+const municipality = {
+  url: extensionUrls.municipality,
+  valueCodeableConcept: { coding: [{ system: systems.municipality, code: '0101' }] },
+};
 
-function extend(rule: BaseRuleId, on: string, name: string, extension: FhirObject, fault: string): Breaker {
+function extend(rule: string, on: string, name: string, extension: FhirObject, fault: string): Breaker {
   return {
     rule,
     apply(draft) {
@@ -19,11 +26,13 @@ function extend(rule: BaseRuleId, on: string, name: string, extension: FhirObjec
   };
 }
 
-function declare(rule: BaseRuleId, url: string, fault: string): Breaker {
+function declare(rule: BaseRuleId, urlIn: (release: Release) => string | undefined, fault: string): Breaker {
   return {
     rule,
     apply(draft) {
       const meta = (draft.choose(resourcesOf(draft, 'Organization')).meta ??= {}) as FhirObject;
+      const url = urlIn(draft.release);
+      if (url === undefined) return undefined;
       appendValue(meta, 'profile', url);
       return { description: `An Organization declares ${fault}.`, at: { node: meta, child: 'profile' } };
     },
@@ -46,7 +55,7 @@ export const extensionBreakers: Breaker[] = [
     'an extension that no known package defines',
   ),
   extend('fhir/modifier-extension', 'Patient', 'modifierExtension', birthPlace, 'an ordinary extension as a modifier'),
-  extend('fhir/extension-context', 'Organization', 'extension', birthPlace, 'an extension that is only for a Patient'),
+  extend('fhir/extension-context', 'Patient', 'extension', municipality, 'an extension that is only for an address'),
   extend(
     'fhir/extension-value',
     'Patient',
@@ -61,10 +70,21 @@ export const extensionBreakers: Breaker[] = [
     { ...birthPlace, extension: [{ url: absentReason, valueCode: 'unknown' }] },
     'an extension with both a value and an extension of its own',
   ),
+  extend(
+    'release/draft-urls',
+    'Patient',
+    'extension',
+    { url: `${draftBase}StructureDefinition/medcom-core-dateTime`, valueDateTime: '2022-03-01' },
+    "an extension from MedCom's drafts of 2022",
+  ),
   declare(
     'fhir/unknown-profile',
-    'https://journal.test/fhir/StructureDefinition/afdeling',
+    () => 'https://journal.test/fhir/StructureDefinition/afdeling',
     'a profile that no known package defines',
   ),
-  declare('fhir/profile-type', `${baseProfilePrefix}Patient`, 'the profile of a Patient'),
+  declare(
+    'fhir/profile-type',
+    ({ profiles }) => profiles().find(({ type }) => type === 'Patient')?.url,
+    'the profile of a Patient',
+  ),
 ];

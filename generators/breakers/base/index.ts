@@ -6,6 +6,7 @@ import { extensionBreakers } from './extensions.js';
 import { baseInvariantBreakers } from './invariants.js';
 import { narrativeBreakers } from './narrative.js';
 import { primitiveBreakers } from './primitives.js';
+import { referenceBreakers } from './references.js';
 import { structureBreakers } from './structure.js';
 import { textBreakers } from './text.js';
 
@@ -19,5 +20,6 @@ export const baseBreakers: Breaker[] = [
   ...extensionBreakers,
   ...containedBreakers,
   ...bundleBreakers,
+  ...referenceBreakers,
   ...baseInvariantBreakers,
 ];

@@ -71,6 +71,17 @@ const rows: Row[] = [
     { name: undefined, identifier: undefined, active: true },
     'has neither a name nor an identifier',
   ],
+  ['fhir/language', 'Patient', { language: 'da_DK' }, 'has the language "da_DK", which is not a language tag'],
+  [
+    'fhir/vital-signs',
+    'Observation',
+    {
+      code: { coding: [{ system: 'http://loinc.org', code: '29463-7' }] },
+      category: undefined,
+      valueQuantity: kilograms(72),
+    },
+    'is a body weight without the category "vital-signs"',
+  ],
   ['org-2', 'Organization', { address: [{ use: 'home', city: 'Køge' }] }, 'has a home address'],
   ['org-3', 'Organization', { telecom: [{ system: 'phone', value: '20000000', use: 'home' }] }, 'has a home phone'],
   ['pat-1', 'Patient', { contact: [{ gender: 'female' }] }, 'has a contact with no details'],

@@ -36,7 +36,7 @@ const observation = resource('Observation', 'vejning', 'Vægt: 72 kg', {
     { url: 'http://hl7.org/fhir/StructureDefinition/event-statusReason', valueCodeableConcept: { text: 'Målt' } },
   ],
   status: 'final',
-  code: { coding: [{ system: 'http://loinc.org', code: '3142-7' }], text: 'Vægt' },
+  code: { coding: [{ system: `${base}CodeSystem/maalinger`, code: 'vaegt' }], text: 'Vægt' },
   subject: to(patient),
   effectiveDateTime: time,
   performer: [to(team)],

@@ -1,6 +1,6 @@
 import type { Format } from '../../../fhir/document.js';
 import type { ReaderRuleId } from '../../../fhir/reader-rules.js';
-import { fhirNamespace } from '../../../fhir/xml/namespaces.js';
+import { fhirNamespace, schemaInstanceNamespace } from '../../../fhir/xml/namespaces.js';
 import type { Breaker } from '../breaker.js';
 import { replaceValue } from '../edit.js';
 import { chooseSpot, damageAt, isFreeText, misstate } from '../spots.js';
@@ -11,6 +11,7 @@ const cutShort = (text: string): string => text.trimEnd().split('\n').slice(0, -
 /** The root's id, which the writers put first, on a line of its own. */
 const jsonId = /^ {2}"id": .*,\n/m;
 const xmlId = /^ {2}<id value="([^"]*)"\/>\n/m;
+const schemaLocation = `xmlns:xsi="${schemaInstanceNamespace}" xsi:schemaLocation="${fhirNamespace} fhir-single.xsd"`;
 const xmlRootEnd = /<\/\w+>\n$/;
 
 const rows: Record<Format, Row[]> = {
@@ -57,6 +58,18 @@ const rows: Record<Format, Row[]> = {
       'The file has a document type declaration.',
     ],
     [
+      'fhir/xml-instruction',
+      undefined,
+      (text) => text.replace('?>\n', '?>\n<?xml-stylesheet href="brev.xsl"?>\n'),
+      'The file has a processing instruction.',
+    ],
+    [
+      'fhir/xml-schema-location',
+      undefined,
+      (text) => text.replace(` xmlns="${fhirNamespace}"`, `$& ${schemaLocation}`),
+      'The root names a schema.',
+    ],
+    [
       'fhir/xml-namespace',
       'none',
       (text) => text.replace(` xmlns="${fhirNamespace}"`, ''),
@@ -101,6 +114,12 @@ const rows: Record<Format, Row[]> = {
   ],
 };
 
+function escapeBeyondLatin1(text: string, format: Format): string {
+  return format === 'xml'
+    ? text.replace(/[^\0-\xff]/gu, (character) => `&#${character.codePointAt(0)};`)
+    : text.replace(/[^\0-\xff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 const greeting = 'Hilsen fra Ærø';
 
 export const textBreakers: Breaker[] = [
@@ -120,7 +139,7 @@ export const textBreakers: Breaker[] = [
       replaceValue(spot, greeting);
       return {
         ...damageAt(spot, 'has Danish letters, and the file is in Latin-1, not UTF-8'),
-        rewrite: (text) => Buffer.from(text.replace(/[^\0-\xff]/gu, '?'), 'latin1'),
+        rewrite: (text) => Buffer.from(escapeBeyondLatin1(text, draft.format), 'latin1'),
       };
     },
   },

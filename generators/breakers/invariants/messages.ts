@@ -1,4 +1,4 @@
-import { entryResources, firstObject, objects } from '../../../fhir/select.js';
+import { entryResources, objects } from '../../../fhir/select.js';
 import { type FhirObject, isResource } from '../../../fhir/value.js';
 import { systems } from '../../../profiles/codes/urls.js';
 import { moveFirstEntryLast } from '../base/bundle.js';
@@ -50,18 +50,14 @@ export const messageInvariantBreakers: Breaker[] = [
   onElement('medcom-homecareObsMessage-2', 'The activity is one that only CareCommunication has.', (bundle, draft) => {
     const coding = draft.choose(objects(entryResources(bundle, 'Provenance'), 'activity', 'coding'));
     delete coding.display;
-    return setElement(coding, 'code', 'reply-message');
+    return setElement(coding, 'code', 'forward-message');
   }),
   onElement('medcom-hospitalNotification-4', 'The patient has a replacement number, not a CPR number.', (bundle) =>
     setElement(entryResources(bundle, 'Patient')[0] ?? {}, 'identifier', [
       { system: systems.xEcpr, value: '2509471EB1' },
     ]),
   ),
-  onElement('medcom-hospitalNotification-5', 'The only receiver is a cc receiver.', (bundle) => {
-    const coding = firstObject(headers(bundle), 'destination', 'extension', 'valueCoding');
-    delete coding?.display;
-    return coding && setElement(coding, 'code', 'cc');
-  }),
+  onElement('medcom-hospitalNotification-5', 'Two headers each have a primary destination.', oneMore('MessageHeader')),
   onElement('medcom-hospitalNotification-6', 'The patient is on leave, but the leave has no start.', (encounter) =>
     encounter.status === 'onleave' ? removeFromAll([encounter], 'extension') : undefined,
   ),

@@ -26,7 +26,7 @@ export const wrongCode: SiteBreaker = (site, draft) => {
     terminology.contains(binding.valueSet, isPlain ? undefined : concept.system, concept.code ?? '') === false;
   const real = [...(allowedByBase ?? []), ...siblings].filter(isOutside).slice(0, 3);
   const madeUp = coded.type === 'uri' ? { ...foreignCode, code: foreignCode.system } : foreignCode;
-  const concept = draft.choose([...real, madeUp]);
+  const concept = draft.choose([...real, madeUp, ...(system === undefined ? [] : [{ ...foreignCode, system }])]);
   const value = codedAs(coded.type, concept);
   const isQuantity = isObject(coded.value) && isObject(value) && !coded.type.startsWith('Cod');
   replaceValue(coded, isQuantity ? Object.assign(coded.value as object, value) : value);

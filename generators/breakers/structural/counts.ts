@@ -46,8 +46,13 @@ function addOne({ element, values, holder }: Site, draft: Draft): string {
 }
 
 export const tooMany: SiteBreaker = (site, draft) => {
-  const { element, values, holder } = site;
-  let name = element.name;
+  const { element, values, holder, sliced } = site;
+  let name = values[0]?.name ?? element.name;
+  // A list that is full would only be too long, so another slice's value makes room.
+  if (sliced && element.max > 0 && select(holder, name).length === sliced.max) {
+    const other = draft.choose(select(holder, name).filter((item) => !values.some(({ value }) => value === item)));
+    holder[name] = select(holder, name).filter((item) => item !== other);
+  }
   for (let count = values.length; count <= element.max; count++) name = addOne(site, draft);
   const child = element.base?.repeats ? `${name}[${select(holder, name).length - 1}]` : name;
   const state = element.max === 0 ? 'is there, but is not allowed' : `occurs ${times(element.max + 1)}`;

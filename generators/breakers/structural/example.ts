@@ -22,6 +22,19 @@ export interface ExampleContext {
 /** What a profile and the profiles of its types each say of one element. */
 type Layers = [ProfileElement, ...ProfileElement[]];
 
+/** Values that meet the invariants on Danish identifiers, by key. None is anybody's. */
+const identifierValues: Record<string, string> = {
+  cpr: '0101700000',
+  'x-ecpr': '0101701XX0',
+  'd-ecpr': '0101705XX0',
+  'CVR-length': '12345674',
+  'gln-length': '9520000000011',
+  'min-digits-sor': '100000000000000',
+  'authorization-id-format': '0000X',
+  uuid: 'urn:uuid:5f0c1d7e-3b52-4c8a-9e16-a2d4b7c9e013',
+  uuidv5: 'urn:uuid:5f0c1d7e-3b52-5c8a-9e16-a2d4b7c9e013',
+};
+
 export function codedAs(type: string, { system, code }: Concept): FhirValue {
   if (isPrimitiveType(type)) return code;
   return type === 'CodeableConcept' ? { coding: [{ system, code }] } : { system, code };
@@ -33,7 +46,9 @@ function groupBy(elements: ProfileElement[], key: 'name' | 'sliceName'): Layers[
 }
 
 function statedValue(layers: Layers, type: string, { definitions, root }: ExampleContext): FhirValue | undefined {
-  for (const { fixed, pattern, binding, rules, types } of layers) {
+  for (const { fixed, pattern, binding, rules, types, invariants } of layers) {
+    const identifier = invariants.map(({ rule }) => identifierValues[rule.id]).find(Boolean);
+    if (identifier && type === 'string') return identifier;
     if ((fixed ?? pattern) !== undefined) return clone(fixed ?? pattern);
     const concept = binding && rules.binding && terminologyOf(definitions).expand(binding.valueSet)?.[0];
     if (concept) return codedAs(type, concept);
@@ -78,6 +93,10 @@ function exampleOf(stated: Layers, type: string, context: ExampleContext): FhirV
   if (isPrimitiveType(type) || type === 'Resource') return value ?? plainValue(type, stated[0].base);
   const node = isObject(value) ? value : {};
   fillChildren(node, layers, context);
+  if (type === 'Coding' && node.code === plainValue('code')) {
+    const [known] = terminologyOf(context.definitions).codeSystem(String(node.system))?.codes.keys() ?? [];
+    node.code = known ?? node.code;
+  }
   if (Object.keys(node).length === 0) return plainValue(type, stated[0].base);
   for (const element of baseType(type)?.elements ?? []) {
     const isSet = element.types.some((own) => node[propertyName(element, own)] !== undefined);

@@ -49,6 +49,7 @@ export function plainValue(type: string, element?: BaseElement): FhirValue {
   const concept = element?.valueSet === undefined ? undefined : terminologyOf().expand(element.valueSet)?.[0];
   if (concept) return type === 'code' ? concept.code : { coding: [{ system: concept.system, code: concept.code }] };
   if (element?.name === 'contentType') return 'text/plain';
+  if (element?.name === 'reference' && type === 'string') return values.uuid as string;
   const known = values[type];
   if (known !== undefined || isPrimitiveType(type)) return clone(known ?? 'andet');
   const own = (baseType(type)?.elements ?? []).filter(({ name }) => !/^(id|extension|modifierExtension)$/.test(name));

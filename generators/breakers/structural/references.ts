@@ -3,13 +3,14 @@ import { placeOf } from '../../../fhir/profile/occurrences.js';
 import { entryResources } from '../../../fhir/select.js';
 import { isObject, type Resource } from '../../../fhir/value.js';
 import { appendValue } from '../edit.js';
-import { pointAt, pointAway } from '../entries.js';
+import { addEntry, pointAt, pointAway } from '../entries.js';
+import { plainValue } from './plain-value.js';
 import { chooseValue, type SiteBreaker } from './site.js';
 
 /** A lone resource has no entries to refer to, and no validator can judge a target that it cannot see. */
 function contain(container: Resource): string {
   const id = 'bilag';
-  appendValue(container, 'contained', { resourceType: 'Basic', id, code: { text: 'Andet' } });
+  appendValue(container, 'contained', { ...(plainValue('Resource') as Resource), id });
   return id;
 }
 
@@ -25,7 +26,8 @@ export const wrongTarget: SiteBreaker = (site, draft) => {
   const others = new Map(entries.map((entry) => [entry.resourceType, entry]));
   const forbidden = [...others.keys(), 'Basic'].filter((type) => !allowed.includes(type));
   const type = draft.choose([...forbidden.filter((own) => base?.targets?.includes(own)), ...forbidden.slice(-2)]);
-  const target = others.get(type);
+  const isBundle = draft.resource.resourceType === 'Bundle';
+  const target = others.get(type) ?? (isBundle ? addEntry(draft, plainValue('Resource') as Resource) : undefined);
   if (target) pointAt(draft, reference.value, target);
   else reference.value.reference = `#${contain(site.resource)}`;
   return { description: `${id} refers to a resource of the type ${type}.`, at: placeOf(reference) };
