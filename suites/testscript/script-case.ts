@@ -1,0 +1,108 @@
+import { writeResource } from '../../fhir/document.js';
+import { Undecidable } from '../../fhir/fhirpath/functions.js';
+import { quote } from '../../fhir/wording.js';
+import { buildMessage } from '../../generators/messages/build.js';
+import { freshStamp } from '../../generators/stamp.js';
+import type { Release } from '../../profiles/release.js';
+import type { Case, Round, Step } from '../dry-run/case.js';
+import { Progress } from '../dry-run/progress.js';
+import type { CaseOptions } from '../dry-run/scenario-cases.js';
+import { Execution } from './execution.js';
+import { fixturesFor } from './fixtures/index.js';
+import { type Assertion, demandOf, type Script, testExchanges } from './script.js';
+import { testReportOf } from './test-report.js';
+
+const MANUAL = {
+  rule: 'script/manual',
+  path: 'Bundle',
+  reason:
+    'The script only has the system fetch its messages. Whether it stores and shows them rightly takes a person to check.',
+};
+
+type Excuse = (failed: Assertion[]) => boolean;
+
+function stepsOf(
+  execution: Execution,
+  release: Release,
+  salt: string,
+  { pins = {} }: CaseOptions,
+  excuses: Excuse,
+): Step[] {
+  const exchanges = testExchanges(execution.script);
+  const unfit = exchanges.find(({ type, bySystem }) => !bySystem || (type !== 'read' && type !== 'create'));
+  if (unfit || exchanges.length === 0) {
+    throw new Undecidable(
+      `It has ${unfit ? `the operation ${quote(unfit.type)}` : 'no test'}, and the kit runs only a system's own "read" and "create".`,
+    );
+  }
+  const { stored, orders } = fixturesFor(execution.script, release, pins, salt);
+  execution.setUp(stored);
+  return exchanges.map((exchange): Step => {
+    const order = orders.get(exchange);
+    if (!order) {
+      const message = execution.messageFor(exchange);
+      return { kind: 'fetch', message, judge: () => execution.fetched(exchange, message) };
+    }
+    return {
+      kind: 'send',
+      ...order,
+      demands: exchange.assertions.map(demandOf),
+      judge(content) {
+        const outcome = execution.posted(exchange, content);
+        const failed = execution.failures(exchange);
+        return failed.length > 0 && excuses(failed) ? { ...outcome, beyondMending: true } : outcome;
+      },
+    };
+  });
+}
+
+function roundOf(execution: Execution, steps: () => Step[]): Round {
+  const testReport: Round['testReport'] = (status, base) => testReportOf(execution, status, base);
+  try {
+    const round = { steps: steps(), testReport };
+    return round.steps.some(({ kind }) => kind === 'send') ? round : { ...round, notChecked: [MANUAL] };
+  } catch (error) {
+    if (!(error instanceof Undecidable)) throw error;
+    return { steps: [], obstacle: `The kit cannot run this script. ${error.message}`, testReport };
+  }
+}
+
+/** The assertions that fail when the kit plays the system's part too, with messages that keep MedCom's rules. */
+function rehearse(played: Case, execution: Execution, release: Release, options: CaseOptions): Assertion[] {
+  const progress = new Progress(
+    { ...played, start: (salt) => ({ steps: stepsOf(execution, release, salt, options, () => true) }) },
+    'rehearsal',
+  );
+  for (const step of progress.round.steps) {
+    if (step.kind === 'fetch') progress.fetch(step, 'json');
+    else {
+      const message = buildMessage(release, progress.orderFor(step), { ...freshStamp(), references: 'absolute' });
+      progress.send(step, Buffer.from(writeResource(message, 'json')));
+    }
+  }
+  return testExchanges(execution.script).flatMap((exchange) => execution.failures(exchange));
+}
+
+/** A TestScript as a case of the dry-run. */
+export function scriptCase(script: Script, release: Release, group: string, options: CaseOptions): Case {
+  const newExecution = (): Execution => new Execution(script, release, options.strict);
+  let doubtful: Assertion[] | undefined;
+  // A failed validation is never excused, since two messages can be invalid for different reasons.
+  const excuses: Excuse = (failed) =>
+    failed.every(
+      (assertion) =>
+        !assertion.validateProfileId &&
+        (doubtful ??= rehearse(played, newExecution(), release, options)).includes(assertion),
+    );
+  const played: Case = {
+    id: script.id,
+    title: script.title,
+    group,
+    release,
+    start(salt) {
+      const execution = newExecution();
+      return roundOf(execution, () => stepsOf(execution, release, salt, options, excuses));
+    },
+  };
+  return played;
+}
