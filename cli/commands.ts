@@ -16,6 +16,7 @@ export const commands: CommandEntry[] = [
   },
   { name: 'validate', summary: 'check files, and say what to fix', load: () => import('./commands/validate.js') },
   { name: 'run', summary: 'score a producer, a receiver or a validator', load: () => import('./commands/run.js') },
+  { name: 'serve', summary: 'rehearse certification on a local server', load: () => import('./commands/serve.js') },
   { name: 'replay', summary: 'send a saved failure again', load: () => import('./commands/replay.js') },
   {
     name: 'generate',
