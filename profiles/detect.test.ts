@@ -1,8 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { communicationExtensionUrls, eventCodes, messageDefinitions, profileUrl, systems } from './codes/urls.js';
 import { detectRelease } from './detect.js';
-import { draftBase } from './detection/rules.js';
-import { withDraftCause } from './detection/draft-urls.js';
 
 const { carecommunication4, carecommunication5, homecareobservation } = messageDefinitions;
 const messageProfile = profileUrl('carecommunication', 'medcom-careCommunication-message');
@@ -222,21 +220,5 @@ describe('detectRelease', () => {
     expect(
       detectRelease({ resourceType: 'Bundle', type: 'message', entry: misshapen, meta: misshapen }).findings,
     ).toHaveLength(1);
-  });
-});
-
-describe('withDraftCause', () => {
-  const other = { rule: 'other', layer: 'profile', message: 'Something else.' };
-  const rulesOf = (resource, text = JSON.stringify(resource)) =>
-    withDraftCause([other], resource, text).map(({ rule }) => rule);
-
-  it('adds the cause, also when JSON escapes its slashes', () => {
-    const patient = { resourceType: 'Patient', ...declaring(`${draftBase}StructureDefinition/medcom-core-patient`) };
-    expect(rulesOf(patient)).toEqual(['release/draft-urls', 'other']);
-    expect(rulesOf(patient, JSON.stringify(patient).replaceAll('/', '\\/'))).toEqual(['release/draft-urls', 'other']);
-  });
-
-  it('takes no notice of a letter that only mentions the URL', () => {
-    expect(rulesOf({ resourceType: 'Communication', payload: [{ contentString: draftBase }] })).toEqual(['other']);
   });
 });

@@ -66,6 +66,15 @@ describe('diffReleases', () => {
     ]);
   });
 
+  it('lists the written rules that start or cease to apply', () => {
+    const { written } = diff('carecommunication@2.1.0', 'carecommunication@4.0.3');
+    expect(written.added.length).toBeGreaterThan(0);
+    expect(diff('carecommunication@4.0.3', 'carecommunication@2.1.0').written).toEqual({
+      added: written.removed,
+      removed: written.added,
+    });
+  });
+
   it('turns around with its arguments', () => {
     const [up, down] = [
       diff('carecommunication@2.1.0', 'carecommunication@4.0.3'),

@@ -1,4 +1,5 @@
 import { shortName } from '../fhir/canonical.js';
+import type { Rule } from '../fhir/finding.js';
 import { allElements, compileProfile } from '../fhir/profile/compile.js';
 import type { ProfileElement } from '../fhir/profile/compiled.js';
 import type { ProfileDefinition } from '../fhir/profile/definition.js';
@@ -6,6 +7,7 @@ import { type Concept, terminologyOf } from '../fhir/terminology/terminology.js'
 import type { Change } from './diff/change.js';
 import { elementChanges, unconstrained } from './diff/element.js';
 import type { Release } from './release.js';
+import { rulesOf } from './rules.js';
 
 export type { Change };
 
@@ -30,6 +32,8 @@ export interface ReleaseDiff {
   pins: { guide: string; from?: string; to?: string }[];
   profiles: ProfileDiff[];
   valueSets: ValueSetDiff[];
+  /** The written rules that start or cease to apply. */
+  written: Record<'added' | 'removed', Pick<Rule, 'id' | 'summary'>[]>;
 }
 
 function elementsById(profile: ProfileDefinition): Map<string, ProfileElement> {
@@ -85,7 +89,14 @@ function valueSetDiff(url: string, from: Release, to: Release): ValueSetDiff[] {
   return added.length + removed.length > 0 ? [{ url, name: shortName(url), added, removed }] : [];
 }
 
-/** What changes in the computable rules from one release to another, built in or loaded. */
+function writtenOnlyIn(release: Release, other: Release): Pick<Rule, 'id' | 'summary'>[] {
+  const shared = new Set(rulesOf(other).map(({ id }) => id));
+  return rulesOf(release)
+    .filter(({ id, layer }) => layer === 'written' && !shared.has(id))
+    .map(({ id, summary }) => ({ id, summary }));
+}
+
+/** What changes in the rules from one release to another, built in or loaded. */
 export function diffReleases(from: Release, to: Release): ReleaseDiff {
   const used = new Map([...profilesInUse(to), ...profilesInUse(from)]);
   const profiles = [...used].flatMap(([url, { name }]): ProfileDiff[] => {
@@ -105,5 +116,6 @@ export function diffReleases(from: Release, to: Release): ReleaseDiff {
       .filter((pin) => pin.from !== pin.to),
     profiles,
     valueSets: [...new Set(bound)].flatMap((url) => valueSetDiff(url, from, to)),
+    written: { added: writtenOnlyIn(to, from), removed: writtenOnlyIn(from, to) },
   };
 }

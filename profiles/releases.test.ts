@@ -87,7 +87,7 @@ describe('rules', () => {
     const published = rules.filter(({ layer }) => layer !== 'fhir');
     expect(
       published.filter(
-        ({ summary, fix, source }) => !(/\.$/.test(summary) && /\.$/.test(fix) && /^https:/.test(source)),
+        ({ summary, fix, source }) => !(summary.endsWith('.') && fix.endsWith('.') && source?.startsWith('https:')),
       ),
     ).toEqual([]);
   });

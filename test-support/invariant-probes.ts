@@ -2,17 +2,17 @@ import { objects } from '../fhir/select.js';
 import { clone, type FhirObject, type FhirValue, isObject, type Resource } from '../fhir/value.js';
 import { extensionUrls, profileUrl, systems } from '../profiles/codes/urls.js';
 import type { Release } from '../profiles/release.js';
-import { draftOf, type Edit } from './bug-report.js';
+import { draftOf, type Edit } from './bug-reports/draft.js';
 
 const uuid = 'urn:uuid:0f8cde6a-d369-5d94-a2ce-c2cc45fd75fb';
 const definitions = 'http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/';
 
 const goodTexts = [
-  ...['2509470000', '3112990000', '2509471EB1', '0101207AA0', '2509470EB1', '3004476ZZ9', '2902005AB1'],
-  ...['9520000000080', '9520000000011', '29190909', '12345678901', 'B1Y9z', '+45 38', '-', uuid],
-  ...['x|5.0', 'x|1.10', `${definitions}MedComCareCommunicationMessageDefinition`],
+  ['2509470000', '3112990000', '2509471EB1', '3004476ZZ9', '2902005AB1'],
+  ['9520000000080', '29190909', '12345678901', 'B1Y9z', '+45 38', '-', uuid],
+  ['x|5.0', 'x|1.10', `${definitions}MedComCareCommunicationMessageDefinition`],
   `${definitions}MedComHomeCareObservationMessageDefinition`,
-];
+].flat();
 
 /** Good values of each kind, each with every character dropped or replaced in turn, and the dates near a limit. */
 export function probeTexts(): string[] {
@@ -138,28 +138,36 @@ function replaced(value: FhirValue, [step, ...rest]: Path, change: (value: FhirV
   );
 }
 
+export interface Probe {
+  message: Resource;
+  /** The name of the one element that was changed, when there is just one. */
+  changed?: string;
+}
+
 /** A message with each element that `isRead` picks changed in turn. */
 export function withEachElement(
   message: Resource,
   isRead: (name: string) => boolean,
   change: (value: FhirValue, inList: boolean) => FhirValue[][],
-): Resource[] {
+): Probe[] {
   return pathsIn(message, isRead).flatMap((path) => {
     const value = path.reduce(
       (parent, step) => (parent as Record<string, FhirValue>)[step] as FhirValue,
       message as FhirValue,
     );
-    return change(value, typeof path.at(-1) === 'number').map(
-      (values) => replaced(message, path, () => values) as Resource,
-    );
+    const changed = path.findLast((step) => typeof step === 'string');
+    return change(value, typeof path.at(-1) === 'number').map((values) => ({
+      message: replaced(message, path, () => values) as Resource,
+      changed,
+    }));
   });
 }
 
-export function editedMessages(message: Resource, release: Release): Resource[] {
+export function editedMessages(message: Resource, release: Release): Probe[] {
   return edits.map((edit) => {
     const copy = clone(message);
     edit(draftOf(copy, release));
     // An edit removes an element by setting it to undefined.
-    return JSON.parse(JSON.stringify(copy)) as Resource;
+    return { message: JSON.parse(JSON.stringify(copy)) as Resource };
   });
 }

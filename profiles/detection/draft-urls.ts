@@ -10,18 +10,11 @@ import { subjectOf } from './signs.js';
 const mentionsDrafts = /medcomfhir\.dk\\?\/fhir\\?\/core\\?\/1\.0/;
 const canonicalElements = new Set(['profile', 'system', 'url', 'definition']);
 
-function draftUses(root: Resource): (Place & { url: string })[] {
-  const uses: (Place & { url: string })[] = [];
-  const nodes: FhirObject[] = [root];
-  // An array's iterator also visits what is added on the way.
-  for (const node of nodes) {
-    for (const [child, value] of Object.entries(node)) {
-      const url = canonicalElements.has(child) ? strings(value).find((text) => text.startsWith(draftBase)) : undefined;
-      if (url !== undefined) uses.push({ node, child, url });
-      for (const inner of objects(value)) nodes.push(inner);
-    }
-  }
-  return uses;
+function draftUses(node: FhirObject): (Place & { url: string })[] {
+  return Object.entries(node).flatMap(([child, value]) => {
+    const url = canonicalElements.has(child) ? strings(value).find((text) => text.startsWith(draftBase)) : undefined;
+    return url === undefined ? objects(value).flatMap(draftUses) : [{ node, child, url }];
+  });
 }
 
 /**

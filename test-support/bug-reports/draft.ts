@@ -1,11 +1,11 @@
-import { entryResources, extensions, objects } from '../fhir/select.js';
-import { clone, type FhirObject, type Resource } from '../fhir/value.js';
-import { message } from '../generators/arbitraries/messages.js';
-import type { MessageOptions } from '../generators/options.js';
-import { sample } from '../generators/sample.js';
-import { communicationExtensionUrls } from '../profiles/codes/urls.js';
-import type { Release } from '../profiles/release.js';
-import { builtInRelease } from '../profiles/releases.js';
+import { entryResources, extensions, firstObject, objects } from '../../fhir/select.js';
+import { clone, type FhirObject, type Resource } from '../../fhir/value.js';
+import { message } from '../../generators/arbitraries/messages.js';
+import type { MessageOptions } from '../../generators/options.js';
+import { sample } from '../../generators/sample.js';
+import { communicationExtensionUrls } from '../../profiles/codes/urls.js';
+import type { Release } from '../../profiles/release.js';
+import { builtInRelease } from '../../profiles/releases.js';
 
 /** A change to a valid generated message, with the verdict that it must get. */
 export interface BugReportCase {
@@ -72,4 +72,9 @@ export function rewrite(node: FhirObject, names: string[], change: (text: string
     else if (names.includes(name) && Array.isArray(value)) node[name] = value.map((item) => change(String(item)));
     else for (const child of objects(value)) rewrite(child, names, change);
   }
+}
+
+/** The first object at a path that the generated message is known to have. */
+export function at(start: FhirObject | FhirObject[], ...path: string[]): FhirObject {
+  return firstObject(start, ...path) as FhirObject;
 }

@@ -1,0 +1,123 @@
+import { objects } from '../../fhir/select.js';
+import { Decimal, type FhirObject } from '../../fhir/value.js';
+import { systems } from '../../profiles/codes/urls.js';
+import { messageReleases } from '../../profiles/releases.js';
+import { at, type BugReportCase, casesOn, type Draft, type Edit, rewrite } from './draft.js';
+import { everyRelease, homeCare, version2, version4, version5 } from './messages.js';
+
+export function codings(): BugReportCase[] {
+  const useDisplay =
+    (display: string): Edit =>
+    ({ first }) =>
+      (at(first('MessageHeader'), 'destination', 'extension', 'valueCoding').display = display);
+  const coding = [{ system: systems.authorisedRole, code: 'laege' }];
+  const roles =
+    (role: FhirObject): Edit =>
+    ({ all }) =>
+      all('PractitionerRole').forEach((each) => (each.code = [role]));
+  const authorRole = 'medcom-careCommunication-7';
+  return [
+    ...everyRelease.map(({ on }) =>
+      on("the destination's use coding has a display", 'valid', useDisplay('Primary destination')),
+    ),
+    version5("the destination's use coding has a wrong display", 'fhir/display', useDisplay('Primary')),
+    version5("the author's role has a code and a text", authorRole, roles({ coding, text: 'Læge' })),
+    version4("the author's role has a code and a text", 'valid', roles({ coding, text: 'Læge' })),
+    version2("the author's role has a code and a text", 'valid', roles({ coding, text: 'Læge' })),
+    version5("the author's role has only a text", 'valid', roles({ text: 'Læge' })),
+    version4("the author's role has only a text", authorRole, roles({ text: 'Læge' })),
+  ];
+}
+
+export function references(): BugReportCase[] {
+  const fullUrls =
+    (make: (type: string, id: string) => string): Edit =>
+    ({ bundle }) =>
+      rewrite(bundle, ['fullUrl'], (url) => make(...(url.split('/').slice(-2) as [string, string])));
+  return messageReleases.flatMap(({ id, published = '' }) => {
+    const relative = casesOn(id);
+    return [
+      casesOn(id, { references: 'uuid' })('every fullUrl and reference is a urn:uuid:', 'valid', () => undefined),
+      relative(
+        'fullUrls are urn:uuid: while references stay Type/id',
+        'MedComMessagingMessageHeader/MessageHeader.destination:primary.receiver/bundled',
+        fullUrls((_, own) => `urn:uuid:${own}`),
+      ),
+      // A release from before 2024 has relative fullUrls in its own examples, so there they only get a warning.
+      ...(published < '2024'
+        ? []
+        : [
+            relative(
+              'fullUrls are relative',
+              'fhir/full-url-relative',
+              fullUrls((type, own) => `${type}/${own}`),
+            ),
+          ]),
+    ];
+  });
+}
+
+export function times(): BugReportCase[] {
+  const places: Record<string, [type: string, set: (draft: Draft, time: string) => unknown]> = {
+    "the Bundle's timestamp": ['instant', ({ bundle }, time) => (bundle.timestamp = time)],
+    "the Provenance's recorded": ['instant', ({ first }, time) => (first('Provenance').recorded = time)],
+    "the Provenance's occurredDateTime": [
+      'date-time',
+      ({ first }, time) => (first('Provenance').occurredDateTime = time),
+    ],
+    "a segment's time": [
+      'date-time',
+      (draft, time) => (draft.segmentExtension(draft.segment('contentString'), 'date').valueDateTime = time),
+    ],
+  };
+  return Object.entries(places).flatMap(([place, [type, set]]) => [
+    version5(`${place} has no zone`, `fhir/${type}`, (draft) => set(draft, '2025-03-01T10:15:30')),
+    version5(`${place} has no seconds`, `fhir/${type}`, (draft) => set(draft, '2025-03-01T10:15+01:00')),
+    version5(`${place} has seven fraction digits`, 'valid', (draft) => set(draft, '2025-03-01T10:15:30.1234567+01:00')),
+  ]);
+}
+
+export function segments(): BugReportCase[] {
+  const withoutAuthor =
+    (content: 'contentString' | 'contentAttachment'): Edit =>
+    (draft) => {
+      const segment = draft.segment(content);
+      const author = draft.segmentExtension(segment, 'author');
+      segment.extension = objects(segment.extension).filter((extension) => extension !== author);
+    };
+  const data =
+    (text: () => string): Edit =>
+    ({ segment }) =>
+      Object.assign(at(segment('contentAttachment'), 'contentAttachment'), {
+        data: text(),
+        size: undefined,
+        hash: undefined,
+      });
+  const authorRequired = 'MedComCareCommunication/Communication.payload:string.extension:author/min';
+  return [
+    version5(
+      'an attachment is 8 MB of base64 with / in it',
+      'valid',
+      data(() => 'ab/+'.repeat(2 ** 21)),
+    ),
+    version5(
+      'an attachment is 8 MB of base64 with a fault at its end',
+      'fhir/base64',
+      data(() => `${'ab/+'.repeat(2 ** 21)}ab_-`),
+    ),
+    ...[version5, version4, version2].flatMap((on) => [
+      on('an attachment segment has no author', 'valid', withoutAuthor('contentAttachment')),
+      on('a text segment has no author', authorRequired, withoutAuthor('contentString')),
+    ]),
+  ];
+}
+
+export function quantities(): BugReportCase[] {
+  const measured =
+    (digits: string): Edit =>
+    ({ all }) =>
+      (at(all('Observation'), 'valueQuantity').value = new Decimal(digits));
+  return ['37.0', '37.00', '0.10', '100.00000000'].map((digits) =>
+    homeCare(`the quantity is ${digits}`, 'valid', measured(digits)),
+  );
+}
