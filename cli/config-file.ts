@@ -2,6 +2,9 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { type Command, InvalidArgumentError, type Option } from 'commander';
 import type { Pins } from '../generators/options.js';
+import { parseHandWritten, readText } from '../io/json-file.js';
+import { lazyLibrary } from '../io/load-library.js';
+import { packagePath } from '../io/package-root.js';
 import { readStored } from '../io/schema.js';
 import { UserError } from '../io/user-error.js';
 import { type Role, roles } from './config.js';
@@ -46,8 +49,13 @@ type Values = Record<string, Value>;
 
 const systemOptions = ['dir', 'command', 'url', 'inbox', 'outbox'];
 
+const builtCheckPath = packagePath('dist/config-check.cjs');
+const builtCheck = lazyLibrary<(value: unknown) => value is Config>(builtCheckPath);
+
+/** The build has compiled the schema, so that ajv is loaded only to say what is wrong. */
 export function readConfig(path: string): Config {
-  return readStored<Config>(path, 'config');
+  const value = parseHandWritten(readText(path), path);
+  return existsSync(builtCheckPath) && builtCheck()(value) ? value : readStored<Config>(path, 'config');
 }
 
 /** Turns what a config file says into what a user would type. */

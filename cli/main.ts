@@ -3,4 +3,4 @@ import { guardStandardStreams } from '../io/output.js';
 import { runCommandLine } from './program.js';
 
 guardStandardStreams();
-await runCommandLine(process.argv.slice(2));
+void runCommandLine(process.argv.slice(2));

@@ -1,0 +1,77 @@
+import { createHash } from 'node:crypto';
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { Ajv } from 'ajv';
+import standalone from 'ajv/dist/standalone/index.js';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { packagePath } from '../io/package-root.js';
+
+const common: BuildOptions = {
+  absWorkingDir: packagePath(''),
+  bundle: true,
+  format: 'cjs',
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning',
+};
+
+function readJson(path: string): Record<string, object> {
+  return JSON.parse(readFileSync(packagePath(path), 'utf8')) as Record<string, object>;
+}
+
+/** commander loads `child_process`, and much with it, for subcommands in other programs. The kit has none. */
+const withoutChildProcess: Plugin = {
+  name: 'without-child-process',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path: 'unused', namespace: 'empty' } : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: 'empty' }, () => ({ contents: '' }));
+  },
+};
+
+/** The command as one function, in ASCII. Each module still runs, and requires its libraries, only when it is needed. */
+async function bundleCommand(): Promise<string> {
+  const licence = readFileSync(packagePath('node_modules/commander/LICENSE'), 'utf8');
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: ['cli/main.ts'],
+    write: false,
+    external: Object.keys(readJson('package.json').dependencies ?? {}).filter((name) => name !== 'commander'),
+    plugins: [withoutChildProcess],
+    supported: { 'dynamic-import': false },
+    minifyWhitespace: true,
+    lineLimit: 200,
+    define: { 'import.meta.url': 'bundleUrl' },
+    banner: {
+      js: `/* Includes commander.\n${licence}*/\n(function (require, bundlePath) {"use strict";
+const bundleUrl = require("node:url").pathToFileURL(bundlePath).href;`,
+    },
+    footer: { js: '})' },
+  });
+  // esbuild leaves regular expressions and tagged templates as they are. An escape means the same in ours.
+  return (outputFiles[0]?.text ?? '')
+    .replace(/^#!.*/, '')
+    .replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** ajv's check of the config as plain code. Loading ajv itself would double the time of a `validate`. */
+function configCheck(): string {
+  const ajv = new Ajv({ strict: false, code: { source: true } });
+  return standalone.default(ajv, ajv.compile(readJson('schemas/config.schema.json')));
+}
+
+/** Writes dist/cli.cjs and what it loads. One CommonJS file starts in half the time of many ES modules. */
+export async function buildCommand(): Promise<void> {
+  const code = await bundleCommand();
+  const name = `command-${createHash('sha256').update(code).digest('hex').slice(0, 12)}.cjs`;
+  mkdirSync(packagePath('dist'), { recursive: true });
+  writeFileSync(packagePath(`dist/${name}`), code);
+  writeFileSync(packagePath('dist/config-check.cjs'), configCheck());
+  await build({
+    ...common,
+    entryPoints: ['cli/launch.ts'],
+    outfile: 'dist/cli.cjs',
+    define: { BUNDLE_NAME: `"${name}"` },
+  });
+  chmodSync(packagePath('dist/cli.cjs'), 0o755);
+}
