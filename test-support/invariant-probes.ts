@@ -138,36 +138,28 @@ function replaced(value: FhirValue, [step, ...rest]: Path, change: (value: FhirV
   );
 }
 
-export interface Probe {
-  message: Resource;
-  /** The name of the one element that was changed, when there is just one. */
-  changed?: string;
-}
-
 /** A message with each element that `isRead` picks changed in turn. */
 export function withEachElement(
   message: Resource,
   isRead: (name: string) => boolean,
   change: (value: FhirValue, inList: boolean) => FhirValue[][],
-): Probe[] {
+): Resource[] {
   return pathsIn(message, isRead).flatMap((path) => {
     const value = path.reduce(
       (parent, step) => (parent as Record<string, FhirValue>)[step] as FhirValue,
       message as FhirValue,
     );
-    const changed = path.findLast((step) => typeof step === 'string');
-    return change(value, typeof path.at(-1) === 'number').map((values) => ({
-      message: replaced(message, path, () => values) as Resource,
-      changed,
-    }));
+    return change(value, typeof path.at(-1) === 'number').map(
+      (values) => replaced(message, path, () => values) as Resource,
+    );
   });
 }
 
-export function editedMessages(message: Resource, release: Release): Probe[] {
+export function editedMessages(message: Resource, release: Release): Resource[] {
   return edits.map((edit) => {
     const copy = clone(message);
     edit(draftOf(copy, release));
     // An edit removes an element by setting it to undefined.
-    return { message: JSON.parse(JSON.stringify(copy)) as Resource };
+    return JSON.parse(JSON.stringify(copy)) as Resource;
   });
 }

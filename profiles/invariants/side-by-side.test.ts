@@ -12,7 +12,6 @@ import { describePublished } from '../../test-support/published.js';
 import { builtInRelease, builtInReleases } from '../releases.js';
 
 const plainId = (id) => id.replace(/(?<=\[x\]):\w+/g, '');
-const isAlwaysRead = (name) => /^(entry|resource|reference|extension|url|value[A-Z]\w+)$/.test(name);
 const verdictOf = (outcome) => (outcome.notChecked ? 'not checked' : outcome === true);
 
 /** Each published expression with the predicate that stands for it, once. The first release to reach a pair tries it. */
@@ -86,25 +85,18 @@ function hostsOf(release) {
 
 /** Validates changed messages, holding each entry to the release's profiles of its type that have an invariant to try. */
 function probe(release, run, variantsOf) {
-  let changed;
-  const { used, profiles, definitions } = watched(release, (pair, ...given) =>
-    // An expression that never names the changed element would only repeat its verdict on the host.
-    changed === undefined || isAlwaysRead(changed) || pair.expression.includes(changed)
-      ? run(pair, ...given)
-      : pair.invariant.check(...given),
-  );
+  const { used, profiles, definitions } = watched(release, run);
   const own = [...used].filter((pair) => (pair.release ?? release) === release && !pair.onText);
   if (own.length === 0) return;
   const words = new Set(own.flatMap(({ expression }) => expression.match(/\w+/g)));
-  const isRead = (name) => isAlwaysRead(name) || (words.has(name) && name !== 'text');
+  const isRead = (name) => /^(entry|resource|value[A-Z]\w+)$/.test(name) || (words.has(name) && name !== 'text');
   for (const [index, host] of hostsOf(release).entries()) {
     const types = new Set(entryResources(host).map(({ resourceType }) => resourceType));
     const held = profiles.filter(
       ({ type, url }) => url === release.message?.profile || (types.has(type) && /core/.test(url)),
     );
     for (const variant of variantsOf(host, isRead, index)) {
-      changed = variant.changed;
-      validateResource(variant.message, { definitions, profiles: held, entryProfiles: release.message?.entryProfiles });
+      validateResource(variant, { definitions, profiles: held, entryProfiles: release.message?.entryProfiles });
     }
   }
 }
@@ -122,7 +114,7 @@ describePublished('each predicate beside its published expression', () => {
           ? compare(pair, value, context)
           : pair.invariant.check(value, context);
       probe(release, run, (host, isRead, index) => [
-        { message: host },
+        host,
         ...editedMessages(host, release),
         ...(index === 0 ? withEachElement(host, isRead, slips) : []),
       ]);
@@ -165,6 +157,6 @@ describePublished('each predicate beside its published expression', () => {
         index === 0 ? withEachElement(host, isRead, () => [[shapes[turn++ % shapes.length]]]) : [],
       );
     }
-    expect(checks).toBeGreaterThan(5000);
+    expect(checks).toBeGreaterThan(10_000);
   });
 });
