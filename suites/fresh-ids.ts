@@ -12,7 +12,9 @@ function renewed(uuid: string, salt: string): string {
 }
 
 export function withFreshUuids<Value>(value: Value, salt: string): Value {
-  return JSON.parse(JSON.stringify(value).replace(UUID, (uuid) => renewed(uuid, salt))) as Value;
+  const fresh = new Map<string, string>();
+  const renew = (uuid: string): string => fresh.get(uuid) ?? (fresh.set(uuid, renewed(uuid, salt)).get(uuid) as string);
+  return JSON.parse(JSON.stringify(value).replace(UUID, renew)) as Value;
 }
 
 /**

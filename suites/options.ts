@@ -13,6 +13,8 @@ export interface SuiteOptions {
   ig?: string | string[];
   /** Both by default. */
   format?: Format;
+  /** Sends a receiver each message in a VANSEnvelope. */
+  envelope?: boolean;
   /** Decides the random cases and every UUID that is sent. By default a new one for each run. */
   seed?: number;
   /** Random cases for each release. */
@@ -35,28 +37,36 @@ export interface SuiteOptions {
 /** The options with nothing left open. */
 export interface Settings extends Omit<SuiteOptions, 'ig' | 'format'> {
   releases: Release[];
+  /** What each loaded release was given as, by its id. */
+  packages: Map<string, string>;
   formats: Format[];
   seed: number;
   runs: number;
   pins: Pins;
 }
 
-function releasesOf(role: Role, igs: string[]): Release[] {
+function releasesOf(role: Role, igs: string[]): Pick<Settings, 'releases' | 'packages'> {
   const all = role === 'validator' ? builtInReleases : messageReleases;
-  const chosen = igs.flatMap((ig) => (ig === 'all' ? all : [selectRelease(ig)]));
+  const packages = new Map<string, string>();
+  const chosen = igs.flatMap((ig) => {
+    if (ig === 'all') return all;
+    const release = selectRelease(ig);
+    if (!release.builtIn) packages.set(release.id, ig);
+    return release;
+  });
   const unfit = role === 'validator' ? undefined : chosen.find((release) => !release.message?.standard);
   if (unfit) {
     const fit = messageReleases.map(({ id }) => id).join(', ');
     throw new UserError(`${unfit.id} defines no message that the kit can test a ${role} with. Choose from ${fit}.`);
   }
-  return [...new Map(chosen.map((release) => [release.id, release])).values()];
+  return { releases: [...new Map(chosen.map((release) => [release.id, release])).values()], packages };
 }
 
 export function settingsOf(role: Role, options: SuiteOptions): Settings {
   const igs = [options.ig ?? []].flat();
   return {
     ...options,
-    releases: releasesOf(role, igs.length > 0 ? igs : [DEFAULT_IG]),
+    ...releasesOf(role, igs.length > 0 ? igs : [DEFAULT_IG]),
     formats: options.format ? [options.format] : ['json', 'xml'],
     // A receiver remembers the ids of earlier runs, so each run needs its own. Shards must agree on theirs.
     seed: options.seed ?? (options.shard ? 1 : Math.floor(Math.random() * 1_000_000)),

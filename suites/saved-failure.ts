@@ -4,6 +4,7 @@ import { homedir, hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { type FolderFile, writeFolder } from '../io/output-folder.js';
 import { readStored } from '../io/schema.js';
+import { isEnvelope } from '../profiles/envelope/index.js';
 import type { Check } from '../reports/result.js';
 import type { Attempt, Exchange } from './attempt.js';
 import { asArgument } from './shell-argument.js';
@@ -28,6 +29,8 @@ export interface Saving {
   folder: string;
   target: Target;
   strict?: boolean;
+  /** The package that the release was loaded from. */
+  packagePath?: string;
   redact(text: string): string;
 }
 
@@ -49,14 +52,17 @@ function withoutSecrets(target: Target): Target | undefined {
     : { url: target.url };
 }
 
+function answerFile(name: string, text: string, redact: Saving['redact']): FolderFile {
+  return { file: `${name}.${/^\s*</.test(text) ? 'xml' : 'json'}`, content: redact(text) };
+}
+
 function filesOf({ request, reply }: Exchange, step: number, redact: Saving['redact']): FolderFile[] {
   const sent =
     request.op === 'produce'
       ? { file: `${step}-order.json`, content: `${JSON.stringify(request, undefined, 2)}\n` }
       : { file: `${step}-sent.${request.format}`, content: request.content };
   const answer = reply && 'content' in reply ? reply.content : undefined;
-  if (!answer) return [sent];
-  return [sent, { file: `${step}-answer.${/^\s*</.test(answer) ? 'xml' : 'json'}`, content: redact(answer) }];
+  return answer ? [sent, answerFile(`${step}-answer`, answer, redact)] : [sent];
 }
 
 function missingFlags(target: Target): string {
@@ -72,6 +78,10 @@ export async function saveFailure(
   saving: Saving,
 ): Promise<Pick<Check, 'file' | 'replay'>> {
   const files = attempt.exchanges.flatMap((exchange, index) => filesOf(exchange, index + 1, saving.redact));
+  const { text } = attempt;
+  // The findings' lines are in the message, which here came in an envelope.
+  if (text && !isEnvelope(text) && isEnvelope(String(files.at(-1)?.content)))
+    files.push(answerFile('message', text, saving.redact));
   const name = check.id
     .replace(/^[^/]*\//, '')
     .replace(/[^A-Za-z0-9]+/g, '-')
@@ -96,7 +106,8 @@ export async function saveFailure(
     yield { file: FAILURE_FILE, content: `${JSON.stringify(saved, undefined, 2)}\n` };
   }
   await writeFolder(folder, allFiles());
-  const replay = `npx medcom-testkit replay ${asArgument(join(folder, FAILURE_FILE))}${missingFlags(saving.target)}`;
+  const ig = saving.packagePath === undefined ? '' : ` --ig ${asArgument(saving.packagePath)}`;
+  const replay = `npx medcom-testkit replay ${asArgument(join(folder, FAILURE_FILE))}${missingFlags(saving.target)}${ig}`;
   return { file: join(folder, files.at(-1)?.file ?? FAILURE_FILE), replay };
 }
 

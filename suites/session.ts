@@ -49,7 +49,7 @@ export class Session {
     };
     const search =
       'trials' in planned
-        ? await searchAndShrink(planned.trials(), { seed: seedFor(seed, id), runs: planned.runs }, attempt)
+        ? await searchAndShrink(planned, seedFor(seed, id), attempt)
         : { attempt: await attempt(planned.trial()) };
     const check = this.writer.write({ id, title, group, ig: release.id }, search);
     planned.onStatus?.(check.status);
@@ -70,7 +70,7 @@ export class Session {
   }
 
   private async save(check: Check, { attempt, shrunk }: Search): Promise<Partial<Check>> {
-    const { failures: folder, strict } = this.settings;
+    const { failures: folder, strict, packages } = this.settings;
     // Until the system has answered, the fault is in reaching it and not in the case.
     if (folder === undefined || (attempt.error && !this.examiner.hasAnswered)) return {};
     if (++this.saved > MOST_SAVED && !shrunk) {
@@ -78,7 +78,14 @@ export class Session {
       return {};
     }
     try {
-      return await saveFailure(check, attempt, { folder, target: this.target, strict, redact: this.redact });
+      const packagePath = packages.get(check.ig ?? '');
+      return await saveFailure(check, attempt, {
+        folder,
+        packagePath,
+        target: this.target,
+        strict,
+        redact: this.redact,
+      });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       this.notes.add(`Some failures could not be saved in ${folder}. Choose another folder with --failures.`);

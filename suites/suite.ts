@@ -21,6 +21,8 @@ export interface FixedCheck extends Heading {
 export interface RandomCheck extends Heading {
   trials(): Arbitrary<Trial>;
   runs: number;
+  /** Goes on where the arbitrary's own shrinking ends. */
+  simpler?(trial: Trial): Iterable<Trial>;
 }
 
 export type PlannedCheck = FixedCheck | RandomCheck;

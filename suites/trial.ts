@@ -34,6 +34,8 @@ export interface ReceiverTrial {
   suite: 'receiver';
   format: Format;
   deliveries: Delivery[];
+  /** Each message is sent in a VANSEnvelope. */
+  envelope?: boolean;
   usedIds?: string[];
 }
 

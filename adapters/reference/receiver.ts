@@ -1,11 +1,14 @@
 import { readDocument, writeResource } from '../../fhir/document.js';
 import { firstString } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
+import { wrapInEnvelope } from '../../generators/envelope.js';
 import { acknowledge, type Answer } from '../../generators/messages/acknowledgement.js';
 import { resend } from '../../generators/messages/build.js';
 import { headerOf } from '../../generators/messages/read.js';
 import { freshStamp } from '../../generators/stamp.js';
 import { eventCodes } from '../../profiles/codes/urls.js';
+import type { Release } from '../../profiles/release.js';
+import { builtInRelease } from '../../profiles/releases.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import type { ReceiveRequest } from '../../suites/protocol.js';
 
@@ -44,9 +47,13 @@ export function newReceiver(memory: Memory = new Map(), decide: typeof answerTo 
 
   return ({ content }) => {
     const validation = validateContent(content);
-    const { resource, format } = validation;
+    const { resource, format, envelope } = validation;
     const event = firstString(resource && headerOf(resource), 'eventCoding', 'code');
     const answer = resource && event !== eventCodes.acknowledgement && acknowledgementOf(validation, resource);
-    return { content: answer ? writeResource(answer, format) : null };
+    if (!answer) return { content: null };
+    const text = writeResource(answer, format);
+    return {
+      content: envelope ? wrapInEnvelope(answer, text, format, builtInRelease('acknowledgement') as Release) : text,
+    };
   };
 }

@@ -19,17 +19,19 @@ import { startRun } from '../reporting.js';
 type Say = (line?: string) => void;
 
 const SEED = 1;
+/** Enough random cases to catch each bug with that seed. */
+const RUNS = 10;
 /** No fixed scenario finds this bug, so it shows what random orders are for. */
 const FEATURED = 'latin-1-column';
 
 /** The checks that catch the faulty systems, which a correct one must pass. The whole corpus would take too long. */
 function sampleFor(role: Role): SuiteOptions {
   const ids = faultySystems.filter((system) => system.role === role).map(({ check }) => check);
-  return role === 'producer' ? { ig: 'all', format: 'xml', runs: 5 } : { only: [...new Set(ids)], runs: 20 };
+  return { ig: 'all', only: ids, runs: RUNS };
 }
 
 async function scoreReferences(say: Say, signal: AbortSignal): Promise<boolean> {
-  say(colours.bold('1. The reference systems, on a sample of each suite'));
+  say(colours.bold('1. The reference systems, on the checks that the faulty ones must fail'));
   let allPassed = true;
   for (const role of ['producer', 'receiver', 'validator'] as const) {
     const checks = await checksOfRun(
@@ -50,7 +52,7 @@ async function scoreFaulty(say: Say, signal: AbortSignal): Promise<boolean> {
   say(colours.bold(`\n2. ${faultySystems.length} systems with one bug each, on the check that is meant for it`));
   const caught: boolean[] = [];
   for (const system of faultySystems) {
-    caught.push((await catchBug(system, { seed: SEED, signal })) !== undefined);
+    caught.push((await catchBug(system, { seed: SEED, runs: RUNS, signal })) !== undefined);
     signal.throwIfAborted();
   }
   const lines = aligned(faultySystems.map(({ role, name, rule = 'wrong verdicts' }) => [role, name, rule]));

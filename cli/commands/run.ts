@@ -18,6 +18,7 @@ interface RunOptions extends ReportOptions, PinOptions, TargetOptions {
   dir?: string[];
   ig?: string[];
   format?: Format;
+  envelope?: boolean;
   seed?: number;
   runs?: number;
   only?: string[];
@@ -59,6 +60,7 @@ async function runLive(role: Role, target: Target, options: RunOptions): Promise
 function run(role: Role, options: RunOptions): Promise<number> {
   const target = targetOf(role, options);
   if (options.dir && target) throw new UserError('Give either --dir or a live system, not both.');
+  if (options.envelope && role !== 'receiver') throw new UserError('--envelope is for a receiver.');
   if (options.dir) return runFolder(role, options.dir, options);
   if (!target) throw new UserError(`Say how to reach the ${role}: ${WAYS[role]}.`);
   return runLive(role, target, options);
@@ -72,6 +74,7 @@ export function configure(command: Command): void {
   addTargetOptions(command)
     .addOption(igsOption())
     .addOption(new Option('--format <format>', 'test only this format').choices(['json', 'xml']))
+    .option('--envelope', 'send a receiver each message in a VANSEnvelope')
     .addOption(seedOption())
     .option('--runs <n>', `random cases for each release (default: ${DEFAULT_RUNS})`, wholeNumber(0))
     .option('--only <text>', 'run only the checks with this in their id (repeatable)', collect)

@@ -67,7 +67,8 @@ function* checkOrder(comparison: Comparison<Order>): Faults {
   yield* checkParty('order/parties', 'receiver', order.receiver, message.receiver, message);
   // The ids of the message that is followed are spent too, whoever wrote it.
   if (previous) void [...claimMessageIds(usedIds, previous)];
-  yield* claimMessageIds(usedIds, message);
+  // MedCom lets a corrected or cancelled HomeCareObservation keep its header's id.
+  yield* claimMessageIds(usedIds, message, order.standard === 'homecareobservation' ? previous?.headerId : undefined);
   if (order.standard === 'acknowledgement') return yield* checkAcknowledgement({ ...comparison, order });
   yield* checkPatient({ ...comparison, order });
   yield* checkPredecessor({ ...comparison, order });

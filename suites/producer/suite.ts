@@ -7,6 +7,7 @@ import { scenariosOf } from '../scenarios/index.js';
 import { Stage } from '../scenarios/scenario.js';
 import { type PlannedCheck, randomChecks, type Suite } from '../suite.js';
 import type { OrderStep, ProducerTrial } from '../trial.js';
+import { simplerTrials } from './simplify.js';
 
 function trialOf(format: Format, steps: OrderStep[]): ProducerTrial {
   return { suite: 'producer', format, steps };
@@ -34,9 +35,13 @@ function* checksOf(release: Release, settings: Settings): Generator<PlannedCheck
       };
     }
   }
-  yield* randomChecks({ release, id: 'random', title: 'Carries out random orders' }, settings, (format) =>
+  const random = randomChecks({ release, id: 'random', title: 'Carries out random orders' }, settings, (format) =>
     exchanges(release, { ...pins, format }).map((thread) => trialOf(format, stepsOf(thread.map(({ order }) => order)))),
   );
+  yield* random.map((check): PlannedCheck => ({
+    ...check,
+    simpler: (trial) => simplerTrials(trial as ProducerTrial, release),
+  }));
 }
 
 /** The fixed scenarios of each release, and then random orders. */

@@ -21,11 +21,16 @@ export function inspect(
   options: { release: Release; strict?: boolean },
   check: (message: Message, format: Format) => Iterable<Fault>,
 ): Inspection {
-  const { findings, notChecked, text, format, resource } = validateContent(content, {
-    ...options,
-    profile: options.release.message?.profile,
-  });
+  const validation = validateContent(content, { ...options, profile: options.release.message?.profile });
+  const { notChecked, text, format, resource } = validation;
+  // An envelope's lines are not those of the message that is shown.
+  const findings = validation.findings.map((finding) =>
+    finding.path.startsWith('VANSEnvelope') ? { ...finding, line: undefined, column: undefined } : finding,
+  );
   const message = messageOf(resource);
+  if (!message && errorsIn(findings).length === 0) {
+    findings.push(findingOf(suiteRule('order/standard'), '', 'The answer holds no message.'));
+  }
   const faults = message ? [...check(message, format)] : [];
   if (!message || faults.length === 0) return { findings, notChecked, text, format, message };
   const paths = new Paths(message.bundle);
@@ -51,7 +56,8 @@ export function* claimId(ids: UsedIds, what: string, id: string | undefined, pla
 }
 
 /** Each sending has its own Bundle id, and each message its own header id. */
-export function* claimMessageIds(ids: UsedIds, { bundle, header, headerId }: Message): Faults {
+export function* claimMessageIds(ids: UsedIds, { bundle, header, headerId }: Message, mayKeep?: string): Faults {
   yield* claimId(ids, 'Bundle', firstString(bundle, 'id'), new Comparer('thread/new-ids', bundle, 'id'));
-  yield* claimId(ids, 'MessageHeader', headerId, new Comparer('thread/new-ids', header, 'id'));
+  if (headerId !== mayKeep)
+    yield* claimId(ids, 'MessageHeader', headerId, new Comparer('thread/new-ids', header, 'id'));
 }

@@ -1,8 +1,10 @@
+import { decodeContent } from '../../fhir/decode.js';
 import { readDocument } from '../../fhir/document.js';
 import { ReferenceIndex } from '../../fhir/references.js';
 import { entryResources, firstString, objects, strings } from '../../fhir/select.js';
 import type { FhirObject, FhirValue, Resource } from '../../fhir/value.js';
 import { eventCodes, systems } from '../../profiles/codes/urls.js';
+import { isEnvelope, unwrapEnvelope } from '../../profiles/envelope/index.js';
 import type { Standard } from '../../profiles/release.js';
 
 export interface StatedParty {
@@ -60,11 +62,13 @@ export class Message {
       .map((destination) => this.partyAt(destination.receiver));
   }
 
-  /** The Provenance of this exchange, among those of the thread. */
+  /** The Provenance of this exchange, among those of the thread. A kept header id gives several, and then the latest. */
   get provenance(): Resource | undefined {
-    return this.all('Provenance').find((provenance) =>
-      objects(provenance, 'target').some((target) => this.isNamedBy(target)),
-    );
+    const timeOf = (provenance: Resource): number => Date.parse(firstString(provenance, 'recorded') ?? '') || 0;
+    return this.all('Provenance')
+      .filter((provenance) => objects(provenance, 'target').some((target) => this.isNamedBy(target)))
+      .sort((a, b) => timeOf(a) - timeOf(b) || objects(a, 'entity').length - objects(b, 'entity').length)
+      .at(-1);
   }
 
   all(type: string): Resource[] {
@@ -105,7 +109,9 @@ export function messageOf(resource: Resource | undefined): Message | undefined {
   return resource && header && new Message(resource, header);
 }
 
-/** Nothing, unless the content is a Bundle with a MessageHeader. */
+/** Nothing, unless the content is a Bundle with a MessageHeader, bare or in an envelope. */
 export function readMessage(content: string | Uint8Array): Message | undefined {
-  return messageOf(readDocument(content).resource);
+  const decoded = decodeContent(content);
+  const inner = isEnvelope(decoded.text) ? unwrapEnvelope(decoded.text).content : decoded;
+  return inner && messageOf(readDocument(inner).resource);
 }

@@ -1,14 +1,16 @@
+import { createHash } from 'node:crypto';
 import { findingOf } from '../../fhir/finding.js';
 import { Paths } from '../../fhir/paths.js';
 import { quote } from '../../fhir/wording.js';
+import { wrapInEnvelope } from '../../generators/envelope.js';
 import type { Release } from '../../profiles/release.js';
 import { builtInRelease } from '../../profiles/releases.js';
 import { validateContent } from '../../profiles/validate.js';
-import { isUnsupported } from '../protocol.js';
+import { isUnsupported, type ReceiveRequest } from '../protocol.js';
 import { checkAnswer } from '../reading/answer.js';
 import { Comparer, type Faults } from '../reading/compare.js';
 import { claimMessageIds, errorsIn, inspect, verdictOf } from '../reading/inspect.js';
-import { type Message, messageOf } from '../reading/message.js';
+import { type Message, messageOf, readMessage } from '../reading/message.js';
 import { suiteRule, type SuiteRuleId, suiteRules } from '../rules.js';
 import type { Bench, Delivery, ReceiverTrial, Verdict } from '../trial.js';
 
@@ -29,6 +31,18 @@ function answerable(content: string, { release, strict }: Bench): Message | unde
     ...quoted.flatMap((node) => (node ? paths.of({ node }) : [])),
   ];
   return errorsIn(findings).some(({ path }) => needed.some((part) => path.startsWith(part))) ? undefined : message;
+}
+
+function requestOf(content: string, { format, envelope }: ReceiverTrial, release: Release): ReceiveRequest {
+  if (!envelope) return { op: 'receive', format, content };
+  const message = readMessage(content);
+  const own = message?.standard === 'acknowledgement' ? acknowledgementRelease() : release;
+  const bundle = message?.bundle ?? { resourceType: 'Bundle', id: createHash('sha256').update(content).digest('hex') };
+  return { op: 'receive', format: 'xml', content: wrapInEnvelope(bundle, content, format, own) };
+}
+
+function acknowledgementRelease(): Release {
+  return builtInRelease('acknowledgement') as Release;
 }
 
 function failure(rule: SuiteRuleId, message: string): Verdict {
@@ -52,14 +66,14 @@ function* checkCode(
 
 async function judgeDelivery(
   delivery: Delivery,
-  { format }: ReceiverTrial,
+  trial: ReceiverTrial,
   firstCode: string | undefined,
   bench: Bench,
 ): Promise<Verdict & { code?: string }> {
   const { content, expect, what } = delivery;
   const sent = expect === 'silence' ? undefined : answerable(content, bench);
   const mayBeSilent = !sent && expect !== 'accept';
-  const reply = await bench.ask({ op: 'receive', format, content }, { mayBeSilent });
+  const reply = await bench.ask(requestOf(content, trial, bench.release), { mayBeSilent });
   const answer = isUnsupported(reply) ? null : reply.content;
   if (answer === null || answer === '') {
     const said = isUnsupported(reply) ? 'answered "unsupported" to' : 'gave no Acknowledgement for';
@@ -69,7 +83,7 @@ async function judgeDelivery(
 
   // A written rule may be broken by the very reuse of an id, and then the first answer is given again.
   const isRepeat = expect === 'same' || expect === 'either';
-  const release = builtInRelease('acknowledgement') as Release;
+  const release = acknowledgementRelease();
   const inspection = inspect(answer, { release, strict: bench.strict }, function* (message) {
     yield* checkCode(message, delivery, firstCode, sent !== undefined);
     if (sent) yield* checkAnswer(message, sent);

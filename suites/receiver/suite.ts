@@ -16,8 +16,8 @@ import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Sui
 import type { Delivery, Expectation, ReceiverTrial } from '../trial.js';
 import { accepted, flows } from './flows.js';
 
-function trialOf(format: Format, deliveries: Delivery[]): ReceiverTrial {
-  return { suite: 'receiver', format, deliveries };
+function trialOf(format: Format, deliveries: Delivery[], { envelope }: Settings): ReceiverTrial {
+  return { suite: 'receiver', format, deliveries, envelope };
 }
 
 function isAcknowledgement(release: Release): boolean {
@@ -46,7 +46,7 @@ function deliveriesOf(found: Case, release: Release): Delivery[] {
   return [...earlier, { content: String(found.content), expect: expectationOf(found, release), what }];
 }
 
-function corpusCheck(found: Case, release: Release): FixedCheck {
+function corpusCheck(found: Case, release: Release, settings: Settings): FixedCheck {
   const { id, rule, layer, format, valid } = found;
   const subject = rule
     ? `a message that breaks ${valid ? 'only ' : ''}${rule}`
@@ -57,11 +57,12 @@ function corpusCheck(found: Case, release: Release): FixedCheck {
     title: `${isAcknowledgement(release) ? 'Does not acknowledge' : verb} ${subject} (${format.toUpperCase()})`,
     group: layer ? `Cases of the ${layer} layer` : 'Valid messages',
     release,
-    trial: () => trialOf(format, deliveriesOf(found, release)),
+    trial: () => trialOf(format, deliveriesOf(found, release), settings),
   };
 }
 
-function* stagedChecks(release: Release, { formats, pins }: Settings): Generator<FixedCheck> {
+function* stagedChecks(release: Release, settings: Settings): Generator<FixedCheck> {
+  const { formats, pins } = settings;
   const scenarios = scenariosOf(release, pins).map(({ id, what, steps }) => ({
     id,
     title: `Accepts ${what}`,
@@ -74,20 +75,21 @@ function* stagedChecks(release: Release, { formats, pins }: Settings): Generator
     ...own.map((flow) => ({ ...flow, group: 'Reliable messaging' })),
   ]) {
     for (const format of formats) {
-      const trial = (): ReceiverTrial => trialOf(format, deliveries(new Stage(release, format, pins)));
+      const trial = (): ReceiverTrial => trialOf(format, deliveries(new Stage(release, format, pins)), settings);
       yield { id: `${release.id}/${id}/${format}`, title: `${title} (${format.toUpperCase()})`, group, release, trial };
     }
   }
 }
 
-function randomTrials(release: Release, format: Format, { pins }: Settings): fc.Arbitrary<ReceiverTrial> {
+function randomTrials(release: Release, format: Format, settings: Settings): fc.Arbitrary<ReceiverTrial> {
+  const { pins } = settings;
   const valid = message(release, pins).map((sent) =>
     accepted([{ content: writeResource(sent, format) }], 'a valid message'),
   );
   const broken = brokenCase(release, { ...pins, format, messagesOnly: true }).map((found) =>
     deliveriesOf(found, release),
   );
-  return fc.oneof(valid, broken).map((deliveries) => trialOf(format, deliveries));
+  return fc.oneof(valid, broken).map((deliveries) => trialOf(format, deliveries, settings));
 }
 
 /** Valid messages, the flows of reliable messaging, each broken message of the corpus, and random ones. */
@@ -112,7 +114,7 @@ export function receiverSuite(settings: Settings): Suite {
     for (const release of needsCorpus(settings, [...staged, ...random]) ? releases : []) {
       for (const found of corpusCases(release, { ...pins, formats })) {
         if (!found.message) continue;
-        if (typeof found.content === 'string' && !found.envelope) yield corpusCheck(found, release);
+        if (typeof found.content === 'string' && !found.envelope) yield corpusCheck(found, release, settings);
         else leftOut++;
       }
     }
@@ -120,6 +122,6 @@ export function receiverSuite(settings: Settings): Suite {
   }
 
   const note = (): string =>
-    `Not sent: ${counted(leftOut, 'case')} of envelopes or encodings, which a request cannot hold.`;
+    `Not sent: ${counted(leftOut, 'case')} in which the fault is the envelope or the encoding.`;
   return { checks: checks(), conclude: () => ({ notes: leftOut > 0 ? [note()] : [] }) };
 }

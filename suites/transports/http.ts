@@ -77,12 +77,13 @@ function replyOf(request: AdapterRequest, { status, body }: Response): AdapterRe
   if (request.op === 'validate' && (succeeded || REFUSED_CONTENT.has(status))) {
     return verdictOf(readDocument(text).resource, status);
   }
-  if (succeeded) return replyOfBody(text, request);
   if (request.op === 'receive') {
-    // A negative Acknowledgement may come with any status. A bare refusal is no Acknowledgement.
-    if (readDocument(text).resource?.resourceType === 'Bundle') return { content: text };
-    if (REFUSED_CONTENT.has(status)) return { content: null };
+    // A negative Acknowledgement may come with any status. A bare outcome, good or bad, is no Acknowledgement.
+    const type = readDocument(text).resource?.resourceType;
+    if (type === 'Bundle') return { content: text };
+    if (REFUSED_CONTENT.has(status) || (succeeded && type === 'OperationOutcome')) return { content: null };
   }
+  if (succeeded) return replyOfBody(text, request);
   const hint = status === 401 || status === 403 ? ' Give credentials with --header.' : '';
   throw new SystemError(`The server answered HTTP ${status}.${hint}`);
 }

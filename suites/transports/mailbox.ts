@@ -1,17 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, realpathSync, type Stats, statSync } from 'node:fs';
 import { readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf } from '../../io/system-error.js';
 import { UserError } from '../../io/user-error.js';
+import { isEnvelope, unwrapEnvelope } from '../../profiles/envelope/index.js';
 import type { AdapterReply, AdapterRequest, ReceiveRequest } from '../protocol.js';
 import { readMessage } from '../reading/message.js';
 import { decodeReply, tailOf } from './output.js';
 import { replyOfBody } from './reply.js';
 import { type Patience, type System, SystemError, TimeoutError, tooLarge, type TransportOptions } from './system.js';
 
-const POLL_MS = 5;
+const POLL_MS = { first: 2, longest: 100 };
 /** A file that cannot be read as FHIR may still be being written. */
 const SETTLE_MS = 500;
 /** Silence is believed after this many times the slowest answer so far. */
@@ -27,6 +28,15 @@ function checkedFolder(path: string, name: string, mode: number): string {
     throw new UserError(`Cannot use ${path} as the ${name}: ${causeOf(error)}.`);
   }
   throw new UserError(`The ${name}, ${path}, is not a folder.`);
+}
+
+function versionOf({ mtimeMs, size }: Stats): string {
+  return `${mtimeMs}/${size}`;
+}
+
+/** The network's own word that an envelope arrived, which comes beside the Acknowledgement. */
+function isReceipt(text: string): boolean {
+  return isEnvelope(text) && unwrapEnvelope(text).receipt === true;
 }
 
 /** A receiver that takes messages from one folder and leaves its Acknowledgements in another. */
@@ -48,8 +58,8 @@ class Mailbox {
   }
 
   async exchange(request: ReceiveRequest, { mayBeSilent }: Patience): Promise<AdapterReply> {
-    for (const [name, { version }] of await this.newFiles()) this.seen.set(name, version);
-    const headerId = readMessage(request.content)?.headerId ?? '';
+    for (const [name, stats] of await this.newFiles()) this.seen.set(name, versionOf(stats));
+    const { headerId = '', standard } = readMessage(request.content) ?? {};
     this.unanswered.delete(headerId);
     const file = await this.deliver(request);
     const start = performance.now();
@@ -58,7 +68,8 @@ class Mailbox {
     try {
       const reply = await this.awaitAnswer(request, start + Math.min(timeoutMs, mayBeSilent ? silenceMs : Infinity));
       if (reply) this.slowestMs = Math.max(this.slowestMs ?? 0, performance.now() - start);
-      else this.unanswered.add(headerId);
+      // A late answer to an Acknowledgement is a fault whenever it comes, so that one is not passed over.
+      else if (standard !== 'acknowledgement') this.unanswered.add(headerId);
       if (reply) return reply;
       // Silence from a system that has neither answered anything nor taken the file says only that it is not running.
       const alive = this.slowestMs !== undefined || !(await stat(file).catch(() => undefined));
@@ -83,35 +94,29 @@ class Mailbox {
     return join(this.inbox, name);
   }
 
-  private async newFiles(): Promise<Map<string, { version: string; size: number; ageMs: number }>> {
+  private async newFiles(): Promise<[name: string, stats: Stats][]> {
     const names = await readdir(this.outbox).catch((error: unknown) => {
       throw new UserError(`Cannot read the outbox ${this.outbox}: ${causeOf(error)}.`);
     });
-    const files = new Map<string, { version: string; size: number; ageMs: number }>();
-    for (const name of names.sort()) {
-      const stats = UNFINISHED_NAME.test(name)
-        ? undefined
-        : statSync(join(this.outbox, name), { throwIfNoEntry: false });
-      if (!stats?.isFile()) continue;
-      const version = `${stats.mtimeMs}/${stats.size}`;
-      if (this.seen.get(name) !== version)
-        files.set(name, { version, size: stats.size, ageMs: Date.now() - stats.mtimeMs });
-    }
-    return files;
+    return names.sort().flatMap((name): [string, Stats][] => {
+      const stats = !UNFINISHED_NAME.test(name) && statSync(join(this.outbox, name), { throwIfNoEntry: false });
+      return stats && stats.isFile() && this.seen.get(name) !== versionOf(stats) ? [[name, stats]] : [];
+    });
   }
 
   private async awaitAnswer(request: ReceiveRequest, deadline: number): Promise<AdapterReply | undefined> {
+    let pauseMs = POLL_MS.first;
     do {
-      await sleep(POLL_MS, undefined, { signal: this.options.signal });
-      for (const [name, { version, size, ageMs }] of await this.newFiles()) {
-        if (size > this.options.maxReplyBytes) throw new SystemError(tooLarge(this.options));
+      await sleep(Math.min(pauseMs++, POLL_MS.longest), undefined, { signal: this.options.signal });
+      for (const [name, stats] of await this.newFiles()) {
+        if (stats.size > this.options.maxReplyBytes) throw new SystemError(tooLarge(this.options));
         // Windows refuses to read a file that another process is writing.
         const bytes = await readFile(join(this.outbox, name)).catch(() => undefined);
         if (!bytes) continue;
         const answer = readMessage(bytes);
-        if (!answer && Math.abs(ageMs) < SETTLE_MS) continue;
-        this.seen.set(name, version);
-        if (this.unanswered.has(answer?.response?.identifier ?? 'none')) continue;
+        if (!answer && Math.abs(Date.now() - stats.mtimeMs) < SETTLE_MS) continue;
+        this.seen.set(name, versionOf(stats));
+        if (answer ? this.unanswered.has(answer.response.identifier ?? '?') : isReceipt(String(bytes))) continue;
         try {
           return replyOfBody(decodeReply(bytes), request);
         } catch (error) {
