@@ -53,9 +53,14 @@ export class Composer {
   /** Adds an entry of a profile, or of a bare type. Its narrative is written last, by `narrate`. */
   add(profile: string | { type: string; url?: string }, content: FhirObject, id: string = this.uuid()): Reference {
     const { type, url } = typeof profile === 'string' ? this.guide.profile(profile) : profile;
-    const meta = { profile: url && [url], ...(content.meta as FhirObject | undefined) };
-    const frame = { resourceType: type, id, meta, text: { status: 'generated' } };
-    const resource = pruned({ ...frame, ...content, ...frame }) as Resource;
+    const resource: Resource = { resourceType: type, id };
+    const meta = pruned({ profile: url && [url], security: (content.meta as FhirObject | undefined)?.security });
+    if (meta) resource.meta = meta;
+    resource.text = { status: 'generated' };
+    for (const name in content) {
+      const value = Object.hasOwn(resource, name) ? undefined : pruned(content[name]);
+      if (value !== undefined) resource[name] = value;
+    }
     this.#entries.push({ fullUrl: this.#fullUrl(type, id), resource });
     return this.reference(type, id);
   }
