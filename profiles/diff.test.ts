@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { publishedPackage } from '../test-support/published-files.js';
+import { describePublished } from '../test-support/published.js';
 import { diffReleases } from './diff.js';
-import { builtInRelease, builtInReleases } from './releases.js';
+import { loadRelease } from './load-release.js';
+import { builtInRelease, builtInReleases, messageReleases } from './releases.js';
 
 const diff = (from, to) => diffReleases(builtInRelease(from), builtInRelease(to));
 
@@ -86,5 +89,31 @@ describe('diffReleases', () => {
     const rule = 'MedComCareCommunicationMessageHeader/MessageHeader.destination:cc/max';
     expect([provenance(up), ...copies(up)]).toEqual(['added', `stricter ${rule}`]);
     expect([provenance(down), ...copies(down)]).toEqual(['removed', `looser ${rule}`]);
+  });
+});
+
+describePublished('diffReleases on packages', () => {
+  const loaded = (id) => loadRelease(publishedPackage(id));
+
+  it.each(messageReleases)(
+    'finds no change from $id to its own package, and says what it did not compare',
+    (release) => {
+      const { pins, profiles, valueSets, written, notes } = diffReleases(release, loaded(release.id));
+      expect({ pins, changed: profiles.filter(({ change }) => change !== 'added'), valueSets, written }).toEqual({
+        pins: [],
+        changed: [],
+        valueSets: [],
+        written: { added: [], removed: [] },
+      });
+      expect(notes).toEqual([expect.stringContaining('not compared')]);
+    },
+  );
+
+  it('sees an expression change under the same description', () => {
+    const upgrade = diffReleases(loaded('carecommunication@4.0.3'), loaded('carecommunication@5.0.2'));
+    expect(changesAt(upgrade, 'MedComCareCommunication', 'Communication')).toEqual([
+      'changed medcom-careCommunication-7',
+      'stricter medcom-careCommunication-15',
+    ]);
   });
 });

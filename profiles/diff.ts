@@ -1,11 +1,10 @@
 import { shortName } from '../fhir/canonical.js';
 import type { Rule } from '../fhir/finding.js';
-import { allElements, compileProfile } from '../fhir/profile/compile.js';
-import type { ProfileElement } from '../fhir/profile/compiled.js';
 import type { ProfileDefinition } from '../fhir/profile/definition.js';
 import { type Concept, terminologyOf } from '../fhir/terminology/terminology.js';
 import type { Change } from './diff/change.js';
-import { elementChanges, unconstrained } from './diff/element.js';
+import type { SameInvariant } from './diff/element.js';
+import { elementsById, profileChanges } from './diff/profile.js';
 import type { Release } from './release.js';
 import { rulesOf } from './rules.js';
 
@@ -34,29 +33,8 @@ export interface ReleaseDiff {
   valueSets: ValueSetDiff[];
   /** The written rules that start or cease to apply. */
   written: Record<'added' | 'removed', Pick<Rule, 'id' | 'summary'>[]>;
-}
-
-function elementsById(profile: ProfileDefinition): Map<string, ProfileElement> {
-  return new Map(allElements(compileProfile(profile).root).map((element) => [element.id, element]));
-}
-
-/** A slice repeats the constraints of the element that it slices, and one mention of each change is enough. */
-function withoutRepeats(changes: Change[]): Change[] {
-  const seen = new Set<string>();
-  return changes.filter(({ element, effect, text, rule = text }) => {
-    const cuts = [...element.matchAll(/:[^.]+/g)];
-    const sliced = cuts.map(({ 0: cut, index }) => element.slice(0, index) + element.slice(index + cut.length));
-    seen.add(`${element} ${effect} ${rule}`);
-    return !sliced.some((id) => seen.has(`${id} ${effect} ${rule}`));
-  });
-}
-
-function profileChanges(before: ProfileDefinition, after: ProfileDefinition): Change[] {
-  const [earlier, later] = [elementsById(before), elementsById(after)];
-  const changes = [...new Map([...later, ...earlier])].flatMap(([id, element]) =>
-    elementChanges(earlier.get(id) ?? unconstrained(element), later.get(id) ?? unconstrained(element)),
-  );
-  return withoutRepeats(changes);
+  /** What could not be compared. */
+  notes: string[];
 }
 
 /**
@@ -96,13 +74,24 @@ function writtenOnlyIn(release: Release, other: Release): Pick<Rule, 'id' | 'sum
     .map(({ id, summary }) => ({ id, summary }));
 }
 
+/** The kit words a built-in invariant anew when its meaning changes, and a loaded one has its expression in its hint. */
+function invariantTest(from: Release, to: Release): SameInvariant {
+  if (from.builtIn !== to.builtIn) return () => true;
+  return from.builtIn
+    ? (before, after) => before.summary === after.summary
+    : (before, after) => before.fix === after.fix;
+}
+
+const byKeyAlone =
+  'One release is built in and the other is loaded, so an invariant that both have was not compared. Give both as packages to compare those too.';
+
 /** What changes in the rules from one release to another, built in or loaded. */
 export function diffReleases(from: Release, to: Release): ReleaseDiff {
   const used = new Map([...profilesInUse(to), ...profilesInUse(from)]);
   const profiles = [...used].flatMap(([url, { name }]): ProfileDiff[] => {
     const [before, after] = [from.definitions.profile(url), to.definitions.profile(url)];
     if (!before || !after) return [{ name, change: after ? 'added' : 'removed', changes: [] }];
-    const changes = profileChanges(before, after);
+    const changes = profileChanges(before, after, invariantTest(from, to));
     return changes.length > 0 ? [{ name: after.name, change: 'changed', changes }] : [];
   });
   const bound = [...used.values()].flatMap((profile) =>
@@ -111,11 +100,13 @@ export function diffReleases(from: Release, to: Release): ReleaseDiff {
   return {
     from: from.id,
     to: to.id,
+    // The built-in releases leave that guide out, though their packages depend on it.
     pins: Object.keys({ ...to.pins, ...from.pins })
       .map((guide) => ({ guide, from: from.pins[guide], to: to.pins[guide] }))
-      .filter((pin) => pin.from !== pin.to),
+      .filter((pin) => pin.from !== pin.to && (pin.guide !== 'messagedefinitions' || from.builtIn === to.builtIn)),
     profiles,
     valueSets: [...new Set(bound)].flatMap((url) => valueSetDiff(url, from, to)),
     written: { added: writtenOnlyIn(to, from), removed: writtenOnlyIn(from, to) },
+    notes: from.builtIn === to.builtIn ? [] : [byKeyAlone],
   };
 }

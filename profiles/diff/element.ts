@@ -37,13 +37,16 @@ function ruleChanges(before: Rule | undefined, after: Rule | undefined, isSame: 
   return [{ effect: 'changed', text: `Now: ${after.summary} ${earlier}`, rule: after.id }];
 }
 
-function invariantChanges(before: ProfileElement, after: ProfileElement): Difference[] {
+/** Whether two invariants with one key demand the same. */
+export type SameInvariant = (before: Rule, after: Rule) => boolean;
+
+function invariantChanges(before: ProfileElement, after: ProfileElement, isSame: SameInvariant): Difference[] {
   const find = ({ invariants }: ProfileElement, key: string): Rule | undefined =>
     invariants.find(({ rule }) => rule.id === key)?.rule;
   const keys = new Set([...after.invariants, ...before.invariants].map(({ rule }) => rule.id));
   return [...keys].flatMap((key) => {
     const [was, is] = [find(before, key), find(after, key)];
-    return ruleChanges(was, is, was?.summary === is?.summary && was?.severity === is?.severity);
+    return ruleChanges(was, is, was !== undefined && was.severity === is?.severity && isSame(was, is));
   });
 }
 
@@ -91,16 +94,16 @@ export function unconstrained({ id, name, sliceName, base, properties }: Profile
   };
 }
 
-export function elementChanges(before: ProfileElement, after: ProfileElement): Change[] {
+export function elementChanges(before: ProfileElement, after: ProfileElement, isSame: SameInvariant): Change[] {
   const structural = Object.entries(demands).flatMap(([kind, demandOf]) => {
-    const isSame = JSON.stringify(demandOf(before)) === JSON.stringify(demandOf(after));
-    return ruleChanges(before.rules[kind as RuleKind], after.rules[kind as RuleKind], isSame);
+    const isEqual = JSON.stringify(demandOf(before)) === JSON.stringify(demandOf(after));
+    return ruleChanges(before.rules[kind as RuleKind], after.rules[kind as RuleKind], isEqual);
   });
   return [
     ...cardinalityChanges(before, after),
     ...structural,
     ...typeProfileChanges(before, after),
-    ...invariantChanges(before, after),
+    ...invariantChanges(before, after, isSame),
     ...obligationChanges(before, after),
   ].map((difference) => ({ element: after.id, ...difference }));
 }
