@@ -55,11 +55,15 @@ function marksSlice({ steps, kind }: Route, at: number): boolean {
   const rest = steps.slice(at + 1);
   const names = rest.filter(({ base, sliceName }) => base && sliceName === undefined).map(nameOf);
   return (steps[at - 1]?.slicing?.discriminators ?? []).some(({ type, path }) => {
-    const marks = (parseSteps(path) ?? []).flatMap((step) =>
-      step.kind === 'child' ? step.name : step.kind === 'extension' ? 'extension' : [],
-    );
-    if (!kind || !names.every((name, index) => name === marks[index])) return false;
-    if (kind === 'min' && rest.length === 0) return false;
+    const marks = (parseSteps(path) ?? []).filter((step) => step.kind === 'child' || step.kind === 'extension');
+    const isOnPath = names.every((name, index) => {
+      const mark = marks[index];
+      return name === (mark?.kind === 'child' ? mark.name : mark?.kind);
+    });
+    if (!kind || !isOnPath) return false;
+    // A slice's own minimum can be missed while the list keeps a marking value, unless the path names that very extension.
+    const isSliceCount = kind === 'min' && steps.at(-1)?.sliceName !== undefined;
+    if (isSliceCount && marks[names.length - 1]?.kind !== 'extension') return false;
     return names.length < marks.length ? kind === 'min' || kind === 'type' : markingKinds[type].includes(kind);
   });
 }

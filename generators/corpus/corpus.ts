@@ -46,13 +46,19 @@ function* casesOf(rule: Rule, breaker: Breaker, hosts: Hosts, formats: readonly 
 
 function* validCases(source: Source, hosts: Hosts, formats: readonly Format[]): Generator<Case> {
   const { release, options, sources } = hosts;
+  if (!hosts.isUsable(source)) return;
   const host = hosts.hostOf(source);
-  if (!host.valid) return;
   for (const format of formats) {
     const { subject, variant, description } = source;
     const { envelope } = options;
     yield validCase(host, { ...validName(release, subject, variant, format), format, envelope }, description);
-    if (envelope || source !== sources[0] || !host.message || !release.message?.standard) continue;
+    if (
+      envelope ||
+      source !== sources.find((own) => hosts.isUsable(own)) ||
+      !host.message ||
+      !release.message?.standard
+    )
+      continue;
     const wrapped = { ...validName(release, subject, 'wrapped', format), format, envelope: true };
     yield validCase(host, wrapped, `A valid ${subject} in a VANSEnvelope.`);
   }

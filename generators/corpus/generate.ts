@@ -5,7 +5,7 @@ import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/release.js';
 import { sample } from '../sample.js';
 import { casesLike } from './arbitrary.js';
-import type { Case } from './case.js';
+import type { Case, CaseFile } from './case.js';
 import { breakableRules, wantedFor } from './corpus.js';
 import { Hosts, seedFor } from './hosts.js';
 import { validCase, type WantedBroken } from './make-case.js';
@@ -37,7 +37,7 @@ function checkSources(hosts: Hosts, { profile, envelope }: GenerateOptions): voi
   if (envelope && (profile.url !== release.message?.profile || !release.message.standard)) {
     throw new UserError(`A VANSEnvelope holds a whole MedCom message, and ${profile.name} is not one.`);
   }
-  if (sources.some((source) => hosts.hostOf(source).valid)) return;
+  if (sources.some((source) => hosts.isUsable(source))) return;
   throw new UserError(
     `The kit cannot generate ${profile.name} for ${release.id}, and the package has no valid example of it.`,
   );
@@ -45,7 +45,9 @@ function checkSources(hosts: Hosts, { profile, envelope }: GenerateOptions): voi
 
 function* validCases(hosts: Hosts, options: GenerateOptions): Generator<Case> {
   const { profile, count, seed, format = 'json', envelope } = options;
-  const sources = hosts.sources.filter((source) => hosts.release.builtIn || hosts.hostOf(source).valid);
+  // Generated sources all vary alike, so the first will do.
+  const first = hosts.sources.find((source) => hosts.isUsable(source)) as Source;
+  const sources = first.varied ? [first] : hosts.sources.filter((source) => hosts.isUsable(source));
   for (let index = 0; index < count; index++) {
     const source = sources[index % sources.length] as Source;
     const variant = variantOf(seed, index);
@@ -94,9 +96,16 @@ function* brokenCases(hosts: Hosts, options: GenerateOptions, asked: string): Ge
   }
 }
 
+/** A receiver's inbox has no folders in it. */
+function inOneFolder(made: Case): Case {
+  const flat = <T extends CaseFile>(own: T): T => ({ ...own, file: own.file.replace(/\/\w+\//, '.') });
+  return { ...flat(made), earlier: made.earlier?.map(flat) };
+}
+
 /** Random cases of one profile. The same options give the same bytes. */
-export function generateCases(release: Release, options: GenerateOptions): Iterable<Case> {
+export function* generateCases(release: Release, options: GenerateOptions): Generator<Case> {
   const hosts = new Hosts(release, options);
   checkSources(hosts, options);
-  return options.break === undefined ? validCases(hosts, options) : brokenCases(hosts, options, options.break);
+  const cases = options.break === undefined ? validCases(hosts, options) : brokenCases(hosts, options, options.break);
+  for (const made of cases) yield inOneFolder(made);
 }

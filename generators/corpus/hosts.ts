@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/release.js';
 import { routesOf } from '../../profiles/rule-routes.js';
-import type { Instance } from '../arbitraries/instances.js';
+import { canGenerate, type Instance } from '../arbitraries/instances.js';
 import { sample } from '../sample.js';
 import { gapOn, grow } from './grow.js';
 import { type Host, surveyHost } from './host.js';
@@ -33,6 +33,12 @@ export class Hosts {
     return surveyHost(instance, this.release, source.subject);
   }
 
+  /** An example may be invalid, and the kit cannot generate for every profile. */
+  isUsable(source: Source): boolean {
+    const { profile, varied } = source;
+    return (!profile || !varied || canGenerate(this.release, profile)) && this.hostOf(source).valid;
+  }
+
   hostOf(source: Source): Host {
     let host = this.#hosts.get(source);
     if (host) return host;
@@ -52,7 +58,7 @@ export class Hosts {
 
   *#grown(group: Source[], rule: string): Generator<Source> {
     for (const growth of routesOf(this.release, rule)) {
-      const source = group.find((own) => this.hostOf(own).valid && gapOn(growth, this.hostOf(own)));
+      const source = group.find((own) => this.isUsable(own) && gapOn(growth, this.hostOf(own)));
       if (!source) continue;
       const grown = { ...source, growth };
       this.#hosts.set(grown, grow(this.hostOf(source), growth));
@@ -67,7 +73,7 @@ export class Hosts {
     const others = this.sources.slice(messages.length);
     const lastResorts: Source[] = [];
     for (const group of [messages, [...others.filter(isOwn), ...others.filter((source) => !isOwn(source))]]) {
-      for (const source of group) if (this.hostOf(source).valid) yield source;
+      for (const source of group) if (this.isUsable(source)) yield source;
       for (const grown of this.#grown(group, rule)) {
         if (this.hostOf(grown).valid) yield grown;
         else lastResorts.push(grown);

@@ -5,7 +5,7 @@ import { firstString, strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import type { Release } from '../../profiles/release.js';
 import type { Route } from '../../profiles/rule-routes.js';
-import { canGenerate, type Instance, instance, variantsOf } from '../arbitraries/instances.js';
+import { type Instance, instance, variantsOf } from '../arbitraries/instances.js';
 import { plainMessage, plainResources } from '../breakers/base/plain-resources.js';
 import type { CaseOptions } from './options.js';
 
@@ -72,12 +72,12 @@ export function isMessageSource({ profile }: Source, { message }: Release): bool
   return profile !== undefined && profile.url === message?.profile;
 }
 
-/** Whole messages come first. Not every source need be valid: an example may not be, nor what is made for a loaded guide. */
+/** Whole messages come first. */
 export function sourcesOf(release: Release, options: CaseOptions): Source[] {
   const profiles = options.profile ? [options.profile] : release.profiles();
   const examples = exampleSources(release, options.examples ?? release.examples?.() ?? []);
   const sources = [
-    ...profiles.filter((own) => canGenerate(release, own)).flatMap((own) => generatedSources(release, own, options)),
+    ...profiles.flatMap((own) => generatedSources(release, own, options)),
     ...examples.filter(({ profile }) => profile && profiles.includes(profile)),
   ];
   const isMessage = (source: Source): boolean => isMessageSource(source, release);

@@ -12,6 +12,9 @@ const foreignCode: Concept = { system: 'https://journal.test/fhir/CodeSystem/lok
 const mediaTypes = 'http://hl7.org/fhir/ValueSet/mimetypes';
 const mediaType: Concept = { system: 'urn:ietf:bcp:13', code: 'application/zip' };
 
+/** HL7's shared code systems start the codes that only group others with an underscore. */
+const isUsable = ({ code }: Concept): boolean => !code.startsWith('_');
+
 /** A real code that the value set leaves out comes first: it breaks the binding and nothing else. */
 export const wrongCode: SiteBreaker = (site, draft) => {
   const { id, binding, base } = site.element;
@@ -24,7 +27,7 @@ export const wrongCode: SiteBreaker = (site, draft) => {
   const allowedByBase = base?.valueSet === mediaTypes ? [mediaType] : terminology.expand(base?.valueSet ?? '');
   const isOutside = (concept: Partial<Concept>): concept is Concept =>
     terminology.contains(binding.valueSet, isPlain ? undefined : concept.system, concept.code ?? '') === false;
-  const real = [...(allowedByBase ?? []), ...siblings].filter(isOutside).slice(0, 3);
+  const real = [...(allowedByBase ?? []), ...siblings].filter(isOutside).filter(isUsable).slice(0, 3);
   const madeUp = coded.type === 'uri' ? { ...foreignCode, code: foreignCode.system } : foreignCode;
   const concept = draft.choose([...real, madeUp, ...(system === undefined ? [] : [{ ...foreignCode, system }])]);
   const value = codedAs(coded.type, concept);

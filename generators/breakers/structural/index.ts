@@ -1,3 +1,4 @@
+import { isResourceType } from '../../../fhir/base/model.js';
 import type { RuleKind } from '../../../fhir/profile/definition.js';
 import type { Breaker } from '../breaker.js';
 import { wrongCode } from './binding.js';
@@ -27,7 +28,13 @@ export function structuralBreaker(rule: string, kind: RuleKind): Breaker {
     rule,
     apply(draft) {
       const sites = draft.sites(rule).filter(({ values }) => kind === 'max' || values.length > 0);
-      return byKind[kind](draft.choose(sites.toSorted((a, b) => b.values.length - a.values.length)), draft);
+      const site = draft.choose(sites.toSorted((a, b) => b.values.length - a.values.length));
+      const damage = byKind[kind](site, draft);
+      const isInResource = isResourceType(site.element.id.split('.', 1)[0] as string);
+      // "Identifier.value" alone does not say which identifier.
+      return damage && !isInResource
+        ? { ...damage, description: `In ${rule.split('/', 1)[0]}: ${damage.description}` }
+        : damage;
     },
   };
 }
