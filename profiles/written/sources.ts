@@ -16,7 +16,6 @@ export const sources = {
   acknowledgement: `${governance}/governance-for-acknowledgement.html`,
   patient: `${guides}/core/2.2.0/StructureDefinition-medcom-core-patient.html`,
   assignedIdentifier: `${guides}/core/StructureDefinition-medcom-assigned-identifier.html`,
-  lpr3Identifier: `${guides}/core/StructureDefinition-medcom-core-encounter.html`,
   contact: `${guides}/core/StructureDefinition-medcom-core-contact-extension.html`,
   diagnosticReport: `${guides}/core/StructureDefinition-medcom-core-diagnosticreport.html`,
   header: `${guides}/messaging/StructureDefinition-medcom-messaging-messageHeader.html`,

@@ -99,7 +99,7 @@ export const careCommunicationBreakers: Breaker[] = [
     return set(identifier, 'assigner', assigner);
   }),
   onMessage('attachment-content', 'A new attachment has no data.', ({ segments, ofType, own }, draft) => {
-    const attachments = own?.previous ? [] : segments.flatMap(({ attachment }) => attachment ?? []);
+    const attachments = own?.previous ? [] : segments.flatMap(({ attachment }) => (attachment ? [attachment] : []));
     return remove(draft.choose([...attachments, ...objects(ofType('Media'), 'content')]), 'data');
   }),
   onMessage('reply-attachment', "The reply repeats an earlier attachment's data.", (message, draft) => {
