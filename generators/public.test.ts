@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { entryResources, strings } from '../fhir/select.js';
+import { UserError } from '../io/user-error.js';
 import { messageReleases } from '../profiles/releases.js';
 import { validateContent } from '../profiles/validate.js';
 import { partiesOf, patientOf } from './messages/read.js';
@@ -35,6 +36,36 @@ it.each(messageReleases)('a message of $id is detected as such, and has the pinn
     expect(partiesOf(resource)).toMatchObject({ sender: pins.sender, receiver: pins.receiver });
     if (guide !== 'acknowledgement') expect(patientOf(resource)).toMatchObject(pins.patient);
   }
+});
+
+it('meets any mix of options, or says why it cannot', () => {
+  const some = (...values) => fc.option(fc.constantFrom(...values), { nil: undefined, freq: 2 });
+  const mixes = fc.record({
+    ig: fc.constantFrom(...messageReleases.map(({ id }) => id)),
+    detail: some('minimal', 'full'),
+    action: some('new', 'reply', 'forward', 'modify', 'retract'),
+    references: some('relative', 'absolute', 'uuid'),
+    patientId: some('cpr', 'cpr', 'x-ecpr', 'd-ecpr'),
+    category: some('other', 'regarding-referral'),
+    specificParties: some('careTeam', 'professional', 'none'),
+    legacy: some(undefined, 'oioxml'),
+    cc: some(false, true),
+    attachments: some([], ['image/png', 'application/pdf'], ['link']),
+    event: some('admission', 'leave-start', 'leave-end', 'discharge', 'death'),
+    stay: some('inpatient', 'emergency'),
+    code: some('ok', 'transient-error'),
+  });
+  const property = fc.property(mixes, fc.nat(), (options, seed) => {
+    let content;
+    try {
+      ({ content } = sample(validMessage(options), seed));
+    } catch (error) {
+      expect(error).toBeInstanceOf(UserError);
+    }
+    fc.pre(content !== undefined);
+    expect(validateContent(content, { strict: true }).findings).toEqual([]);
+  });
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 80) });
 });
 
 it('makes the thread that is asked for', () => {
@@ -92,6 +123,10 @@ it.each([
   [
     { ig: 'hospitalnotification', event: 'leave-start', stay: 'emergency' },
     'No HospitalNotification is: leave-start, emergency',
+  ],
+  [
+    { ig: 'hospitalnotification', notifications: [{ event: 'admission' }, { event: 'death', action: 'retract' }] },
+    'To retract "death"',
   ],
   [{ attachments: ['text/html'] }, 'no sample file of type "text/html"'],
   [{ action: 'retract' }, 'does not allow "retract"'],

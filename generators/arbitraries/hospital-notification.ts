@@ -40,7 +40,14 @@ function allStories(): Story[] {
 }
 
 function stories({ notifications, event, action, stay, detail }: MessageOptions): Arbitrary<Story> {
-  if (notifications) return fc.constant(notifications);
+  if (notifications) {
+    const stray = notifications.find(
+      (one, index) => (one.action ?? 'new') !== 'new' && notifications[index - 1]?.event !== one.event,
+    );
+    if (stray)
+      throw new UserError(`To ${stray.action} "${stray.event}", the notification before it must be that event.`);
+    return fc.constant(notifications);
+  }
   const fitting = allStories().filter((story) => {
     const last = story.at(-1) as Notification;
     const type = story.findLast((one) => one.stay)?.stay;
