@@ -40,11 +40,13 @@ export function splitSegments(letter: Letter, earlier: Letter | undefined): { ad
   return { added: [...added], repeats };
 }
 
-function* checkRepeat(old: Segment, repeat: Segment): Faults {
+function* checkRepeat({ order }: Letters, old: Segment, repeat: Segment): Faults {
   const place = new Comparer('thread/segments', repeat.node);
   yield* place.equal(`An earlier ${old.attachment ? 'title' : 'text'}`, contentOf(old), contentOf(repeat));
   yield* place.among("An earlier segment's identifier", old.id, [repeat.id]);
   yield* place.among("An earlier segment's time", old.time, [repeat.time], sameInstant);
+  // MedCom's own example of a forward leaves out the author of an attachment.
+  if (old.attachment && order.action === 'forward') return;
   yield* place.among("An earlier segment's author", old.author?.name, [repeat.author?.name]);
 }
 
@@ -87,7 +89,7 @@ export function* checkThread(comparison: Letters, letter: Letter, earlier: Lette
   if (action !== 'reply' && action !== 'forward') return;
   for (const old of earlier.segments) {
     const repeat = repeats.get(old);
-    if (repeat) yield* [...checkRepeat(old, repeat), ...checkData(comparison, old, repeat)];
+    if (repeat) yield* [...checkRepeat(comparison, old, repeat), ...checkData(comparison, old, repeat)];
     else {
       const place = new Comparer('thread/segments', letter.communication, 'payload');
       yield place.fault(`The earlier segment ${quote(contentOf(old))} is missing.`);

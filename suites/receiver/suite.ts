@@ -6,14 +6,14 @@ import type { Case } from '../../generators/corpus/case.js';
 import { corpusCases } from '../../generators/corpus/corpus.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/release.js';
-import { validateContent } from '../../profiles/validate.js';
 import { counted } from '../../reports/text.js';
 import type { Settings } from '../options.js';
 import { readMessage } from '../reading/message.js';
 import { scenariosOf } from '../scenarios/index.js';
 import { Stage } from '../scenarios/scenario.js';
 import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Suite } from '../suite.js';
-import type { Delivery, Expectation, ReceiverTrial } from '../trial.js';
+import type { Delivery, ReceiverTrial } from '../trial.js';
+import { expectationOf } from './expectation.js';
 import { accepted, flows } from './flows.js';
 
 function trialOf(format: Format, deliveries: Delivery[], { envelope }: Settings): ReceiverTrial {
@@ -22,17 +22,6 @@ function trialOf(format: Format, deliveries: Delivery[], { envelope }: Settings)
 
 function isAcknowledgement(release: Release): boolean {
   return release.message?.standard === 'acknowledgement';
-}
-
-function expectationOf(found: Case, release: Release): Expectation {
-  if (readMessage(found.content)?.standard === 'acknowledgement') return 'silence';
-  if (found.valid) {
-    const { findings } = validateContent(found.content, { release });
-    // A receiver may enforce MedCom's written rules, and need not.
-    return found.layer === 'written' || findings.some(({ layer }) => layer === 'written') ? 'either' : 'accept';
-  }
-  // A receiver is not told the release, and what is broken in one may be valid in another.
-  return validateContent(found.content).valid ? 'either' : 'reject';
 }
 
 function deliveriesOf(found: Case, release: Release): Delivery[] {
