@@ -33,6 +33,7 @@ interface Home {
 export class ReferenceIndex {
   readonly #homes = new Map<FhirObject, Home>();
   readonly #targets = new Map<Resource, Map<string, Resource[]>>();
+  readonly #resolved = new Map<FhirObject, { from: FhirObject; url: unknown; target: Resource | undefined }>();
   readonly #looseTargets = new Map<Resource, Map<string, Resource>>();
 
   constructor(root: Resource) {
@@ -90,7 +91,16 @@ export class ReferenceIndex {
 
   /** The target of a Reference, or of a reference string, that stands in the resource `from`. */
   resolve(reference: FhirValue | undefined, from: FhirObject): Resource | undefined {
-    const url = isObject(reference) ? reference.reference : reference;
+    if (!isObject(reference)) return this.#lookUp(reference, from);
+    // Several checks follow each Reference, and a look-up has to build a URL and hash it.
+    const known = this.#resolved.get(reference);
+    if (known?.from === from && known.url === reference.reference) return known.target;
+    const target = this.#lookUp(reference.reference, from);
+    this.#resolved.set(reference, { from, url: reference.reference, target });
+    return target;
+  }
+
+  #lookUp(url: FhirValue | undefined, from: FhirObject): Resource | undefined {
     const home = this.#homes.get(from);
     if (typeof url !== 'string' || !home) return undefined;
     if (url.startsWith('#')) {

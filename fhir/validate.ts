@@ -10,7 +10,7 @@ import { FaultList, toFindings, toNotChecked } from './faults.js';
 import type { Finding, NotChecked, Place } from './finding.js';
 import { Paths } from './paths.js';
 import type { Definitions, ProfileDefinition } from './profile/definition.js';
-import type { Observer } from './profile/outcome.js';
+import type { Listeners } from './profile/outcome.js';
 import { ProfileRun } from './profile/run.js';
 import { ReferenceIndex } from './references.js';
 import { baseRules } from './rules.js';
@@ -19,9 +19,9 @@ import { noDefinitions } from './terminology/terminology.js';
 import { isObject, type Resource } from './value.js';
 import { quote } from './wording.js';
 
-export type { Observer } from './profile/outcome.js';
+export type { Listeners, Observer, Watcher } from './profile/outcome.js';
 
-export interface ResourceOptions {
+export interface ResourceOptions extends Listeners {
   definitions?: Definitions;
   /**
    * Profiles that the resource is held to, besides those that it declares. In a Bundle, one for another type of resource
@@ -32,7 +32,6 @@ export interface ResourceOptions {
   entryProfiles?: Readonly<Record<string, string>>;
   /** Rules whose errors count as warnings, by id. */
   tolerated?: readonly string[];
-  observe?: Observer;
 }
 
 export interface ResourceValidation {
@@ -81,10 +80,10 @@ function applyDeclared(resource: Resource, run: ProfileRun, faults: FaultList): 
 
 /** Checks a resource against base R4, the profiles that it declares, and those that are given. */
 export function validateResource(root: Resource, options: ResourceOptions = {}): ResourceValidation {
-  const { definitions = noDefinitions, profiles = [], entryProfiles, tolerated, observe } = options;
+  const { definitions = noDefinitions, profiles = [], entryProfiles, tolerated } = options;
   const faults = new FaultList(tolerated);
   const references = new ReferenceIndex(root);
-  const run = new ProfileRun(definitions, references, observe);
+  const run = new ProfileRun(definitions, references, options);
   const tools = { faults, references, terminology: run.terminology };
   const { inventory, narratives } = new BaseWalk(root, tools);
   checkAnchors(narratives, () => [...inventory.elementIds, ...strings(inventory.resources, 'id')], faults);

@@ -1,7 +1,7 @@
 import { type Decoded, decodeContent } from '../fhir/decode.js';
 import { type Document, type Format, readDocument } from '../fhir/document.js';
 import type { Finding, NotChecked } from '../fhir/finding.js';
-import { type Observer, validateResource } from '../fhir/validate.js';
+import { type Listeners, validateResource, type Watcher } from '../fhir/validate.js';
 import type { Resource } from '../fhir/value.js';
 import { withDraftCause } from './detection/draft-urls.js';
 import { checkEnvelope, isEnvelope, unwrapEnvelope } from './envelope/index.js';
@@ -10,10 +10,9 @@ import type { Release } from './release.js';
 import { toleratedRules } from './tolerance.js';
 import { checkWritten, NarrativeDuties } from './written/index.js';
 
-export interface ContentOptions extends Wishes {
+export interface ContentOptions extends Wishes, Listeners {
   /** Makes MedCom's written rules errors. */
   strict?: boolean;
-  observe?: Observer;
 }
 
 export interface ContentValidation {
@@ -54,7 +53,7 @@ function checkResource(
   document: Document,
   resource: Resource,
   choice: Choice,
-  observe?: Observer,
+  { observe, watch }: Listeners,
 ): Pick<Unjudged, 'findings' | 'notChecked'> {
   const { release, profiles, entryProfiles } = choice;
   const { text, format, rawLineBreaks } = document;
@@ -64,16 +63,17 @@ function checkResource(
     return { findings, notChecked: [{ rule: 'fhir/unknown-profile', path: resource.resourceType, reason }] };
   }
   const duties = new NarrativeDuties();
-  const observeBoth: Observer = (...seen) => {
-    duties.observe(...seen);
-    observe?.(...seen);
+  const watchBoth: Watcher = (...seen) => {
+    duties.watch(...seen);
+    watch?.(...seen);
   };
   const { references, paths, applied, notChecked, ...engine } = validateResource(resource, {
     definitions: release?.definitions,
     profiles,
     entryProfiles,
     tolerated: toleratedRules(release),
-    observe: observe ? observeBoth : duties.observe,
+    observe,
+    watch: watch ? watchBoth : duties.watch,
   });
   const findings = withDraftCause([...choice.findings, ...engine.findings], resource, text);
   const written = checkWritten({
@@ -112,7 +112,7 @@ function checkDocument(content: Uint8Array | Decoded, options: ContentOptions): 
     format,
     text,
     resource,
-    ...checkResource(document, resource, choice, options.observe),
+    ...checkResource(document, resource, choice, options),
   };
 }
 

@@ -20,6 +20,7 @@ export interface StoredExtension {
   types: string[];
   valueSet?: string;
   modifier?: boolean;
+  contexts?: string[];
 }
 
 export interface StoredCanonical {

@@ -86,7 +86,7 @@ export function checkExtension(
     faults.add(baseRules['fhir/modifier-extension'], 'structure', placeOf(occurrence), message);
   }
   if (stored) checkValue(found, stored, tools);
-  const contexts = profile?.contexts;
+  const contexts = (profile ?? stored)?.contexts;
   if (
     contexts &&
     contexts.length > 0 &&

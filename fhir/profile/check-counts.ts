@@ -55,10 +55,18 @@ export interface Sorting {
   parent: Occurrence;
 }
 
+export function valuesInSlice(values: Occurrence[], sliceOf: number[], slice: number): Occurrence[] {
+  const first = sliceOf.indexOf(slice);
+  if (first === -1) return [];
+  return sliceOf.includes(slice, first + 1)
+    ? values.filter((_, position) => sliceOf[position] === slice)
+    : [values[first] as Occurrence];
+}
+
 /** Gives whether a value that no slice takes was reported. */
 function checkStrays({ faults }: Checker, { element, tests, values, sliceOf }: Sorting): boolean {
   const { rules, slicing } = element;
-  if (!rules.closed) return false;
+  if (!rules.closed || !sliceOf.includes(-1)) return false;
   const end = slicing?.rules === 'closed' ? values.length : sliceOf.findLastIndex((slice) => slice !== -1);
   const strays = values.filter((_, position) => position < end && sliceOf[position] === -1);
   for (const stray of strays) {
@@ -110,11 +118,7 @@ export function checkSlices(checker: Checker, sorting: Sorting): boolean {
       sliceLacks = true;
       if (!hasStrays) reportTooFew(checker, slice, count, parent, sign);
     } else if (count > slice.max && (!overflows || slice.max === 0)) {
-      reportTooMany(
-        checker,
-        slice,
-        values.filter((_, position) => sliceOf[position] === index),
-      );
+      reportTooMany(checker, slice, valuesInSlice(values, sliceOf, index));
     }
   });
   if (values.length < element.min && !sliceLacks) reportTooFew(checker, element, values.length, parent);

@@ -4,12 +4,15 @@ import type { Resource } from '../value.js';
 import type { Definitions, ProfileDefinition } from './definition.js';
 import type { Occurrence } from './occurrences.js';
 import type { Outcome } from './outcome.js';
+import type { Steps } from './step.js';
 
 /** What a check may ask of the run over the whole document. */
 export interface Run {
   readonly definitions: Definitions;
   readonly terminology: Terminology;
   readonly references: ReferenceIndex;
+  readonly steps: Steps;
+  /** Absent elements must be visited too. */
   readonly observing: boolean;
   outcomeOf(value: Occurrence, profile: ProfileDefinition, resource: Resource): Outcome;
   resourceOutcome(resource: Resource, profile: ProfileDefinition): Outcome;

@@ -1,11 +1,12 @@
 import { UserError } from '../../io/user-error.js';
-import { baseType, isPrimitiveType, propertyName } from '../base/model.js';
+import { baseType, isPrimitiveType } from '../base/model.js';
 import type { BaseElement, BaseType } from '../base/types.js';
 import { withoutVersion } from '../canonical.js';
 import type { CompiledProfile, ProfileElement } from './compiled.js';
 import type { ProfileDefinition, Slicing } from './definition.js';
 import { branch, type Draft, draftOf, emptyDraft, mergeDrafts, sliceDraft } from './draft.js';
 import { foldRows } from './fold.js';
+import { propertiesOf } from './occurrences.js';
 
 const byUrl: Slicing = { discriminators: [{ type: 'value', path: 'url' }], rules: 'open' };
 const byType: Slicing = { discriminators: [{ type: 'type', path: '$this' }], rules: 'open' };
@@ -31,11 +32,7 @@ function compileElement(
   base?: BaseElement,
   sliceName?: string,
 ): ProfileElement {
-  const properties = (base?.types ?? []).map((type) => ({
-    name: propertyName(base as BaseElement, type),
-    type,
-    primitive: isPrimitiveType(type),
-  }));
+  const properties = base ? propertiesOf(base) : [];
   const element: ProfileElement = {
     id,
     name,

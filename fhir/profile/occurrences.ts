@@ -1,4 +1,5 @@
 import { baseType, isPrimitiveType, propertyName } from '../base/model.js';
+import type { BaseElement } from '../base/types.js';
 import type { Place } from '../finding.js';
 import { type FhirObject, type FhirValue, isObject, isResource } from '../value.js';
 import type { ProfileElement } from './compiled.js';
@@ -29,38 +30,73 @@ export function placeOf({ value, holder, name, index }: Occurrence): Place {
   return { node: holder, child: index === undefined ? name : `${name}[${index}]` };
 }
 
-const extrasNames = new Map<string, string>();
-
-/** `_name`, made once: a key that is built anew each time is slow to look up. */
-export function extrasName(name: string): string {
-  let known = extrasNames.get(name);
-  if (known === undefined) extrasNames.set(name, (known = `_${name}`));
-  return known;
+function collect(
+  holder: FhirObject,
+  { name, type, primitive }: Property,
+  mayHaveExtras: boolean,
+  found: Occurrence[],
+): void {
+  const value = holder[name];
+  const extras = primitive && mayHaveExtras ? holder[`_${name}`] : undefined;
+  if (value === undefined && extras === undefined) return;
+  if (!Array.isArray(value) && !Array.isArray(extras)) {
+    found.push({ value, type, holder, name, index: undefined, extras: isObject(extras) ? extras : undefined });
+    return;
+  }
+  const values = Array.isArray(value) ? value : [];
+  const allExtras = Array.isArray(extras) ? extras : undefined;
+  for (let index = 0; index < values.length || index < (allExtras?.length ?? 0); index++) {
+    const own = allExtras?.[index];
+    found.push({
+      value: values[index] ?? undefined,
+      type,
+      holder,
+      name,
+      index,
+      extras: isObject(own) ? own : undefined,
+    });
+  }
 }
 
-export function occurrencesOf(holder: FhirObject, properties: readonly Property[]): Occurrence[] {
-  const found: Occurrence[] = [];
-  for (const { name, type, primitive } of properties) {
+const choices = new WeakMap<readonly Property[], Map<string, Property>>();
+
+/** A choice may have fifty names, so it is quicker to go through the few that the object has. */
+function chosenIn(holder: FhirObject, properties: readonly Property[]): Property[] {
+  let byName = choices.get(properties);
+  if (!byName) {
+    byName = new Map(
+      properties.flatMap((property) => [
+        [property.name, property],
+        [`_${property.name}`, property],
+      ]),
+    );
+    choices.set(properties, byName);
+  }
+  const chosen: Property[] = [];
+  for (const name in holder) {
+    const property = byName.get(name);
+    if (property && !chosen.includes(property)) chosen.push(property);
+  }
+  return chosen;
+}
+
+export function occurrencesOf(
+  holder: FhirObject,
+  properties: readonly Property[],
+  mayHaveExtras: boolean = true,
+): Occurrence[] {
+  const [only] = properties;
+  if (only && properties.length === 1 && !mayHaveExtras) {
+    // By far the commonest case. An array that is made whole takes a tenth of the memory of one that is pushed to.
+    const { name, type } = only;
     const value = holder[name];
-    const extras = primitive ? holder[extrasName(name)] : undefined;
-    if (value === undefined && extras === undefined) continue;
-    if (!Array.isArray(value) && !Array.isArray(extras)) {
-      found.push({ value, type, holder, name, index: undefined, extras: isObject(extras) ? extras : undefined });
-      continue;
-    }
-    const values = Array.isArray(value) ? value : [];
-    const allExtras = Array.isArray(extras) ? extras : [];
-    for (let index = 0; index < values.length || index < allExtras.length; index++) {
-      const own = allExtras[index];
-      found.push({
-        value: values[index] ?? undefined,
-        type,
-        holder,
-        name,
-        index,
-        extras: isObject(own) ? own : undefined,
-      });
-    }
+    if (value === undefined) return [];
+    if (!Array.isArray(value)) return [{ value, type, holder, name, index: undefined, extras: undefined }];
+    return value.map((item, index) => ({ value: item ?? undefined, type, holder, name, index, extras: undefined }));
+  }
+  const found: Occurrence[] = [];
+  for (const property of properties.length > 1 ? chosenIn(holder, properties) : properties) {
+    collect(holder, property, mayHaveExtras, found);
   }
   return found;
 }
@@ -70,18 +106,28 @@ export function actualType({ value, type }: Occurrence): string {
   return type === 'Resource' && isResource(value) ? value.resourceType : type;
 }
 
+const propertiesByElement = new Map<BaseElement, Property[]>();
+
+export function propertiesOf(element: BaseElement): Property[] {
+  let properties = propertiesByElement.get(element);
+  if (!properties) {
+    properties = element.types.map((type) => ({
+      name: propertyName(element, type),
+      type,
+      primitive: isPrimitiveType(type),
+    }));
+    propertiesByElement.set(element, properties);
+  }
+  return properties;
+}
+
 /** The children of that name, which for a choice is its name without `[x]`. */
 export function childOccurrences(parent: Occurrence, name: string): Occurrence[] {
   const primitive = isPrimitiveType(parent.type);
   const holder = primitive ? parent.extras : parent.value;
-  const element = baseType(primitive ? 'Element' : actualType(parent))?.elements.find(
-    (candidate) => candidate.name === name || candidate.name === `${name}[x]`,
-  );
-  if (!element || !isObject(holder)) return [];
-  const properties = element.types.map((type) => ({
-    name: propertyName(element, type),
-    type,
-    primitive: isPrimitiveType(type),
-  }));
-  return occurrencesOf(holder, properties);
+  const type = baseType(primitive ? 'Element' : actualType(parent));
+  const element =
+    type?.properties.get(name)?.element ??
+    type?.elements.find((candidate) => candidate.name.slice(0, -3) === name && candidate.types.length > 1);
+  return element && isObject(holder) ? occurrencesOf(holder, propertiesOf(element)) : [];
 }

@@ -13,6 +13,22 @@ export type Observer = (
   resource: Resource,
 ) => void;
 
+/** Called only for an element that has values and is must-support, shown in narratives or under an invariant. It costs far less. */
+export type Watcher = Observer;
+
+export interface Listeners {
+  observe?: Observer;
+  watch?: Watcher;
+}
+
+interface Observation {
+  element: ProfileElement;
+  values: Occurrence[];
+  holder: FhirObject;
+  resource: Resource;
+  isWatched: boolean;
+}
+
 /**
  * What came of holding one value to one profile. Outcomes are tried as well as applied, so nothing in one counts until it
  * is reached from an outcome that does.
@@ -23,7 +39,7 @@ export class Outcome extends FaultList {
   readonly resource: Resource;
   /** The outcomes of the resources that this value refers to or holds. */
   readonly needs: Outcome[] = [];
-  readonly observations: Parameters<Observer>[] = [];
+  readonly observations: Observation[] = [];
   state: 'waiting' | 'running' | 'done' = 'waiting';
   /** Whether neither it nor anything that it needs has an error, once that is known. */
   passes: boolean | undefined;

@@ -6,7 +6,8 @@ import { ProfileCheck } from './check.js';
 import type { Run } from './checker.js';
 import type { Definitions, ProfileDefinition } from './definition.js';
 import { type Occurrence, rootOccurrence } from './occurrences.js';
-import { type Observer, Outcome } from './outcome.js';
+import { type Listeners, Outcome } from './outcome.js';
+import { type Steps, stepsOf } from './step.js';
 
 /** Trials nest when a choice of profiles leads to another. No real message comes near this. */
 const deepestTrial = 50;
@@ -22,17 +23,19 @@ export class ProfileRun implements Run {
   readonly references: ReferenceIndex;
   readonly observing: boolean;
   readonly applied = new Map<Resource, ProfileDefinition[]>();
-  readonly #observe: Observer | undefined;
+  readonly steps: Steps;
+  readonly #listeners: Listeners;
   readonly #outcomes = new Map<FhirValue | undefined, Outcome[]>();
   readonly #queue: Outcome[] = [];
   #trialDepth = 0;
 
-  constructor(definitions: Definitions, references: ReferenceIndex, observe: Observer | undefined) {
+  constructor(definitions: Definitions, references: ReferenceIndex, listeners: Listeners) {
     this.definitions = definitions;
     this.terminology = terminologyOf(definitions);
     this.references = references;
-    this.observing = observe !== undefined;
-    this.#observe = observe;
+    this.steps = stepsOf(definitions);
+    this.observing = listeners.observe !== undefined;
+    this.#listeners = listeners;
   }
 
   outcomeOf(value: Occurrence, profile: ProfileDefinition, resource: Resource): Outcome {
@@ -94,10 +97,18 @@ export class ProfileRun implements Run {
       for (const fault of outcome.faults) faults.push(fault);
       for (const gap of outcome.gaps) gaps.push(gap);
       for (const needed of outcome.needs) this.apply(needed);
-      for (const observation of outcome.observations) this.#observe?.(...observation);
+      this.#tell(outcome);
       if (value.value === resource) this.applied.set(resource, [...(this.applied.get(resource) ?? []), profile]);
     }
     this.#queue.length = 0;
+  }
+
+  #tell({ observations, profile }: Outcome): void {
+    const { observe, watch } = this.#listeners;
+    for (const { element, values, holder, resource, isWatched } of observations) {
+      observe?.(element, values, holder, profile, resource);
+      if (isWatched) watch?.(element, values, holder, profile, resource);
+    }
   }
 
   #isCovered(outcome: Outcome): boolean {

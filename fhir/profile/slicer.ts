@@ -75,8 +75,9 @@ function testOf(
   if (!leaf) return undefined;
   const general: Test = (value, context) => walk(value, steps, context).some((found) => leaf(found, context));
   const [step] = steps;
+  if (!step) return leaf;
   const expected = values[0]?.value;
-  if (steps.length > 1 || step?.kind !== 'child' || values.length > 1 || typeof expected !== 'string') return general;
+  if (steps.length > 1 || step.kind !== 'child' || values.length > 1 || typeof expected !== 'string') return general;
   // Nearly all slicing is by one string, such as `url` or `system`.
   return (value, context) => {
     const actual = (value.value as FhirObject | undefined)?.[step.name];

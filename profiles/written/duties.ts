@@ -1,3 +1,4 @@
+import { compileProfile } from '../../fhir/profile/compile.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import type { Occurrence } from '../../fhir/profile/occurrences.js';
@@ -15,6 +16,11 @@ interface ResourceDuties {
   elements: ElementValues[];
 }
 
+/** Core 4.0.0 has obligations in datatypes too, so only the one on the resource's id tells the two regimes apart. */
+function hasObligations(profile: ProfileDefinition): boolean {
+  return compileProfile(profile).root.children.some(({ name, inNarrative }) => inNarrative && name === 'id');
+}
+
 /**
  * Listens while the engine walks a file, and notes what each narrative must show.
  * It also notes the values that MedCom's invariants were run on, for the rules that check what those meant.
@@ -23,21 +29,20 @@ export class NarrativeDuties {
   readonly #byResource = new Map<Resource, ResourceDuties>();
   readonly #constrained: ElementValues[] = [];
 
-  readonly observe = (
+  readonly watch = (
     element: ProfileElement,
     values: Occurrence[],
     _holder: FhirObject,
     profile: ProfileDefinition,
     resource: Resource,
   ): void => {
-    if (element.invariants.length > 0 && values.length > 0) this.#constrained.push({ element, values });
-    const isSummary = element.mustSupport && element.base?.summary && profile.type === resource.resourceType;
-    if (!element.inNarrative && !(isSummary && values.length > 0)) return;
+    if (element.invariants.length > 0) this.#constrained.push({ element, values });
+    const isOwn = profile.type === resource.resourceType;
+    if (!element.inNarrative && !(isOwn && element.mustSupport && element.base?.summary)) return;
     let duties = this.#byResource.get(resource);
     if (!duties) this.#byResource.set(resource, (duties = { obliged: false, elements: [] }));
-    // Core 4.0.0 has obligations in datatypes too, so only the one on the resource's id tells the two regimes apart.
-    if (element.inNarrative && element.name === 'id') duties.obliged = true;
-    if (values.length > 0 && (element.inNarrative || !duties.obliged)) duties.elements.push({ element, values });
+    if (element.inNarrative && isOwn) duties.obliged ||= hasObligations(profile);
+    if (element.inNarrative || !duties.obliged) duties.elements.push({ element, values });
   };
 
   /** With obligations, their elements; without, those that are both must-support and summary. */

@@ -4,11 +4,16 @@ import { strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { readSource, requiredValueSet, type SourceStructure } from './source.js';
 
-function toExtension({ snapshot }: SourceStructure): StoredExtension {
+function toExtension({ snapshot, context }: SourceStructure): StoredExtension {
   const [root, ...elements] = snapshot.element;
   const value = elements.find(({ path, max }) => /^Extension\.value[^.]*$/.test(path) && max !== '0');
   const types = value?.type?.map(({ code }) => code) ?? [];
-  return { types, valueSet: value && requiredValueSet(value), modifier: root?.isModifier || undefined };
+  return {
+    types,
+    valueSet: value && requiredValueSet(value),
+    modifier: root?.isModifier || undefined,
+    contexts: context?.map(({ expression }) => expression),
+  };
 }
 
 function toCanonical(

@@ -25,6 +25,7 @@ export interface SourceStructure {
   abstract: boolean;
   derivation?: string;
   baseDefinition?: string;
+  context?: { expression: string }[];
   differential: { element: SourceElement[] };
   snapshot: { element: SourceElement[] };
 }

@@ -6,7 +6,7 @@ import { Coverage } from './coverage.js';
 import { HeldChecks } from './held-checks.js';
 import { Scan, type Scanned, type ScanOptions } from './scan.js';
 
-export type FolderSuiteOptions = Omit<ScanOptions, 'observe' | 'profile'>;
+export type FolderSuiteOptions = Omit<ScanOptions, 'observe' | 'watch' | 'profile'>;
 
 const SHARD_NOTE = 'The rules across messages were checked only within each shard.';
 
@@ -35,7 +35,7 @@ export async function checkFolder(
   const coverage = new Coverage();
   const messages = new MessageSet();
   const held = new HeldChecks();
-  const scan = new Scan(paths, { ...options, observe: coverage.observe });
+  const scan = new Scan(paths, { ...options, watch: coverage.watch });
   let skipped = 0;
   const circumstances = await scan.run((scanned) => {
     const check = checkOf(scanned);

@@ -1,4 +1,4 @@
-import type { Observer } from '../../fhir/validate.js';
+import type { Watcher } from '../../fhir/validate.js';
 import type { Resource } from '../../fhir/value.js';
 import type { Release } from '../../profiles/release.js';
 import type { CoverageGroup } from '../../reports/result.js';
@@ -23,8 +23,8 @@ export class Coverage {
   readonly #elementsOfMessage = new Set<string>();
 
   /** For the engine, while it checks the message that is added next. */
-  readonly observe: Observer = (element, values) => {
-    if (element.mustSupport && values.length > 0) this.#elementsOfMessage.add(element.id).add(generalId(element.id));
+  readonly watch: Watcher = (element) => {
+    if (element.mustSupport) this.#elementsOfMessage.add(element.id).add(generalId(element.id));
   };
 
   /** Called after each file, whether it held a message or not. */
