@@ -40,6 +40,11 @@ function describe(text: string, code: string, offset: number, length: number): J
   return { cause: causes[code] ?? `${shown} is not JSON (names and strings take straight double quotes)`, offset };
 }
 
+/** The scanner builds a string piece by piece between escapes, which for a large attachment takes gigabytes. */
+function withoutEscapes(text: string): string {
+  return text.replace(/\\(?:["\\/bfnrt]|u(?=[\da-fA-F]{4}))/g, '__');
+}
+
 /** The first syntax fault in a text. `tolerant` allows comments and trailing commas. */
 export function findJsonFault(text: string, tolerant: boolean = false): JsonFault | undefined {
   let fault: JsonFault | undefined;
@@ -60,7 +65,7 @@ export function findJsonFault(text: string, tolerant: boolean = false): JsonFaul
     onError: (code, offset, length) => stop(describe(text, jsonc().printParseErrorCode(code), offset, length)),
   };
   try {
-    jsonc().visit(text, visitor, { disallowComments: !tolerant, allowTrailingComma: tolerant });
+    jsonc().visit(withoutEscapes(text), visitor, { disallowComments: !tolerant, allowTrailingComma: tolerant });
   } catch (error) {
     if (!fault) throw error;
   }

@@ -2,6 +2,11 @@ import type { Case } from '../../generators/corpus/case.js';
 import type { Release } from '../../profiles/release.js';
 import { validateContent } from '../../profiles/validate.js';
 
+/** Packages from before 2024 write `valueCoding` for `value[x]`, and the catalogue keeps one id for all releases. */
+function withoutChoiceSpelling(rule: string): string {
+  return rule.replace(/\.(value|event|content)(?:\[x\](?::\w+)?|(?!Type)[A-Z]\w+)/g, '.$1[x]');
+}
+
 /**
  * How a case fares differently with a built-in release and with the same release loaded from its package, if it does.
  * The loaded one may report more, since a published invariant cannot tell that it fails only through another fault.
@@ -9,7 +14,9 @@ import { validateContent } from '../../profiles/validate.js';
 export function disagreementOn({ id, content, profile }: Case, builtIn: Release, loaded: Release): string | undefined {
   const ours = validateContent(content, { release: builtIn, profile });
   const theirs = validateContent(content, { release: loaded, profile });
-  const rulesOf = ({ findings }: typeof ours): string[] => [...new Set(findings.map(({ rule }) => rule))];
+  const rulesOf = ({ findings }: typeof ours): string[] => [
+    ...new Set(findings.map(({ rule }) => withoutChoiceSpelling(rule))),
+  ];
   const reportsAll = rulesOf(ours).every((rule) => rulesOf(theirs).includes(rule));
   if (ours.valid === theirs.valid && reportsAll) return undefined;
   const what = ours.valid === theirs.valid ? 'rules' : 'verdicts';

@@ -36,8 +36,6 @@ function endOfLiteral(text: string, start: number): number {
 export class JsonOutline {
   /** The text of each number that a JavaScript number would change. */
   readonly exactNumbers = new Map<number, string>();
-  /** Properties that a later one of the same name replaces. */
-  readonly replaced = new Set<number>();
   exceeded?: { limit: 'nesting' | 'values'; offset: number };
 
   private readonly text: string;
@@ -45,6 +43,7 @@ export class JsonOutline {
   private readonly starts: number[] = [];
   /** The number of the first value after each value and all that it holds. */
   private readonly ends: number[] = [];
+  private readonly properties = new Map<number, Map<string, number>>();
   private readonly items = new Map<number, number[]>();
 
   constructor(text: string) {
@@ -109,15 +108,15 @@ export class JsonOutline {
     return name.includes('\\') ? (JSON.parse(`"${name}"`) as string) : name;
   }
 
+  /** Of two with one name the last counts, as in `JSON.parse`. */
   private property(parent: number, name: string): number | undefined {
-    const { text, starts, ends } = this;
-    const end = ends[parent] as number;
-    for (let child = parent + 1; child < end; child = ends[child] as number) {
-      const start = starts[child] as number;
-      const matches = text.charCodeAt(start + name.length + 1) === quote && text.startsWith(name, start + 1);
-      if (matches && !this.replaced.has(child)) return child;
+    let properties = this.properties.get(parent);
+    if (!properties) {
+      const named = this.childrenOf(parent).filter((child) => this.text.charCodeAt(this.startOf(child)) === quote);
+      properties = new Map(named.map((child) => [this.nameOf(child), child]));
+      this.properties.set(parent, properties);
     }
-    return undefined;
+    return properties.get(name);
   }
 
   private item(array: number | undefined, index: number | undefined): number | undefined {

@@ -34,11 +34,9 @@ function restore(
   const properties = new Map<string, number>();
   for (const property of outline.childrenOf(place)) {
     const name = outline.nameOf(property);
-    const earlier = properties.get(name);
+    const isRepeated = properties.has(name);
     properties.set(name, property);
-    if (earlier === undefined) continue;
-    outline.replaced.add(earlier);
-    if (faults.length > limits.findingsShown) continue;
+    if (!isRepeated || faults.length > limits.findingsShown) continue;
     const message = `The property ${quote(name)} is given again. Receivers differ on which one counts; the kit checked the last.`;
     faults.push({
       rule: 'fhir/json-repeated-key',

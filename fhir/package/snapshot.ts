@@ -31,7 +31,11 @@ function closeChoice(
 export function completedFromSnapshot(profile: ProfileDefinition, resource: Resource): ElementDefinition[] {
   const snapshot = objects(resource, 'snapshot', 'element');
   const ids = strings(snapshot, 'id');
-  let rows = profile.elements;
+  const supported = new Set(snapshot.flatMap(({ id, mustSupport }) => (mustSupport === true ? [id] : [])));
+  // A slice inherits the flag from the element that it slices.
+  let rows = profile.elements.map((row) =>
+    /:[^.]+$/.test(row.id) && supported.has(row.id) ? { ...row, mustSupport: true } : row,
+  );
   for (const element of snapshot) {
     const id = firstString(element, 'id') ?? '';
     if (id === profile.type) {

@@ -57,15 +57,20 @@ function syntaxFinding(text: string, error: string, position: number, tagEnd: nu
   return fileFinding('fhir/xml-syntax', `The XML is not well-formed: ${cause}.`, text, offset);
 }
 
-/** The parser builds a value piece by piece, with a new piece at each of these characters. */
-function hasTooManyPieces(text: string): boolean {
-  const most = 4 * limits.values;
-  if (text.length <= most) return false;
-  let pieces = 0;
-  for (const mark of '&\t\n\r-]?') {
-    for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) if (++pieces > most) return true;
+function countOf(marks: string[], text: string, most: number): number {
+  let count = 0;
+  for (const mark of marks) {
+    for (let at = text.indexOf(mark); at !== -1 && count <= most; at = text.indexOf(mark, at + 1)) count++;
   }
-  return false;
+  return count;
+}
+
+/** Counting is far cheaper than building a resource that is then refused. */
+function isSurelyTooBig(text: string): boolean {
+  const { values } = limits;
+  if (text.length <= 4 * values) return false;
+  // The parser builds a value piece by piece, with a new piece at each of these characters.
+  return countOf(['</', '/>'], text, values) > values || countOf([...'&\t\n\r-]?'], text, 4 * values) > 4 * values;
 }
 
 /** Parses XML with namespaces, within the limits and without any DTD. Gives the fault that stopped it, if any. */
@@ -75,7 +80,7 @@ export function parseXml(text: string, handler: XmlHandler): Finding | undefined
     const message = 'The XML has a DOCTYPE. The kit processes no DTD or entity, so it read no further.';
     return fileFinding('fhir/xml-dtd', message, text, start);
   }
-  if (hasTooManyPieces(text)) return limitFinding('values', text, 0);
+  if (isSurelyTooBig(text)) return limitFinding('values', text, 0);
   const parser = new (saxes().SaxesParser)({
     xmlns: true,
     position: false,
