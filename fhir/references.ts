@@ -1,7 +1,8 @@
 import { firstString, objects } from './select.js';
 import { type FhirObject, type FhirValue, isObject, isResource, type Resource } from './value.js';
 
-const absoluteUrl = /^[A-Za-z][A-Za-z0-9+.-]*:/;
+/** As in HL7's validator, which takes no scheme in upper case. */
+const absoluteUrl = /^[a-z][a-z0-9+.-]*:./;
 const restfulUrl = /^(https?:\/\/.*\/)?([A-Z][A-Za-z]+)\/([A-Za-z0-9.-]{1,64})(?:\/_history\/([A-Za-z0-9.-]{1,64}))?$/;
 
 export interface RestfulUrl {

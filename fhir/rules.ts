@@ -87,12 +87,13 @@ const values = {
   },
   'fhir/id': {
     page: 'datatypes.html#id',
-    summary: 'An id has 1 to 64 characters, each a letter from A to Z, a digit, a hyphen or a full stop.',
+    summary:
+      'An id has 1 to 64 characters, each a letter from A to Z, a digit, a hyphen or a full stop, and no extension.',
     fix: 'Use a bare UUID, without "urn:uuid:" or braces.',
   },
   'fhir/uri': {
     page: 'datatypes.html#uri',
-    summary: 'A URI has no white space, and a canonical URL is absolute.',
+    summary: 'A URI has no white space, and a canonical URL is absolute or names a contained resource.',
     fix: 'Write the whole URI, with any space as %20.',
   },
   'fhir/uuid': {

@@ -2,7 +2,7 @@ import { baseRules } from '../rules.js';
 import { has, objects } from '../select.js';
 import { type FhirValue, isObject, type Resource } from '../value.js';
 import { quote } from '../wording.js';
-import type { Scope } from './scope.js';
+import type { Problem, Scope } from './scope.js';
 
 function collectFragments(value: FhirValue | undefined, found: Set<string>): Set<string> {
   if (typeof value === 'string' && value.startsWith('#')) found.add(value);
@@ -33,4 +33,10 @@ export function checkContained(container: Resource, { faults }: Scope): void {
       }
     }
   }
+}
+
+/** A canonical that starts with `#` names a contained resource. */
+export function checkFragment(canonical: string, { references, resource }: Scope): Problem | undefined {
+  if (!canonical.startsWith('#') || references.resolve(canonical, resource)) return undefined;
+  return { rule: 'fhir/uri', message: `No contained resource answers to ${quote(canonical)}.` };
 }

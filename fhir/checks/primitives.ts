@@ -7,7 +7,8 @@ import type { Problem } from './scope.js';
 
 const longestString = 1024 * 1024;
 const uuid = /^urn:uuid:[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}$/;
-const whiteSpace = /[ \t\n\v\f\r]/;
+/** At either end, a no-break space counts too. */
+const whiteSpace = /[ \t\n\v\f\r]|^\s|\s$/;
 
 function checkText(text: string): Problem | undefined {
   if (text.length > longestString) {

@@ -42,16 +42,22 @@ describe('the shape of a resource', () => {
     ],
     [{ resourceType: 'Pateint' }, 'fhir/unknown-resource Pateint'],
     [{ gender: 'Male' }, 'fhir/binding Patient.gender'],
+    [{ _gender: absent }, 'fhir/binding Patient.gender'],
+    [{ link: [{ other: { display: 'a' }, _type: absent }] }, 'fhir/binding Patient.link[0].type'],
+    [{ id: 'a', _id: absent }, 'fhir/id Patient.id'],
+    [{ meta: { profile: ['#a'] } }, 'fhir/uri Patient.meta.profile[0]'],
   ])('%j breaks only %s', (elements, expected) => {
     expect(found(patient(elements))).toEqual([expected]);
   });
 
   it.each([
     { name: [{ given: ['A', null], _given: [null, absent] }] },
-    { _gender: absent },
+    { _birthDate: absent },
+    { gender: 'male', _gender: absent },
     { gender: 'male', _gender: { id: 'a' } },
     { deceasedBoolean: true, _deceasedBoolean: absent },
-    { link: [{ other: { display: 'a' }, _type: absent }] },
+    { communication: [{ language: absent }] },
+    { extension: [{ url: 'https://vendor.test/x', _valueString: absent }] },
   ])('%j is valid', (elements) => {
     expect(found(patient(elements))).toEqual([]);
   });
@@ -78,8 +84,8 @@ describe('primitive values', () => {
     ['valueCode', [' a', 'a  b', 'a\tb'], 'fhir/code'],
     ['valueId', ['a_b', 'a'.repeat(65)], 'fhir/id'],
     ['valueUri', ['relative/æ', 'urn:oid:1.2.208.176.1.2', 'https://example.com/a'], undefined],
-    ['valueUri', ['https://a.test/b c'], 'fhir/uri'],
-    ['valueCanonical', ['relative'], 'fhir/uri'],
+    ['valueUri', ['https://a.test/b c', 'https://a.test/b\u00a0'], 'fhir/uri'],
+    ['valueCanonical', ['relative', 'HTTP://A.TEST/B', '#a'], 'fhir/uri'],
     ['valueUri', ['https://example.org/a'], 'fhir/example-url'],
     ['valueUri', ['urn:uuid:abc', 'urn:uuid:AAAAAAAA-0000-4000-8000-000000000000'], 'fhir/uuid'],
     ['valueUri', ['urn:oid:1.02.3.4', 'urn:oid:3.1.1.1', 'oid:1.2.3.4', 'urn:oid:1.2.3'], 'fhir/oid'],

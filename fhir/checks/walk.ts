@@ -9,7 +9,7 @@ import { checkBinding } from '../terminology/membership.js';
 import type { Terminology } from '../terminology/terminology.js';
 import { Decimal, type FhirObject, type FhirValue, isObject, type Resource } from '../value.js';
 import { quote } from '../wording.js';
-import { checkContained } from './contained.js';
+import { checkContained, checkFragment } from './contained.js';
 import { childPlanOf, isChoice, planOf, type PropertyPlan, type TypePlan } from './plan.js';
 import type { NarrativeLinks, Scope, Tools } from './scope.js';
 import {
@@ -158,7 +158,7 @@ export class BaseWalk implements Scope {
 
   #primitive(
     node: FhirObject,
-    { name, format, element }: PropertyPlan,
+    { name, type, format, element }: PropertyPlan,
     value: FhirValue,
     index: number | undefined,
   ): void {
@@ -170,7 +170,8 @@ export class BaseWalk implements Scope {
         `The element ${name} is empty.`,
       );
     }
-    const problem = format?.(value as never);
+    const problem =
+      format?.(value as never) ?? (type === 'canonical' ? checkFragment(value as string, this) : undefined);
     if (problem) {
       this.faults.add(baseRules[problem.rule], 'value', placeIn(node, name, index), problem.message);
     } else if (
@@ -183,7 +184,8 @@ export class BaseWalk implements Scope {
 
   #group(holder: FhirObject, property: PropertyPlan, node: FhirObject, index: number | undefined): void {
     const { name, type, element, kind } = property;
-    if (isEmpty(node, kind === 'extras' && hasOwnValue(holder[name], index))) {
+    const hasValue = kind === 'extras' && hasOwnValue(holder[name], index);
+    if (isEmpty(node, hasValue)) {
       return this.faults.add(
         baseRules['ele-1'],
         'shape',
@@ -199,8 +201,10 @@ export class BaseWalk implements Scope {
       const occurrence = { value: node, type, holder, name, index, extras: undefined };
       const hostType = this.#path.at(-1)?.type ?? resource.resourceType;
       this.inventory.extensions.push({ occurrence, resource, hostType, hostPath: this.#path.map((step) => step.name) });
-    } else if (element.valueSet !== undefined && kind === 'object') {
+    } else if (element.valueSet !== undefined && !hasValue) {
       checkBinding(this, baseRules['fhir/binding'], element.valueSet, node, placeIn(holder, name, index));
+    } else if (name === 'id' && node.extension !== undefined) {
+      this.faults.add(baseRules['fhir/id'], 'value', { node: holder, child: name }, 'The id has an extension.');
     }
     this.#path.push(property);
     this.#object(node, (property.child ??= childPlanOf(property)));

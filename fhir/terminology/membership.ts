@@ -56,7 +56,7 @@ export function checkBinding(
   value: FhirValue | undefined,
   place: Place,
 ): void {
-  if (value === undefined || (rule.severity !== 'error' && !hasCode(value))) return;
+  if (rule.severity !== 'error' && !hasCode(value)) return;
   const member = isMember(terminology, value, valueSet);
   if (member === false) faults.add(rule, 'value', place, explainNonMember(terminology, value, valueSet));
   if (member === undefined) faults.notChecked(rule.id, place, undecidedReason(valueSet));
