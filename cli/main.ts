@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { guardStandardStreams } from '../io/output.js';
 import { runCommandLine } from './program.js';
 

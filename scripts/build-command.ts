@@ -49,9 +49,10 @@ const bundleUrl = require("node:url").pathToFileURL(bundlePath).href;`,
     footer: { js: '})' },
   });
   // esbuild leaves regular expressions and tagged templates as they are. An escape means the same in ours.
-  return (outputFiles[0]?.text ?? '')
-    .replace(/^#!.*/, '')
-    .replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return (outputFiles[0]?.text ?? '').replace(
+    /[^\0-\x7f]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** ajv's check of the config as plain code. Loading ajv itself would double the time of a `validate`. */

@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { build } from 'esbuild';
 import { packagePath } from '../io/package-root.js';
 import { writeBaseModel } from './base-model/write.js';
+import { buildCommand } from './build-command.js';
 
 const entryPoints = {
-  cli: 'cli/main.ts',
   index: 'index.ts',
   generators: 'generators/public.ts',
   vitest: 'suites/vitest/index.ts',
@@ -13,8 +12,6 @@ const entryPoints = {
 };
 
 if (!existsSync(packagePath('data/r4'))) writeBaseModel();
-void execFileSync;
-void rmSync;
 await build({
   absWorkingDir: packagePath(''),
   entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => existsSync(packagePath(file)))),
@@ -27,4 +24,4 @@ await build({
   target: 'node20',
   logLevel: 'warning',
 });
-if (existsSync(packagePath('dist/cli.js'))) chmodSync(packagePath('dist/cli.js'), 0o755);
+await buildCommand();

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { packagePath } from '../io/package-root.js';
 
 /** The built command, which `npm test` makes first. */
-export const cliPath: string = packagePath('dist/cli.js');
+export const cliPath: string = packagePath('dist/cli.cjs');
 
 export interface Ran {
   code: number | null;

@@ -13,7 +13,7 @@ export interface Figure {
   detail: string;
 }
 
-export const cli: string = packagePath('dist/cli.js');
+export const cli: string = packagePath('dist/cli.cjs');
 
 /** One of the built entry points, since that is the code that users run. */
 export async function built<Module>(name: string): Promise<Module> {
@@ -45,6 +45,8 @@ export function node(...args: string[]): string {
   const { status, stderr } = spawnSync(process.execPath, args, {
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
+    // Loading extra certificates can triple the time of `node -e 0`, which would flatter every ratio to it.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   if (status !== 0) throw new Error(`node ${args.join(' ')} ended with ${status}: ${stderr}`);
   return stderr;
