@@ -1,3 +1,4 @@
+import type { Order } from '../generators/order.js';
 import { Excerpts } from '../reports/excerpt.js';
 import type { Check } from '../reports/result.js';
 import { counted, shortened } from '../reports/text.js';
@@ -16,13 +17,18 @@ function brief(key: string, value: unknown): unknown {
   return key === 'content' || key === 'data' ? `(${counted(value.length, 'character')})` : value;
 }
 
+function orderText(order: Order): string {
+  const fields = Object.entries(order).filter(([, value]) => value !== undefined);
+  return fields.map(([name, value]) => `${name}: ${JSON.stringify(value, brief)}`).join('\n');
+}
+
 function issueText(issue: ValidatorIssue): string {
   const parts = typeof issue === 'string' ? [issue] : [issue.severity, issue.location, issue.message];
   return parts.filter((part) => typeof part === 'string').join(' ') || JSON.stringify(issue);
 }
 
 function evidenceOf({ request, reply }: Exchange, redact: (text: string) => string): Evidence {
-  if (request.op === 'produce') return [{ label: 'The order', text: JSON.stringify(request.order, brief, 2) }];
+  if (request.op === 'produce') return [{ label: 'The order', text: orderText(request.order) }];
   const issues = (reply && 'issues' in reply && reply.issues?.slice(0, MOST_ISSUES)) || [];
   const text = issues.map((issue) => shortened(redact(issueText(issue)), LONGEST_VALUE)).join('\n');
   return text ? [{ label: 'What the validator said', text }] : [];
@@ -45,8 +51,6 @@ function messageOf({ attempt, shrunk }: Search): string | undefined {
 /** Turns attempts into the checks of one result, without the transport's secrets. */
 export class CheckWriter {
   private readonly excerpts = new Excerpts();
-  /** A system has the same warnings in every answer, so a check that passes shows only new ones. */
-  private readonly rulesShown = new Set<string>();
   private readonly redact: (text: string) => string;
 
   constructor(redact: (text: string) => string) {
@@ -56,13 +60,8 @@ export class CheckWriter {
   write(heading: Pick<Check, 'id' | 'title' | 'group' | 'ig'>, search: Search): Check {
     const { attempt } = search;
     const failed = hasFailed(attempt);
-    const findings = (attempt.findings ?? [])
-      .filter(({ rule }) => failed || !this.rulesShown.has(rule))
-      .map((finding) => ({ ...finding, message: this.redact(finding.message) }));
-    const notChecked = attempt.notChecked?.filter(({ rule }) => !this.rulesShown.has(`not checked: ${rule}`));
-    for (const { rule } of findings) this.rulesShown.add(rule);
-    for (const { rule } of notChecked ?? []) this.rulesShown.add(`not checked: ${rule}`);
-
+    const { notChecked } = attempt;
+    const findings = (attempt.findings ?? []).map((finding) => ({ ...finding, message: this.redact(finding.message) }));
     const check: Check = { ...heading, status: attempt.status };
     const message = messageOf(search);
     if (message) check.message = this.redact(message);

@@ -4,7 +4,9 @@ import { describe, expect, it } from 'vitest';
 import { faultySystems } from '../adapters/faulty/index.js';
 import { newReferenceSystem } from '../adapters/reference/index.js';
 import { checksOfRun } from '../adapters/trials.js';
+import { corpusCases } from '../generators/corpus/corpus.js';
 import { schemaFault } from '../io/schema.js';
+import { builtInRelease } from '../profiles/releases.js';
 import { renderReport } from '../reports/render.js';
 import { scoreOf } from '../reports/result.js';
 import { localServer } from '../test-support/local-server.js';
@@ -73,6 +75,16 @@ describe('a run', () => {
     const parts = [await ids({ index: 1, count: 2 }), await ids({ index: 2, count: 2 })];
     expect(parts.map((part) => part.length)).toEqual([2, 2]);
     expect(parts.flat().sort()).toEqual((await ids()).sort());
+  });
+
+  it('counts a case of the corpus in the tallies of a validator', async () => {
+    const [first] = corpusCases(builtInRelease('acknowledgement')!);
+    const { tallies, checks } = await run('validator', faulty('rejects-everything'), {
+      ig: first!.ig,
+      only: [first!.id],
+    });
+    expect(checks).toMatchObject([{ id: first!.id, status: 'fail', message: expect.stringContaining('False alarm') }]);
+    expect(tallies?.byLayer).toEqual([{ layer: 'none', caught: 0, missed: 0, accepted: 0, falseAlarms: 1 }]);
   });
 
   it('gives up on a system that never answers', async () => {

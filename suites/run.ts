@@ -34,8 +34,9 @@ export function planSuite(role: Role, settings: Settings): Suite {
   return { ...suite, checks: chosen(suite.checks, settings) };
 }
 
-function scopeNotes({ releases, formats, only }: Settings, { ig }: SuiteOptions): string[] {
+function scopeNotes({ releases, formats, only, seed }: Settings, { ig, seed: given }: SuiteOptions): string[] {
   return [
+    ...(given === undefined ? [`--seed ${seed} repeats this run.`] : []),
     ...(ig?.length ? [] : [`Only ${releases[0]?.id} was tested. Choose other standards and releases with --ig.`]),
     ...(formats.length > 1 ? [] : [`Only ${formats[0]?.toUpperCase()} was tested.`]),
     ...(only?.length ? [`Only the checks with ${only.join(' or ')} in their id were run.`] : []),

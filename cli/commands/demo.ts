@@ -81,8 +81,10 @@ async function demo(options: ReportOptions, signal: AbortSignal): Promise<number
     signal,
   } as const;
   const summary = await runSuite('producer', { command }, settings, reporting.add);
-  const note = `This is the demo, so the failure is meant. The system has one bug: ${bug}`;
-  const exitCode = await reporting.finish({ ...summary, target: `the demo's producer "${FEATURED}"`, notes: [note] });
+  const notes = [`This is the demo, so the failure is meant. The system has one bug: ${bug}`];
+  if (asExpected.every(Boolean))
+    notes.push(`The reference systems passed, and all ${faultySystems.length} faulty ones were caught.`);
+  const exitCode = await reporting.finish({ ...summary, target: `the demo's producer "${FEATURED}"`, notes });
 
   say(`\nNext, score the messages that your own system wrote: ${colours.cyan('npx medcom-testkit ./out')}`);
   if (exitCode === 2) return 2;

@@ -5,7 +5,7 @@ import type { Release } from '../../profiles/release.js';
 import { checkBelonging, checkParty } from '../reading/answer.js';
 import { Comparer, type Faults, fullName } from '../reading/compare.js';
 import { claimMessageIds, inspect, type Inspection } from '../reading/inspect.js';
-import { type Message, readMessage } from '../reading/message.js';
+import { readMessage } from '../reading/message.js';
 import { nameOf } from '../reading/segments.js';
 import type { UsedIds } from '../trial.js';
 import { checkLetter } from './care-communication.js';

@@ -4,6 +4,7 @@ import { Comparer, type Faults } from '../reading/compare.js';
 import type { Message } from '../reading/message.js';
 import type { Comparison } from './comparison.js';
 
+/** Stated apart from the builders, so that a wrong code there does not pass here. */
 export const activityOfAction = {
   new: 'new-message',
   reply: 'reply-message',

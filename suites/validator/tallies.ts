@@ -26,7 +26,8 @@ export class Scorecard {
     if (rule && layer) tallyIn(this.byRule, rule, { rule, layer })[column]++;
   }
 
-  tallies(): Tallies {
+  tallies(): Tallies | undefined {
+    if (this.byLayer.size === 0) return undefined;
     return { byLayer: LAYERS.flatMap((layer) => this.byLayer.get(layer) ?? []), byRule: [...this.byRule.values()] };
   }
 
