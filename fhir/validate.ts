@@ -50,8 +50,12 @@ function applyProfile(
   run: ProfileRun,
   faults: FaultList,
 ): void {
-  if (profile.type === resource.resourceType) return run.apply(run.resourceOutcome(resource, profile));
-  const message = `${profile.name} is a profile of ${profile.type}, but this resource has the type ${resource.resourceType}.`;
+  if (profile.type === resource.resourceType) run.apply(run.resourceOutcome(resource, profile));
+  else reportOtherType(resource, profile.name, profile.type, place, faults);
+}
+
+function reportOtherType(resource: Resource, name: string, type: string, place: Place, faults: FaultList): void {
+  const message = `${name} is a profile of ${type}, but this resource has the type ${resource.resourceType}.`;
   faults.add(baseRules['fhir/profile-type'], 'value', place, message);
 }
 
@@ -70,7 +74,9 @@ function applyDeclared(resource: Resource, run: ProfileRun, faults: FaultList): 
     const profile = run.definitions.profile(url);
     const place = { node: meta, child: `profile[${index}]` };
     if (profile) return applyProfile(resource, profile, place, run, faults);
-    if (url === baseProfilePrefix + resource.resourceType) return;
+    const type = url.startsWith(baseProfilePrefix) ? url.slice(baseProfilePrefix.length) : '';
+    if (type === resource.resourceType) return;
+    if (isResourceType(type)) return reportOtherType(resource, url, type, place, faults);
     const rule = baseRules['fhir/unknown-profile'];
     if (isHl7Url(url)) faults.notChecked(rule.id, place, `The profile ${url} is not at hand.`);
     else

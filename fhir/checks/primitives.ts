@@ -54,8 +54,8 @@ function checkOid(text: string): Problem | undefined {
 function checkUriForm(text: string): Problem | undefined {
   if (whiteSpace.test(text)) return { rule: 'fhir/uri', message: `${quote(text)} holds white space.` };
   if (text.startsWith('http')) return undefined;
-  if (text.startsWith('urn:uuid:') || text.startsWith('uuid:')) return checkUuid(text.replace(/[#|].*/, ''));
-  return text.startsWith('urn:oid:') || text.startsWith('oid:') ? checkOid(text.replace(/\|.*/, '')) : undefined;
+  if (text.startsWith('urn:uuid:') || text.startsWith('uuid:')) return checkUuid(text.replace(/#.*/, ''));
+  return text.startsWith('urn:oid:') || text.startsWith('oid:') ? checkOid(text) : undefined;
 }
 
 function checkUri(text: string): Problem | undefined {
@@ -69,6 +69,7 @@ function checkLanguage(text: string): Problem | undefined {
 }
 
 function checkCanonical(text: string): Problem | undefined {
+  if (text.startsWith('urn:')) return checkUri(text.replace(/\|\S*/, ''));
   if (isAbsoluteUrl(text) || text.startsWith('#')) return checkUri(text);
   return { rule: 'fhir/uri', message: `${quote(text)} is not an absolute URL.` };
 }

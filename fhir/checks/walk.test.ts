@@ -44,6 +44,10 @@ describe('the shape of a resource', () => {
     [{ gender: 'Male' }, 'fhir/binding Patient.gender'],
     [{ _gender: absent }, 'fhir/binding Patient.gender'],
     [{ link: [{ other: { display: 'a' }, _type: absent }] }, 'fhir/binding Patient.link[0].type'],
+    [
+      { meta: { profile: ['http://hl7.org/fhir/StructureDefinition/Organization'] } },
+      'fhir/profile-type Patient.meta.profile[0]',
+    ],
     [{ id: 'a', _id: absent }, 'fhir/id Patient.id'],
     [{ meta: { profile: ['#a'] } }, 'fhir/uri Patient.meta.profile[0]'],
   ])('%j breaks only %s', (elements, expected) => {
@@ -89,6 +93,8 @@ describe('primitive values', () => {
     ['valueUri', ['https://example.org/a'], 'fhir/example-url'],
     ['valueUri', ['urn:uuid:abc', 'urn:uuid:AAAAAAAA-0000-4000-8000-000000000000'], 'fhir/uuid'],
     ['valueUri', ['urn:oid:1.02.3.4', 'urn:oid:3.1.1.1', 'oid:1.2.3.4', 'urn:oid:1.2.3'], 'fhir/oid'],
+    ['valueUri', ['urn:oid:1.2.208.176|1'], 'fhir/oid'],
+    ['valueCanonical', ['urn:oid:1.2.208.176|1'], undefined],
     ['valueBase64Binary', ['YQ==', 'YWI=', 'YW Jj\n'], undefined],
     ['valueBase64Binary', ['YQ', 'YQ==YQ==', 'Y===', 'a-_b', ' '], 'fhir/base64'],
     ['valueString', ['a\nb\tæ😀'], undefined],
