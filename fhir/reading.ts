@@ -31,7 +31,7 @@ export function numberOf(text: string): number | Decimal {
 /** The steps below the root of a path such as `Bundle.entry[2].resource`. */
 export function stepsOf(path: string): { name: string; index?: number }[] {
   return path
-    .split('.')
+    .split('.', limits.nesting + 1)
     .slice(1)
     .map((step) => {
       const bracket = step.endsWith(']') ? step.indexOf('[') : -1;

@@ -28,9 +28,13 @@ const causes: Record<string, string> = {
   InvalidCharacter: 'a string has a raw tab or other control character',
 };
 
+function endsTooSoon(text: string): JsonFault {
+  return { cause: 'it ends too soon', offset: text.trimEnd().length };
+}
+
 function describe(text: string, code: string, offset: number, length: number): JsonFault {
   const cutShort = code === 'UnexpectedEndOfString' ? offset + length >= text.length : offset >= text.length;
-  if (cutShort) return { cause: 'it ends too soon', offset: text.trimEnd().length };
+  if (cutShort) return endsTooSoon(text);
   const before = text.slice(0, offset).trimEnd();
   if (before.endsWith(',') && /[\]}]/.test(text.charAt(offset))) {
     return { cause: 'there is a comma after the last item', offset: before.length - 1 };
@@ -40,13 +44,25 @@ function describe(text: string, code: string, offset: number, length: number): J
   return { cause: causes[code] ?? `${shown} is not JSON (names and strings take straight double quotes)`, offset };
 }
 
-/** The scanner builds a string piece by piece between escapes, which for a large attachment takes gigabytes. */
-function withoutEscapes(text: string): string {
-  return text.replace(/\\(?:["\\/bfnrt]|u(?=[\da-fA-F]{4}))/g, '__');
+/** The scanner builds strings piece by piece, which for a large attachment takes gigabytes. */
+const longestToScan = 10_000_000;
+
+/** The native parser says less about the cause, and not always where it is. */
+function findNativeFault(text: string): JsonFault | undefined {
+  try {
+    JSON.parse(text);
+    return undefined;
+  } catch (error) {
+    const { message } = error as Error;
+    const offset = Number(/at position (\d+)/.exec(message)?.[1] ?? 0);
+    const isCutShort = offset >= text.length || message.startsWith('Unexpected end');
+    return isCutShort ? endsTooSoon(text) : { cause: 'it has something that JSON does not allow', offset };
+  }
 }
 
 /** The first syntax fault in a text. `tolerant` allows comments and trailing commas. */
 export function findJsonFault(text: string, tolerant: boolean = false): JsonFault | undefined {
+  if (text.length > longestToScan) return findNativeFault(text);
   let fault: JsonFault | undefined;
   let depth = 0;
   const stop = (found: JsonFault): never => {
@@ -65,7 +81,7 @@ export function findJsonFault(text: string, tolerant: boolean = false): JsonFaul
     onError: (code, offset, length) => stop(describe(text, jsonc().printParseErrorCode(code), offset, length)),
   };
   try {
-    jsonc().visit(withoutEscapes(text), visitor, { disallowComments: !tolerant, allowTrailingComma: tolerant });
+    jsonc().visit(text, visitor, { disallowComments: !tolerant, allowTrailingComma: tolerant });
   } catch (error) {
     if (!fault) throw error;
   }

@@ -19,6 +19,15 @@ describe('reading JSON', () => {
   });
 
   it.each([
+    ['', '1:12000008', 'it ends too soon'],
+    ['"\n"b": 1}', '2:1', 'it has something that JSON does not allow'],
+  ])('names the place of a fault after a large attachment and %j', (end, place, cause) => {
+    expect(found(`{"a": "${'\\/'.repeat(6e6)}${end}`)).toEqual([
+      `${place} fhir/json-syntax  The JSON is not well-formed: ${cause}.`,
+    ]);
+  });
+
+  it.each([
     ['', 'The file is empty.'],
     ['Hello', 'The file is neither JSON nor XML.'],
     ['"{\\"resourceType\\": 1}"', 'The file holds one string, as when a resource is serialised twice.'],

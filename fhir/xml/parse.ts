@@ -68,9 +68,9 @@ function countOf(marks: string[], text: string, most: number): number {
 /** Counting is far cheaper than building a resource that is then refused. */
 function isSurelyTooBig(text: string): boolean {
   const { values } = limits;
-  if (text.length <= 4 * values) return false;
+  if (text.length <= 2 * values) return false;
   // The parser builds a value piece by piece, with a new piece at each of these characters.
-  return countOf(['</', '/>'], text, values) > values || countOf([...'&\t\n\r-]?'], text, 4 * values) > 4 * values;
+  return countOf(['</', '/>'], text, values) > values || countOf([...'&\t\n\r-]?'], text, 2 * values) > 2 * values;
 }
 
 /** Parses XML with namespaces, within the limits and without any DTD. Gives the fault that stopped it, if any. */
