@@ -31,6 +31,7 @@ export interface SuiteConfig extends Scoring, System {
   timeout?: number;
   only?: string[];
   failures?: string;
+  envelope?: boolean;
 }
 
 export interface Config extends Scoring, Partial<Record<Role, SuiteConfig>> {
@@ -97,8 +98,8 @@ class Translator {
     return { minScore, reporter: reporters?.map((reporter) => reporter.replace(/=(.+)/s, located)) };
   }
 
-  suite({ ig, format, seed, runs, timeout, only, failures }: SuiteConfig): Values {
-    return { ig: this.#releases(ig), format, seed, runs, timeout, only, failures: this.#paths(failures) };
+  suite({ ig, format, seed, runs, timeout, only, failures, envelope }: SuiteConfig): Values {
+    return { ig: this.#releases(ig), format, seed, runs, timeout, only, envelope, failures: this.#paths(failures) };
   }
 
   system({ dir, command, url, headers, inbox, outbox }: System): Values {

@@ -25,6 +25,10 @@ function section(heading: string, lines: string[]): string[] {
   return lines.length > 0 ? [colours.bold(inert(heading)), ...lines, ''] : [];
 }
 
+function summaryLines({ id, summary }: Pick<Rule, 'id' | 'summary'>): string[] {
+  return [`  ${inert(id)}`, `      ${inert(summary)}`];
+}
+
 function ruleEntry({ id, severity, summary }: Rule): string[] {
   return [`  ${inert(id)}  ${colours[severityColours[severity]](severity)}`, `      ${inert(summary)}`];
 }
@@ -33,11 +37,7 @@ export function ruleLines({ releases, rules, manual }: RuleList): string[] {
   const layers = Object.entries(headings).flatMap(([layer, heading]) =>
     section(heading, rules.filter((rule) => rule.layer === layer).flatMap(ruleEntry)),
   );
-  const byHand = manual.flatMap(({ id, summary, reason }) => [
-    `  ${id}`,
-    `      ${summary}`,
-    colours.dim(`      ${reason}`),
-  ]);
+  const byHand = manual.flatMap((rule) => [...summaryLines(rule), colours.dim(`      ${rule.reason}`)]);
   return [
     ...layers,
     ...section('Rules that need a person', byHand),
@@ -59,7 +59,7 @@ function codesLine(label: string, codes: string[]): string[] {
     : [];
 }
 
-export function diffLines({ from, to, pins, profiles, valueSets }: ReleaseDiff): string[] {
+export function diffLines({ from, to, pins, profiles, valueSets, written, notes }: ReleaseDiff): string[] {
   const named = (change: string): string[] =>
     profiles.filter((profile) => profile.change === change).map(({ name }) => `  ${inert(name)}`);
   const changed = profiles.filter(({ change }) => change === 'changed');
@@ -76,6 +76,9 @@ export function diffLines({ from, to, pins, profiles, valueSets }: ReleaseDiff):
     ...valueSets.flatMap(({ name, added, removed }) =>
       section(`Value set ${name}`, [...codesLine('gains', added), ...codesLine('loses', removed)]),
     ),
+    ...section('New written rules', written.added.flatMap(summaryLines)),
+    ...section('Written rules that no longer apply', written.removed.flatMap(summaryLines)),
+    ...notes.map((note) => colours.dim(inert(note))),
     inert(
       `From ${from} to ${to}: ${counted(changes.length, 'change')} in profiles, ${stricter} of them stricter, and ${counted(valueSets.length, 'changed value set')}.`,
     ),

@@ -3,8 +3,20 @@ import type { Reporter, Setup } from './reporter.js';
 import type { Check, FileResult } from './result.js';
 import { inertJson } from './text.js';
 
-function fileResultOf({ id, status, ig, releaseReason, profile, known, findings = [], notChecked }: Check): FileResult {
-  return { file: id, ig, releaseReason, profile, valid: status === 'pass', known, findings, notChecked };
+function fileResultOf(check: Check): FileResult {
+  const { id, ig, releaseReason, profile, known, message, findings = [], notChecked } = check;
+  const valid = check.status !== 'fail' && known === undefined;
+  return {
+    file: id,
+    ig,
+    releaseReason,
+    profile,
+    valid,
+    known,
+    skipped: valid ? message : undefined,
+    findings,
+    notChecked,
+  };
 }
 
 /** One file or check a line, and then what is known only at the end. */

@@ -57,7 +57,11 @@ it.each(reporterNames.filter((name) => name !== 'terminal'))('%s can be told fro
 });
 
 describe('JSON', () => {
-  const files = [{ file: 'a.json', ig: 'a@1', valid: false, findings: [finding()] }];
+  const files = [
+    { file: 'a.json', ig: 'a@1', valid: false, findings: [finding()] },
+    { file: 'b.json', valid: false, known: 'Ticket 1', findings: [] },
+    { file: 'c.xml', valid: true, skipped: 'A receipt.', findings: [] },
+  ];
 
   it.each([mixed, run([]), runHolding('\u009b"'), { formatVersion: 1, results: files }])(
     'reads back as it was',

@@ -28,6 +28,8 @@ export interface FileResult {
   notChecked?: NotChecked[];
   /** The baseline's reason for accepting all its errors. */
   known?: string;
+  /** Why it held nothing to judge. */
+  skipped?: string;
 }
 
 export type Status = 'pass' | 'fail' | 'skip' | 'error';
@@ -158,7 +160,8 @@ export function scoreOf(checks: Iterable<Check>): Score {
   return score;
 }
 
-export function checkOfFile({ valid, ...file }: FileResult): Check {
+export function checkOfFile({ valid, skipped, ...file }: FileResult): Check {
+  if (valid && skipped !== undefined) return { id: file.file, status: 'skip', message: skipped, ...file };
   const failure = file.known === undefined ? 'fail' : 'skip';
   return { id: file.file, status: valid ? 'pass' : failure, ...file };
 }

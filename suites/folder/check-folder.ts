@@ -15,9 +15,8 @@ function checkOf({ result, validation }: Scanned): Check {
   const { release, resource } = validation ?? {};
   const isMessage =
     release?.message !== undefined && resource?.resourceType === 'Bundle' && resource.type === 'message';
-  if (isMessage || !result.valid) return checkOfFile(result);
-  const what = validation?.receipt ? 'a VANS receipt' : 'FHIR, but not a MedCom message';
-  return { id: result.file, file: result.file, status: 'skip', message: `It is ${what}.` };
+  if (isMessage || !result.valid || result.skipped) return checkOfFile(result);
+  return { id: result.file, file: result.file, status: 'skip', message: 'It is FHIR, but not a MedCom message.' };
 }
 
 function withFindings(check: Check, findings: ReportedFinding[] | undefined, strict: boolean | undefined): Check {

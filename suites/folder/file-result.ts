@@ -42,5 +42,6 @@ function withExcerpts(findings: Finding[], validation: ContentValidation, excerp
 export function fileResultOf(file: string, validation: ContentValidation, excerpts: Excerpts): FileResult {
   const { ig, releaseReason, profile, valid, notChecked } = validation;
   const findings = withExcerpts(withinLimit(validation.findings), validation, excerpts);
-  return { file, ig, releaseReason, profile, valid, findings, notChecked };
+  const skipped = validation.receipt ? 'It is a VANS receipt, which holds no message.' : undefined;
+  return { file, ig, releaseReason, profile, valid, skipped, findings, notChecked };
 }

@@ -33,6 +33,21 @@ function notesOn(release: Release | undefined): string[] {
     : [];
 }
 
+function* notesOnFile({
+  envelopeText,
+  findings,
+  receipt,
+  release,
+  resource,
+  valid,
+}: ContentValidation): Generator<string> {
+  if (receipt) yield 'A VANS receipt holds no message, so it is skipped.';
+  else if (envelopeText !== undefined && findings.length > 0) {
+    yield "In an envelope, the lines of a message's findings count from the start of the decoded message.";
+  }
+  if (valid && resource && !release) yield 'A file that names no MedCom profile is held to base FHIR R4 only.';
+}
+
 /** Validates each document at some paths, one at a time, and keeps count of what it could not. */
 export class Scan {
   readonly excerpts: Excerpts = new Excerpts();
@@ -44,7 +59,7 @@ export class Scan {
   #documents = 0;
   #strays = 0;
   #done = 0;
-  #enveloped = false;
+  readonly #notes = new Set<string>();
 
   constructor(paths: string[], options: ScanOptions) {
     this.#paths = paths;
@@ -63,7 +78,7 @@ export class Scan {
       if (input.kind === 'stray') this.#strays++;
       else if (input.kind === 'content') {
         const validation = validateContent(input.content, this.#options);
-        this.#enveloped ||= validation.envelopeText !== undefined && validation.findings.length > 0;
+        for (const note of notesOnFile(validation)) this.#notes.add(note);
         onScanned({ result: fileResultOf(input.name, validation, this.excerpts), validation });
       } else if (input.cause === 'missing') this.#missing.push(input.name);
       else onScanned({ result: { file: input.name, valid: false, findings: [unreadableFinding(input)] } });
@@ -81,14 +96,13 @@ export class Scan {
       await onProgress?.(this.#done, this.files.length);
     }
     const reasons = this.#reasonsForNoVerdict();
-    const lines = "In an envelope, the lines of a message's findings count from the start of the decoded message.";
     return {
       formatVersion: 1,
       target: this.#target(),
       strict,
       shard,
       strayFiles: this.#strays,
-      notes: [...notesOn(release), ...(this.#enveloped ? [lines] : [])],
+      notes: [...notesOn(release), ...this.#notes],
       ...(reasons.length > 0 && { incomplete: true, incompleteReason: reasons.join(' ') }),
     };
   }

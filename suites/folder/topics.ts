@@ -1,6 +1,7 @@
-import { entryResources, firstObject, firstString, has, objects, strings } from '../../fhir/select.js';
+import { entryResources, has, objects, strings } from '../../fhir/select.js';
 import { terminologyOf } from '../../fhir/terminology/terminology.js';
 import type { FhirObject, Resource } from '../../fhir/value.js';
+import { newestProvenance } from '../../generators/messages/read.js';
 import { valueSets } from '../../profiles/codes/urls.js';
 import type { Release, Standard } from '../../profiles/release.js';
 
@@ -18,15 +19,8 @@ type CodesOf = (valueSet: string) => string[];
 const KINDS = 'Message kinds';
 const LINK = 'link';
 
-/** The activity of the Provenance that targets the message's own header. */
 function activities(message: Resource): string[] {
-  const entry = firstObject(message, 'entry');
-  const isHeader = (reference: string): boolean =>
-    reference === entry?.fullUrl || reference.endsWith(`MessageHeader/${firstString(entry, 'resource', 'id')}`);
-  const own = entryResources(message, 'Provenance').filter((each) =>
-    strings(each, 'target', 'reference').some(isHeader),
-  );
-  return strings(own, 'activity', 'coding', 'code');
+  return strings(newestProvenance(message), 'activity', 'coding', 'code');
 }
 
 /** A reply repeats an earlier attachment without its content, which shows nothing. */

@@ -1,0 +1,25 @@
+import { expect, it } from 'vitest';
+import { writeResource } from '../../fhir/document.js';
+import { messageReleases } from '../../profiles/releases.js';
+import { validateContent } from '../../profiles/validate.js';
+import { shownOf } from '../../reports/score.js';
+import { sampleThread } from '../../test-support/messages.js';
+import { Coverage } from './coverage.js';
+
+const MOST_THREADS = 300;
+
+it.each(messageReleases.map(({ id }) => id))('asks nothing of %s that valid messages cannot show', (ig) => {
+  const coverage = new Coverage();
+  const missing = () => coverage.groups().flatMap((group) => (group.ig === ig ? shownOf(group.items).missing : []));
+  const addThread = (seed) => {
+    for (const message of sampleThread(ig, {}, seed)) {
+      const { valid, resource, release } = validateContent(writeResource(message, 'json'), { watch: coverage.watch });
+      expect(valid).toBe(true);
+      coverage.add(resource, release);
+    }
+  };
+  addThread(1);
+  expect(missing()).not.toEqual([]);
+  for (let seed = 2; seed <= MOST_THREADS && missing().length > 0; seed++) addThread(seed);
+  expect(missing()).toEqual([]);
+});
