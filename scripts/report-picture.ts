@@ -1,0 +1,42 @@
+// Renews docs/report.png from generated messages, three of them broken on purpose.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { writeResource } from '../fhir/document.js';
+import { entryResources } from '../fhir/select.js';
+import { thread } from '../generators/arbitraries/messages.js';
+import { sample } from '../generators/sample.js';
+import { packagePath } from '../io/package-root.js';
+import { selectRelease } from '../profiles/load-release.js';
+import { findChromium } from '../test-support/chromium.js';
+import { runCli } from '../test-support/command-line.js';
+
+const THREADS = 12;
+const BROKEN_THREADS = 3;
+
+function writeMessages(folder: string): void {
+  const threads = thread(selectRelease('carecommunication'), { actions: ['new', 'reply'] });
+  mkdirSync(folder);
+  for (let seed = 1; seed <= THREADS; seed++) {
+    for (const [position, message] of sample(threads, seed).entries()) {
+      const [communication] = entryResources(message, 'Communication');
+      if (communication && position > 0 && seed <= BROKEN_THREADS) communication.priority = 'asap';
+      writeFileSync(join(folder, `${position > 0 ? 'reply' : 'new'}-${seed}.json`), writeResource(message, 'json'));
+    }
+  }
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'medcom-picture-'));
+const browser = await chromium.launch({ executablePath: findChromium() });
+try {
+  writeMessages(join(folder, 'out'));
+  console.log(runCli(folder, ['./out']).stdout);
+  const page = await browser.newPage({ viewport: { width: 1080, height: 960 }, deviceScaleFactor: 1.5 });
+  await page.goto(pathToFileURL(join(folder, 'medcom-report.html')).href);
+  await page.screenshot({ path: packagePath('docs/report.png') });
+} finally {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+}
