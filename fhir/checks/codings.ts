@@ -1,4 +1,3 @@
-import { isHl7Url } from '../base/store.js';
 import { shortName } from '../canonical.js';
 import type { CodeSystem } from '../profile/definition.js';
 import { isAbsoluteUrl } from '../references.js';
@@ -6,6 +5,11 @@ import { baseRules } from '../rules.js';
 import type { FhirObject } from '../value.js';
 import { listOf, quote } from '../wording.js';
 import type { Scope } from './scope.js';
+
+/** HL7's shared terminology has changed since R4, whose copy is the one that the kit has. */
+function mayHaveChanged(system: string): boolean {
+  return system.startsWith('http://terminology.hl7.org/');
+}
 
 function whyNoCodeSystem(system: string, { terminology }: Scope): string | undefined {
   if (!isAbsoluteUrl(system)) return 'is no absolute URI';
@@ -29,7 +33,7 @@ function checkDisplay(
   if (right.some((text) => text.toLowerCase() === display.toLowerCase())) return;
   const message = `The display is ${quote(display)}, but ${quote(code)} is called ${listOf(right.map(quote), 'or')}.`;
   faults.add(
-    baseRules[isHl7Url(url) ? 'fhir/unlisted-code' : 'fhir/display'],
+    baseRules[mayHaveChanged(url) ? 'fhir/unlisted-code' : 'fhir/display'],
     'general',
     { node, child: 'display' },
     message,
@@ -57,7 +61,6 @@ export function checkCodeInSystem(node: FhirObject, scope: Scope): void {
   const place = { node, child: 'code' };
   if (!codeSystem?.complete)
     return faults.notChecked('fhir/unknown-code', place, `The code system ${system} cannot be listed offline.`);
-  // HL7's shared terminology has gained codes since R4, whose copy is the one that the kit has.
-  const rule = baseRules[system.startsWith('http://terminology.hl7.org/') ? 'fhir/unlisted-code' : 'fhir/unknown-code'];
+  const rule = baseRules[mayHaveChanged(system) ? 'fhir/unlisted-code' : 'fhir/unknown-code'];
   faults.add(rule, 'general', place, `The code system ${shortName(system)} has no code ${quote(code)}.`);
 }

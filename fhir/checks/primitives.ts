@@ -1,8 +1,10 @@
+import { isResourceType } from '../base/model.js';
 import { isAbsoluteUrl } from '../references.js';
 import type { Decimal } from '../value.js';
 import { quote } from '../wording.js';
 import { checkBase64 } from './base64.js';
 import { dateCheck } from './dates.js';
+import { checkLanguage, checkResourceLanguage } from './language.js';
 import type { Problem } from './scope.js';
 
 const longestString = 1024 * 1024;
@@ -63,11 +65,6 @@ function checkUri(text: string): Problem | undefined {
   return { rule: 'fhir/example-url', message: `${quote(text)} is an address for examples.` };
 }
 
-function checkLanguage(text: string): Problem | undefined {
-  if (/^(?:[a-z]{2,3}|[ix])(?:-[a-z\d]{1,8}){0,12}$/i.test(text)) return undefined;
-  return { rule: 'fhir/language', message: `${quote(text)} is not a language tag.` };
-}
-
 function checkCanonical(text: string): Problem | undefined {
   if (text.startsWith('urn:')) return checkUri(text.replace(/\|\S*/, ''));
   if (isAbsoluteUrl(text) || text.startsWith('#')) return checkUri(text);
@@ -107,5 +104,6 @@ const formatChecks: Partial<Record<string, FormatCheck>> = {
 
 export function formatCheckOf(owner: string, elementName: string, type: string): FormatCheck | undefined {
   if (elementName === 'fullUrl') return checkUriForm;
-  return elementName === 'language' && type === 'code' && owner !== 'Expression' ? checkLanguage : formatChecks[type];
+  if (elementName !== 'language' || type !== 'code' || owner === 'Expression') return formatChecks[type];
+  return isResourceType(owner) ? checkResourceLanguage : checkLanguage;
 }

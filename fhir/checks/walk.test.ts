@@ -106,6 +106,13 @@ describe('primitive values', () => {
     }
   });
 
+  it.each([
+    [['da', 'da-DK', 'kl', 'fil', 'sr-Latn-RS', 'de-1996', 'da-x-bornholm'], []],
+    [['dk', 'dan', 'DA', 'da-dk', 'da_DK', 'dansk', 'x-a'], ['fhir/language Patient.language']],
+  ])('gives the languages %j the findings %j', (languages, expected) => {
+    for (const language of languages) expect(found(patient({ language }))).toEqual(expected);
+  });
+
   it('takes 8 MB of base64, but no string above 1 MB', () => {
     expect(found(patient({ photo: [{ contentType: 'image/png', data: 'ab/+'.repeat(2 << 20) }] }))).toEqual([]);
     expect(found(withValue({ valueString: 'a'.repeat(2 ** 20 + 1) }))).toEqual([
@@ -129,12 +136,14 @@ describe('datatypes and their invariants', () => {
     [{ valueAttachment: { ...text, data: 'YQ==\r\n' } }, 'fhir/attachment-white-space'],
     [{ valueAttachment: { ...text, contentType: 'pdf' } }, 'fhir/binding'],
     [{ valueAttachment: { ...text, language: 'da_DK' } }, 'fhir/language'],
+    [{ valueAttachment: { ...text, language: 'da-dk' } }, undefined],
     [{ valueAttachment: { data: 'YQ==' } }, 'att-1'],
     [{ valueContactPoint: { value: '1' } }, 'cpt-2'],
     [{ valueQuantity: { code: 'kg' } }, 'qty-3'],
     [{ valueRange: { low: { value: 2 }, high: { value: 1 } } }, 'rng-2'],
     [{ valueRange: { low: { value: 1, comparator: '<' } } }, 'sqty-1'],
     [{ valueCoding: { system: gender, code: 'male', display: 'MALE' } }, undefined],
+    [{ valueCoding: { system: gender, code: 'male', display: 'Mand' } }, 'fhir/display'],
     [{ valueCoding: { system: gender, code: 'man' } }, 'fhir/unknown-code'],
     [
       { valueCoding: { system: 'http://terminology.hl7.org/CodeSystem/v3-ActCode', code: 'NEW' } },
