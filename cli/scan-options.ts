@@ -28,7 +28,7 @@ export function withScanOptions(
   };
   return interruptibly((signal) => {
     // A scan that waits for standard input would wait on.
-    if (paths.includes('-')) signal.addEventListener('abort', () => process.stdin.destroy());
+    if (paths.includes('-')) signal.addEventListener('abort', () => process.exit(130));
     return scan({ strict, shard, signal, onProgress }).finally(progress.stop);
   });
 }

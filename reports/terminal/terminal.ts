@@ -65,6 +65,10 @@ function checkBlocks(check: Check, colours: Colours): Block[] {
   ];
 }
 
+function isAbridged({ known, count, severity }: RuleGroup): boolean {
+  return known || count > (severity === 'error' ? ERRORS_PER_RULE : 1);
+}
+
 function closingBlock({ digest, summary, verdict }: Overview, verbose: boolean, colours: Colours): Block {
   const unit = unitOf(digest, summary);
   const releases = digest.releases.map((release) =>
@@ -72,8 +76,7 @@ function closingBlock({ digest, summary, verdict }: Overview, verbose: boolean, 
   );
   const unchecked = uncheckedCount(digest);
   const counts = findingCounts(digest) + (unchecked > 0 ? `; ${numeral(unchecked)} not checked offline` : '');
-  const hidden =
-    !verbose && (unchecked > 0 || digest.rules.some(({ count, severity }) => count > 1 && severity !== 'error'));
+  const hidden = !verbose && (unchecked > 0 || digest.rules.some(isAbridged));
   const headline = colours.bold(colours[verdictColours[verdict.verdict]](`${verdict.headline}.`));
   const scored = suiteOf(summary) && verdict.percent !== undefined;
   return [
