@@ -32,7 +32,7 @@ function collect(holder: FhirObject, type: string, resource: Resource, above: st
 }
 
 /** Every value in a draft, in the order of its JSON. */
-export function spotsOf({ resource }: Draft): Spot[] {
+export function spotsOf({ resource }: Pick<Draft, 'resource'>): Spot[] {
   const found: Spot[] = [];
   collect(resource, resource.resourceType, resource, resource.resourceType, found);
   return found;

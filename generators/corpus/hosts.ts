@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/release.js';
 import { routesOf } from '../../profiles/rule-routes.js';
@@ -19,6 +20,7 @@ export class Hosts {
   readonly release: Release;
   readonly options: CaseOptions;
   readonly sources: Source[];
+  readonly #generable = new Map<ProfileDefinition, boolean>();
   readonly #seed: number;
   readonly #hosts = new WeakMap<Source, Host>();
 
@@ -36,7 +38,11 @@ export class Hosts {
   /** An example may be invalid, and the kit cannot generate for every profile. */
   isUsable(source: Source): boolean {
     const { profile, varied } = source;
-    return (!profile || !varied || canGenerate(this.release, profile)) && this.hostOf(source).valid;
+    if (profile && varied) {
+      if (!this.#generable.has(profile)) this.#generable.set(profile, canGenerate(this.release, profile));
+      if (!this.#generable.get(profile)) return false;
+    }
+    return this.hostOf(source).valid;
   }
 
   hostOf(source: Source): Host {
