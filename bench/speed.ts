@@ -7,9 +7,11 @@ import { measureColdStart, measureFolder } from './speed/command.js';
 import { measureGenerating } from './speed/generating.js';
 import { measureGrowth, measureMemory } from './speed/growth.js';
 import type { Figure } from './speed/measure.js';
+import { measurePeers } from './speed/peers.js';
 
 const parts: Record<string, (scratch: string) => Figure[] | Promise<Figure[]>> = {
   folder: measureFolder,
+  peers: measurePeers,
   cold: measureColdStart,
   generate: measureGenerating,
   growth: measureGrowth,

@@ -24,6 +24,10 @@ export function milliseconds(value: number): string {
   return `${value >= 100 ? Math.round(value) : value.toPrecision(3)} ms`;
 }
 
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+}
+
 /** The median time of each job, in milliseconds. The jobs take turns, so that a busy moment hits them alike. */
 export function timeInTurns<Jobs extends (() => unknown)[]>(
   rounds: number,
@@ -37,7 +41,7 @@ export function timeInTurns<Jobs extends (() => unknown)[]>(
       times[index]?.push(performance.now() - start);
     });
   }
-  return times.map((own) => own.sort((a, b) => a - b)[own.length >> 1]) as { [Index in keyof Jobs]: number };
+  return times.map(median) as { [Index in keyof Jobs]: number };
 }
 
 /** Runs Node to its end, and gives what it wrote to standard error. Any exit code but 0 spoils the measurement. */

@@ -1,0 +1,88 @@
+// Compares the kit's verdicts with those of HL7's validator: `npm run crosscheck [-- PART… --help]`.
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Argument, Option, program } from 'commander';
+import { wholeNumber } from '../cli/options.js';
+import { eraseProgress, startProgress } from '../cli/progress.js';
+import type { Format } from '../fhir/document.js';
+import { messageReleases } from '../profiles/releases.js';
+import { compare } from './crosscheck/compare.js';
+import { exceptions, smallestProbe } from './crosscheck/exceptions/index.js';
+import { Judge } from './crosscheck/judge.js';
+import { mutantProbes } from './crosscheck/mutants.js';
+import type { Probe } from './crosscheck/probe.js';
+import { bugReportProbes, corpusProbes, exampleProbes, freshProbes } from './crosscheck/probes.js';
+import { Tally } from './crosscheck/tally.js';
+import { type PeerOptions, runWithPeerOptions } from './peers/options.js';
+
+interface Options extends PeerOptions {
+  format?: Format;
+  seed: number;
+  count: number;
+}
+
+const parts = {
+  examples: exampleProbes,
+  reports: bugReportProbes,
+  corpus: corpusProbes,
+  fresh: freshProbes,
+  mutants: mutantProbes,
+};
+const usualParts = ['examples', 'reports', 'corpus', 'fresh'];
+
+let keptIn: string | undefined;
+let problems = 0;
+
+function reportProblem({ id, format, content }: Probe, [title, ...errors]: string[]): void {
+  const file = join((keptIn ??= mkdtempSync(join(tmpdir(), 'medcom-crosscheck-'))), `${++problems}.${format}`);
+  writeFileSync(file, content);
+  eraseProgress();
+  console.log([id, `${title} It is saved as ${file}.`, ...errors.slice(0, 4)].join('\n  '));
+}
+
+function* probesOf(part: keyof typeof parts, { ig, format, seed, count }: Options): Generator<Probe> {
+  const releases = messageReleases.filter(({ id }) => ig.includes(id));
+  const seeds = Array.from({ length: count }, (_, index) => seed + index);
+  for (const [turn, release] of releases.entries()) {
+    const own = seeds.filter((_, index) => index % releases.length === turn);
+    yield* parts[part]({ release, formats: format ? [format] : ['json', 'xml'], seeds: own });
+  }
+}
+
+/** An exception that its own smallest input no longer needs is out of date. */
+async function confirmExceptions(judge: Judge): Promise<void> {
+  for (const exception of exceptions) {
+    const probe = smallestProbe(exception);
+    const { exceptions: used, problem } = compare(probe, await judge.ask(probe), [exception]);
+    if (used.length === 0) reportProblem(probe, problem ?? ['The exception is unused: the validators agree on it.']);
+  }
+}
+
+async function crosscheck(options: Options, judge: Judge): Promise<void> {
+  const tally = new Tally();
+  const chosen = program.args.length > 0 ? program.args : usualParts;
+  for (const part of Object.keys(parts).filter((name) => chosen.includes(name)) as (keyof typeof parts)[]) {
+    const progress = startProgress(part);
+    let done = 0;
+    for (const probe of probesOf(part, options)) {
+      const comparison = compare(probe, await judge.ask(probe), exceptions);
+      if (comparison.problem) reportProblem(probe, comparison.problem);
+      tally.add(part, comparison);
+      progress.update(++done);
+    }
+    progress.stop();
+    // A judge that is wrong about MedCom's own messages is not set up right, and its other answers mean nothing.
+    if (part === 'examples' && problems > 0) break;
+  }
+  await confirmExceptions(judge);
+  console.log(`\n${tally.toMarkdown(exceptions)}\n\nUnexplained disagreements and unused exceptions: ${problems}.`);
+  if (problems > 0) process.exitCode = 1;
+}
+
+program
+  .addArgument(new Argument('[parts...]', 'by default, all but mutants').choices(Object.keys(parts)))
+  .addOption(new Option('--format <format>', 'only this format').choices(['json', 'xml']))
+  .option('--count <n>', 'fresh messages, and mutants, over all the releases', wholeNumber(1), 1000)
+  .option('--seed <n>', 'the seed of the first of them', wholeNumber(0), 1001);
+await runWithPeerOptions(crosscheck);

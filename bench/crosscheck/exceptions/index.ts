@@ -1,0 +1,12 @@
+import type { Probe } from '../probe.js';
+import { choices } from './choices.js';
+import type { Exception } from './exception.js';
+import { faults } from './faults.js';
+import { offlineLimits } from './offline.js';
+
+export const exceptions: readonly Exception[] = [...faults, ...offlineLimits, ...choices];
+
+export function smallestProbe({ id, ig = 'carecommunication@5.0.2', smallest }: Exception): Probe {
+  const content = typeof smallest === 'string' ? smallest : JSON.stringify(smallest);
+  return { id: `exception ${id}`, ig, format: content.startsWith('<') ? 'xml' : 'json', content };
+}

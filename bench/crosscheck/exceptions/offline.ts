@@ -1,0 +1,39 @@
+import { baseProfilePrefix } from '../../../fhir/canonical.js';
+import { ReferenceIndex } from '../../../fhir/references.js';
+import { type Exception, isOneOf, patient, resourceAt, valueAt } from './exception.js';
+
+/** What HL7's validator gets right only with a terminology server or with HL7's later packages. */
+export const offlineLimits: Exception[] = [
+  {
+    id: 'extension-pack',
+    cause: 'offline',
+    smallest: patient({
+      address: [{ extension: [{ url: `${baseProfilePrefix}address-official`, valueBoolean: true }] }],
+    }),
+    onlyHl7: (issue) =>
+      isOneOf(
+        issue,
+        'Extension_EXT_Unknown_NotHere',
+        'Type_Specific_Checks_DT_URL_Resolve',
+        'SLICING_CANNOT_BE_EVALUATED',
+      ) && /\/StructureDefinition\/(?:address-official|data-absent-reason\|5)/.test(issue.message),
+  },
+  {
+    id: 'type-of-absent-target',
+    cause: 'offline',
+    smallest: patient({ managingOrganization: { reference: 'Patient/a' } }),
+    onlyKit({ rule, path }, kit) {
+      const [root, holder] = [kit.resource, resourceAt(kit, path)];
+      if (!root || !holder || (rule !== 'fhir/reference-type' && !rule.endsWith('/target'))) return false;
+      return !path.endsWith('.type') && !new ReferenceIndex(root).resolve(valueAt(kit, path), holder);
+    },
+  },
+  {
+    id: 'attachment-codes',
+    cause: 'offline',
+    smallest: patient({ photo: [{ contentType: 'pdf', language: 'dk' }] }),
+    onlyKit: ({ rule, path }) =>
+      (rule === 'fhir/binding' && path.endsWith('.contentType')) ||
+      (rule === 'fhir/language' && !/(?:^\w+|\.resource)\.language$/.test(path)),
+  },
+];

@@ -1,0 +1,38 @@
+import type { Issue } from './judge.js';
+import type { Probe } from './probe.js';
+
+interface Step {
+  name: string;
+  index?: string;
+}
+
+/** Reads both a finding's path and HL7's locations, which are FHIRPath with comments or, from its XML parser, XPath. */
+function stepsOf(path: string): Step[] {
+  const plain = path
+    .replace(/\/\*.*?\*\/|\.ofType\(\w+\)|\[x\]|^\/|\b[fh]:/g, '')
+    .replace(/\/(resource|contained)\/[A-Z]\w+/g, '/$1');
+  return [...plain.matchAll(/([^./[]+)(?:\[(\d+)\])?/g)].map(([, name = '', index]) => ({ name, index }));
+}
+
+/** HL7 says `value` where a finding says `valueCoding`, and gives no index to what may not repeat. */
+function isSameStep(ours: Step, theirs: Step): boolean {
+  const sameName = ours.name === theirs.name || new RegExp(`^${theirs.name.replace(/\W/g, '.')}[A-Z]`).test(ours.name);
+  return sameName && (ours.index === undefined || theirs.index === undefined || ours.index === theirs.index);
+}
+
+/** Its Bundle checks have the place only in their text, or say `entry[0]` whichever entry they mean. */
+function locationOf({ location = '', messageId = '', message }: Issue): string {
+  if (messageId.startsWith('BUNDLE_ENTRY_URL_')) return 'Bundle.entry.fullUrl';
+  return /^Can't find '.*?' in the bundle \((Bundle\.\S+)\)/.exec(message)?.[1] ?? location;
+}
+
+/** At a path, inside it, or on the element that holds it, where HL7's validator reports what is missing or surplus. */
+export function isNear(issue: Issue, path: string): boolean {
+  const [ours, theirs] = [stepsOf(path), stepsOf(locationOf(issue))];
+  return theirs.length >= ours.length - 1 && ours.every((step, at) => !theirs[at] || isSameStep(step, theirs[at]));
+}
+
+/** Whether an error is about what was broken. An invariant is reported where it is defined, so its key must do. */
+export function isAtPlace(issue: Issue, { rule, path }: NonNullable<Probe['broken']>): boolean {
+  return issue.messageId?.split('#').at(-1) === rule || isNear(issue, path);
+}

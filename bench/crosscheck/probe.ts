@@ -1,0 +1,14 @@
+import type { Format } from '../../fhir/document.js';
+
+/** One file for both validators. */
+export interface Probe {
+  id: string;
+  ig: string;
+  profile?: string;
+  format: Format;
+  content: string;
+  /** The verdict that it was made to get, where it was made for one. */
+  valid?: boolean;
+  /** For a file that was broken on purpose: the rule, and the place that was changed. */
+  broken?: { rule: string; path: string };
+}
