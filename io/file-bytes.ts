@@ -1,4 +1,5 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { formatBytes, limits } from './limits.js';
 
 /** Reads from an open file's current position until the buffer is full or the file ends. */
 export function fill(descriptor: number, buffer: Buffer): Buffer {
@@ -18,6 +19,11 @@ export function readStart(path: string, length: number): Buffer {
   } finally {
     closeSync(descriptor);
   }
+}
+
+export function readWithinLimit(path: string): Buffer {
+  if (statSync(path).size > limits.fileBytes) throw new Error(`it is larger than ${formatBytes(limits.fileBytes)}`);
+  return readFileSync(path);
 }
 
 /** All that a stream gives, or `undefined` as soon as that is more than `most` bytes. */

@@ -1,18 +1,25 @@
-import { readFileSync, statSync } from 'node:fs';
 import { decodeText } from './encoding.js';
+import { readWithinLimit } from './file-bytes.js';
 import { findJsonFault, jsonc } from './json-syntax.js';
-import { formatBytes, limits } from './limits.js';
 import { positionAt } from './position.js';
 import { causeOf } from './system-error.js';
 import { UserError } from './user-error.js';
 
-export function readText(path: string): string {
+function readBytes(path: string): Buffer {
   try {
-    if (statSync(path).size > limits.fileBytes) throw new Error(`it is larger than ${formatBytes(limits.fileBytes)}`);
-    return decodeText(readFileSync(path)).text;
+    return readWithinLimit(path);
   } catch (error) {
     throw new UserError(`Cannot read ${path}: ${causeOf(error)}.`);
   }
+}
+
+/** A file's text in any one encoding. In a mix of two, some characters would be lost. */
+export function readText(path: string): string {
+  const { text, encoding } = decodeText(readBytes(path));
+  if (encoding !== 'damaged UTF-8') return text;
+  throw new UserError(
+    `${placeIn(path, text, text.indexOf('\ufffd'))}: This is not UTF-8, as the rest is. Save the file as UTF-8.`,
+  );
 }
 
 export function placeIn(path: string, text: string, offset: number): string {

@@ -21,6 +21,7 @@ describe('readStored', () => {
   it.each([
     ['', 'a.json is empty.'],
     ['{\n "files": {} "a": 1}', 'a.json:2:14: The JSON is not well-formed: a comma is missing.'],
+    [Buffer.from('{"\xc3\xa6\xf8": 1}', 'latin1'), 'a.json:1:4: This is not UTF-8, as the rest is.'],
     ['[]', 'a.json:1:1: the content must be an object.'],
     ['{"formatVersion": 1,\n "files": 3}', 'a.json:2:2: "files" must be an object.'],
     ['{"formatVersion": 1, "fiels": {}}', 'a.json:1:1: the content must have "files". It has "fiels".'],

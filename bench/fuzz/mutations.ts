@@ -3,24 +3,11 @@ import { clone, Decimal, type FhirObject, type FhirValue, isObject } from '../..
 
 /** Pieces that mean something to one of the readers. */
 const fragments = [
-  ...'{}[]",:\\<>/&;=\'\n\r\t\0 -.0æ\ufeff\ud800\uffff',
-  ...['null', '{}', '[]', '1e999', '37.0', '\\u0000', '"__proto__":', '"resourceType":', '//', '[['.repeat(120), 'Ã¦'],
-  ...[
-    '<!--',
-    '-->',
-    '<![CDATA[',
-    ']]>',
-    '<?a',
-    '?>',
-    '<!DOCTYPE a [',
-    '&#0;',
-    '&#xA;',
-    '&a;',
-    '<a>'.repeat(220),
-    '</a>',
-  ],
-  ...[' xmlns="urn:a"', ' xmlns=""', ' xmlns:a="b"', 'a:', ' value="a"', ' id="a"', '<Patient/>', '<constructor/>'],
-];
+  [...'{}[]",:\\<>/&;=\'\n\r\t\0 -.0æ\ufeff\ud800\uffff'],
+  ['null', '{}', '[]', '1e999', '37.0', '\\u0000', '"__proto__":', '"resourceType":', '//', '[['.repeat(120), 'Ã¦'],
+  ['<!--', '-->', '<![CDATA[', ']]>', '<?a', '?>', '<!DOCTYPE a [', '&#0;', '&#xA;', '&a;', '<a>'.repeat(220), '</a>'],
+  [' xmlns="urn:a"', ' xmlns=""', ' xmlns:a="b"', 'a:', ' value="a"', ' id="a"', '<Patient/>', '<constructor/>'],
+].flat();
 
 const position = fc.noBias(fc.nat());
 const byteEdit = fc.record({

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type * as Tar from 'tar';
+import { readWithinLimit } from '../../io/file-bytes.js';
 import { formatBytes, limits } from '../../io/limits.js';
 import { lazyLibrary } from '../../io/load-library.js';
 import { codeOf } from '../../io/system-error.js';
@@ -12,11 +13,6 @@ const tar = lazyLibrary<typeof Tar>('tar');
 export type PackageFiles = Map<string, () => Uint8Array>;
 
 const wanted = /^(?:examples?\/)?(?!\._)[^/]+\.json$/;
-
-function readFile(path: string): Buffer {
-  if (statSync(path).size > limits.fileBytes) throw new Error(`it is larger than ${formatBytes(limits.fileBytes)}`);
-  return readFileSync(path);
-}
 
 /** A browser may have taken off the gzip already. */
 function withoutGzip(archive: Buffer): Buffer {
@@ -65,9 +61,11 @@ function filesOfFolder(folder: string): PackageFiles {
   const names = readdirSync(folder).flatMap((name) =>
     /^examples?$/.test(name) ? readdirSync(join(folder, name)).map((file) => `${name}/${file}`) : [name],
   );
-  return new Map(names.filter((name) => wanted.test(name)).map((name) => [name, () => readFile(join(folder, name))]));
+  return new Map(
+    names.filter((name) => wanted.test(name)).map((name) => [name, () => readWithinLimit(join(folder, name))]),
+  );
 }
 
 export function filesAt(path: string): PackageFiles {
-  return statSync(path).isDirectory() ? filesOfFolder(contentFolder(path)) : filesOfArchive(readFile(path));
+  return statSync(path).isDirectory() ? filesOfFolder(contentFolder(path)) : filesOfArchive(readWithinLimit(path));
 }

@@ -3,6 +3,7 @@ import type { BaseProperty, BaseType } from '../base/types.js';
 import { numberOf } from '../reading.js';
 import type { FhirObject, FhirValue } from '../value.js';
 import type { XmlPlace } from './outline.js';
+import type { XmlTag } from './parse.js';
 
 /** An element between its start and end tags. */
 export interface OpenElement {
@@ -27,6 +28,32 @@ export interface OpenElement {
   outOfOrder?: boolean;
   /** Some primitive child has an id or extensions. */
   hasExtras?: boolean;
+}
+
+export function openElement(
+  parent: OpenElement | undefined,
+  role: OpenElement['role'],
+  tag: XmlTag,
+  place: XmlPlace,
+  property?: BaseProperty,
+): OpenElement {
+  // Every field is set here, so that all elements share one shape and stay fast.
+  return {
+    parent,
+    role,
+    name: property?.name ?? tag.local,
+    index: 0,
+    namespace: tag.uri,
+    property,
+    type: undefined,
+    place,
+    value: undefined,
+    text: undefined,
+    node: undefined,
+    furthest: undefined,
+    outOfOrder: false,
+    hasExtras: false,
+  };
 }
 
 const jsonNumber = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;

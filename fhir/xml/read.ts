@@ -5,7 +5,7 @@ import { fileFinding, type ReaderRuleId } from '../reader-rules.js';
 import { type ReaderFault, type Reading } from '../reading.js';
 import type { Resource } from '../value.js';
 import { quote } from '../wording.js';
-import { addChild, countChildren, type OpenElement, pathOf } from './element.js';
+import { addChild, countChildren, type OpenElement, openElement, pathOf } from './element.js';
 import { fhirNamespace, schemaInstanceNamespace, xhtmlNamespace, xmlnsNamespace } from './namespaces.js';
 import { NarrativeCollector } from './narrative.js';
 import { offsetIn, type XmlPlace } from './outline.js';
@@ -13,32 +13,6 @@ import { parseXml, type XmlAttribute, type XmlHandler, type XmlTag } from './par
 
 const visible = /[^ \t\r\n]/;
 const lineBreakInValue = /\svalue\s*=\s*(?:"[^"\r\n]*|'[^'\r\n]*)[\r\n]/;
-
-function openElement(
-  parent: OpenElement | undefined,
-  role: OpenElement['role'],
-  tag: XmlTag,
-  place: XmlPlace,
-  property?: BaseProperty,
-): OpenElement {
-  // Every field is set here, so that all elements share one shape and stay fast.
-  return {
-    parent,
-    role,
-    name: property?.name ?? tag.local,
-    index: 0,
-    namespace: tag.uri,
-    property,
-    type: undefined,
-    place,
-    value: undefined,
-    text: undefined,
-    node: undefined,
-    furthest: undefined,
-    outOfOrder: false,
-    hasExtras: false,
-  };
-}
 
 /** Builds a resource's JSON shape, and reports only the faults which that shape cannot show. */
 class ResourceBuilder implements XmlHandler {
