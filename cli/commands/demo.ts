@@ -12,7 +12,7 @@ import type { Role } from '../../suites/protocol.js';
 import { runSuite } from '../../suites/run.js';
 import { asArgument } from '../../suites/shell-argument.js';
 import { interruptibly } from '../interrupt.js';
-import { addReportOptions, type ReportOptions } from '../options.js';
+import { addExamples, addReportOptions, type ReportOptions } from '../options.js';
 import { colours, print, warn } from '../print.js';
 import { startRun } from '../reporting.js';
 
@@ -92,7 +92,10 @@ async function demo(options: ReportOptions, signal: AbortSignal): Promise<number
 }
 
 export function configure(command: Command): void {
-  addReportOptions(command)
+  addExamples(addReportOptions(command), {
+    demo: 'Write medcom-report.html, and save one failure in medcom-failures.',
+    'demo --reporter html=demo.html': 'Write the report elsewhere.',
+  })
     .description(
       'Scores the bundled reference and faulty systems, and writes the report of one. Exits 0 if every bug is caught.',
     )
