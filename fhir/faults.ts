@@ -1,3 +1,4 @@
+import { limits } from '../io/limits.js';
 import { type Finding, findingOf, type NotChecked, type Place, type Rule } from './finding.js';
 import { ancestorPaths, type Paths } from './paths.js';
 
@@ -34,10 +35,16 @@ export interface Gap {
   reason: string;
 }
 
+/** Of errors, of warnings and of gaps. A file can hold millions, and nobody reads past the first. */
+const mostKept = 10 * limits.findingsShown;
+
 export class FaultList {
   readonly faults: Fault[] = [];
   readonly gaps: Gap[] = [];
-
+  errorCount = 0;
+  /** Some faults or gaps were not kept. */
+  overflowed = false;
+  #warningCount = 0;
   readonly #tolerated: readonly string[] | undefined;
 
   constructor(tolerated?: readonly string[]) {
@@ -45,16 +52,29 @@ export class FaultList {
   }
 
   get hasErrors(): boolean {
-    return this.faults.some(({ rule }) => rule.severity === 'error');
+    return this.errorCount > 0;
+  }
+
+  report(fault: Fault): void {
+    const isTolerated = this.#tolerated?.includes(fault.rule.id) ?? false;
+    const count = fault.rule.severity === 'error' && !isTolerated ? ++this.errorCount : ++this.#warningCount;
+    if (count > mostKept) this.overflowed = true;
+    else this.faults.push(isTolerated ? { ...fault, rule: { ...fault.rule, severity: 'warning' } } : fault);
   }
 
   add(rule: Rule, rank: FaultRank, place: Place, message: string, fix?: string): void {
-    const applied: Rule = this.#tolerated?.includes(rule.id) ? { ...rule, severity: 'warning' } : rule;
-    this.faults.push({ rule: applied, rank, place, message, fix });
+    this.report({ rule, rank, place, message, fix });
   }
 
   notChecked(rule: string, place: Place, reason: string): void {
-    this.gaps.push({ rule, place, reason });
+    if (this.gaps.length < mostKept) this.gaps.push({ rule, place, reason });
+    else this.overflowed = true;
+  }
+
+  take({ faults, gaps, overflowed }: FaultList): void {
+    for (const fault of faults) this.report(fault);
+    for (const { rule, place, reason } of gaps) this.notChecked(rule, place, reason);
+    this.overflowed ||= overflowed;
   }
 }
 
@@ -133,8 +153,10 @@ export function toFindings(faults: Fault[], paths: Paths): Finding[] {
   return findings;
 }
 
-export function toNotChecked(gaps: Gap[], paths: Paths): NotChecked[] {
+export function toNotChecked({ gaps, overflowed }: FaultList, paths: Paths): NotChecked[] {
   const byKey = new Map<string, NotChecked>();
+  if (overflowed)
+    byKey.set('', { rule: 'fhir/limit', path: '', reason: 'The file has more to report than is listed.' });
   for (const { rule, place, reason } of gaps) {
     const path = paths.of(place);
     byKey.set(`${rule} ${path}`, { rule, path, reason });

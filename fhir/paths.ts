@@ -1,37 +1,42 @@
 import type { Place } from './finding.js';
-import { type FhirObject, isObject, type Resource } from './value.js';
+import { type FhirObject, type FhirValue, isObject, type Resource } from './value.js';
 
 /** Turns places into paths. Checks keep no paths while they run, so a resource without findings never pays for them. */
 export class Paths {
   readonly #root: Resource;
-  #byNode: Map<FhirObject, string> | undefined;
+  readonly #byNode = new Map<FhirObject, string>();
+  /** The search goes on from here, in the order of the document, and only as far as it must. */
+  readonly #pending: { items: FhirValue[]; next: number; path: string; isList: boolean }[];
 
   constructor(root: Resource) {
     this.#root = root;
+    this.#pending = [{ items: [root], next: 0, path: root.resourceType, isList: false }];
   }
 
   of({ node, child }: Place): string {
-    const path = (this.#byNode ??= mapPaths(this.#root)).get(node) ?? this.#root.resourceType;
+    const path = this.#byNode.get(node) ?? this.#search(node) ?? this.#root.resourceType;
     return child === undefined ? path : `${path}.${child}`;
   }
-}
 
-function mapPaths(root: Resource): Map<FhirObject, string> {
-  const paths = new Map<FhirObject, string>([[root, root.resourceType]]);
-  // A Map's iterator also visits what is added on the way.
-  for (const [node, path] of paths) {
-    for (const key in node) {
-      const value = node[key];
-      if (typeof value !== 'object') continue;
-      const childPath = `${path}.${key.startsWith('_') ? key.slice(1) : key}`;
-      if (Array.isArray(value)) {
-        value.forEach((item, index) => isObject(item) && paths.set(item, `${childPath}[${index}]`));
-      } else if (isObject(value)) {
-        paths.set(value, childPath);
+  #search(wanted: FhirObject): string | undefined {
+    for (let top; (top = this.#pending.at(-1));) {
+      const index = top.next++;
+      const node = top.items[index];
+      if (top.next >= top.items.length) this.#pending.pop();
+      if (!isObject(node)) continue;
+      const path = top.isList ? `${top.path}[${index}]` : top.path;
+      this.#byNode.set(node, path);
+      for (const key of Object.keys(node).reverse()) {
+        const value = node[key];
+        if (typeof value !== 'object') continue;
+        const isList = Array.isArray(value);
+        const name = key.startsWith('_') ? key.slice(1) : key;
+        this.#pending.push({ items: isList ? value : [value], next: 0, path: `${path}.${name}`, isList });
       }
+      if (node === wanted) return path;
     }
+    return undefined;
   }
-  return paths;
 }
 
 /** The paths that contain a path, nearest first. */

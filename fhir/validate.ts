@@ -130,7 +130,7 @@ export function validateResource(root: Resource, options: ResourceOptions = {}):
   const paths = new Paths(root);
   return {
     findings: toFindings(faults.faults, paths),
-    notChecked: toNotChecked(faults.gaps, paths),
+    notChecked: toNotChecked(faults, paths),
     references,
     paths,
     applied: run.applied,

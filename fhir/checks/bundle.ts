@@ -29,7 +29,7 @@ function checkFullUrl(entry: FhirObject, resource: Resource, bundle: Resource, f
   const named = parseRestfulUrl(fullUrl);
   if (!named || named.version !== undefined || !isResourceType(named.type)) return;
   const actual = id === undefined ? `a ${resourceType} without id` : `${resourceType} ${quote(id)}`;
-  faults.faults.push({
+  faults.report({
     rule: baseRules['fhir/full-url-id'],
     rank: 'invariant',
     place,

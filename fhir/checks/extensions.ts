@@ -72,7 +72,7 @@ export function checkExtension(
     if (isHl7Url(url) || definitions === noDefinitions)
       faults.notChecked(rule.id, urlPlace, `The extension ${url} is not at hand.`);
     else
-      faults.faults.push({
+      faults.report({
         rule,
         rank: 'excess',
         place: placeOf(occurrence),

@@ -154,7 +154,7 @@ export function invariantCheck(key: string): TypeCheck {
     if (!violation) return;
     const { message, at: place = { node } } = violation;
     // A Bundle's invariants look only at its entries' own elements, so a fault inside a resource does not explain them.
-    scope.faults.faults.push({
+    scope.faults.report({
       rule,
       rank: 'invariant',
       place,

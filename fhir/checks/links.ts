@@ -80,7 +80,7 @@ export function checkReference(found: FoundReference, references: ReferenceIndex
     const message = `${quote(url)} is neither Type/id nor an absolute URL.`;
     faults.add(baseRules['fhir/reference-format'], 'value', { node, child: 'reference' }, message);
   } else if (header && ((element.name === 'focus' && resource === header) || nearTarget(url, resource, references))) {
-    faults.faults.push(danglingFault(rule, node, resource, references));
+    faults.report(danglingFault(rule, node, resource, references));
   } else {
     faults.notChecked(rule.id, { node }, `The target of ${quote(node.reference)} is not in this file.`);
   }

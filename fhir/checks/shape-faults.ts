@@ -35,7 +35,7 @@ export function reportUnknownElement(faults: FaultList, node: FhirObject, key: s
     [...type.properties.keys()].filter((name) => node[name] === undefined),
   );
   const element = meant === undefined ? undefined : type.properties.get(meant)?.element;
-  faults.faults.push({
+  faults.report({
     rule: baseRules['fhir/unknown-element'],
     rank: 'shape',
     place: { node, child: key },

@@ -77,7 +77,7 @@ export function checkInvariants(checker: Checker, { invariants }: ProfileElement
       const scope = placeOf(occurrence);
       const violation = typeof result === 'object' && 'message' in result ? result : undefined;
       const { message = `This does not hold: ${rule.summary}`, at: place = scope, fix } = violation ?? {};
-      faults.faults.push({ rule, rank: 'invariant', place, message, fix, scope, followed: context.followed });
+      faults.report({ rule, rank: 'invariant', place, message, fix, scope, followed: context.followed });
     }
   }
 }

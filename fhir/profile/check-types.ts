@@ -70,7 +70,7 @@ function checkReference(
   }
   if (typeof node.reference !== 'string' || node.reference.startsWith('#')) return;
   if (bundled && run.references.bundleOf(resource)) {
-    faults.faults.push(danglingFault(bundled, node, resource, run.references));
+    faults.report(danglingFault(bundled, node, resource, run.references));
     return;
   }
   if (bundled) faults.notChecked(bundled.id, { node }, 'The resource stands alone, outside any Bundle.');

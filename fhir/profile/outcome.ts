@@ -51,8 +51,4 @@ export class Outcome extends FaultList {
     this.profile = profile;
     this.resource = resource;
   }
-
-  get errorCount(): number {
-    return this.faults.reduce((count, { rule }) => count + Number(rule.severity === 'error'), 0);
-  }
 }

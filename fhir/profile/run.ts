@@ -89,13 +89,12 @@ export class ProfileRun implements Run {
   }
 
   /** Works out all that has been applied so far, and what that leads to. */
-  finish({ faults, gaps }: FaultList): void {
+  finish(faults: FaultList): void {
     for (const outcome of this.#queue) {
       const { value, profile, resource } = outcome;
       if (this.#isCovered(outcome)) continue;
       this.#evaluate(outcome);
-      for (const fault of outcome.faults) faults.push(fault);
-      for (const gap of outcome.gaps) gaps.push(gap);
+      faults.take(outcome);
       for (const needed of outcome.needs) this.apply(needed);
       this.#tell(outcome);
       if (value.value === resource) this.applied.set(resource, [...(this.applied.get(resource) ?? []), profile]);
