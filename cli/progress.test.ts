@@ -14,9 +14,9 @@ it.each([
   const written = [];
   vi.stubEnv('TERM', 'xterm');
   vi.spyOn(process, 'stderr', 'get').mockReturnValue({ isTTY, write: (text) => written.push(text) });
-  const now = vi.spyOn(performance, 'now').mockReturnValue(0);
+  const now = vi.spyOn(process, 'uptime').mockReturnValue(0);
   const progress = startProgress('Checking');
-  now.mockReturnValue(elapsed);
+  now.mockReturnValue(elapsed / 1000);
   progress.update(1, 4);
   progress.stop();
   expect(written).toEqual(expected);

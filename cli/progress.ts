@@ -16,6 +16,11 @@ export function eraseProgress(): void {
   drawn = false;
 }
 
+/** The global `performance` would cost a cold start several milliseconds to load. */
+function now(): number {
+  return process.uptime() * 1000;
+}
+
 function progressLine(label: string, done: number, total: number | undefined): string {
   if (!total) return `${label} ${done}`;
   const filled = Math.round(BAR_WIDTH * Math.min(1, done / total));
@@ -24,11 +29,11 @@ function progressLine(label: string, done: number, total: number | undefined): s
 
 /** A bar on standard error, shown only on a terminal and only once the work has proved long. */
 export function startProgress(label: string): Progress {
-  let nextDraw = performance.now() + QUIET_MS;
+  let nextDraw = now() + QUIET_MS;
   return {
     update(done, total) {
-      if (performance.now() < nextDraw) return;
-      nextDraw = performance.now() + REDRAW_MS;
+      if (now() < nextDraw) return;
+      nextDraw = now() + REDRAW_MS;
       if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
       process.stderr.write(ERASE_LINE + progressLine(label, done, total).slice(0, (process.stderr.columns || 80) - 1));
       drawn = true;

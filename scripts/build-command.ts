@@ -40,6 +40,7 @@ async function bundleCommand(): Promise<string> {
     plugins: [withoutChildProcess],
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,
+    minifySyntax: true,
     lineLimit: 200,
     define: { 'import.meta.url': 'bundleUrl' },
     banner: {
