@@ -1,7 +1,7 @@
 import { limits } from '../io/limits.js';
 import type { Finding } from './finding.js';
 import { fileFinding, type ReaderRuleId } from './reader-rules.js';
-import { Decimal, type Resource } from './value.js';
+import { Decimal, type FhirObject, type Resource } from './value.js';
 
 /** A fault that does not stop the reading. */
 export interface ReaderFault {
@@ -26,6 +26,11 @@ export function limitFinding(limit: 'nesting' | 'values' | 'entries', text: stri
 export function numberOf(text: string): number | Decimal {
   const number = Number(text);
   return String(number) === text ? number : new Decimal(text);
+}
+
+/** An element named `toString` hides the method, and `String()` or `Number()` of its parent would throw in a check. */
+export function keepConvertible(parent: FhirObject): void {
+  Object.defineProperty(parent, Symbol.toPrimitive, { value: () => String({}), configurable: true });
 }
 
 /** The steps below the root of a path such as `Bundle.entry[2].resource`. */

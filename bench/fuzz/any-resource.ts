@@ -54,7 +54,16 @@ function propertyOf(property: BaseProperty, depth: number): fc.Arbitrary<FhirObj
   return values.map((held) => ({ [name]: held }));
 }
 
-function objectOf({ properties }: BaseType, depth: number): fc.Arbitrary<FhirObject> {
+const objectArbitraries = new Map<string, fc.Arbitrary<FhirObject>>();
+
+/** Remembered, since making an arbitrary costs more than drawing from it. */
+function objectOf(type: BaseType, depth: number): fc.Arbitrary<FhirObject> {
+  const key = `${type.name} ${depth}`;
+  if (!objectArbitraries.has(key)) objectArbitraries.set(key, newObjectOf(type, depth));
+  return objectArbitraries.get(key) as fc.Arbitrary<FhirObject>;
+}
+
+function newObjectOf({ properties }: BaseType, depth: number): fc.Arbitrary<FhirObject> {
   const usable = [...properties.values()].filter(({ name }) => depth > 0 || name === 'id');
   return fc
     .uniqueArray(fc.constantFrom(...usable), { minLength: 1, maxLength: 4, selector: ({ element }) => element })

@@ -46,9 +46,13 @@ const junk: fc.Arbitrary<FhirValue> = fc.oneof(
 
 type Slot = [holder: FhirObject | FhirValue[], key: string];
 
-function slotsOf(holder: FhirValue | undefined): Slot[] {
-  if (!Array.isArray(holder) && !isObject(holder)) return [];
-  return Object.entries(holder).flatMap(([key, value]): Slot[] => [[holder, key], ...slotsOf(value)]);
+function slotsOf(holder: FhirValue | undefined, slots: Slot[] = []): Slot[] {
+  if (!Array.isArray(holder) && !isObject(holder)) return slots;
+  for (const key in holder) {
+    slots.push([holder, key]);
+    slotsOf(valueAt([holder, key]), slots);
+  }
+  return slots;
 }
 
 function valueAt([holder, key]: Slot): FhirValue {

@@ -58,6 +58,13 @@ describe('reading JSON', () => {
     },
   );
 
+  it.each([
+    '{"resourceType": "Patient", "id": {"toString": 1}}',
+    '<Patient xmlns="http://hl7.org/fhir"><id><toString/></id></Patient>',
+  ])('gives values that a check can convert from %s', (text) => {
+    expect(Number(readDocument(text).resource!.id)).toBeNaN();
+  });
+
   it('locates each path, or its nearest ancestor', () => {
     const text = [
       '{"resourceType": "Patient", "id": "a\\"{[",',

@@ -1,16 +1,23 @@
 import { findJsonFault } from '../../io/json-syntax.js';
 import { limits } from '../../io/limits.js';
 import { fileFinding } from '../reader-rules.js';
-import { limitFinding, type ReaderFault, type Reading } from '../reading.js';
+import { keepConvertible, limitFinding, type ReaderFault, type Reading } from '../reading.js';
 import { Decimal, type FhirObject, type FhirValue, isObject, isResource } from '../value.js';
 import { quote } from '../wording.js';
 import { JsonOutline } from './outline.js';
 
-function countValues(value: FhirValue | undefined): number {
+/** Counts the values in a value, itself too, and makes each object safe for the checks. */
+function survey(value: FhirValue | undefined): number {
   if (typeof value !== 'object' || value === null) return 1;
   let count = 1;
-  if (Array.isArray(value)) for (const item of value) count += countValues(item);
-  else for (const name in value) count += countValues((value as FhirObject)[name]);
+  if (Array.isArray(value)) {
+    for (const item of value) count += survey(item);
+    return count;
+  }
+  for (const name in value) {
+    if (name === 'toString') keepConvertible(value as FhirObject);
+    count += survey((value as FhirObject)[name]);
+  }
   return count;
 }
 
@@ -78,7 +85,7 @@ export function readJson(text: string): Reading {
 
   const faults: ReaderFault[] = [];
   // A repeated key leaves fewer values than the text has.
-  if (outline.exactNumbers.size > 0 || countValues(value) !== outline.size) {
+  if (survey(value) !== outline.size || outline.exactNumbers.size > 0) {
     restore(value, 0, value.resourceType, outline, faults);
   }
   return { resource: value, faults, rawLineBreaks: [], offsetOf: (path) => outline.offsetOf(path) };

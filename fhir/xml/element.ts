@@ -1,6 +1,6 @@
 import { jsonKindOf } from '../base/model.js';
 import type { BaseProperty, BaseType } from '../base/types.js';
-import { numberOf } from '../reading.js';
+import { keepConvertible, numberOf } from '../reading.js';
 import type { FhirObject, FhirValue } from '../value.js';
 import type { XmlPlace } from './outline.js';
 import type { XmlTag } from './parse.js';
@@ -116,6 +116,7 @@ function addPrimitive(parent: OpenElement, node: FhirObject, element: OpenElemen
 export function addChild(parent: OpenElement, element: OpenElement): void {
   const node = (parent.node ??= {});
   const { property, value, node: children } = element;
+  if (element.name === 'toString') keepConvertible(node);
   const writtenAsComplex = value === undefined && children && !('extension' in children || 'id' in children);
   if (property?.primitive && !writtenAsComplex) addPrimitive(parent, node, element, property.type);
   else setItem(node, element.name, element, children ?? value ?? {});
