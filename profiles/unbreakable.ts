@@ -70,8 +70,11 @@ function marksSlice({ steps, kind }: Route, at: number): boolean {
 
 function isSelfSelecting(route: Route): boolean {
   const { steps, kind } = route;
-  const isExtensionUrl = kind === 'fixed' && steps.at(-1)?.id === 'Extension.url';
-  return isExtensionUrl || steps.some(({ sliceName }, at) => sliceName !== undefined && marksSlice(route, at));
+  const { id, base, properties = [] } = steps.at(-1) ?? {};
+  if (kind === 'fixed' && id === 'Extension.url') return true;
+  // An extension on a fixed primitive breaks the rule and keeps the value. An XML attribute can have none.
+  if (kind === 'fixed' && !base?.attribute && properties.every(({ primitive }) => primitive)) return false;
+  return steps.some(({ sliceName }, at) => sliceName !== undefined && marksSlice(route, at));
 }
 
 function bindsToNothing({ steps, kind }: Route, { definitions }: Release): boolean {

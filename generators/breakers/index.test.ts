@@ -14,6 +14,7 @@ const table = [
   ['MedComCorePatient/Patient.name:official/min', 'name[0]', expect.objectContaining({ use: 'usual' })],
   ['MedComCoreDateTimeExtension/Extension.value[x]/type', 'valueString', 'andet'],
   ['DkCoreCprIdentifier/Identifier.use/fixed', 'use', 'usual'],
+  ['DkCoreCprIdentifier/Identifier.system/fixed', 'system', 'urn:oid:1.2.208.176.1.2'],
   [`${letter}.status/pattern`, 'status', 'preparation'],
   ['DkCoreCprIdentifier/Identifier.value/max-length', 'value', expect.stringMatching(/^\d{11}$/)],
   [`${letter}.priority/binding`, 'priority', 'urgent'],

@@ -41,7 +41,7 @@ describe('brokenCase', () => {
   it.each([
     [{ rule: 'bdl7' }, 'carecommunication@5.0.2 has no rule "bdl7". Did you mean "bdl-7"?'],
     [{ rule: 'medcom-acknowledgement-1' }, 'It is a rule of acknowledgement@2.0.3.'],
-    [{ rule: 'GLNIdentifier/Identifier.system/fixed' }, 'It states what picks the slice'],
+    [{ rule: 'GLNIdentifier/Identifier.system/min' }, 'It states what picks the slice'],
     [{ rule: 'fhir/xml-order', format: 'json' }, 'No such case of carecommunication@5.0.2 can break fhir/xml-order.'],
   ])('refuses %j', (options, message) => {
     expect(() => brokenCase(release, options)).toThrow(message);

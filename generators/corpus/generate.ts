@@ -39,7 +39,9 @@ function checkSources(hosts: Hosts, { profile, envelope }: GenerateOptions): voi
   }
   if (sources.some((source) => hosts.isUsable(source))) return;
   throw new UserError(
-    `The kit cannot generate ${profile.name} for ${release.id}, and the package has no valid example of it.`,
+    release.builtIn
+      ? `As published in ${release.id}, ${profile.name} allows no valid instance to start from.`
+      : `The kit cannot generate ${profile.name} for ${release.id}, and the package has no valid example of it.`,
   );
 }
 

@@ -29,7 +29,7 @@ describe('a rule that is said to be unbreakable', () => {
   });
 
   it.each([
-    ['carecommunication@5.0.2', 'DkCoreCprIdentifier/Identifier.system/fixed', /picks the slice/],
+    ['carecommunication@5.0.2', 'DkCoreCprIdentifier/Identifier.system/min', /picks the slice/],
     ['carecommunication@5.0.2', 'MedComCoreDateTimeExtension/Extension.url/fixed', /picks the slice or extension/],
     ['carecommunication@2.1.0', 'medcom-careCommunication-3', /selects nothing/],
     ['core@2.3.0', 'MedComCoreDiagnosticReport/DiagnosticReport.status/binding', /do not define/],

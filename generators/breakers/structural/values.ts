@@ -1,5 +1,6 @@
 import { isPrimitiveType, propertyName } from '../../../fhir/base/model.js';
 import type { BaseElement } from '../../../fhir/base/types.js';
+import { baseProfilePrefix } from '../../../fhir/canonical.js';
 import { typeNamesOf } from '../../../fhir/profile/compile.js';
 import { type Occurrence, placeOf } from '../../../fhir/profile/occurrences.js';
 import { Decimal } from '../../../fhir/value.js';
@@ -36,6 +37,13 @@ export const wrongType: SiteBreaker = (site, draft) => {
 export const wrongValue: SiteBreaker = (site, draft) => {
   const { id, fixed, pattern } = site.element;
   const value = chooseValue(site, draft);
+  // Changing the value that picks a slice only leaves the slice, but a fixed value may have no extension either.
+  if (fixed !== undefined && isPrimitiveType(value.type) && value.index === undefined && draft.choose([false, true])) {
+    site.holder[`_${value.name}`] = {
+      extension: [{ url: `${baseProfilePrefix}originalText`, valueString: 'Fast værdi' }],
+    };
+    return { description: `${id} has an extension, which a fixed value may not have.`, at: placeOf(value) };
+  }
   const primitives = statedPrimitives(value, fixed ?? pattern);
   const primitive = draft.choose([...primitives.filter(({ name }) => name === 'code'), ...primitives]);
   const changed = changePrimitive(draft, primitive);
