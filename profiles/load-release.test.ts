@@ -93,12 +93,39 @@ describe('a guide that the kit has never seen', () => {
     expect(errorsOf(nameless, release)).toEqual(['Visitor/Patient.name/min']);
   });
 
-  it('does not check a value set of a missing terminology package', () => {
-    const binding = { strength: 'required', valueSet: 'http://terminology.hl7.org/ValueSet/new-in-6' };
-    const release = load(withProfile(sampleProfile('Visitor', 'Patient', [{ id: 'Patient.maritalStatus', binding }])));
-    const married = { ...sampleVisitor, maritalStatus: { coding: [{ system: `${sampleBase}places`, code: 'ward' }] } };
-    const { valid, notChecked } = validateContent(JSON.stringify(married), { release });
-    expect([valid, notChecked.map(({ rule }) => rule)]).toEqual([true, ['Visitor/Patient.maritalStatus/binding']]);
+  it("checks a value set of HL7's terminology package only when that is at hand", () => {
+    const url = 'http://terminology.hl7.org/ValueSet/new-in-6';
+    const row = { id: 'Patient.maritalStatus', binding: { strength: 'required', valueSet: url } };
+    const coding = [{ system: `${sampleBase}places`, code: 'ward' }];
+    const judge = () => {
+      const release = load(withProfile(sampleProfile('Visitor', 'Patient', [row])));
+      const { valid, notChecked } = validateContent(JSON.stringify({ ...sampleVisitor, maritalStatus: { coding } }), {
+        release,
+      });
+      return { valid, notChecked: notChecked.map(({ rule }) => rule), missing: release.missingPackages };
+    };
+    expect(judge()).toEqual({
+      valid: true,
+      notChecked: ['Visitor/Patient.maritalStatus/binding'],
+      missing: ['hl7.terminology.r4#6.0.0'],
+    });
+    useHome(
+      unpacked('.fhir/packages/hl7.terminology.r4#6.0.0/package', {
+        'package.json': sampleManifest('hl7.terminology.r4', '6.0.0'),
+        'ValueSet-new.json': { ...peoplePackage['ValueSet-wards.json'], url },
+      }),
+    );
+    expect(judge()).toEqual({ valid: false, notChecked: [], missing: [] });
+  });
+
+  it("does not check an extension of HL7's missing extension package", () => {
+    const extension = [{ url: 'http://hl7.org/fhir/StructureDefinition/individual-pronouns', valueString: 'de' }];
+    const release = load(tgzOf(visitsPackage));
+    const { valid, notChecked } = validateContent(JSON.stringify({ ...sampleVisitor, extension }), { release });
+    expect([valid, notChecked.map(({ path }) => path)]).toEqual([
+      true,
+      [expect.stringContaining('Patient.extension[0]')],
+    ]);
   });
 
   it.each([

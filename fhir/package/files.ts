@@ -27,7 +27,7 @@ function withoutGzip(archive: Buffer): Buffer {
   }
 }
 
-export function filesOfArchive(archive: Buffer): PackageFiles {
+function filesOfArchive(archive: Buffer): PackageFiles {
   const bytes = withoutGzip(archive);
   if (bytes.toString('latin1', 257, 262) !== 'ustar') throw new Error('it is not a .tgz archive');
   const files: PackageFiles = new Map();

@@ -9,7 +9,7 @@ const largestToOpen = 50_000_000;
 const archiveEnding = /\.(?:tgz|tar\.gz|tar)$/i;
 
 /** Where HL7's tools keep packages, as `<name>#<version>/package/`. */
-export function packageCache(): string {
+function packageCache(): string {
   return join(homedir(), '.fhir', 'packages');
 }
 
