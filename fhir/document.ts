@@ -29,6 +29,7 @@ export interface Document {
 function whyNeither(text: string): string {
   if (text.trim() === '') return 'The file is empty.';
   if (/^\s*"\s*[{<]/.test(text)) return 'The file holds one string, as when a resource is serialised twice.';
+  if (/^\s*</.test(text)) return "The file is an HTML page, such as a server's error page.";
   return 'The file is neither JSON nor XML.';
 }
 
@@ -48,7 +49,7 @@ export function readDocument(content: string | Uint8Array | Decoded): Document {
   const decoded = typeof content === 'string' || ArrayBuffer.isView(content) ? decodeContent(content) : content;
   const { text } = decoded;
   if (decoded.findings.some(({ rule }) => rule === 'fhir/limit')) return refused('json', text, decoded.findings);
-  const opening = /^\s*([<{[]|\/[/*])/.exec(text)?.[1];
+  const opening = /^\s*(<(?!(?:!doctype\s+)?html)|[{[]|\/[/*])/i.exec(text)?.[1];
   if (!opening) return refused('json', text, [fileFinding('fhir/not-fhir', whyNeither(text))]);
 
   const format = opening === '<' ? 'xml' : 'json';

@@ -1,5 +1,5 @@
 import { escapeAttribute, escapeText } from './escape.js';
-import { fhirNamespace, xmlnsNamespace } from './namespaces.js';
+import { fhirNamespace, xhtmlNamespace, xmlnsNamespace } from './namespaces.js';
 import type { XmlAttribute, XmlTag } from './parse.js';
 
 type Event = string | { tag: XmlTag; attributes?: XmlAttribute[] };
@@ -16,16 +16,18 @@ export class NarrativeCollector {
   private readonly start: number;
   private readonly events: Event[] = [];
   private depth = 0;
-  private usesPrefixes = false;
+  private leansOnOutside = false;
 
   constructor(start: number) {
     this.start = start;
   }
 
   open(tag: XmlTag, attributes: XmlAttribute[]): void {
-    this.depth++;
+    if (this.depth++ === 0) {
+      this.leansOnOutside = tag.uri === xhtmlNamespace && !attributes.some(({ name }) => name === 'xmlns');
+    }
     this.events.push({ tag, attributes });
-    this.usesPrefixes ||=
+    this.leansOnOutside ||=
       tag.prefix !== '' || attributes.some(({ prefix }) => prefix !== '' && !prefix.startsWith('xml'));
   }
 
@@ -33,11 +35,11 @@ export class NarrativeCollector {
     this.events.push(text);
   }
 
-  /** Gives the XHTML once the `div` itself closes: as it was written, unless it leans on prefixes declared outside it. */
+  /** Gives the XHTML once the `div` itself closes: as it was written, unless it leans on namespaces declared outside it. */
   close(tag: XmlTag, source: string, end: number): string | undefined {
     this.events.push({ tag });
     if (--this.depth > 0) return undefined;
-    return this.usesPrefixes ? this.withoutPrefixes() : source.slice(this.start, end);
+    return this.leansOnOutside ? this.withoutPrefixes() : source.slice(this.start, end);
   }
 
   private withoutPrefixes(): string {

@@ -22,6 +22,10 @@ describe('reading XML', () => {
       '<text xmlns:h="http://www.w3.org/1999/xhtml"><h:div><h:p class="a">b</h:p></h:div></text>',
       { text: { div: `<div ${xhtml}><p class="a">b</p></div>` } },
     ],
+    [
+      `<f:text xmlns:f="http://hl7.org/fhir" ${xhtml}><div>a</div></f:text>`,
+      { text: { div: `<div ${xhtml}>a</div>` } },
+    ],
     // What is wrong in these, the engine finds as it does in JSON.
     ['<active value="yes"/>', { active: 'yes' }],
     ['<gender value="male"/><gender value="other"/>', { gender: ['male', 'other'] }],
@@ -68,6 +72,7 @@ describe('reading XML', () => {
   it.each([
     ['<Patient><id value="a"/></Patient>', '1:1 fhir/xml-namespace Patient'],
     ['<project/>', '1:1 fhir/not-fhir'],
+    ['<!DOCTYPE html><p>Bad gateway', '1:1 fhir/not-fhir'],
     [`<?xml version="1.0" encoding="ISO-8859-1"?>${patient('')}`, '1:1 fhir/encoding'],
     [`<!-- a -->\n<!DOCTYPE a [<!ENTITY b SYSTEM "b.txt">]>${patient('<id value="&b;"/>')}`, '2:1 fhir/xml-dtd'],
   ])('gives one finding for the whole of %j', (text, finding) => {
