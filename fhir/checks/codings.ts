@@ -56,6 +56,9 @@ export function checkCodeInSystem(node: FhirObject, scope: Scope): void {
     );
   }
   if (typeof code !== 'string') return;
+  if (codeSystem && node.version !== undefined) {
+    faults.notChecked('fhir/unknown-code', { node, child: 'version' }, "A code system's version is not checked.");
+  }
   const listed = codeSystem && terminology.listedCode(codeSystem, code);
   if (codeSystem && listed !== undefined) return checkDisplay(node, codeSystem, listed, scope);
   const place = { node, child: 'code' };

@@ -14,6 +14,10 @@ export function impliedType({ reference }: FhirObject): string | undefined {
   return type !== undefined && isResourceType(type) ? type : undefined;
 }
 
+export function statedType({ type }: FhirObject): string | undefined {
+  return typeof type === 'string' ? type.replace(baseProfilePrefix, '') : undefined;
+}
+
 /** The entry that a reference was meant for, although R4's rules do not lead there. */
 function nearTarget(url: string, from: Resource, references: ReferenceIndex): Resource | undefined {
   return references.resolveLoosely(url.replace(/\/_history\/.*/, ''), from);
@@ -50,9 +54,9 @@ function fullUrlPlace(resource: Resource | undefined, references: ReferenceIndex
 
 function checkTargetType({ node, element, target }: FoundReference, faults: FaultList): void {
   const actual = target?.resourceType ?? impliedType(node);
-  const stated = typeof node.type === 'string' ? node.type.replace(baseProfilePrefix, '') : undefined;
+  const stated = statedType(node);
   const type = actual ?? stated;
-  if (type === undefined || !isResourceType(type)) return;
+  if (type === undefined || (!isResourceType(type) && node.reference === undefined)) return;
   const rule = baseRules['fhir/reference-type'];
   if (element.targets && !element.targets.includes(type)) {
     const message = `The target has the type ${type}, but ${element.name} may refer to ${listOf(element.targets, 'or')}.`;

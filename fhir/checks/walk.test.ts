@@ -48,6 +48,10 @@ describe('the shape of a resource', () => {
       { meta: { profile: ['http://hl7.org/fhir/StructureDefinition/Organization'] } },
       'fhir/profile-type Patient.meta.profile[0]',
     ],
+    [
+      { managingOrganization: { reference: 'urn:a', type: 'Firma' } },
+      'fhir/reference-type Patient.managingOrganization',
+    ],
     [{ id: 'a', _id: absent }, 'fhir/id Patient.id'],
     [{ meta: { profile: ['#a'] } }, 'fhir/uri Patient.meta.profile[0]'],
   ])('%j breaks only %s', (elements, expected) => {
@@ -163,6 +167,13 @@ describe('datatypes and their invariants', () => {
     [{}, 'ext-1'],
   ])('%j gives %s', (value, rule) => {
     expect(validateResource(withValue(value)).findings.map((finding) => finding.rule)).toEqual(rule ? [rule] : []);
+  });
+
+  it("does not pass a code system's version", () => {
+    const { notChecked } = validateResource(
+      patient({ meta: { tag: [{ system: gender, version: '9', code: 'male' }] } }),
+    );
+    expect(notChecked.map(({ path }) => path)).toEqual(['Patient.meta.tag[0].version']);
   });
 
   it('reports what it cannot check', () => {

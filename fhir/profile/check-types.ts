@@ -1,6 +1,6 @@
 import { storedCanonical } from '../base/store.js';
 import { baseProfilePrefix, shortName, withoutVersion } from '../canonical.js';
-import { danglingFault, impliedType } from '../checks/links.js';
+import { danglingFault, impliedType, statedType } from '../checks/links.js';
 import { strings } from '../select.js';
 import { type FhirObject, isObject, isResource, type Resource } from '../value.js';
 import { capitalise, listOf } from '../wording.js';
@@ -74,7 +74,7 @@ function checkReference(
     return;
   }
   if (bundled) faults.notChecked(bundled.id, { node }, 'The resource stands alone, outside any Bundle.');
-  const type = impliedType(node);
+  const type = impliedType(node) ?? statedType(node);
   const allowed = targets?.map((url) => typeOfProfile(url, run.definitions) ?? 'Resource') ?? ['Resource'];
   if (type !== undefined && !allowed.includes(type) && !allowed.includes('Resource'))
     reportWrongTarget(checker, element, node, type);
