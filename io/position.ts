@@ -6,12 +6,13 @@ export interface Position {
 
 /** The position of each offset, in the order given, from one pass over the text. */
 export function positionsAt(text: string, offsets: readonly number[]): Position[] {
-  const positions = Array.from<Position>({ length: offsets.length });
+  const positions = offsets.map(() => ({ line: 1, column: 1 }));
   const ascending = offsets.map((_, index) => index).sort((a, b) => (offsets[a] as number) - (offsets[b] as number));
-  const lineEnd = text.includes('\n') ? '\n' : '\r';
+  const firstFeed = text.indexOf('\n');
+  const lineEnd = firstFeed === -1 ? '\r' : '\n';
   let line = 1;
   let lineStart = 0;
-  let nextEnd = text.indexOf(lineEnd);
+  let nextEnd = firstFeed === -1 ? text.indexOf(lineEnd) : firstFeed;
   for (const index of ascending) {
     const offset = offsets[index] as number;
     while (nextEnd !== -1 && nextEnd < offset) {

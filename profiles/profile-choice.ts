@@ -25,10 +25,12 @@ export interface Choice {
 
 function chooseRelease(resource: Resource, wishes: Wishes): Omit<Choice, 'profiles'> {
   if (wishes.release) return { release: wishes.release, reason: 'It was asked for.', findings: [] };
-  const { findings = [], ...detected } = detectRelease(resource);
-  if (wishes.profile === undefined) return { ...detected, findings };
+  const detection = detectRelease(resource);
+  const { findings = [] } = detection;
+  const detected = { release: detection.release, reason: detection.reason, profile: detection.profile, findings };
+  if (wishes.profile === undefined) return detected;
   const { release, profile } = findProfile(wishes.profile);
-  if (detected.release?.definitions.profile(profile.url)) return { ...detected, findings };
+  if (detected.release?.definitions.profile(profile.url)) return detected;
   return { release, reason: `It is the newest that has ${profile.name}.`, findings };
 }
 
@@ -45,7 +47,9 @@ export function chooseProfiles(resource: Resource, wishes: Wishes): Choice {
   const main = named?.type === 'Bundle' ? named : standard;
   const profiles = [...new Set([main, named])].filter((profile) => profile !== undefined);
   return {
-    ...choice,
+    release: choice.release,
+    reason: choice.reason,
+    findings: choice.findings,
     profile: profiles[0]?.url ?? choice.profile,
     profiles,
     entryProfiles: main && main === standard ? message?.entryProfiles : undefined,

@@ -3,6 +3,7 @@ import { type Document, type Format, readDocument } from '../fhir/document.js';
 import type { Finding, NotChecked } from '../fhir/finding.js';
 import { type Listeners, validateResource, type Watcher } from '../fhir/validate.js';
 import type { Resource } from '../fhir/value.js';
+import type { Position } from '../io/position.js';
 import { withDraftCause } from './detection/draft-urls.js';
 import { checkEnvelope, isEnvelope, unwrapEnvelope } from './envelope/index.js';
 import { type Choice, chooseProfiles, type Wishes } from './profile-choice.js';
@@ -42,7 +43,10 @@ type Unjudged = Omit<ContentValidation, 'valid'>;
 function located(findings: Finding[], document: Document): Finding[] {
   if (findings.length === 0) return findings;
   const positions = document.locate(findings.map(({ path }) => path));
-  return findings.map((finding, index) => ({ ...finding, ...positions[index] }));
+  return findings.map(({ rule, layer, severity, path, message, fix }, index) => {
+    const { line, column } = positions[index] as Position;
+    return { rule, layer, severity, path, line, column, message, fix };
+  });
 }
 
 function byPosition(first: Finding, second: Finding): number {
@@ -67,7 +71,13 @@ function checkResource(
     duties.watch(...seen);
     watch?.(...seen);
   };
-  const { references, paths, applied, notChecked, ...engine } = validateResource(resource, {
+  const {
+    references,
+    paths,
+    applied,
+    notChecked,
+    findings: found,
+  } = validateResource(resource, {
     definitions: release?.definitions,
     profiles,
     entryProfiles,
@@ -75,7 +85,7 @@ function checkResource(
     observe,
     watch: watch ? watchBoth : duties.watch,
   });
-  const findings = withDraftCause([...choice.findings, ...engine.findings], resource, text);
+  const findings = withDraftCause([...choice.findings, ...found], resource, text);
   const written = checkWritten({
     resource,
     release,

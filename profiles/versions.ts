@@ -8,7 +8,8 @@ function numbersOf(version: string): number[] {
 /** Negative when the first is older. A label such as `-ballot` is ignored. */
 export function compareVersions(first: string, second: string): number {
   const [ours, theirs] = [numbersOf(first), numbersOf(second)];
-  return [0, 1, 2].map((index) => (ours[index] ?? 0) - (theirs[index] ?? 0)).find((gap) => gap !== 0) ?? 0;
+  const gapAt = (index: number): number => (ours[index] ?? 0) - (theirs[index] ?? 0);
+  return gapAt(0) || gapAt(1) || gapAt(2);
 }
 
 export function inRange(version: string, range: VersionRange): boolean {

@@ -8,40 +8,47 @@ import { parseXhtml, scanPlainXhtml, type XhtmlListener } from './xhtml-events.j
 
 const badUrl = /^(?:$|javascript:|vbscript:|urn:)|[^\p{L}\d;?:@&=+$.,/%_~#[\]!'()*|-]/u;
 
+interface OpenElement {
+  element: XhtmlElement;
+  parent: OpenElement | undefined;
+  /** The bits of the elements that it and its ancestors exclude. */
+  excluded: number;
+}
+
 /** Finds the first thing that a narrative may not have. */
 class NarrativeRules implements XhtmlListener {
   problem: Problem | undefined;
   hasContent = false;
   readonly anchors: string[] = [];
   readonly fragments: string[] = [];
-  readonly #open: XhtmlElement[] = [];
-  /** Those of the open elements that exclude others. */
-  readonly #excluding: XhtmlElement[] = [];
+  #open: OpenElement | undefined;
 
   open(name: string): void {
     if (this.problem) return;
     const element = xhtmlElements.get(name);
-    const parent = this.#open.at(-1);
+    const parent = this.#open;
     if (!parent && name !== 'div') return this.#fail('fhir/xhtml', `The narrative is a ${quote(name)}, not a "div".`);
     if (!element) return this.#fail('txt-1', `The narrative has the element ${quote(name)}.`);
+    const outer = parent?.element;
     if (
-      parent &&
-      (parent.children?.includes(element.name) === false || element.parents?.includes(parent.name) === false)
+      outer &&
+      (outer.children?.includes(element.name) === false || element.parents?.includes(outer.name) === false)
     ) {
-      return this.#fail('fhir/xhtml-nesting', `The narrative has <${name}> directly inside <${parent.name}>.`);
+      return this.#fail('fhir/xhtml-nesting', `The narrative has <${name}> directly inside <${outer.name}>.`);
     }
-    for (const outer of this.#excluding) {
-      if (!outer.excluded.includes(element.name)) continue;
-      return this.#fail('fhir/xhtml-nesting', `The narrative has <${name}> inside <${outer.name}>.`);
+    const excluded = parent?.excluded ?? 0;
+    if (excluded & element.bit) {
+      let culprit = parent as OpenElement;
+      while (!(culprit.element.excluded & element.bit)) culprit = culprit.parent as OpenElement;
+      return this.#fail('fhir/xhtml-nesting', `The narrative has <${name}> inside <${culprit.element.name}>.`);
     }
     if (element.name === 'img') this.hasContent = true;
-    if (element.excluded.length > 0 && !this.#excluding.includes(element)) this.#excluding.push(element);
-    this.#open.push(element);
+    this.#open = { element, parent, excluded: excluded | element.excluded };
   }
 
   attribute(name: string, value: string): void {
     if (this.problem) return;
-    const element = this.#open.at(-1) as XhtmlElement;
+    const { element } = this.#open as OpenElement;
     if (!element.attributes.has(name)) {
       this.#fail('txt-1', `The narrative has the attribute ${quote(name)} on <${element.name}>.`);
     } else if (name === 'id' || name === 'name') {
@@ -55,14 +62,12 @@ class NarrativeRules implements XhtmlListener {
 
   text(): void {
     this.hasContent = true;
-    const parent = this.#open.at(-1);
+    const parent = this.#open?.element;
     if (parent?.children) this.#fail('fhir/xhtml-nesting', `The narrative has text directly inside <${parent.name}>.`);
   }
 
   close(): void {
-    const element = this.#open.pop();
-    // Of the elements that exclude others, only a few may hold themselves.
-    if (element && element === this.#excluding.at(-1) && !this.#open.includes(element)) this.#excluding.pop();
+    this.#open = this.#open?.parent;
   }
 
   #fail(rule: Problem['rule'], message: string): void {
@@ -91,7 +96,8 @@ export function checkNarrative(node: FhirObject, { faults, narratives }: Scope):
 /** A link may lead to an anchor in any narrative of the document, or to the id of any resource or element. */
 export function checkAnchors(narratives: NarrativeLinks[], ids: () => string[], faults: FaultList): void {
   if (!narratives.some(({ fragments }) => fragments.length > 0)) return;
-  const targets = new Set([...narratives.flatMap(({ anchors }) => anchors), ...ids()]);
+  const targets = new Set(ids());
+  for (const { anchors } of narratives) for (const anchor of anchors) targets.add(anchor);
   for (const { node, fragments } of narratives) {
     const dead = fragments.find((fragment) => !targets.has(fragment));
     if (dead === undefined) continue;

@@ -5,8 +5,10 @@ export interface XhtmlElement {
   parents?: readonly string[];
   /** The only elements that it may hold. It then holds no text. */
   children?: readonly string[];
-  /** Elements that may not stand anywhere inside it. */
-  excluded: readonly string[];
+  /** Stands for it in `excluded`, and is 0 if nothing excludes it. */
+  bit: number;
+  /** The bits of the elements that may not stand anywhere inside it. */
+  excluded: number;
 }
 
 const words = (text: string): string[] => text.split(' ').filter(Boolean);
@@ -29,6 +31,9 @@ const ownAttributes: Partial<Record<string, string>> = {
 
 const blocks = 'div pre table ul ol';
 const phrases = 'a b em i strong small big sub sup code tt dfn q var abbr acronym cite bdo kbd samp';
+
+const excludable = words(`${blocks} blockquote p ${phrases}`);
+const bitOf = (name: string): number => (excludable.includes(name) ? 1 << excludable.indexOf(name) : 0);
 
 type Group = [names: string, limits: { parents?: string; children?: string; excluded?: string }];
 
@@ -61,7 +66,8 @@ export const xhtmlElements: ReadonlyMap<string, XhtmlElement> = new Map(
         attributes: new Set([...commonAttributes, ...words(ownAttributes[name] ?? '')]),
         parents: parents === undefined ? undefined : words(parents),
         children: children === undefined ? undefined : words(children),
-        excluded: words(excluded),
+        bit: bitOf(name),
+        excluded: words(excluded).reduce((bits, other) => bits | bitOf(other), 0),
       },
     ]),
   ),

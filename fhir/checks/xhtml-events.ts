@@ -1,6 +1,7 @@
 import type * as Saxes from 'saxes';
 import { lazyLibrary } from '../../io/load-library.js';
 import { xhtmlNamespace } from '../xml/namespaces.js';
+import { xhtmlElements } from './xhtml-elements.js';
 
 const saxes = lazyLibrary<typeof Saxes>('saxes');
 
@@ -20,6 +21,13 @@ const [slash, greaterThan, space] = [47, 62, 32];
 function isNameCharacter(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 49 && code <= 54);
 }
+
+function withCharacter(key: number, code: number): number {
+  return (key * 31 + code) & 0xffffff;
+}
+
+/** A tag's name is found by a number that is worked out while it is read, which spares cutting out and hashing a string. */
+const namesByKey = new Map([...xhtmlElements.keys()].map((name) => [Buffer.from(name).reduce(withCharacter, 0), name]));
 
 /**
  * Reads the plain form that nearly every narrative has, several times faster than an XML parser. It gives up, with
@@ -41,9 +49,10 @@ export function scanPlainXhtml(text: string, listener: XhtmlListener): boolean {
       listener.close();
       continue;
     }
-    for (at = tag + 1; isNameCharacter(text.charCodeAt(at));) at++;
-    if (text.charCodeAt(tag + 1) < 97) return false;
-    const name = text.slice(tag + 1, at);
+    let key = 0;
+    for (at = tag + 1; isNameCharacter(text.charCodeAt(at)); at++) key = withCharacter(key, text.charCodeAt(at));
+    const name = namesByKey.get(key);
+    if (name === undefined || !text.startsWith(name, tag + 1) || at !== tag + 1 + name.length) return false;
     listener.open(name);
     if (tag === 0) at = rootTag.length;
     if (text.charCodeAt(at) <= space) at = scanAttributes(text, at, listener);

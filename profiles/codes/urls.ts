@@ -13,8 +13,13 @@ export function packageName(guide: string): string {
   return guide === 'dk-core' ? 'hl7.fhir.dk.core' : `medcom.fhir.dk.${guide}`;
 }
 
+const guideBases = new Map<GuideName, string>([['dk-core', dkCoreBase]]);
+
+/** Made once, since a string that is joined anew must be copied before it can be compared. */
 export function guideBase(guide: GuideName): string {
-  return guide === 'dk-core' ? dkCoreBase : `${medcomBase}${guide}/`;
+  let base = guideBases.get(guide);
+  if (base === undefined) guideBases.set(guide, (base = `${medcomBase}${guide}/`));
+  return base;
 }
 
 export function profileUrl(guide: GuideName, id: string): string {

@@ -21,9 +21,10 @@ export interface Subject {
 
 export function subjectOf(root: Resource): Subject {
   const resources = root.resourceType === 'Bundle' ? [root, ...entryResources(root)] : [root];
-  const declared = resources.flatMap((resource) =>
-    strings(resource.meta, 'profile').map((canonical) => ({ canonical, resource })),
-  );
+  const declared: Subject['declared'] = [];
+  for (const resource of resources) {
+    for (const canonical of strings(resource.meta, 'profile')) declared.push({ canonical, resource });
+  }
   return { root, resources, header: resources.find(({ resourceType }) => resourceType === 'MessageHeader'), declared };
 }
 

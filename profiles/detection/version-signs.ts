@@ -11,6 +11,8 @@ export const recognisedVersions: Readonly<Record<string, string[]>> = {
   homecareobservation: ['1.0.0'],
 };
 
+const provenanceUrl = urlOf(careCommunicationProvenance);
+
 function sign(favours: string[], weight: number, evidence: string): Sign[] {
   return [{ favours, weight, evidence }];
 }
@@ -45,7 +47,7 @@ function communicationSigns({ resources }: Subject): Sign[] {
 
 function provenanceSigns({ resources, declared }: Subject): Sign[] {
   const isOfVersion4 =
-    declared.some(({ canonical }) => canonical.startsWith(urlOf(careCommunicationProvenance))) ||
+    declared.some(({ canonical }) => canonical.startsWith(provenanceUrl)) ||
     resources.some(
       (resource) => resource.resourceType === 'Provenance' && strings(resource.entity, 'role').includes('source'),
     );

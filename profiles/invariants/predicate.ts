@@ -63,14 +63,15 @@ export function existsAt(start: FhirValue | undefined, ...path: string[]): boole
 
 /** The complex values of some extensions, whatever their types. */
 export function extensionValues(start: FhirObject[]): FhirObject[] {
-  return start.flatMap((extension) =>
-    Object.keys(extension).flatMap((name) => (name.startsWith('value') ? objects(extension[name]) : [])),
-  );
+  const values: FhirValue[] = [];
+  for (const extension of start)
+    for (const name in extension) if (name.startsWith('value')) values.push(extension[name] ?? null);
+  return objects(values);
 }
 
 /** What some References lead to. `holder` is the resource that they stand in, when it is not the invariant's own. */
 export function targetsOf(references: FhirObject[], context: InvariantContext, holder?: Resource): Resource[] {
-  return references.flatMap((reference) => context.resolve(reference, holder) ?? []);
+  return references.map((reference) => context.resolve(reference, holder)).filter((target) => target !== undefined);
 }
 
 /** FHIRPath's `=` between a list and one text: two values are never equal to it, even when both are that text. */
