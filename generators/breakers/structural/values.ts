@@ -35,10 +35,11 @@ export const wrongType: SiteBreaker = (site, draft) => {
 };
 
 export const wrongValue: SiteBreaker = (site, draft) => {
-  const { id, fixed, pattern } = site.element;
+  const { id, fixed, pattern, base } = site.element;
   const value = chooseValue(site, draft);
   // Changing the value that picks a slice only leaves the slice, but a fixed value may have no extension either.
-  if (fixed !== undefined && isPrimitiveType(value.type) && value.index === undefined && draft.choose([false, true])) {
+  const takesExtension = isPrimitiveType(value.type) && value.index === undefined && !base?.attribute;
+  if (fixed !== undefined && takesExtension && draft.choose([false, true])) {
     site.holder[`_${value.name}`] = {
       extension: [{ url: `${baseProfilePrefix}originalText`, valueString: 'Fast værdi' }],
     };
