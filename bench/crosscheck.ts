@@ -66,7 +66,9 @@ async function crosscheck(options: Options, judge: Judge): Promise<void> {
     const progress = startProgress(part);
     let done = 0;
     for (const probe of probesOf(part, options)) {
-      const comparison = compare(probe, await judge.ask(probe), exceptions);
+      let comparison = compare(probe, await judge.ask(probe), exceptions);
+      // HL7's validator puts a time limit on regular expressions, so on a busy machine it can fail a valid file once.
+      if (comparison.problem) comparison = compare(probe, await judge.askAfresh(probe), exceptions);
       if (comparison.problem) reportProblem(probe, comparison.problem);
       tally.add(part, comparison);
       progress.update(++done);

@@ -19,8 +19,8 @@ export interface Comparison extends Difference {
 }
 
 /** HL7's validator repeats an entry's fault at each reference that leads to it, and in each `conformsTo` invariant. */
-function isEcho({ messageId }: Issue): boolean {
-  return messageId === 'Reference_REF_CantMatchChoice';
+function isEcho({ messageId, message }: Issue): boolean {
+  return messageId === 'Reference_REF_CantMatchChoice' || /^Constraint failed: .* shall conform to /i.test(message);
 }
 
 function unexplained(title: string, findings: Finding[], issues: Issue[]): Difference {
@@ -71,6 +71,7 @@ function differenceOf(probe: Probe, kit: ContentValidation, answer: Answer, know
 
 /** Compares the kit's verdict on a probe with the answer of HL7's validator. */
 export function compare(probe: Probe, answer: Answer, known: readonly Exception[]): Comparison {
-  const kit = validateContent(probe.content, { release: builtInRelease(probe.ig), profile: probe.profile });
+  const { content, ig, profile, detect } = probe;
+  const kit = validateContent(content, { release: detect ? undefined : builtInRelease(ig), profile });
   return { valid: kit.valid, ...differenceOf(probe, kit, answer, known) };
 }

@@ -23,6 +23,14 @@ export interface JudgeOptions {
   cache?: string;
 }
 
+type Question = Omit<ValidateRequest, 'op'>;
+
+function keyOf({ ig, profile, format, content }: Question): string {
+  return createHash('sha256')
+    .update(JSON.stringify([ig, profile, format, content]))
+    .digest('hex');
+}
+
 function readCache(file: string | undefined): Map<string, Answer> {
   const lines = file !== undefined && existsSync(file) ? readFileSync(file, 'utf8').split('\n') : [];
   // What follows the last line break is nothing, or a line that was cut off.
@@ -40,19 +48,20 @@ export class Judge {
     this.#answers = readCache(options.cache);
   }
 
-  async ask({ ig, profile, format, content }: Omit<ValidateRequest, 'op'>): Promise<Answer> {
-    const key = createHash('sha256')
-      .update(JSON.stringify([ig, profile, format, content]))
-      .digest('hex');
-    const known = this.#answers.get(key);
-    if (known) return known;
+  async ask(question: Question): Promise<Answer> {
+    return this.#answers.get(keyOf(question)) ?? this.askAfresh(question);
+  }
+
+  /** A later line of the cache replaces an earlier one. */
+  async askAfresh(question: Question): Promise<Answer> {
+    const { ig, profile, format, content } = question;
     const { command, cache } = this.#options;
     this.#system ??= openSystem({ command: command ?? builtHapiCommand() }, { timeoutSeconds: hapiTimeoutSeconds });
     const reply = await this.#system.ask({ op: 'validate', ig, profile, format, content });
     const answer: Answer = isUnsupported(reply)
       ? reply
       : { valid: reply.valid, issues: (reply.issues as Issue[]).filter(({ severity }) => severity !== 'information') };
-    if (cache !== undefined) appendFileSync(cache, `${JSON.stringify([key, answer])}\n`);
+    if (cache !== undefined) appendFileSync(cache, `${JSON.stringify([keyOf(question), answer])}\n`);
     return answer;
   }
 

@@ -29,11 +29,11 @@ function grouped(spots: Spot[], keyOf: (spot: Spot) => string): Map<string, Spot
   return groups;
 }
 
-/** MedCom's examples and generated messages. An example with a tolerated fault would hide what a change does. */
+/** MedCom's examples and generated messages. An example with a fault, even a tolerated one, would hide a change. */
 function hostsOf(scope: Scope): Resource[] {
   const { release } = scope;
   const examples = [...exampleProbes({ ...scope, formats: ['json'] })]
-    .filter(({ content }) => !/"fullUrl"\s*:\s*"[A-Z]/.test(content))
+    .filter(({ content }) => validateContent(content, { release }).findings.every(({ layer }) => layer === 'written'))
     .map(({ content }) => readDocument(content).resource as Resource);
   const generated = Array.from({ length: generatedHosts }, (_, seed) => sample(message(release), seed));
   return [...examples, ...generated].filter((host) => JSON.stringify(host).length < largestHost);

@@ -20,19 +20,27 @@ function isSameStep(ours: Step, theirs: Step): boolean {
   return sameName && (ours.index === undefined || theirs.index === undefined || ours.index === theirs.index);
 }
 
-/** Its Bundle checks have the place only in their text, or say `entry[0]` whichever entry they mean. */
+/** Its Bundle checks have the place only in their text, or name one entry whichever they mean. */
 function locationOf({ location = '', messageId = '', message }: Issue): string {
   if (messageId.startsWith('BUNDLE_ENTRY_URL_')) return 'Bundle.entry.fullUrl';
+  if (message.includes('(MessageHeader Data)')) return location.replace(/^Bundle\.entry\[\d+\]/, 'Bundle.entry');
   return /^Can't find '.*?' in the bundle \((Bundle\.\S+)\)/.exec(message)?.[1] ?? location;
 }
 
-/** At a path, inside it, or on the element that holds it, where HL7's validator reports what is missing or surplus. */
-export function isNear(issue: Issue, path: string): boolean {
+/**
+ * At a path, inside it, or at most `reach` steps above it. HL7's validator reports what is missing or surplus on the
+ * element that holds it.
+ */
+export function isNear(issue: Issue, path: string, reach: number = 1): boolean {
   const [ours, theirs] = [stepsOf(path), stepsOf(locationOf(issue))];
-  return theirs.length >= ours.length - 1 && ours.every((step, at) => !theirs[at] || isSameStep(step, theirs[at]));
+  return theirs.length >= ours.length - reach && ours.every((step, at) => !theirs[at] || isSameStep(step, theirs[at]));
 }
 
 /** Whether an error is about what was broken. An invariant is reported where it is defined, so its key must do. */
 export function isAtPlace(issue: Issue, { rule, path }: NonNullable<Probe['broken']>): boolean {
-  return issue.messageId?.split('#').at(-1) === rule || isNear(issue, path);
+  const { messageId = '' } = issue;
+  // A CodeableConcept is two steps above the code that differs from its pattern.
+  return (
+    messageId.split('#').at(-1) === rule || isNear(issue, path, messageId.startsWith('TYPE_CHECKS_PATTERN_CC') ? 2 : 1)
+  );
 }

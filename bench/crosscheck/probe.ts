@@ -5,6 +5,8 @@ export interface Probe {
   id: string;
   ig: string;
   profile?: string;
+  /** The kit is not told the release, and must find it. */
+  detect?: boolean;
   format: Format;
   content: string;
   /** The verdict that it was made to get, where it was made for one. */

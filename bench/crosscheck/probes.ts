@@ -29,7 +29,8 @@ export function* exampleProbes({ release, formats }: Scope): Generator<Probe> {
     xml: publishedXmlExamples(ig).filter(({ text }) => text.includes('<type value="message"/>')),
   };
   for (const format of formats) {
-    for (const { name, text } of files[format]) yield { id: `${ig}/${name}`, ig, format, content: text, valid: true };
+    for (const { name, text } of files[format])
+      yield { id: `${ig}/${name}`, ig, detect: true, format, content: text, valid: true };
   }
 }
 

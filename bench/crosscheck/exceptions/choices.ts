@@ -1,10 +1,11 @@
-import { withoutVersion } from '../../../fhir/canonical.js';
+import { baseProfilePrefix, withoutVersion } from '../../../fhir/canonical.js';
 import type { Finding } from '../../../fhir/finding.js';
 import { strings } from '../../../fhir/select.js';
 import type { Resource } from '../../../fhir/value.js';
 import { profileUrl } from '../../../profiles/codes/urls.js';
 import type { ContentValidation } from '../../../profiles/validate.js';
 import { casesOn } from '../../../test-support/bug-reports/draft.js';
+import { isNear } from '../place.js';
 import { type Exception, isOneOf, isRemarkedOn, patient, resourceAt } from './exception.js';
 
 const maritalStatus = 'http://terminology.hl7.org/CodeSystem/v3-MaritalStatus';
@@ -43,9 +44,9 @@ export const choices: Exception[] = [
     id: 'lone-resource',
     cause: 'choice',
     smallest: {
-      resourceType: 'CareTeam',
-      meta: { profile: [profileUrl('core', 'medcom-core-careteam')] },
-      managingOrganization: [{ reference: 'Organization/a' }],
+      resourceType: 'PractitionerRole',
+      meta: { profile: [profileUrl('core', 'medcom-core-practitionerrole')] },
+      organization: { reference: 'Organization/a' },
     },
     onlyHl7: (issue, { resource }) =>
       resource?.resourceType !== 'Bundle' && isOneOf(issue, 'Reference_REF_NotFound_Bundle'),
@@ -62,8 +63,43 @@ export const choices: Exception[] = [
     cause: 'choice',
     smallest: patient({ maritalStatus: { coding: [{ system: maritalStatus, code: 'M', display: 'Gift' }] } }),
     onlyHl7: (issue, kit) =>
-      /^(?:Unknown_Code_in|Display_Name_)/.test(issue.messageId ?? '') &&
+      /^(?:Unknown_Code_in|Display_Name_|Terminology_TX_NoValid_)/.test(issue.messageId ?? '') &&
       isRemarkedOn(issue, kit, 'fhir/unlisted-code'),
+  },
+  {
+    id: 'unknown-hl7-url',
+    cause: 'choice',
+    smallest: patient({ identifier: [{ system: 'http://hl7.org/fhir/a' }] }),
+    onlyHl7: (issue) =>
+      isOneOf(
+        issue,
+        'Type_Specific_Checks_DT_URL_Resolve',
+        'Terminology_TX_System_Unknown',
+        'Extension_EXT_Unknown_NotHere',
+      ) && issue.message.includes('http://hl7.org/fhir'),
+  },
+  {
+    id: 'implicit-code-system',
+    cause: 'choice',
+    smallest: patient({ meta: { tag: [{ system: `${baseProfilePrefix}Patient`, code: 'a' }] } }),
+    onlyHl7: (issue, kit) =>
+      /^Unknown code .* in the CodeSystem '(?:urn:ietf:|\S+\/StructureDefinition\/)/.test(issue.message) &&
+      isRemarkedOn(issue, kit, 'fhir/unknown-code'),
+  },
+  {
+    id: 'code-system-version',
+    cause: 'choice',
+    smallest: {
+      resourceType: 'Encounter',
+      meta: { profile: [profileUrl('core', 'medcom-core-encounter')] },
+      status: 'finished',
+      class: { system: 'http://terminology.hl7.org/CodeSystem/v3-ActCode', version: '9', code: 'IMP' },
+      subject: { display: 'a' },
+    },
+    onlyHl7: (issue, { notChecked }) =>
+      /^(?:UNKNOWN_CODESYSTEM_VERSION|Unexpected internal condition|Terminology_TX_NoValid_)/.test(
+        issue.messageId ?? '',
+      ) && notChecked.some(({ path }) => path.endsWith('.version') && isNear(issue, path.replace(/\.version$/, ''))),
   },
   {
     id: 'schema-location',

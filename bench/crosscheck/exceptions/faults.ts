@@ -1,5 +1,16 @@
-import { isObject } from '../../../fhir/value.js';
-import { type Exception, patient, valueAt } from './exception.js';
+import { isObject, type Resource } from '../../../fhir/value.js';
+import { instance } from '../../../generators/arbitraries/instances.js';
+import { sample } from '../../../generators/sample.js';
+import { builtInRelease, findProfile } from '../../../profiles/releases.js';
+import { type Exception, isOneOf, isRemarkedOn, patient, valueAt } from './exception.js';
+
+const homeCare = 'homecareobservation@1.2.1';
+
+function withOtherResponse(): Resource {
+  const { release, profile } = findProfile('MedComMessagingMessageDefinitionFhir', builtInRelease(homeCare));
+  const { resource } = sample(instance(release, profile, { detail: 'minimal' }), 1);
+  return { ...resource, allowedResponse: [{ message: 'https://journal.test/a' }] };
+}
 
 /** Where R4 is plain, and HL7's validator does otherwise. */
 export const faults: Exception[] = [
@@ -35,6 +46,31 @@ export const faults: Exception[] = [
     cause: 'fault',
     smallest: { resourceType: 'Person', meta: { profile: ['http://hl7.org/fhir/StructureDefinition/Patient'] } },
     onlyKit: ({ rule, path }) => rule === 'fhir/profile-type' && /\.meta\.profile\[\d+\]$/.test(path),
+  },
+  {
+    id: 'pattern-on-value',
+    cause: 'fault',
+    ig: homeCare,
+    smallest: withOtherResponse(),
+    onlyKit: ({ rule }) => rule.endsWith('.allowedResponse.message.value/pattern'),
+  },
+  {
+    id: 'extra-local-coding',
+    cause: 'fault',
+    smallest: {
+      resourceType: 'Condition',
+      subject: { display: 'a' },
+      clinicalStatus: {
+        coding: [
+          { system: 'http://terminology.hl7.org/CodeSystem/condition-clinical', code: 'active' },
+          { system: 'https://journal.test/a', code: 'a' },
+        ],
+      },
+    },
+    onlyHl7: (issue, kit) =>
+      isOneOf(issue, 'Terminology_TX_NoValid_1_CC') &&
+      /\(codes = .*, /.test(issue.message) &&
+      isRemarkedOn(issue, kit, 'fhir/unknown-code'),
   },
   {
     id: 'crash-on-repeat',
