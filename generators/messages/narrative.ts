@@ -2,6 +2,7 @@ import { shortName } from '../../fhir/canonical.js';
 import { entryResources } from '../../fhir/select.js';
 import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
 import { escapeText } from '../../fhir/xml/escape.js';
+import { xhtmlNamespace } from '../../fhir/xml/namespaces.js';
 
 const unshown = new Set(['resourceType', 'id', 'text']);
 
@@ -34,7 +35,7 @@ function narrativeOf(resource: Resource): string {
       if (text !== '') rows += `<p><b>${escapeText(name)}</b>: ${text}</p>`;
     }
   }
-  return `<div xmlns="http://www.w3.org/1999/xhtml"><p><b>${resource.resourceType}</b> ${String(resource.id)}</p>${rows}</div>`;
+  return `<div xmlns="${xhtmlNamespace}"><p><b>${resource.resourceType}</b> ${String(resource.id)}</p>${rows}</div>`;
 }
 
 /** Writes a narrative for each entry. It shows every element, and so meets every release's obligations. */

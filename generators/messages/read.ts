@@ -2,6 +2,7 @@ import { ReferenceIndex } from '../../fhir/references.js';
 import { entryResources, firstObject, firstString, objects, strings } from '../../fhir/select.js';
 import type { FhirObject, FhirValue, Resource } from '../../fhir/value.js';
 import { systems } from '../../profiles/codes/urls.js';
+import { glnOf, identifierIn } from '../../profiles/written/values.js';
 import type { Ecpr, Party, Patient } from '../domain.js';
 import { sorEndpointPrefix } from './resources.js';
 
@@ -31,19 +32,14 @@ export function resolverOf(message: Resource): Resolve {
   };
 }
 
-function identifierValue(resource: FhirObject | undefined, ...wanted: string[]): string | undefined {
-  const identifier = objects(resource, 'identifier').find(({ system }) => wanted.includes(system as string));
-  return firstString(identifier, 'value');
-}
-
 export function partyOf(organization: Resource | undefined, endpoint?: string): Partial<Party> {
   const sorInEndpoint = endpoint?.startsWith(sorEndpointPrefix) ? endpoint.slice(sorEndpointPrefix.length) : undefined;
   return {
-    sor: identifierValue(organization, systems.sor) ?? sorInEndpoint,
-    gln: identifierValue(organization, systems.gln, systems.glnSince350),
+    sor: identifierIn(organization, systems.sor) ?? sorInEndpoint,
+    gln: glnOf(organization),
     name: firstString(organization, 'name'),
-    producerId: identifierValue(organization, systems.producer),
-    providerNumber: identifierValue(organization, systems.yder),
+    producerId: identifierIn(organization, systems.producer),
+    providerNumber: identifierIn(organization, systems.yder),
     requesterInitials: firstString(organization, 'contact', 'name', 'given'),
   };
 }
@@ -82,7 +78,7 @@ export function patientOf(message: Resource): Patient | undefined {
   const name = names.find(({ use }) => use === 'official') ?? names[0];
   if (!patient || !name) return undefined;
   const family = firstString(name, 'family') ?? '';
-  const cpr = identifierValue(patient, systems.cpr);
+  const cpr = identifierIn(patient, systems.cpr);
   return { family, given: strings(name, 'given'), ...(cpr === undefined ? { ecpr: ecprOf(patient) } : { cpr }) };
 }
 

@@ -2,6 +2,7 @@ import { baseType } from '../../../fhir/base/model.js';
 import type { BaseRuleId } from '../../../fhir/rules.js';
 import { objects } from '../../../fhir/select.js';
 import { clone, type FhirObject } from '../../../fhir/value.js';
+import { systems } from '../../../profiles/codes/urls.js';
 import type { Breaker } from '../breaker.js';
 import { resourcesOf } from '../entries.js';
 import { chooseObject, damageAt } from '../spots.js';
@@ -12,7 +13,7 @@ type Row = [rule: BaseRuleId, type: string, change: FhirObject, fault: string];
 const kilograms = (value: number): FhirObject => ({
   value,
   unit: 'kg',
-  system: 'http://unitsofmeasure.org',
+  system: systems.ucum,
   code: 'kg',
 });
 const repeat = 'Timing.repeat';
@@ -76,7 +77,7 @@ const rows: Row[] = [
     'fhir/vital-signs',
     'Observation',
     {
-      code: { coding: [{ system: 'http://loinc.org', code: '29463-7' }] },
+      code: { coding: [{ system: systems.loinc, code: '29463-7' }] },
       category: undefined,
       valueQuantity: kilograms(72),
     },

@@ -1,11 +1,11 @@
 import type { FhirObject, Resource } from '../../../fhir/value.js';
 import { xhtmlNamespace } from '../../../fhir/xml/namespaces.js';
+import { systems } from '../../../profiles/codes/urls.js';
 
-const ucum = 'http://unitsofmeasure.org';
 const time = '2025-03-31T14:05:00+02:00';
 const base = 'https://journal.test/fhir/';
 
-const amount = (value: number, code: string): FhirObject => ({ value, system: ucum, code });
+const amount = (value: number, code: string): FhirObject => ({ value, system: systems.ucum, code });
 const to = ({ resourceType, id }: Resource): FhirObject => ({ reference: `${resourceType}/${String(id)}` });
 
 function resource(resourceType: string, id: string, summary: string, elements: FhirObject): Resource {

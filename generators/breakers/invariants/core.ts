@@ -5,8 +5,6 @@ import type { Breaker, Draft } from '../breaker.js';
 import { removeElement, removeItems } from '../edit.js';
 import { type Change, follow, onElement, removeFromAll, setElement } from './on-element.js';
 
-const maritalStatus = 'http://terminology.hl7.org/CodeSystem/v3-MaritalStatus';
-
 /** Gives a role both a code and a text, whichever it had. */
 export function withCodeAndText(role: FhirObject): ReturnType<Change> {
   const code = objects(role, 'code').find(({ coding }) => coding !== undefined);
@@ -37,7 +35,9 @@ export const coreInvariantBreakers: Breaker[] = [
     return { node, child: 'identifier' };
   }),
   onElement('marital-status-unknown-usage', 'The patient is both polygamous and annulled.', (patient) =>
-    setElement(patient, 'maritalStatus', { coding: ['P', 'A', 'M'].map((code) => ({ system: maritalStatus, code })) }),
+    setElement(patient, 'maritalStatus', {
+      coding: ['P', 'A', 'M'].map((code) => ({ system: systems.hl7MaritalStatus, code })),
+    }),
   ),
   onElement('medcom-core-practitionerrole-code-xor-text', 'A role has both a code and a text.', withCodeAndText),
   onElement(

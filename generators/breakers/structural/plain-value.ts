@@ -2,10 +2,11 @@ import { baseType, isPrimitiveType, propertyName } from '../../../fhir/base/mode
 import type { BaseElement } from '../../../fhir/base/types.js';
 import { terminologyOf } from '../../../fhir/terminology/terminology.js';
 import { clone, type FhirObject, type FhirValue } from '../../../fhir/value.js';
+import { extensionUrls, systems } from '../../../profiles/codes/urls.js';
 
 const time = '2025-03-31T14:05:00+02:00';
 const url = 'https://journal.test/fhir/4711';
-const minutes = { value: 30, system: 'http://unitsofmeasure.org', code: 'min' };
+const minutes = { value: 30, system: systems.ucum, code: 'min' };
 
 const values: Record<string, FhirValue> = {
   boolean: true,
@@ -29,7 +30,7 @@ const values: Record<string, FhirValue> = {
   Coding: { system: 'https://journal.test/fhir/CodeSystem/lokal', code: 'andet' },
   ContactPoint: { system: 'phone', value: '20000000' },
   Duration: minutes,
-  Extension: { url: 'http://hl7.org/fhir/StructureDefinition/data-absent-reason', valueCode: 'unknown' },
+  Extension: { url: extensionUrls.dataAbsentReason, valueCode: 'unknown' },
   HumanName: { family: 'Kjær' },
   Identifier: { value: '4711' },
   Period: { start: time },

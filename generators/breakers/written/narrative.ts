@@ -1,5 +1,6 @@
 import { firstObject, strings } from '../../../fhir/select.js';
 import type { FhirObject } from '../../../fhir/value.js';
+import { xhtmlNamespace } from '../../../fhir/xml/namespaces.js';
 import type { Breaker } from '../breaker.js';
 import { resourcesOf } from '../entries.js';
 import { type Change, named, remove, set } from './change.js';
@@ -20,7 +21,7 @@ export const narrativeBreakers: Breaker[] = [
     set(firstObject(text), 'status', 'additional'),
   ),
   onNarrated('narrative-content', 'A narrative shows none of the data.', ({ text }) =>
-    set(firstObject(text), 'div', '<div xmlns="http://www.w3.org/1999/xhtml">Se de strukturerede data.</div>'),
+    set(firstObject(text), 'div', `<div xmlns="${xhtmlNamespace}">Se de strukturerede data.</div>`),
   ),
   onNarrated('narrative-attachment', "A narrative holds an attachment's base64 data.", (resource, draft) => {
     const data = draft.choose([
