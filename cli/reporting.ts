@@ -1,8 +1,7 @@
 import type { Release } from '../profiles/release.js';
 import { Broadcast } from '../reports/broadcast.js';
 import type { Digest } from '../reports/digest.js';
-import { type Check, checksOf, type Result, type SuiteName, suiteOf } from '../reports/result.js';
-import { type Rule, type Summary, summaryOf } from '../reports/result.js';
+import type { Check, Rule, SuiteName, Summary } from '../reports/result.js';
 import { counted, inert, shortened } from '../reports/text.js';
 import type { Baseline } from './baseline.js';
 import type { ReportOptions } from './options.js';
@@ -77,11 +76,4 @@ export async function startRun(
       return exitCode;
     },
   };
-}
-
-/** Reports a whole result, and gives the exit code. */
-export async function report(result: Result, options: ReportOptions, defaults?: ReportDefaults): Promise<number> {
-  const reporting = await startRun(suiteOf(result), options, defaults);
-  for (const check of checksOf(result)) reporting.add(check);
-  return reporting.finish(summaryOf(result));
 }

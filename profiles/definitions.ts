@@ -7,7 +7,7 @@ import type { Release } from './release.js';
 import { called, type Fact, fixed, type ProfileTable, type Rows, urlOf } from './table.js';
 import { factsIn, inRange } from './versions.js';
 
-export function hasVersion({ versions = ['..'] }: ProfileTable, version: string): boolean {
+function hasVersion({ versions = ['..'] }: ProfileTable, version: string): boolean {
   return versions.some((range) => inRange(version, range));
 }
 
@@ -48,7 +48,7 @@ function simpleExtensionRows(table: ProfileTable): Rows {
 const built = new Map<string, ProfileDefinition>();
 
 /** A profile in one version of its guide. Its parent has the version that the guide's own package pins. */
-export function definitionOf(table: ProfileTable, version: string): ProfileDefinition {
+function definitionOf(table: ProfileTable, version: string): ProfileDefinition {
   const { guide, id, name, type, contexts } = table;
   const key = `${guide}@${version}/${id}`;
   let definition = built.get(key);

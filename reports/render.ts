@@ -1,9 +1,7 @@
 import { Broadcast, type Closing } from './broadcast.js';
-import { Digester } from './digest.js';
 import type { ReporterName } from './names.js';
 import { loadReporter } from './reporter.js';
 import { checksOf, type Result, suiteOf, summaryOf } from './result.js';
-import { judge, type Verdict } from './verdict.js';
 
 export interface RenderOptions extends Closing {
   /** `false` shows CPR and eCPR numbers in full. */
@@ -19,10 +17,4 @@ export async function renderReport(result: Result, name: ReporterName, options: 
   for (const check of checksOf(result)) broadcast.add(check);
   await broadcast.finish(summaryOf(result), options);
   return pieces.join('');
-}
-
-export function verdictOf(result: Result): Verdict {
-  const digester = new Digester();
-  for (const check of checksOf(result)) digester.add(check);
-  return judge(digester.digest(), summaryOf(result));
 }

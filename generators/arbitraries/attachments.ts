@@ -13,11 +13,7 @@ import { earliestStart } from './plan.js';
 const titles = ['Bilag', 'Blodprøvesvar', 'Foto af sår', 'Træningsplan (uge 3 & 4)', 'EKG "hvile"'];
 
 /** A small real file of that content type, or a link for `link`. */
-export function attachment(
-  kind = 'application/pdf',
-  options: MessageOptions = {},
-  release?: Release,
-): Arbitrary<Attachment> {
+function attachment(kind = 'application/pdf', options: MessageOptions = {}, release?: Release): Arbitrary<Attachment> {
   const content =
     kind === 'link'
       ? { url: 'https://dokumenter.test/bilag?id=1&side=2' }

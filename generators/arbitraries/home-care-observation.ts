@@ -31,7 +31,7 @@ function course({ action, actions, detail }: MessageOptions): Arbitrary<Action[]
 }
 
 /** The only producer code that MedCom lists: a municipality's acute care team. */
-export const producerId = 'KAF';
+const producerId = 'KAF';
 
 export function providerNumber(): Arbitrary<string> {
   return digits(4).map((number) => `99${number}`);

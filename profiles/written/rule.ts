@@ -14,8 +14,6 @@ export interface RuleText {
 
 export interface WrittenRule extends Rule {
   appliesTo(release: Release): boolean;
-  /** It takes a folder of messages to check it. */
-  acrossMessages?: true;
 }
 
 export type Report = (at: Place, message: string) => void;

@@ -17,7 +17,7 @@ export interface ReuseRule extends SequelRule {
 }
 
 export function sequelRule(definition: RuleText & Pick<SequelRule, 'check'>): SequelRule {
-  return { ...writtenRule(definition), acrossMessages: true, check: definition.check };
+  return { ...writtenRule(definition), check: definition.check };
 }
 
 export function reuseRule(definition: RuleText & Pick<ReuseRule, 'check' | 'keyOf'>): ReuseRule {
