@@ -1,8 +1,8 @@
 import { reportMark } from '../io/bookkeeping.js';
 import type { Reporter } from './reporter.js';
-import { type Check, isFileCheck, type NotChecked, type ReportedFinding } from './result.js';
+import { type Check, isFailure, isFileCheck, type NotChecked, type ReportedFinding } from './result.js';
 import { inert, inertJson } from './text.js';
-import { isFailure, reasonOf } from './wording.js';
+import { reasonOf } from './wording.js';
 
 const meta = { source: reportMark };
 

@@ -171,6 +171,10 @@ export function isFileCheck({ id, file }: Check): boolean {
   return id === file;
 }
 
+export function isFailure({ status }: Pick<Check, 'status'>): boolean {
+  return status === 'fail' || status === 'error';
+}
+
 export function checksOf(result: Result): Check[] {
   return 'checks' in result ? result.checks : result.results.map(checkOfFile);
 }

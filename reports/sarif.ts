@@ -2,9 +2,9 @@ import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { reportMark } from '../io/bookkeeping.js';
 import type { Overview, Reporter } from './reporter.js';
-import { type Check, isFileCheck, type ReportedFinding, type Rule } from './result.js';
+import { type Check, isFailure, isFileCheck, type ReportedFinding, type Rule } from './result.js';
 import { inert, inertJson } from './text.js';
-import { isFailure, notesOf, reasonOf, webPage } from './wording.js';
+import { notesOf, reasonOf, webPage } from './wording.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 

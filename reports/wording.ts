@@ -1,6 +1,6 @@
 import type { Digest, RuleGroup } from './digest.js';
 import type { Overview } from './reporter.js';
-import { type Check, isFileCheck, type ReportedFinding, type Summary, suiteOf } from './result.js';
+import { type Check, isFailure, isFileCheck, type ReportedFinding, suiteOf, type Summary } from './result.js';
 import { counted } from './text.js';
 import { unitOf } from './verdict.js';
 
@@ -49,10 +49,6 @@ export function notesOf({ notes = [], strayFiles, shard }: Summary): string[] {
     ...(strayFiles ? [`Skipped ${counted(strayFiles, 'file that is', 'files that are')} not FHIR.`] : []),
     ...notes,
   ];
-}
-
-export function isFailure({ status }: Check): boolean {
-  return status === 'fail' || status === 'error';
 }
 
 /** Why a check did not pass, in one line. */

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { reportMark } from '../../io/bookkeeping.js';
 import type { Overview, Reporter } from '../reporter.js';
 import { coverageOf, talliesOf } from '../result.js';
 import { failedChecks, titleOf } from '../wording.js';
 import { failuresSection, listSection } from './checks.js';
+import { hashOf } from './content-policy.js';
 import { coverageSection } from './coverage.js';
 import { findingsSection, uncheckedSection } from './findings.js';
 import { html, Markup } from './markup.js';
@@ -34,8 +34,7 @@ function section({ id, title, body }: Section): Markup {
 
 /** Should some text ever slip through as markup, the browser still runs nothing else and fetches nothing. */
 function contentPolicy(): string {
-  const digest = createHash('sha256').update(script).digest('base64');
-  return `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${digest}'; base-uri 'none'; form-action 'none'`;
+  return `default-src 'none'; style-src 'unsafe-inline'; script-src ${hashOf(script)}; base-uri 'none'; form-action 'none'`;
 }
 
 function footer({ masked }: Overview): Markup {
