@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { expect, it } from 'vitest';
+import { packagePath } from './io/package-root.js';
+
+/** What each folder's source may import, besides itself. Tests may import anything. */
+const mayImport = {
+  io: [],
+  fhir: ['io'],
+  profiles: ['io', 'fhir'],
+  generators: ['io', 'fhir', 'profiles'],
+  reports: ['io', 'fhir/finding.js'],
+  suites: ['io', 'fhir', 'profiles', 'generators', 'reports'],
+  adapters: ['io', 'fhir', 'profiles', 'generators', 'reports', 'suites'],
+  cli: ['io', 'fhir', 'profiles', 'generators', 'reports', 'suites', 'adapters'],
+};
+
+function sourcesIn(folder) {
+  return readdirSync(packagePath(folder), { recursive: true })
+    .filter((name) => name.endsWith('.ts') && !name.endsWith('.test.ts'))
+    .map((name) => `${folder}/${name.replaceAll('\\', '/')}`)
+    .map((file) => ({ file, text: readFileSync(packagePath(file), 'utf8') }));
+}
+
+function filesWith(pattern, ...folders) {
+  return folders.flatMap(sourcesIn).flatMap(({ file, text }) => (pattern.test(text) ? file : []));
+}
+
+it.each(Object.entries(mayImport))('keeps the imports of %s/ running one way', (folder, others) => {
+  const imports = sourcesIn(folder).flatMap(({ file, text }) =>
+    [...text.matchAll(/\b(?:from|import)[ (]'(\.[^']+)'/g)].map(([, path]) => ({
+      file,
+      target: posix.join(posix.dirname(file), path),
+    })),
+  );
+  const isAllowed = (target) => [folder, ...others].some((allowed) => `${target}/`.startsWith(`${allowed}/`));
+  expect(imports).not.toEqual([]);
+  expect(imports.filter(({ target }) => !isAllowed(target))).toEqual([]);
+});
+
+it('keeps MedCom out of fhir/', () => {
+  expect(filesWith(/medcom/i, 'fhir')).toEqual([]);
+});
+
+it('leaves printing to the commands', () => {
+  const printing = /(?<![.\w])(?:console\.\w+\(|process\.std(?:out|err)\b)/;
+  expect(filesWith(printing, 'fhir', 'profiles', 'generators', 'suites', 'reports')).toEqual([]);
+});
