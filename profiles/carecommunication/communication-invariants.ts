@@ -15,7 +15,7 @@ export const priorityOnlyForReferrals: Invariant = onObject(
   {
     key: 'medcom-careCommunication-5',
     summary: 'Only a message in the category "regarding-referral" has a priority.',
-    fix: 'Only "regarding-referral" may have a priority: remove it, or change the category.',
+    fix: 'Remove the priority, or use the category "regarding-referral", the only one that allows it.',
   },
   (communication) => {
     if (!has(communication, 'priority')) return true;

@@ -17,7 +17,7 @@ function withoutSegment(sendings: readonly Sending[], { segments }: Message): Fh
 export const segmentRules: FileRule[] = [
   messageRule({
     name: 'segment-provenance',
-    summary: 'Each Provenance lists the identifiers of the segments that its message added.',
+    summary: 'The new texts and attachments of a message are named, by identifier, in its Provenance.',
     fix: 'Give the Provenance one entity with the role "source" for each new text and attachment, with the same identifier.',
     source: sources.careCommunicationProvenance,
     appliesTo: threads,

@@ -73,7 +73,7 @@ export const reuseRules: ReuseRule[] = [
   reuseRule({
     name: 'acknowledgement-changed',
     summary:
-      'A duplicate gets the same answer as the first time. Only "transient-error" may be followed by another code.',
+      'The answer to a message does not change when it is sent again. Only "transient-error" may be followed by another code.',
     fix: 'Remember the answer to each header id, and give it again.',
     source: sources.reliableMessaging,
     appliesTo: acknowledgement,
