@@ -1,5 +1,14 @@
-import type { MessageFile, Party, Patient } from './domain.js';
-import type { Attachment, Author, EpisodeOfCare, LegacyMessage, Measurement, SpecificParty } from './domain.js';
+import type {
+  Attachment,
+  Author,
+  EpisodeOfCare,
+  LegacyMessage,
+  Measurement,
+  MessageFile,
+  Party,
+  Patient,
+  SpecificParty,
+} from './domain.js';
 
 /** What every order says. Times are ISO 8601 with seconds and a zone. */
 interface Exchange {

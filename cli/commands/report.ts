@@ -2,8 +2,15 @@ import type { Command } from 'commander';
 import { readStored } from '../../io/schema.js';
 import { UserError } from '../../io/user-error.js';
 import { mergeResults, type Part } from '../../reports/merge.js';
-import { type Check, checksOf, isFileCheck, type ReportedFinding, type Result } from '../../reports/result.js';
-import { suiteOf, summaryOf } from '../../reports/result.js';
+import {
+  type Check,
+  checksOf,
+  isFileCheck,
+  type ReportedFinding,
+  type Result,
+  suiteOf,
+  summaryOf,
+} from '../../reports/result.js';
 import { addExamples, addReportOptions, type ReportOptions } from '../options.js';
 import { startRun } from '../reporting.js';
 

@@ -1,5 +1,15 @@
-import { acknowledgement, anyMedCom, anyMessage, careCommunication, either, homeCare } from './scopes.js';
-import { hospitalNotification, noStandard, type Scope, threads } from './scopes.js';
+import {
+  acknowledgement,
+  anyMedCom,
+  anyMessage,
+  careCommunication,
+  either,
+  homeCare,
+  hospitalNotification,
+  noStandard,
+  type Scope,
+  threads,
+} from './scopes.js';
 import { sources } from './sources.js';
 
 /** A requirement that no file can show to be met. */

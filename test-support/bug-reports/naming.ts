@@ -1,5 +1,5 @@
 import { objects } from '../../fhir/select.js';
-import { type FhirObject } from '../../fhir/value.js';
+import type { FhirObject } from '../../fhir/value.js';
 import { glnCheckDigit } from '../../profiles/codes/check-digits.js';
 import { systems } from '../../profiles/codes/urls.js';
 import { draftBase } from '../../profiles/detection/rules.js';

@@ -3,8 +3,16 @@ import type { FhirObject } from '../../../fhir/value.js';
 import { quote } from '../../../fhir/wording.js';
 import { extensionUrls, systems } from '../../codes/urls.js';
 import { type FileRule, messageRule, resourceRule } from '../rule.js';
-import { anyMessage, careCommunication, either, homeCare, hospitalNotification, noStandard } from '../scopes.js';
-import { type Scope, standard } from '../scopes.js';
+import {
+  anyMessage,
+  careCommunication,
+  either,
+  homeCare,
+  hospitalNotification,
+  noStandard,
+  type Scope,
+  standard,
+} from '../scopes.js';
 import { sources } from '../sources.js';
 import { identifierIn, isSameOrganization, isUuid, withoutUuidPrefix } from '../values.js';
 
