@@ -36,7 +36,7 @@ function birthDate(): Arbitrary<string> {
 }
 
 /** No CPR number that is given out ends in 0000. */
-export function cprNumber(): Arbitrary<string> {
+function cprNumber(): Arbitrary<string> {
   return birthDate().map((date) => `${date}0000`);
 }
 

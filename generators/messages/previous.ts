@@ -35,7 +35,6 @@ export function headerReference(composer: Composer, message: Resource, id: strin
 /** The message that a new one follows, written by any system. What is carried over brings along what it refers to. */
 export class Previous {
   readonly message: Resource;
-  readonly header: Resource;
   readonly reference: Reference;
   readonly resolve: Resolve;
   readonly #composer: Composer;
@@ -46,7 +45,6 @@ export class Previous {
     const header = headerOf(message);
     if (typeof header?.id !== 'string') throw new UserError('The previous message has no MessageHeader with an id.');
     this.message = message;
-    this.header = header;
     this.reference = headerReference(composer, message, header.id);
     this.resolve = resolverOf(message);
     this.#composer = composer;

@@ -139,7 +139,6 @@ export const extensionUrls = {
   authorContact: profileUrl('core', 'medcom-core-contact-extension'),
   identifier: profileUrl('core', 'medcom-core-identifier-extension'),
   sender: profileUrl('core', 'medcom-core-sender-extension'),
-  valueAttachment: profileUrl('core', 'medcom-observation-value-attachment-extension'),
   leavePeriod: profileUrl('hospitalnotification', 'medcom-hospitalnotifiation-leave-period-extension'),
   reportOfAdmission: profileUrl('hospitalnotification', 'medcom-messaging-reportOfAdmissionExtension'),
   reportOfAdmissionRecipient: profileUrl(
@@ -147,7 +146,6 @@ export const extensionUrls = {
     'medcom-messaging-reportOfAdmissionRecipientExtension',
   ),
   municipality: profileUrl('dk-core', 'dk-core-municipalityCodes'),
-  region: profileUrl('dk-core', 'dk-core-RegionalSubDivisionCodes'),
   dataAbsentReason: `${baseProfilePrefix}data-absent-reason`,
   officialAddress: `${baseProfilePrefix}address-official`,
 } as const;
