@@ -6,6 +6,9 @@ import type { FhirObject } from '../value.js';
 import { listOf, quote } from '../wording.js';
 import type { Scope } from './scope.js';
 
+/** Too large to list, but known well enough that a near miss is a mistake. */
+const wellKnownSystems = ['http://snomed.info/sct', 'http://loinc.org', 'http://unitsofmeasure.org'];
+
 /** HL7's shared terminology has changed since R4, whose copy is the one that the kit has. */
 function mayHaveChanged(system: string): boolean {
   return system.startsWith('http://terminology.hl7.org/');
@@ -13,7 +16,12 @@ function mayHaveChanged(system: string): boolean {
 
 function whyNoCodeSystem(system: string, { terminology }: Scope): string | undefined {
   if (!isAbsoluteUrl(system)) return 'is no absolute URI';
-  if (system.includes('|')) return 'has a version, which belongs in Coding.version';
+  const plain = system.replace(/^https:/, 'http:');
+  const meant = wellKnownSystems.find((url) => plain.startsWith(url)) ?? terminology.codeSystem(plain)?.url;
+  if (meant !== undefined && meant !== system) {
+    return system.includes('|') ? 'has a version, which belongs in Coding.version' : `must be written as ${meant}`;
+  }
+  if (system.startsWith('https://hl7.org/fhir/')) return 'must start with http:';
   if (terminology.valueSet(system)) return 'is a value set, not a code system';
   return /^http:\/\/hl7\.org\/fhir\/v[23]\//.test(system)
     ? 'is from before R4, which has it under terminology.hl7.org'

@@ -2,6 +2,7 @@ import type * as Crypto from 'node:crypto';
 import { lazyLibrary } from '../../io/load-library.js';
 import { isAbsoluteUrl } from '../references.js';
 import { baseRules } from '../rules.js';
+import { objects } from '../select.js';
 import type { FhirObject } from '../value.js';
 import { quote } from '../wording.js';
 import { checkBase64, countWhiteSpace } from './base64.js';
@@ -22,13 +23,26 @@ export function checkIdentifier(node: FhirObject, { faults }: Scope): void {
       { node, child: 'system' },
       'A UUID has the system urn:ietf:rfc:3986, and starts with urn:uuid:.',
     );
-  } else if (system === 'urn:ietf:rfc:3986' && typeof value === 'string' && !isAbsoluteUrl(value)) {
+  } else if (system === 'urn:ietf:rfc:3986' && typeof value === 'string' && !isAbsoluteUrl(value.toLowerCase())) {
     faults.add(
       rule,
       'general',
       { node, child: 'value' },
       `The system says that ${quote(value)} is a URI, but it is not.`,
     );
+  }
+}
+
+export function checkSecurityLabels({ security }: FhirObject, { faults }: Scope): void {
+  if (security === undefined) return;
+  const seen = new Set<string>();
+  for (const node of objects(security)) {
+    const label = JSON.stringify([node.system, node.code]);
+    if (seen.has(label)) {
+      const message = `The security label ${quote(node.code)} is there already.`;
+      faults.add(baseRules['fhir/repeated'], 'excess', { node }, message, 'Give each label once.');
+    }
+    seen.add(label);
   }
 }
 

@@ -29,7 +29,10 @@ export const invariantRules = {
   'per-1': datatype('Period')('A period does not end before it starts.', 'Correct the start or the end.'),
   'qty-3': datatype('Quantity')("A quantity with a unit's code has a system.", 'Add the system of the unit.'),
   'sqty-1': datatype('SimpleQuantity')('A simple quantity has no comparator.', 'Remove the comparator.'),
-  'rng-2': datatype('Range')("A range's low is not above its high.", 'Correct the low or the high.'),
+  'rng-2': datatype('Range')(
+    "A range's low is not above its high, and has the same unit.",
+    'Correct the low or the high.',
+  ),
   'rat-1': datatype('Ratio')(
     'A ratio has both a numerator and a denominator, or else only an extension.',
     'Add the missing part.',

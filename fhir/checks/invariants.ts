@@ -61,13 +61,16 @@ function periodOrder(node: FhirObject): Violation | false {
 function rangeOrder(node: FhirObject, { faults }: Scope): Violation | false {
   const [low, high] = [firstObject(node, 'low'), firstObject(node, 'high')];
   if (!low || !high) return false;
-  if ((low.code ?? low.unit) === (high.code ?? high.unit)) {
-    return (
-      Number(low.value) > Number(high.value) && fault(node, 'low', `${quote(low.value)} is above ${quote(high.value)}.`)
-    );
+  const blank = [low, high].find(({ value }) => value === undefined);
+  if (blank) return fault(blank, 'value', 'Without a value, it cannot be told whether the low is below the high.');
+  if (low.code !== high.code && low.system === ucum && high.system === ucum) {
+    faults.notChecked('rng-2', { node }, 'The low and the high have different units.');
+    return false;
   }
-  faults.notChecked('rng-2', { node }, 'The low and the high have different units.');
-  return false;
+  if (low.code !== high.code || low.unit !== high.unit) return fault(node, 'high', 'The low has another unit.');
+  return (
+    Number(low.value) > Number(high.value) && fault(node, 'low', `${quote(low.value)} is above ${quote(high.value)}.`)
+  );
 }
 
 function componentRepeatsCode(node: FhirObject): Violation | false | undefined {

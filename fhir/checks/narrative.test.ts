@@ -14,6 +14,7 @@ describe('a narrative', () => {
     '<p class="a">x &amp; y<br/></p><table><tr><td><div>z</div></td></tr></table>',
     "<p title='a'><!-- note --><![CDATA[<]]></p>",
     '<img src="data:image/png;base64,YQ=="/>',
+    '<img src="urn:a"></img>',
     '&#160;',
     '<span><span>a</span></span><ul><li>b</li></ul>',
     '<a href="#b">a</a><a name="b">b</a><a href="#p">c</a>',
@@ -32,11 +33,14 @@ describe('a narrative', () => {
     ]),
     ...['<script>a</script>', '<P>a</P>', '<p onclick="a">a</p>'].map((inner) => [div(inner), 'txt-1']),
     ...['', ' \n', '<p></p>'].map((inner) => [div(inner), 'txt-2']),
-    ...['<p><b><div>a</div></b></p>', '<li>a</li>', '<table>a</table>', '<br>a</br>'].map((inner) => [
+    ...['<p><b><div>a</div></b></p>', '<li>a</li>', '<table>a</table>', '<br>a</br>', 'a<br>\n</br>'].map((inner) => [
       div(inner),
       'fhir/xhtml-nesting',
     ]),
-    ...['javascript:a()', 'a b', 'urn:uuid:a'].map((url) => [div(`<a href="${url}">a</a>`), 'fhir/xhtml-link']),
+    ...['javascript:a()', 'a b', 'urn:uuid:a', 'data:'].map((url) => [
+      div(`<a href="${url}">a</a>`),
+      'fhir/xhtml-link',
+    ]),
     [div('<a href="#none">a</a>'), 'fhir/xhtml-anchor'],
   ])('%s breaks only %s', (xhtml, rule) => {
     expect(rulesOf(xhtml)).toEqual([rule]);

@@ -6,7 +6,7 @@ import type { NarrativeLinks, Problem, Scope } from './scope.js';
 import { type XhtmlElement, xhtmlElements } from './xhtml-elements.js';
 import { parseXhtml, scanPlainXhtml, type XhtmlListener } from './xhtml-events.js';
 
-const badUrl = /^(?:$|javascript:|vbscript:|urn:)|[^\p{L}\d;?:@&=+$.,/%_~#[\]!'()*|-]/u;
+const badUrl = /^(?:$|data:$|javascript:|vbscript:)|[^\p{L}\d;?:@&=+$.,/%_~#[\]!'()*|-]/u;
 
 interface OpenElement {
   element: XhtmlElement;
@@ -19,6 +19,7 @@ interface OpenElement {
 class NarrativeRules implements XhtmlListener {
   problem: Problem | undefined;
   hasContent = false;
+  hasEmptyKind = false;
   readonly anchors: string[] = [];
   readonly fragments: string[] = [];
   #open: OpenElement | undefined;
@@ -43,6 +44,7 @@ class NarrativeRules implements XhtmlListener {
       return this.#fail('fhir/xhtml-nesting', `The narrative has <${name}> inside <${culprit.element.name}>.`);
     }
     if (element.name === 'img') this.hasContent = true;
+    if (element.children?.length === 0) this.hasEmptyKind = true;
     this.#open = { element, parent, excluded: excluded | element.excluded };
   }
 
@@ -55,7 +57,7 @@ class NarrativeRules implements XhtmlListener {
       this.anchors.push(value);
     } else if (name === 'href' || name === 'src') {
       if (value.length > 1 && value.startsWith('#')) this.fragments.push(value.slice(1));
-      if (!value.startsWith('data:') && badUrl.test(value))
+      if ((name === 'href' && value.startsWith('urn:')) || (!/^data:./.test(value) && badUrl.test(value)))
         this.#fail('fhir/xhtml-link', `The narrative has ${quote(value)} as a URL.`);
     }
   }
@@ -86,9 +88,13 @@ function read(xhtml: string): NarrativeRules {
 
 export function checkNarrative(node: FhirObject, { faults, narratives }: Scope): void {
   if (typeof node.div !== 'string') return;
-  const { problem, hasContent, anchors, fragments } = read(node.div);
+  const { problem, hasContent, hasEmptyKind, anchors, fragments } = read(node.div);
   const place = { node, child: 'div' };
+  // The readers pass over white space, which an indenting writer puts even in these.
+  const filled = hasEmptyKind ? /\s<\/(br|hr|img)>/.exec(node.div)?.[1] : undefined;
   if (problem) faults.add(baseRules[problem.rule], 'value', place, problem.message);
+  else if (filled)
+    faults.add(baseRules['fhir/xhtml-nesting'], 'value', place, `The narrative has white space in <${filled}>.`);
   else if (!hasContent) faults.add(baseRules['txt-2'], 'value', place, 'The narrative shows nothing.');
   narratives.push({ node, anchors, fragments });
 }

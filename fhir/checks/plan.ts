@@ -1,7 +1,7 @@
 import { baseType, jsonKindOf } from '../base/model.js';
 import type { BaseElement, BaseType } from '../base/types.js';
 import { checkCodeInSystem } from './codings.js';
-import { checkAttachment, checkIdentifier } from './datatypes.js';
+import { checkAttachment, checkIdentifier, checkSecurityLabels } from './datatypes.js';
 import { invariantCheck } from './invariants.js';
 import { checkNarrative } from './narrative.js';
 import { type FormatCheck, formatCheckOf } from './primitives.js';
@@ -35,6 +35,7 @@ const typeChecks: Partial<Record<string, TypeCheck>> = {
   Attachment: checkAttachment,
   Coding: checkCodeInSystem,
   Identifier: checkIdentifier,
+  Meta: checkSecurityLabels,
   Narrative: checkNarrative,
   Observation: checkVitalSigns,
   Quantity: checkCodeInSystem,
