@@ -19,8 +19,13 @@ import org.hl7.fhir.validation.service.model.InstanceValidatorParameters;
 
 /** HL7's validator for one release, with the defaults of HL7's command line. */
 final class ReleaseValidator {
+  /** A validator takes longer to make than a message takes to check, but it holds on to all that it has read. */
+  private static final int FILES_PER_VALIDATOR = 50;
+
   private final IWorkerContext definitions;
   private final List<StructureDefinition> profiles;
+  private InstanceValidator validator;
+  private long files;
 
   ReleaseValidator(IWorkerContext definitions) {
     this.definitions = definitions;
@@ -33,11 +38,11 @@ final class ReleaseValidator {
     List<StructureDefinition> required = new ArrayList<>();
     if (profile != null) required.add(findProfile(profile));
     var text = new ByteArrayInputStream(content.getBytes(UTF_8));
-    newValidator().validate(null, found, text, "xml".equals(format) ? FhirFormat.XML : FhirFormat.JSON, required);
+    if (files++ % FILES_PER_VALIDATOR == 0) validator = newValidator();
+    validator.validate(null, found, text, "xml".equals(format) ? FhirFormat.XML : FhirFormat.JSON, required);
     return found;
   }
 
-  /** One for each file, as HL7's command line and HAPI both do: a validator keeps state. */
   private InstanceValidator newValidator() {
     var validator = new InstanceValidator(definitions, null, null, new ValidatorSession(), new ValidatorSettings());
     validator.initializeFromParameters(new InstanceValidatorParameters());
