@@ -54,7 +54,7 @@ describe("HL7's locations", () => {
   it.each([
     ['Bundle.entry[2].resource/*Patient/a.b*/.extension[0].value.ofType(Coding).code', true],
     ['Bundle.entry[2].resource.extension[0].value.ofType(Coding)', true],
-    ['/f:Bundle/f:entry/f:resource/f:Patient/f:extension/f:valueCoding', true],
+    ['Patient/f:extension/f:valueCoding', true],
     ['Bundle.entry[2].resource.extension[0]', false],
     ['Bundle.entry[2].resource.extension[0].value.ofType(Coding).system', false],
     ['Bundle.entry[3].resource.extension[0].value.ofType(Coding).code', false],

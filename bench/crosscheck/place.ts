@@ -8,9 +8,7 @@ interface Step {
 
 /** Reads both a finding's path and HL7's locations, which are FHIRPath with comments or, from its XML parser, XPath. */
 function stepsOf(path: string): Step[] {
-  const plain = path
-    .replace(/\/\*.*?\*\/|\.ofType\(\w+\)|\[x\]|^\/|\b[fh]:/g, '')
-    .replace(/\/(resource|contained)\/[A-Z]\w+/g, '/$1');
+  const plain = path.replace(/\/\*.*?\*\/|\.ofType\(\w+\)|\[x\]|\b[fh]:/g, '');
   return [...plain.matchAll(/([^./[]+)(?:\[(\d+)\])?/g)].map(([, name = '', index]) => ({ name, index }));
 }
 
@@ -24,6 +22,9 @@ function isSameStep(ours: Step, theirs: Step): boolean {
 function locationOf({ location = '', messageId = '', message }: Issue): string {
   if (messageId.startsWith('BUNDLE_ENTRY_URL_')) return 'Bundle.entry.fullUrl';
   if (message.includes('(MessageHeader Data)')) return location.replace(/^Bundle\.entry\[\d+\]/, 'Bundle.entry');
+  // Its XML parser starts afresh in each entry, at the resource's type.
+  if (messageId === '' && /^(?!Bundle)[A-Z]\w+(?:\/|$)/.test(location))
+    return location.replace(/^\w+/, 'Bundle.entry.resource');
   return /^Can't find '.*?' in the bundle \((Bundle\.\S+)\)/.exec(message)?.[1] ?? location;
 }
 

@@ -32,7 +32,8 @@ export function isOneOf({ messageId }: Issue, ...messageIds: string[]): boolean 
 
 /** The kit does not pass over the place in silence: it warns under this rule, or says that it did not check. */
 export function isRemarkedOn(issue: Issue, { findings, notChecked }: ContentValidation, ...rules: string[]): boolean {
-  return [...findings, ...notChecked].some(({ rule, path }) => rules.includes(rule) && isNear(issue, path, 2));
+  const warnings = findings.filter(({ severity }) => severity !== 'error');
+  return [...warnings, ...notChecked].some(({ rule, path }) => rules.includes(rule) && isNear(issue, path, 2));
 }
 
 export function valueAt({ resource }: ContentValidation, path: string): FhirValue | undefined {

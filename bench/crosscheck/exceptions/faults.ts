@@ -1,7 +1,12 @@
+import { select } from '../../../fhir/select.js';
 import { isObject, type Resource } from '../../../fhir/value.js';
 import { instance } from '../../../generators/arbitraries/instances.js';
+import { appendValue } from '../../../generators/breakers/edit.js';
+import { plainValue } from '../../../generators/breakers/structural/plain-value.js';
 import { sample } from '../../../generators/sample.js';
 import { builtInRelease, findProfile } from '../../../profiles/releases.js';
+import type { ContentValidation } from '../../../profiles/validate.js';
+import { at, casesOn } from '../../../test-support/bug-reports/draft.js';
 import { type Exception, isOneOf, isRemarkedOn, patient, valueAt } from './exception.js';
 
 const homeCare = 'homecareobservation@1.2.1';
@@ -10,6 +15,10 @@ function withOtherResponse(): Resource {
   const { release, profile } = findProfile('MedComMessagingMessageDefinitionFhir', builtInRelease(homeCare));
   const { resource } = sample(instance(release, profile, { detail: 'minimal' }), 1);
   return { ...resource, allowedResponse: [{ message: 'https://journal.test/a' }] };
+}
+
+function hasOnlyExtras(kit: ContentValidation, path: string): boolean {
+  return valueAt(kit, path) === undefined && valueAt(kit, path.replace(/\w+$/, '_$&')) !== undefined;
 }
 
 /** Where R4 is plain, and HL7's validator does otherwise. */
@@ -25,6 +34,24 @@ export const faults: Exception[] = [
     cause: 'fault',
     smallest: patient({ name: [{ family: 'a\fb' }] }),
     onlyHl7: ({ message }) => /unknown escape sequence: \\[bf]/.test(message),
+  },
+  {
+    id: 'time-fraction',
+    cause: 'fault',
+    smallest: { resourceType: 'Observation', status: 'final', code: { text: 'a' }, valueTime: '10:00:00.5' },
+    onlyHl7: (issue) => isOneOf(issue, 'Type_Specific_Checks_DT_Time_Valid'),
+  },
+  {
+    id: 'loose-reference-form',
+    cause: 'fault',
+    smallest: patient({ managingOrganization: { reference: '/Organization/a' } }),
+    onlyKit: ({ rule, path }, kit) => rule === 'fhir/reference-format' && /^\S*\/\S*$/.test(String(valueAt(kit, path))),
+  },
+  {
+    id: 'loose-narrative',
+    cause: 'fault',
+    smallest: patient({ text: { status: 'generated', div: '<div xmlns="http://www.w3.org/1999/xhtml">a</div><p/>' } }),
+    onlyKit: ({ rule, path }, kit) => rule === 'fhir/xhtml' && /<\?|<\/div>\s*\S/.test(String(valueAt(kit, path))),
   },
   {
     id: 'only-an-id',
@@ -48,11 +75,35 @@ export const faults: Exception[] = [
     onlyKit: ({ rule, path }) => rule === 'fhir/profile-type' && /\.meta\.profile\[\d+\]$/.test(path),
   },
   {
+    id: 'valueless-coding',
+    cause: 'fault',
+    ig: 'acknowledgement@2.0.3',
+    smallest: casesOn('acknowledgement@2.0.3', { detail: 'minimal', code: 'ok' })('', '', ({ first }) => {
+      const event = at(first('MessageHeader'), 'eventCoding');
+      Object.assign(event, { code: undefined, _code: { extension: [plainValue('Extension')] } });
+    }).build(),
+    onlyKit: ({ rule, path }, kit) =>
+      /\/(?:binding|pattern)$/.test(rule) &&
+      ['code', 'system'].some((part) => hasOnlyExtras(kit, `${path.replace(/\.(?:code|system)$/, '')}.${part}`)),
+  },
+  {
     id: 'pattern-on-value',
     cause: 'fault',
     ig: homeCare,
     smallest: withOtherResponse(),
     onlyKit: ({ rule }) => rule.endsWith('.allowedResponse.message.value/pattern'),
+  },
+  {
+    id: 'destination-slicing',
+    cause: 'fault',
+    ig: 'carecommunication@2.1.0',
+    smallest: casesOn('carecommunication@2.1.0', { detail: 'minimal' })('', 'valid', ({ first }) =>
+      appendValue(at(first('MessageHeader'), 'destination'), 'extension', plainValue('Extension')),
+    ).build(),
+    onlyHl7: ({ location = '' }, kit) =>
+      kit.ig === 'carecommunication@2.1.0' &&
+      select(valueAt(kit, `Bundle.entry[0].resource${/\.destination\[\d+\]/.exec(location)?.[0]}`), 'extension')
+        .length > 1,
   },
   {
     id: 'extra-local-coding',
@@ -79,9 +130,15 @@ export const faults: Exception[] = [
     crashesAt: ({ rule }) => rule === 'fhir/repeated',
   },
   {
+    id: 'crash-on-unknown-resource',
+    cause: 'fault',
+    smallest: '<Patient xmlns="http://hl7.org/fhir"><contained><A/></contained></Patient>',
+    crashesAt: ({ rule }, { format }) => rule === 'fhir/unknown-resource' && format === 'xml',
+  },
+  {
     id: 'crash-on-null',
     cause: 'fault',
     smallest: patient({ name: [{ given: ['a', null] }] }),
-    crashesAt: ({ rule }) => rule === 'fhir/null',
+    crashesAt: ({ rule, path }, kit) => rule === 'fhir/null' || (rule === 'fhir/full-url' && hasOnlyExtras(kit, path)),
   },
 ];

@@ -17,6 +17,8 @@ export const offlineLimits: Exception[] = [
         'Type_Specific_Checks_DT_URL_Resolve',
         'SLICING_CANNOT_BE_EVALUATED',
       ) && /\/StructureDefinition\/(?:address-official|data-absent-reason\|5)/.test(issue.message),
+    // It then gives up on the slices beside that one.
+    onlyKit: ({ rule }) => /\/(?:Patient\.address|Organization\.contact)\.extension:/.test(rule),
   },
   {
     id: 'type-of-absent-target',
