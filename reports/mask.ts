@@ -1,5 +1,7 @@
-const SEPARATOR = String.raw`(?: ?(?:[-_.\u2010-\u2015\u2212]|&(?:amp;)?#?\w{2,6};|\\u[0-9a-f]{4}|%[0-9a-f]{2}) ?|[ \u00a0])`;
-const DATE = String.raw`[0-36-9]\d(?:0[1-9]|1[0-2])\d\d`;
+const SEPARATOR = String.raw`(?: ?(?:[-_./\u2010-\u2015\u2212]|&(?:amp;)?#?\w{2,6};|\\u[0-9a-f]{4}|%[0-9a-f]{2}) ?|[ \u00a0])`;
+const MONTH = '(?:0[1-9]|1[0-2])';
+const DATE = String.raw`[0-36-9]\d${MONTH}\d\d`;
+const LONG_DATE = String.raw`[0-3]\d[-./]?${MONTH}[-./]?(?:19|20)\d\d`;
 const SERIAL = String.raw`(?:\d{4}|\d[a-zæøå]{2}\d)`;
 
 /** Each has the part that stays as its first group. A mistyped number gives a person away as well as a right one. */
@@ -7,11 +9,14 @@ const FORMS = [
   String.raw`(\d{6}-?)${SERIAL}`,
   String.raw`(${DATE}${SEPARATOR})${SERIAL}`,
   String.raw`(${DATE}-?)(?:\d{3,5}|[a-z]{2}\d\d)`,
-  String.raw`(\d\d[-. ]\d\d[-. ]\d\d[- ])${SERIAL}`,
+  String.raw`(\d\d[-./ ]\d\d[-./ ]\d\d[-/ ])(?:${SERIAL}|\d\d \d\d)`,
+  String.raw`(${LONG_DATE}${SEPARATOR}?)${SERIAL}`,
+  // Kept as a number, which loses a leading zero, or padded with one.
+  String.raw`([1-9]${MONTH}\d\d|0${DATE})\d{4}`,
 ];
 const UUID = String.raw`[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}`;
 const CPR_OR_UUID = new RegExp(String.raw`${UUID}|(?<=^|\D|\\u[0-9a-f]{4}|%20)(?:${FORMS.join('|')})(?!\d)`, 'gi');
-const MAY_HOLD_CPR = /\d{6}|\d\d[-. ]\d\d[-. ]\d\d[- ]\d/;
+const MAY_HOLD_CPR = /\d{6}|\d\d[-./ ]\d\d[-./ ]\d{2,4}\W{1,3}\d/;
 
 /** Hides the last four characters of each CPR and eCPR number. The length stays, so marks in excerpts hold. */
 export function maskCpr(text: string): string {
