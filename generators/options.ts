@@ -1,3 +1,5 @@
+import { listOf, quote } from '../fhir/wording.js';
+import { UserError } from '../io/user-error.js';
 import type { Party, Patient } from './domain.js';
 import type { AcknowledgementCode, HospitalNotificationOrder, HospitalStay, Order } from './order.js';
 
@@ -59,4 +61,25 @@ export interface MessageOptions extends InstanceOptions {
 export interface OrderOptions extends MessageOptions {
   /** The format of `previous`; JSON by default. */
   format?: 'json' | 'xml';
+}
+
+const choices = {
+  format: ['json', 'xml'],
+  detail: ['minimal', 'full'],
+  references: ['relative', 'absolute', 'uuid'],
+  patientId: ['cpr', 'x-ecpr', 'd-ecpr'],
+  specificParties: ['careTeam', 'professional', 'none'],
+  legacy: ['edifact', 'oioxml'],
+  event: ['admission', 'leave-start', 'leave-end', 'discharge', 'death'],
+  stay: ['inpatient', 'emergency'],
+  code: ['ok', 'transient-error', 'fatal-error'],
+} satisfies { [Name in keyof OrderOptions]: OrderOptions[Name][] };
+
+/** A caller in plain JavaScript has no compiler to catch a mistyped value. */
+export function checkChoices(options: OrderOptions): void {
+  for (const [name, allowed] of Object.entries<string[]>(choices)) {
+    const given = options[name as keyof typeof choices];
+    if (given === undefined || allowed.includes(given)) continue;
+    throw new UserError(`The option ${name} is ${quote(given)}, but must be ${listOf(allowed.map(quote), 'or')}.`);
+  }
 }

@@ -129,6 +129,8 @@ it.each([
     'To retract "death"',
   ],
   [{ attachments: ['text/html'] }, 'no sample file of type "text/html"'],
+  [{ ig: 'acknowledgement', code: 'OK' }, 'must be "ok", "transient-error" or "fatal-error"'],
+  [{ format: 'XML' }, 'The option format is "XML"'],
   [{ action: 'retract' }, 'does not allow "retract"'],
   [{ actions: ['new', 'new'] }, 'Only the first message of a thread is "new"'],
   [{ ig: 'carecommunication@2.1.0', actions: ['new', 'retract', 'reply'] }, 'Nothing follows "retract"'],

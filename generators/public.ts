@@ -12,7 +12,7 @@ import * as text from './arbitraries/text.js';
 import { brokenCase } from './corpus/arbitrary.js';
 import type { Case } from './corpus/case.js';
 import type { Patient } from './domain.js';
-import type { InstanceOptions, MessageOptions, Pins } from './options.js';
+import { checkChoices, type InstanceOptions, type MessageOptions, type Pins } from './options.js';
 import type { Order } from './order.js';
 
 export type { Case } from './corpus/case.js';
@@ -45,8 +45,9 @@ export interface Fixture {
   resource: Resource;
 }
 
-function messageRelease({ ig = 'carecommunication' }: Target): Release {
-  return selectRelease(ig);
+function messageRelease(options: GeneratorOptions): Release {
+  checkChoices(options);
+  return selectRelease(options.ig ?? 'carecommunication');
 }
 
 function fixture(release: Release, profile: string | undefined, resource: Resource, format: Format = 'json'): Fixture {
@@ -79,6 +80,7 @@ export function validThread(options: GeneratorOptions = {}): Arbitrary<Fixture[]
 
 /** Valid instances of a profile, given by name, id or URL; of the newest release that has it unless `ig` says otherwise. */
 export function validInstance(profileName: string, options: GeneratorOptions = {}): Arbitrary<Fixture> {
+  checkChoices(options);
   const { release, profile } = findProfile(
     profileName,
     options.ig === undefined ? undefined : selectRelease(options.ig),
@@ -100,6 +102,7 @@ export function order(options: GeneratorOptions = {}): Arbitrary<Order> {
 
 /** A patient who does not exist, with a CPR number or an eCPR. */
 export function patient(options: Pick<InstanceOptions, 'detail' | 'patientId'> = {}): Arbitrary<Patient> {
+  checkChoices(options);
   return people.patient(options);
 }
 
