@@ -109,7 +109,9 @@ describe('the written rules', () => {
       'hospitalnotification',
       { event: 'death', action: 'new' },
       retold((find) => delete find('Patient').deceasedBoolean),
-      ['written/notification-codes: With the activity "admit-inpatient", the status is "in-progress", not "finished".'],
+      [
+        'written/notification-codes: With the activity "admit-inpatient", the status must be "in-progress", but is "finished".',
+      ],
     ],
     [
       'a rejection that does not refer to its OperationOutcome',

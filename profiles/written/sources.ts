@@ -24,6 +24,7 @@ export const sources = {
   careCommunicationHeader: `${guides}/carecommunication/StructureDefinition-medcom-careCommunication-messageHeader.html`,
   careCommunicationProvenance: `${guides}/carecommunication/StructureDefinition-medcom-careCommunication-provenance.html`,
   communication: `${guides}/carecommunication/StructureDefinition-medcom-careCommunication-communication.html`,
+  acknowledgementHeader: `${guides}/acknowledgement/StructureDefinition-medcom-messaging-acknowledgementHeader.html`,
   hospitalNotification: `${guides}/hospitalnotification/3.0.2/index.html`,
   notificationHeader: `${guides}/hospitalnotification/StructureDefinition-medcom-hospitalNotification-messageHeader.html`,
   notificationEncounter: `${guides}/hospitalnotification/StructureDefinition-medcom-hospitalNotification-encounter.html`,

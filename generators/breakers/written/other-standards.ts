@@ -1,5 +1,5 @@
 import { extensions, firstObject, objects } from '../../../fhir/select.js';
-import { extensionUrls } from '../../../profiles/codes/urls.js';
+import { eventCodes, extensionUrls } from '../../../profiles/codes/urls.js';
 import { receiversOf } from '../../../profiles/written/message.js';
 import type { Breaker } from '../breaker.js';
 import { appendValue } from '../edit.js';
@@ -7,6 +7,11 @@ import { addCopy, pointAt } from '../entries.js';
 import { onMessage, remove, removeEntries, set, setActivity } from './change.js';
 
 export const acknowledgementBreakers: Breaker[] = [
+  onMessage('acknowledgement-event', 'The Acknowledgement has the event of a CareCommunication.', ({ header }) => {
+    const event = firstObject(header.eventCoding);
+    remove(event, 'display');
+    return set(event, 'code', eventCodes.carecommunication);
+  }),
   onMessage(
     'acknowledgement-provenances',
     "The message's own Provenance is left out of its Acknowledgement.",

@@ -1,7 +1,8 @@
 import { firstObject, objects } from '../../../fhir/select.js';
 import type { FhirObject } from '../../../fhir/value.js';
 import { quote } from '../../../fhir/wording.js';
-import { type FileRule, messageRule } from '../rule.js';
+import { eventCodes } from '../../codes/urls.js';
+import { type FileRule, messageRule, resourceRule } from '../rule.js';
 import { acknowledgement } from '../scopes.js';
 import { sources } from '../sources.js';
 import { hasAnyText } from '../values.js';
@@ -15,6 +16,21 @@ function isDescribed(issue: FhirObject): boolean {
 }
 
 export const acknowledgementRules: FileRule[] = [
+  // Not a message rule: with another event, the Bundle is not read as an Acknowledgement.
+  resourceRule({
+    name: 'acknowledgement-event',
+    summary: `An Acknowledgement has the event "${eventCodes.acknowledgement}".`,
+    fix: `Set the code to "${eventCodes.acknowledgement}". A receiver goes by it, and would answer any other.`,
+    source: sources.acknowledgementHeader,
+    appliesTo: acknowledgement,
+    check({ ofType }, report) {
+      for (const { response, eventCoding } of ofType('MessageHeader')) {
+        const event = firstObject(eventCoding);
+        if (response === undefined || event?.code === undefined || event.code === eventCodes.acknowledgement) continue;
+        report({ node: event, child: 'code' }, `The header has a response, but its event is ${quote(event.code)}.`);
+      }
+    },
+  }),
   messageRule({
     name: 'acknowledgement-provenances',
     summary: 'An Acknowledgement holds exactly two Provenances: the newest of the message, and its own.',

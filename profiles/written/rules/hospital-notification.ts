@@ -54,7 +54,7 @@ export const hospitalNotificationRules: FileRule[] = [
       if (coding && coding.code !== encounterClass) {
         report(
           { node: coding, child: 'code' },
-          `With the activity "${activity}", the class is "${encounterClass}", not ${quote(coding.code)}.`,
+          `With the activity "${activity}", the class must be "${encounterClass}", but is ${quote(coding.code)}.`,
         );
       }
       const allowed = statuses[event][cancels ? 'cancelled' : 'after'];
@@ -63,7 +63,7 @@ export const hospitalNotificationRules: FileRule[] = [
       const expected = listOf(allowed.map(quote), 'or');
       report(
         { node: encounter, child: 'status' },
-        `With the activity "${activity}", the status is ${expected}, not ${quote(status)}.`,
+        `With the activity "${activity}", the status must be ${expected}, but is ${quote(status)}.`,
       );
     },
   }),
