@@ -21,7 +21,7 @@ export interface Fault {
   fix?: string;
   /** For an invariant: the element that it is defined on. */
   scope?: Place;
-  /** For an invariant: the references that it followed. */
+  /** The values that it rests on: the references that an invariant followed, or what would have marked a missing slice. */
   followed?: Place[];
   /** An element that is missing only because of this fault, such as the one that a misspelt name was meant to be. */
   explains?: Place;
@@ -120,6 +120,7 @@ function followsFromAnother(faults: Located[], paths: Paths): (fault: Located) =
     if (misshapen.hasAtOrAbove(path) || explained.hasAtOrAbove(path) || unwanted.hasAbove(path)) return true;
     if (rank === 'excess') return false;
     if (rank === 'general') return wrongValues.hasAtOrAbove(path) || unwanted.hasAtOrAbove(path);
+    if (rank === 'structure' && followed.some((mark) => anyButInvariants.hasAtOrBelow(paths.of(mark)))) return true;
     if (rank !== 'invariant') return misshapen.hasAtOrBelow(path) && place.child !== undefined;
     return (
       (scope !== undefined && misshapen.hasAtOrBelow(paths.of(scope))) ||

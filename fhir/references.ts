@@ -36,6 +36,7 @@ export class ReferenceIndex {
   readonly #targets = new Map<Resource, Map<string, Resource[]>>();
   readonly #resolved = new Map<FhirObject, { from: FhirObject; url: unknown; target: Resource | undefined }>();
   readonly #looseTargets = new Map<Resource, Map<string, Resource>>();
+  readonly #hollowEntries = new Map<string | undefined, FhirObject>();
 
   constructor(root: Resource) {
     this.#homes.set(root, {});
@@ -49,10 +50,16 @@ export class ReferenceIndex {
         this.#addTarget(resource, `#${firstString(contained, 'id')}`, contained);
       }
     }
+    if (resource.resourceType === 'Parameters') {
+      for (const held of objects(resource, 'parameter', 'resource').filter(isResource)) this.#homes.set(held, {});
+    }
     if (resource.resourceType !== 'Bundle') return;
     for (const entry of objects(resource, 'entry')) {
-      if (!isResource(entry.resource)) continue;
       const fullUrl = typeof entry.fullUrl === 'string' ? entry.fullUrl : undefined;
+      if (!isResource(entry.resource)) {
+        if (fullUrl !== undefined) this.#hollowEntries.set(fullUrl, entry);
+        continue;
+      }
       this.#homes.set(entry.resource, { bundle: resource, entry, fullUrl });
       if (fullUrl !== undefined) this.#addTarget(resource, fullUrl, entry.resource);
     }
@@ -88,6 +95,11 @@ export class ReferenceIndex {
 
   containerOf(resource: FhirObject): Resource | undefined {
     return this.#homes.get(resource)?.container;
+  }
+
+  /** The entry that a reference leads to, when it holds nothing that can be read as a resource. */
+  hollowEntry(url: string, from: FhirObject): FhirObject | undefined {
+    return this.#hollowEntries.get(toAbsolute(url, this.fullUrlOf(from)));
   }
 
   /** The target of a Reference, or of a reference string, that stands in the resource `from`. */

@@ -28,7 +28,7 @@ const structure = {
   'fhir/null': {
     page: 'json.html#null',
     summary: 'No value is null, except to line up a list of primitives with their extensions.',
-    fix: 'Leave out an element that has no value.',
+    fix: 'Leave out an element that has no value: set your serialiser to skip nulls.',
   },
   'fhir/empty': {
     page: 'json.html#null',
@@ -43,7 +43,7 @@ const structure = {
   'fhir/repeated': {
     page: 'conformance-rules.html#cardinality',
     summary: 'An element that may not repeat occurs once, and is not an array in JSON.',
-    fix: 'Give one value, without an array around it.',
+    fix: 'Give the element once, and in JSON without an array around it.',
   },
   'fhir/value-type': {
     page: 'json.html#primitive',

@@ -1,7 +1,8 @@
 import { withoutVersion } from '../fhir/canonical.js';
 import { findingOf } from '../fhir/finding.js';
 import { Paths } from '../fhir/paths.js';
-import type { Resource } from '../fhir/value.js';
+import { objects } from '../fhir/select.js';
+import { isResource, type Resource } from '../fhir/value.js';
 import { quote } from '../fhir/wording.js';
 import { detectionRules } from './detection/rules.js';
 import { type Subject, subjectOf } from './detection/signs.js';
@@ -36,8 +37,18 @@ function detectDeclared(subject: Subject): Detection {
   return { reason: 'It is no message, and declares no profile that is built in.' };
 }
 
+/** Some clients save the body of a `$process-message` call, which has the message in a Parameters. */
+function messageParameter(resource: Resource): Resource | undefined {
+  if (resource.resourceType !== 'Parameters') return undefined;
+  return objects(resource, 'parameter', 'resource')
+    .filter(isResource)
+    .find(({ resourceType, type }) => resourceType === 'Bundle' && type === 'message');
+}
+
 /** Which built-in release a resource follows, and why. Nothing about the resource's shape is trusted. */
 export function detectRelease(resource: Resource): Detection {
+  const message = messageParameter(resource);
+  if (message) return detectMessage({ ...subjectOf(message), root: resource });
   const subject = subjectOf(resource);
   const { resourceType, type } = resource;
   const isMessage = resourceType === 'Bundle' && (type === 'message' || (type !== 'collection' && subject.header));

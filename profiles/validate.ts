@@ -99,7 +99,10 @@ function checkResource(
     rawLineBreaks,
   });
   if (!applied.has(resource) && (applied.size === 0 || resource.type !== 'collection')) {
-    const reason = 'It names no profile that the kit has, so only base R4 was checked.';
+    const reason =
+      applied.size === 0
+        ? 'It names no profile that the kit has, so only base R4 was checked.'
+        : 'It has no profile of its own, so what it holds was checked only against the profiles that are declared.';
     notChecked.unshift({ rule: 'fhir/unknown-profile', path: resource.resourceType, reason });
   }
   return {

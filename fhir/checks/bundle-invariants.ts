@@ -48,7 +48,10 @@ export const bundleInvariants = {
   'bdl-1': (node) =>
     has(node, 'total') &&
     node.type !== 'searchset' &&
-    node.type !== 'history' && { message: `The Bundle's type is ${quote(node.type)}.`, at: { node, child: 'total' } },
+    node.type !== 'history' && {
+      message: `The Bundle has a total, but its type is ${quote(node.type)}.`,
+      at: { node, child: 'total' },
+    },
   'bdl-2': entriesHave('search', ['searchset'], false),
   'bdl-3': entriesHave('request', ['batch', 'transaction', 'history'], true),
   'bdl-4': entriesHave('response', ['batch-response', 'transaction-response', 'history'], true),

@@ -27,7 +27,7 @@ function checkFullUrl(entry: FhirObject, resource: Resource, bundle: Resource, f
   const { resourceType, id } = resource;
   if (fullUrl.startsWith('urn:') || fullUrl.endsWith(`/${resourceType}/${id}`)) return;
   const named = parseRestfulUrl(fullUrl);
-  if (!named || named.version !== undefined || !isResourceType(named.type)) return;
+  if (!named || named.version !== undefined || !isResourceType(named.type) || !isResourceType(resourceType)) return;
   const actual = id === undefined ? `a ${resourceType} without id` : `${resourceType} ${quote(id)}`;
   faults.report({
     rule: baseRules['fhir/full-url-id'],

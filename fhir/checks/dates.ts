@@ -18,9 +18,12 @@ type DateRule = keyof typeof formats;
 
 function whyNot(rule: DateRule, text: string): string {
   if (rule === 'fhir/time') return 'is not a time of day';
+  if (/^\d\d?[-./]\d\d?[-./]\d{4}/.test(text)) return 'does not start with the year';
   if (rule === 'fhir/date')
     return /^[\d-]{10}[T ]/.test(text) ? 'has a time, but only a date is allowed' : 'is not a date';
   if (/^[\d-]{10} \d/.test(text)) return 'has a space in place of the "T" before the time';
+  if (/T\d\d\.\d\d/.test(text)) return 'has "." in place of ":" in the time, as Danish locale settings give';
+  if (/\[[\w/+-]{1,40}\]$/.test(text)) return "ends in the zone's name, as Java's ZonedDateTime writes it";
   if (/T\d\d:\d\d(?:$|[Z+-])/.test(text)) return 'has no seconds';
   if (/T[\d:.]+$/.test(text)) return 'has no time zone';
   if (/T[\d:.]+[+-]\d{2,4}$/.test(text)) return 'has a zone that is not written as +hh:mm';

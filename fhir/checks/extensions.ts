@@ -14,6 +14,8 @@ import type { FoundExtension } from './walk.js';
 function fitsContext(context: string, { resource, hostType, hostPath }: FoundExtension): boolean {
   const path = [resource.resourceType, ...hostPath].join('.');
   if (context === hostType || context === path) return true;
+  // R4's own definitions put these extensions on the type, one step above where their context says.
+  if (context === 'ElementDefinition.type.code' && hostType === 'ElementDefinition.type') return true;
   if (context === 'Resource' || context === 'DomainResource') return hostPath.length === 0;
   if (context === 'BackboneElement') return baseType(hostType)?.kind === 'backbone';
   // The walk keeps neither a primitive's own type nor the datatypes on the way, so these two are judged by what it has.

@@ -27,13 +27,18 @@ function nearTarget(url: string, from: Resource, references: ReferenceIndex): Re
 export function danglingFault(rule: Rule, node: FhirObject, from: Resource, references: ReferenceIndex): Fault {
   const url = String(node.reference);
   const near = nearTarget(url, from, references);
+  const hollow = references.hollowEntry(url, from);
   const fault: Fault = {
     rule,
     rank: 'invariant',
     place: { node },
     message: `No entry of the Bundle has a fullUrl that matches ${quote(url)}.`,
     cause: `dangling ${url}`,
-    followed: [{ node, child: 'reference' }, ...[from, near].flatMap((resource) => fullUrlPlace(resource, references))],
+    followed: [
+      { node, child: 'reference' },
+      ...[from, near].flatMap((resource) => fullUrlPlace(resource, references)),
+      ...(hollow ? [{ node: hollow }] : []),
+    ],
   };
   if (isAbsoluteUrl(url)) return fault;
   const [own, theirs] = [references.fullUrlOf(from), near && references.fullUrlOf(near)];
@@ -56,7 +61,7 @@ function checkTargetType({ node, element, target }: FoundReference, faults: Faul
   const actual = target?.resourceType ?? impliedType(node);
   const stated = statedType(node);
   const type = actual ?? stated;
-  if (type === undefined || (!isResourceType(type) && node.reference === undefined)) return;
+  if (type === undefined || (!isResourceType(type) && (target || node.reference === undefined))) return;
   const rule = baseRules['fhir/reference-type'];
   if (element.targets && !element.targets.includes(type)) {
     const message = `The target has the type ${type}, but ${element.name} may refer to ${listOf(element.targets, 'or')}.`;

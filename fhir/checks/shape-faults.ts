@@ -1,10 +1,11 @@
 import { closest, didYouMean } from '../../io/suggest.js';
 import { resourceTypeNames } from '../base/model.js';
+import type { BaseElement } from '../base/types.js';
 import type { FaultList } from '../faults.js';
 import type { Place } from '../finding.js';
 import { baseRules } from '../rules.js';
 import { Decimal, type FhirObject, type FhirValue, isObject } from '../value.js';
-import { listOf, quote } from '../wording.js';
+import { capitalise, listOf, quote } from '../wording.js';
 import type { PropertyPlan, TypePlan } from './plan.js';
 
 const expectations: Record<PropertyPlan['kind'], string> = {
@@ -16,6 +17,16 @@ const expectations: Record<PropertyPlan['kind'], string> = {
   resource: 'a resource',
 };
 
+const usualChildren: Partial<Record<string, string>> = {
+  Reference: 'reference',
+  Identifier: 'value',
+  Quantity: 'value',
+  Coding: 'code',
+  CodeableConcept: 'coding',
+};
+
+const mostChoicesListed = 12;
+
 function describe(value: FhirValue): string {
   if (Array.isArray(value)) return 'a list';
   if (isObject(value)) return 'a group of elements';
@@ -23,13 +34,45 @@ function describe(value: FhirValue): string {
   return typeof value === 'string' ? `the text ${quote(value)}` : String(value);
 }
 
-export function reportWrongKind(faults: FaultList, place: Place, value: FhirValue, { name, kind }: PropertyPlan): void {
+function howToWrite({ type, kind, element }: PropertyPlan): string | undefined {
+  if (kind === 'boolean') return 'Write true or false in lower case, and in JSON without quotes.';
+  if (kind === 'number') return 'Write it like 37.5 or 37, with no comma or unit, and in JSON without quotes.';
+  if (kind === 'string' && element.valueSet !== undefined)
+    return "Write the code as text, not as an enum's number or an object.";
+  if (kind === 'string') return 'Write it as text: between quotes in JSON, and in the "value" attribute in XML.';
+  const usualChild = usualChildren[type];
+  return usualChild && `Put the value one level down, in the ${type}'s "${usualChild}".`;
+}
+
+export function reportWrongKind(faults: FaultList, place: Place, value: FhirValue, property: PropertyPlan): void {
+  const { name, kind } = property;
   if (value === null) return faults.add(baseRules['fhir/null'], 'shape', place, `The element ${name} is null.`);
   const message = `The element ${name} is ${describe(value)}, but must be ${expectations[kind]}.`;
-  faults.add(baseRules['fhir/value-type'], 'shape', place, message);
+  faults.add(baseRules['fhir/value-type'], 'shape', place, message, howToWrite(property));
+}
+
+function reportUntypedChoice(
+  faults: FaultList,
+  node: FhirObject,
+  key: string,
+  owner: string,
+  choice: BaseElement,
+): void {
+  const names = choice.types.map((type) => key + capitalise(type));
+  const examples = names.length > mostChoicesListed ? [`${key}String`, `${key}Reference`] : names;
+  faults.report({
+    rule: baseRules['fhir/unknown-element'],
+    rank: 'shape',
+    place: { node, child: key },
+    message: `${owner} has no element ${quote(key)}: the name must end in the value's type.`,
+    fix: `Add the type to the name, as in ${listOf(examples, 'or')}.`,
+    explains: { node, child: choice.name },
+  });
 }
 
 export function reportUnknownElement(faults: FaultList, node: FhirObject, key: string, { type }: TypePlan): void {
+  const choice = type.elements.find(({ name }) => name === `${key}[x]`);
+  if (choice) return reportUntypedChoice(faults, node, key, type.name, choice);
   const meant = closest(
     key,
     [...type.properties.keys()].filter((name) => node[name] === undefined),

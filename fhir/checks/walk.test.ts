@@ -200,3 +200,25 @@ describe('datatypes and their invariants', () => {
     expect(found(patient({ contained, managingOrganization: { reference } }))).toEqual(expected);
   });
 });
+
+it("accepts what is usual in a StructureDefinition's elements", () => {
+  const fhirType = { url: 'http://hl7.org/fhir/StructureDefinition/structuredefinition-fhir-type', valueUrl: 'uri' };
+  const element = {
+    id: 'Identifier.system',
+    path: 'Identifier.system',
+    type: [{ extension: [fhirType], code: 'http://hl7.org/fhirpath/System.String' }],
+    example: [{ label: 'General', valueUri: 'http://www.acme.com/identifiers' }],
+  };
+  const definition = {
+    resourceType: 'StructureDefinition',
+    url: 'https://vendor.test/id',
+    name: 'Id',
+    status: 'draft',
+    kind: 'complex-type',
+    abstract: false,
+    type: 'Identifier',
+    snapshot: { element: [element] },
+    differential: { element: [structuredClone(element)] },
+  };
+  expect(found(definition)).toEqual([]);
+});

@@ -172,6 +172,7 @@ export class BaseWalk implements Scope {
     }
     const problem =
       format?.(value as never) ?? (type === 'canonical' ? checkFragment(value as string, this) : undefined);
+    if (problem?.rule === 'fhir/example-url' && this.#path.some((step) => step.name === 'example')) return;
     if (problem) {
       this.faults.add(baseRules[problem.rule], 'value', placeIn(node, name, index), problem.message);
     } else if (
@@ -193,7 +194,8 @@ export class BaseWalk implements Scope {
         `The element ${name} has nothing in it.`,
       );
     }
-    if (node.id !== undefined) this.#noteId(node);
+    // A snapshot and its differential use the same ids.
+    if (node.id !== undefined && type !== 'ElementDefinition') this.#noteId(node);
     const { resource } = this;
     if (type === 'Reference') {
       this.inventory.references.push({ node, element, resource, target: undefined });

@@ -19,17 +19,14 @@ function reportTooFew(
   count: number,
   parent: Occurrence,
   sign?: string,
+  followed?: Place[],
 ): void {
   const { min, rules } = element;
   if (!rules.min) return;
   const amount = count === 0 ? 'is missing' : `occurs ${times(count)}, but must occur ${times(min)}`;
   const detail = sign === undefined || count > 0 ? '' : `: no ${element.name} has ${sign}`;
-  faults.add(
-    rules.min,
-    'structure',
-    missingPlace(element, parent),
-    `${capitalise(subjectOf(element))} ${amount}${detail}.`,
-  );
+  const message = `${capitalise(subjectOf(element))} ${amount}${detail}.`;
+  faults.report({ rule: rules.min, rank: 'structure', place: missingPlace(element, parent), message, followed });
 }
 
 function reportTooMany({ faults }: Checker, element: ProfileElement, values: Occurrence[]): void {
@@ -61,6 +58,14 @@ export function valuesInSlice(values: Occurrence[], sliceOf: number[], slice: nu
   return sliceOf.includes(slice, first + 1)
     ? values.filter((_, position) => sliceOf[position] === slice)
     : [values[first] as Occurrence];
+}
+
+/** A fault in one of these, such as the use "Official", may be all that keeps a value out of its slice. */
+function marksOfStrays({ element, values, sliceOf }: Sorting): Place[] {
+  const paths = element.slicing?.discriminators.map(({ path }) => path) ?? [];
+  return values.flatMap(({ value: node }, position) =>
+    sliceOf[position] === -1 && isObject(node) ? paths.map((child) => ({ node, child })) : [],
+  );
 }
 
 /** Gives whether a value that no slice takes was reported. */
@@ -116,7 +121,7 @@ export function checkSlices(checker: Checker, sorting: Sorting): boolean {
     for (const own of sliceOf) if (own === index) count++;
     if (count < slice.min) {
       sliceLacks = true;
-      if (!hasStrays) reportTooFew(checker, slice, count, parent, sign);
+      if (!hasStrays) reportTooFew(checker, slice, count, parent, sign, marksOfStrays(sorting));
     } else if (count > slice.max && (!overflows || slice.max === 0)) {
       reportTooMany(checker, slice, valuesInSlice(values, sliceOf, index));
     }

@@ -1,3 +1,4 @@
+import { isResourceType } from '../base/model.js';
 import { storedCanonical } from '../base/store.js';
 import { baseProfilePrefix, shortName, withoutVersion } from '../canonical.js';
 import { danglingFault, impliedType, statedType } from '../checks/links.js';
@@ -62,7 +63,7 @@ function checkReference(
   const target = run.references.resolve(node, resource);
   if (target) {
     const fits = !targets || holdToOneOf(checker, targets, rootOccurrence(target, target.resourceType), target);
-    if (!fits) reportWrongTarget(checker, element, node, target.resourceType);
+    if (!fits && isResourceType(target.resourceType)) reportWrongTarget(checker, element, node, target.resourceType);
     if (bundled && run.references.containerOf(target)) {
       faults.add(bundled, 'structure', { node }, `${capitalise(subjectOf(element))} refers to a contained resource.`);
     }

@@ -88,7 +88,8 @@ function testOf(
 function signOf({ type, path }: Discriminator, { values, valueSets, types, profiles }: Expectation): string {
   const name = path.replace(/\(['"].*['"]\)/, '').replace(/^\$this\.?|\.?resolve\(\)$/g, '');
   const expected = type === 'type' ? types : type === 'profile' ? profiles : values.map(({ value }) => quote(value));
-  return `${name} ${listOf([...new Set(expected.length > 0 ? expected : valueSets)], 'or')}`.trim();
+  const label = name === '' && (type === 'type' || type === 'profile') ? `the ${type}` : name;
+  return `${label} ${listOf([...new Set(expected.length > 0 ? expected : valueSets)], 'or')}`.trim();
 }
 
 /**

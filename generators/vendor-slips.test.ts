@@ -1,0 +1,66 @@
+import { describe, expect, it } from 'vitest';
+import { entryResources } from '../fhir/select.js';
+import { validateContent } from '../profiles/validate.js';
+import { letter } from '../test-support/messages.js';
+
+function errorsIn(resource) {
+  return validateContent(JSON.stringify(resource)).findings.filter(({ severity }) => severity === 'error');
+}
+
+function errorsAfter(change) {
+  const bundle = JSON.parse(letter(1));
+  const [header, patient, communication, organization] = [
+    'MessageHeader',
+    'Patient',
+    'Communication',
+    'Organization',
+  ].map((type) => entryResources(bundle, type)[0]);
+  change({ bundle, header, patient, communication, organization });
+  return errorsIn(bundle);
+}
+
+function rename(node, from, to) {
+  node[to] = node[from];
+  delete node[from];
+}
+
+const sorId = ({ identifier }) => identifier.find(({ system }) => system === 'urn:oid:1.2.208.176.1.1');
+
+describe('a slip that hand-written serialisers make', () => {
+  it.each([
+    ["an enum's name in a slice's mark", ({ patient }) => (patient.name[0].use = 'Official'), 'fhir/binding'],
+    ['a padded system', ({ organization }) => (sorId(organization).system += ' '), 'fhir/uri'],
+    ['a bare OID', ({ organization }) => (sorId(organization).system = '1.2.208.176.1.1'), 'fhir/identifier-system'],
+    ['a resource without its type', ({ patient }) => delete patient.resourceType, 'fhir/unknown-resource'],
+    ['a type in lower case', ({ patient }) => (patient.resourceType = 'patient'), 'fhir/unknown-resource'],
+  ])('%s gives one finding', (_, change, rule) => {
+    expect(errorsAfter(change).map((error) => error.rule)).toEqual([rule]);
+  });
+
+  it('does not hide a missing slice behind an unrelated fault', () => {
+    const errors = errorsAfter(({ patient }) =>
+      Object.assign(patient.name[0], { use: 'usual', text: 'x'.repeat(2 ** 21) }),
+    );
+    expect(errors.map(({ rule }) => rule)).toEqual(['MedComCorePatient/Patient.name:official/min', 'fhir/string']);
+  });
+
+  it.each([
+    [({ header }) => rename(header, 'eventCoding', 'event'), 'as in eventCoding or eventUri'],
+    [({ bundle }) => (bundle.type = 1), "not as an enum's number"],
+    [({ patient }) => (patient.active = 'True'), 'in lower case'],
+    [({ communication }) => (communication.subject = 'Patient/1'), `in the Reference's "reference"`],
+    [({ bundle }) => (bundle.timestamp = '01-05-2024 12:00:00'), 'does not start with the year'],
+    [({ bundle }) => (bundle.timestamp = '2024-05-01T12.00.00+02:00'), 'Danish locale'],
+    [({ bundle }) => (bundle.timestamp = '2024-05-01T12:00:00+02:00[Europe/Copenhagen]'), 'ZonedDateTime'],
+  ])('is named in the finding: %#', (change, words) => {
+    expect(errorsAfter(change).map(({ message, fix }) => `${message} ${fix}`)).toEqual([
+      expect.stringContaining(words),
+    ]);
+  });
+
+  it('is found in a message that was saved as the body of $process-message', () => {
+    const resource = JSON.parse(letter(1, { priority: 'asap' }));
+    const errors = errorsIn({ resourceType: 'Parameters', parameter: [{ name: 'content', resource }] });
+    expect(errors.map(({ rule }) => rule)).toEqual(['medcom-careCommunication-5']);
+  });
+});
