@@ -35,6 +35,7 @@ function endsTooSoon(text: string): JsonFault {
 function describe(text: string, code: string, offset: number, length: number): JsonFault {
   const cutShort = code === 'UnexpectedEndOfString' ? offset + length >= text.length : offset >= text.length;
   if (cutShort) return endsTooSoon(text);
+  if (text.charCodeAt(offset) === 0) return { cause: 'it has zero bytes, as when a whole buffer is saved', offset };
   const before = text.slice(0, offset).trimEnd();
   if (before.endsWith(',') && /[\]}]/.test(text.charAt(offset))) {
     return { cause: 'there is a comma after the last item', offset: before.length - 1 };

@@ -13,6 +13,7 @@ describe('reading JSON', () => {
     ['{"a": "C:\\x"}', '1:7', 'a string has a backslash that is not doubled'],
     ['// note\n{}', '1:1', 'JSON has no comments'],
     ['{“a”: 1}', '1:2', 'U+201C is not JSON (names and strings take straight double quotes)'],
+    ['{}\0\0', '1:3', 'it has zero bytes, as when a whole buffer is saved'],
     ['{}\n}', '2:1', 'there is more after the end of the value'],
   ])('names the syntax fault in %j', (text, place, cause) => {
     expect(found(text)).toEqual([`${place} fhir/json-syntax  The JSON is not well-formed: ${cause}.`]);

@@ -26,6 +26,8 @@ export interface OpenElement {
   /** The known child that is defined last of those so far. */
   furthest?: BaseProperty;
   outOfOrder?: boolean;
+  /** It has `xsi:nil`, which is how .NET writes what is `null` in JSON. */
+  isNil?: boolean;
   /** Some primitive child has an id or extensions. */
   hasExtras?: boolean;
 }
@@ -52,6 +54,7 @@ export function openElement(
     node: undefined,
     furthest: undefined,
     outOfOrder: false,
+    isNil: false,
     hasExtras: false,
   };
 }
@@ -118,6 +121,7 @@ export function addChild(parent: OpenElement, element: OpenElement): void {
   const { property, value, node: children } = element;
   if (element.name === 'toString') keepConvertible(node);
   const writtenAsComplex = value === undefined && children && !('extension' in children || 'id' in children);
-  if (property?.primitive && !writtenAsComplex) addPrimitive(parent, node, element, property.type);
+  if (element.isNil && value === undefined && !children) setItem(node, element.name, element, null);
+  else if (property?.primitive && !writtenAsComplex) addPrimitive(parent, node, element, property.type);
   else setItem(node, element.name, element, children ?? value ?? {});
 }

@@ -5,6 +5,7 @@ import { readDocument, writeResource } from '../document.js';
 
 const patient = (body) => `<Patient xmlns="http://hl7.org/fhir">\n${body}</Patient>`;
 const found = (text) => readDocument(text).findings.map((f) => `${f.line}:${f.column} ${f.rule} ${f.path}`.trim());
+const nil = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"';
 const xhtml = 'xmlns="http://www.w3.org/1999/xhtml"';
 
 describe('reading XML', () => {
@@ -31,6 +32,8 @@ describe('reading XML', () => {
     ['<gender value="male"/><gender value="other"/>', { gender: ['male', 'other'] }],
     ['<colour value="red"/>', { colour: 'red' }],
     ['<name/>', { name: [{}] }],
+    [`<gender ${nil}/>`, { gender: null }],
+    [`<note><text><div ${xhtml}>a</div></text></note>`, { note: { text: {} } }],
     ['<name value="a"/>', { name: ['a'] }],
   ])('gives %s its JSON shape', (body, shape) => {
     const { resource, findings } = readDocument(patient(body));
@@ -50,6 +53,7 @@ describe('reading XML', () => {
       '<name xmlns:s="http://www.w3.org/2001/XMLSchema-instance" s:schemaLocation="a b"/>',
       '2:1 fhir/xml-schema-location Patient.name[0]',
     ],
+    [`<gender ${nil} value="male"/>`, '2:1 fhir/xml-attribute Patient.gender'],
     ['<_gender/>', '2:1 fhir/xml-structure Patient._gender'],
     ['<contained><Basic/><Basic/></contained>', '2:20 fhir/xml-structure Patient.contained[0]'],
   ])('finds the fault in %j', (body, finding) => {
@@ -77,6 +81,14 @@ describe('reading XML', () => {
     [`<!-- a -->\n<!DOCTYPE a [<!ENTITY b SYSTEM "b.txt">]>${patient('<id value="&b;"/>')}`, '2:1 fhir/xml-dtd'],
   ])('gives one finding for the whole of %j', (text, finding) => {
     expect(found(text)).toEqual([finding]);
+  });
+
+  it('reports a value attribute in the wrong case, and still takes its value', () => {
+    const text = patient('<gender Value="male"/>');
+    expect([found(text), readDocument(text).resource!.gender]).toEqual([
+      ['2:1 fhir/xml-attribute Patient.gender'],
+      'male',
+    ]);
   });
 
   it('notes a raw line break in a value, which XML turns into a space', () => {

@@ -112,7 +112,10 @@ class ResourceBuilder implements XmlHandler {
     const property = parent.type?.properties.get(isNarrative ? 'div' : tag.local);
     if (!property) {
       const path = `${pathOf(parent)}.${tag.local}`;
-      if (tag.uri !== fhirNamespace && tag.uri !== parent.namespace) return this.reportNamespace(tag, path, offset);
+      const isForeign = tag.uri !== fhirNamespace && tag.uri !== parent.namespace;
+      // Inside an unknown element, which the engine reports, this may well be a sound narrative.
+      if (isForeign)
+        return parent.type || parent.role === 'holder' ? this.reportNamespace(tag, path, offset) : undefined;
       if (tag.local === 'resourceType' || tag.local.startsWith('_')) {
         return this.report('fhir/xml-structure', path, offset, `<${tag.name}> is a name from FHIR's JSON form.`);
       }
@@ -154,7 +157,11 @@ class ResourceBuilder implements XmlHandler {
       (element.node ??= {})[key] = value;
     } else if (uri === schemaInstanceNamespace && /schemaLocation$/i.test(local)) {
       this.report('fhir/xml-schema-location', pathOf(element), offset, `<${element.name}> has the attribute ${name}.`);
+    } else if (uri === schemaInstanceNamespace && local === 'nil' && element.role === 'element') {
+      element.isNil = true;
     } else if (uri !== xmlnsNamespace && (element.type || element.role === 'holder')) {
+      // As with text below, taking it as the value spares the user a second finding.
+      if (element.property?.primitive && key.toLowerCase() === 'value') element.value ??= value;
       this.report('fhir/xml-attribute', pathOf(element), offset, `<${element.name}> has no attribute ${quote(name)}.`);
     }
   }
@@ -163,6 +170,9 @@ class ResourceBuilder implements XmlHandler {
     const { name, property, text, place } = element;
     if (property && !property.primitive && element.value !== undefined && element.node) {
       this.report('fhir/xml-attribute', pathOf(element), place.offset, `<${name}> has no attribute "value".`);
+    }
+    if (element.isNil && (element.node || element.value !== undefined)) {
+      this.report('fhir/xml-attribute', pathOf(element), place.offset, `<${name}> has no attribute "xsi:nil".`);
     }
     if (!text || !(property || element.type)) return;
     // Taking the text as the value spares the user a second finding, that the element is empty.
