@@ -22,7 +22,7 @@ export function guideNamed(name: string): Guide | undefined {
   return Object.hasOwn(guides, name) ? guides[name as GuideName] : undefined;
 }
 
-/** A package with all that it depends on. Nearest first: its own pins beat those of its dependencies. */
+/** A package with all that it depends on. Where two name a version, the one closer to the package counts. */
 export function pinsOf(guide: string, version: string): Record<string, string> {
   const pins = new Map([[guide, version]]);
   // A Map's iterator also visits what is added on the way.

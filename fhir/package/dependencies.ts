@@ -48,7 +48,7 @@ export class PackageGraph {
     this.missing = [...missing].flatMap(([name, id]) => (present.has(name) ? [] : [id]));
   }
 
-  /** A package and one version of each that it depends on, nearest first: its own pins beat its dependencies'. */
+  /** A package and what it depends on, closest first. Of two versions of one package, the closer counts. */
   pinsOf(start: FhirPackage): FhirPackage[] {
     const pins = new Map([[start.name, start]]);
     for (const pinned of pins.values()) {
