@@ -2,7 +2,7 @@ import { limits } from '../../io/limits.js';
 import { baseType, isResourceType } from '../base/model.js';
 import type { BaseProperty } from '../base/types.js';
 import { fileFinding, type ReaderRuleId } from '../reader-rules.js';
-import { type ReaderFault, type Reading } from '../reading.js';
+import type { ReaderFault, Reading } from '../reading.js';
 import type { Resource } from '../value.js';
 import { quote } from '../wording.js';
 import { addChild, countChildren, type OpenElement, openElement, pathOf } from './element.js';
