@@ -15,12 +15,12 @@ const DEMANDS = {
     'Use the standard and release that "ig" names.',
   ],
   'order/parties': [
-    'The sender and the receivers are those of the order.',
+    'The sender and the receivers are those of the order, and are not swapped in the Provenance.',
     'Take the SOR id and GLN of each party from the order, or pin your own in the config file.',
   ],
   'order/patient': [
     'The patient is the one in the order.',
-    'Keep the number and name as they were entered, or pin your test patient in the config file.',
+    'Keep the number, its system and the name as they were entered, mark only the dead as deceased, or pin your test patient in the config file.',
   ],
   'order/activity': [
     'The newest Provenance says what the user did.',
@@ -28,8 +28,8 @@ const DEMANDS = {
   ],
   'order/subject': ['The category, topic and priority are those of the order.', 'Write each as it was entered.'],
   'order/text': [
-    'A text arrives as it was entered, with its letters and line breaks.',
-    'Use UTF-8 all the way, and let a library escape the text. In XML, a line break in a value is &#xA;.',
+    'A text arrives as it was entered, with its letters and line breaks, and no other text is added.',
+    'Write the text as it was entered. Use UTF-8 all the way, and let a library escape the text. In XML, a line break in a value is &#xA;.',
   ],
   'order/author': ["The author's name, role and phone number are those of the order.", 'Write each as it was entered.'],
   'order/attachments': [

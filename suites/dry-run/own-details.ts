@@ -5,12 +5,14 @@ import type { EpisodeOfCare, Patient } from '../../generators/domain.js';
 import { partiesOf, patientOf } from '../../generators/messages/read.js';
 import type { Pins } from '../../generators/options.js';
 import type { Order } from '../../generators/order.js';
+import { isDeceased } from '../reading/message.js';
 
 function ownPatient(ordered: Patient, source: Resource, { patient: pin }: Pins): Patient {
   const stated = patientOf(source);
   if (!stated) return ordered;
   const replacement = ordered.ecpr && !stated.ecpr && { cpr: undefined, ecpr: ordered.ecpr };
-  return { ...stated, ...replacement, ...pin, deceased: ordered.deceased };
+  const deceased = ordered.deceased ?? entryResources(source, 'Patient').some(isDeceased);
+  return { ...stated, ...replacement, ...pin, deceased };
 }
 
 function ownEpisodes(ordered: EpisodeOfCare[], source: Resource): EpisodeOfCare[] {

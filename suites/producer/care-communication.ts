@@ -44,8 +44,13 @@ function* checkText({ order, release }: Letters, letter: Letter, added: Segment[
     segment ? 'contentString' : 'payload',
   );
   yield* place.equal('The text', order.text, segment?.text, same);
-  if (segment)
-    yield* new Comparer('order/author', segment.node, 'extension').person('The author', order.author, segment.author);
+  if (!segment) return;
+  yield* new Comparer('order/author', segment.node, 'extension').person('The author', order.author, segment.author);
+  // The letter that is answered may be quoted, and a cancellation may repeat what it cancels.
+  if (order.previousLegacy || order.action === 'retract') return;
+  for (const { node, text } of texts.filter((other) => other !== segment)) {
+    yield new Comparer('order/text', node, 'contentString').fault(`The text ${quote(text)} was not ordered.`);
+  }
 }
 
 function* checkAttachment(expected: Attachment, { node, attachment = {}, author }: Segment): Faults {

@@ -4,6 +4,7 @@ import { quote } from '../../fhir/wording.js';
 import type { HospitalNotificationOrder as Notice } from '../../generators/order.js';
 import { extensionUrls } from '../../profiles/codes/urls.js';
 import { Comparer, type Faults, sameInstant, sameUuid } from '../reading/compare.js';
+import { isDeceased } from '../reading/message.js';
 import type { Comparison } from './comparison.js';
 import { checkActivity } from './provenance.js';
 
@@ -32,7 +33,7 @@ function activityOf({ action, event, stay: { type } }: Notice): string | undefin
 function statusesOf({ order: { action, event }, previous }: Comparison<Notice>): string[] {
   if (action === 'retract') return [...STATUSES[event].undone, 'entered-in-error'];
   // MedCom's test protocol leaves the stay in progress for a patient who is dead on arrival.
-  const wasAlive = previous && !select(previous.all('Patient'), 'deceasedBoolean').includes(true);
+  const wasAlive = previous && !previous.all('Patient').some(isDeceased);
   return event === 'death' && !wasAlive ? ['finished', 'in-progress'] : STATUSES[event].done;
 }
 
@@ -64,14 +65,6 @@ export function* checkNotification(comparison: Comparison<Notice>): Faults {
   const activity = activityOf(order);
   if (activity) yield* checkActivity(message, activity);
 
-  const [patient] = message.all('Patient');
-  const isDead = patient?.deceasedBoolean === true || patient?.deceasedDateTime !== undefined;
-  if (patient && order.event === 'death' && isDead !== (order.action !== 'retract')) {
-    const place = new Comparer('order/patient', patient, 'deceasedBoolean');
-    yield place.fault(
-      isDead ? 'The death is cancelled, but the patient is deceased.' : 'The patient is not marked as deceased.',
-    );
-  }
   if (order.requestReport !== undefined) {
     const asks = select(extensions(message.header, extensionUrls.reportOfAdmission), 'valueBoolean').includes(true);
     const place = new Comparer('order/report-request', message.header, 'extension');

@@ -20,6 +20,18 @@ const inUtc = replacing(/"(\d{4}-[\d-]+T[\d:]+\+0\d:00)"/g, (_: string, time: st
   JSON.stringify(new Date(time)),
 );
 
+function firstAuthor(message: any) {
+  const { reference } = payload(message)[0].extension.find((one: any) => one.valueReference).valueReference;
+  return message.entry.find(({ fullUrl }: any) => fullUrl.endsWith(reference)).resource;
+}
+
+function addDraft(message: any) {
+  const draft = { ...structuredClone(payload(message)[0]), contentString: 'Kladde' };
+  draft.extension.find((one: any) => one.valueIdentifier).valueIdentifier.value =
+    'urn:uuid:3f1c9a52-7d4e-4b08-a6c1-92e5d07b8f34';
+  payload(message).push(draft);
+}
+
 /** The errors in the last message of a scenario, once it has been changed. */
 function errorsAfter(name: string, change: (message: any) => unknown, references?: 'uuid') {
   const [ig, id] = name.split('/');
@@ -120,6 +132,53 @@ describe('a valid message that is not what was ordered', () => {
       'thread/provenance',
       'The letter that is answered',
     ],
+    ['carecommunication/new', (m: any) => (find(m, 'Patient').deceasedBoolean = true), 'order/patient', 'is alive'],
+    [
+      'homecareobservation/new-several',
+      (m: any) => (find(m, 'Patient').deceasedBoolean = true),
+      'order/patient',
+      'is alive',
+    ],
+    [
+      'carecommunication/new-ecpr',
+      (m: any) => (find(m, 'Patient').identifier[0].system = 'urn:oid:1.2.208.999'),
+      'order/patient',
+      "The system of the patient's number",
+    ],
+    ['carecommunication/new', addDraft, 'order/text', 'The text "Kladde" was not ordered.'],
+    [
+      'carecommunication/new',
+      (m: any) => (find(m, 'Provenance').agent[0].who = find(m, 'MessageHeader').destination[0].receiver),
+      'order/parties',
+      'agent is the receiver',
+    ],
+    [
+      'carecommunication/reply',
+      replacing('20654321', '20123456'),
+      'thread/segments',
+      "An earlier author's phone number",
+    ],
+    [
+      'carecommunication/reply',
+      (m: any) => (firstAuthor(m).code = [{ text: 'Ukendt' }]),
+      'thread/segments',
+      "An earlier author's role",
+    ],
+    [
+      'carecommunication/forward-file',
+      replacing('application/pdf', 'image/gif'),
+      'thread/attachment-data',
+      'The type of the earlier attachment',
+    ],
+    [
+      'carecommunication/reply',
+      (m: any) =>
+        (m.entry.find(({ resource }: any) => resource.activity?.coding[0].code === 'new-message').resource.target = [
+          { reference: 'MessageHeader/lost' },
+        ]),
+      'thread/provenance',
+      'No Provenance targets the earlier MessageHeader',
+    ],
     [
       'hospitalnotification/death',
       (m: any) => delete find(m, 'Patient').deceasedBoolean,
@@ -188,11 +247,12 @@ function orderBehind(text: string, others: string[]) {
 
 describePublished("MedCom's own threads", () => {
   it.each([
-    ['carecommunication@5.0.2', 3],
-    ['carecommunication@4.0.3', 3],
-    ['carecommunication@2.1.0', 3],
-    ['homecareobservation@1.2.1', 2],
-  ])('keep the thread rules in %s', (ig, followers) => {
+    ['carecommunication@5.0.2', 3, []],
+    ['carecommunication@4.0.3', 3, []],
+    // The forward gives an earlier author another's phone number. MedCom has mended that since.
+    ['carecommunication@2.1.0', 3, [expect.stringMatching(/^c0426e3e.* phone number is "44527000"/)]],
+    ['homecareobservation@1.2.1', 2, []],
+  ])('keep the thread rules in %s', (ig, followers, slips) => {
     const texts = publishedMessages(ig).map(({ text }) => text);
     const orders = texts.map((text) => orderBehind(text, texts));
     const faults = texts.flatMap((text, index) =>
@@ -200,7 +260,7 @@ describePublished("MedCom's own threads", () => {
         .findings.filter(({ rule }) => /^thread\/|^order\/(parties|patient|activity)/.test(rule))
         .map(({ rule, message }) => `${JSON.parse(text).id} ${rule} ${message}`),
     );
-    expect(faults).toEqual([]);
+    expect(faults).toEqual(slips);
     expect(orders.filter(({ previous }) => previous).length).toBeGreaterThanOrEqual(followers);
   });
 });

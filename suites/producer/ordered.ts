@@ -3,15 +3,15 @@ import { firstString, objects, strings } from '../../fhir/select.js';
 import type { AcknowledgementOrder, Order } from '../../generators/order.js';
 import type { Release } from '../../profiles/release.js';
 import { checkBelonging, checkParty } from '../reading/answer.js';
-import { Comparer, type Faults, fullName } from '../reading/compare.js';
+import { Comparer, type Faults } from '../reading/compare.js';
 import { claimMessageIds, inspect, type Inspection } from '../reading/inspect.js';
 import { readMessage } from '../reading/message.js';
-import { nameOf } from '../reading/segments.js';
 import type { UsedIds } from '../trial.js';
 import { checkLetter } from './care-communication.js';
 import type { Comparison } from './comparison.js';
 import { checkReport } from './home-care-observation.js';
 import { checkNotification } from './hospital-notification.js';
+import { checkPatient } from './patient.js';
 import { checkPredecessor } from './provenance.js';
 
 export interface OrderedOptions {
@@ -20,17 +20,6 @@ export interface OrderedOptions {
   /** The format that was asked for, if any was. */
   format?: Format;
   usedIds?: UsedIds;
-}
-
-/** Only the number and the name: a system may leave out the rest, or take it from a register. */
-function* checkPatient({ order, message }: Comparison<Exclude<Order, AcknowledgementOrder>>): Faults {
-  const [patient] = message.all('Patient');
-  if (!patient) return;
-  const number = order.patient.cpr ?? order.patient.ecpr?.value;
-  const numbers = strings(patient, 'identifier', 'value');
-  yield* new Comparer('order/patient', patient, 'identifier').among("The patient's number", number, numbers);
-  const expected = strings(patient, 'name', 'given').length > 0 ? fullName(order.patient) : order.patient.family;
-  yield* new Comparer('order/patient', patient, 'name').equal("The patient's name", expected, nameOf(patient));
 }
 
 function* checkAcknowledgement({ order, message, previous }: Comparison<AcknowledgementOrder>): Faults {

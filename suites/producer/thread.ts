@@ -2,7 +2,7 @@ import { firstString } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import type { CareCommunicationOrder } from '../../generators/order.js';
-import { Comparer, type Faults, sameInstant, sameText, sameUuid } from '../reading/compare.js';
+import { Comparer, type Faults, sameInstant, samePhone, sameText, sameUuid } from '../reading/compare.js';
 import type { Message } from '../reading/message.js';
 import { type Letter, nameOf, personOf, type Segment } from '../reading/segments.js';
 import type { Comparison } from './comparison.js';
@@ -46,14 +46,22 @@ function* checkRepeat({ order }: Letters, old: Segment, repeat: Segment): Faults
   yield* place.among("An earlier segment's identifier", old.id, [repeat.id]);
   yield* place.among("An earlier segment's time", old.time, [repeat.time], sameInstant);
   // MedCom's own example of a forward leaves out the author of an attachment.
-  if (old.attachment && order.action === 'forward') return;
+  if (old.attachment && order.action === 'forward' && !repeat.author) return;
   yield* place.among("An earlier segment's author", old.author?.name, [repeat.author?.name]);
+  if (!old.author || !repeat.author) return;
+  const [{ roles, phones }, kept] = [old.author, repeat.author];
+  if (!roles.some((role) => kept.roles.includes(role)))
+    yield* place.among("An earlier author's role", roles[0], kept.roles);
+  if (kept.phones.length > 0) yield* place.among("An earlier author's phone number", phones[0], kept.phones, samePhone);
 }
 
 function* checkData({ order, release }: Letters, old: Segment, { node, attachment }: Segment): Faults {
   if (!old.attachment || !attachment) return;
   const what = `the earlier attachment ${quote(attachment.title)}`;
   const place = new Comparer('thread/attachment-data', node, 'contentAttachment');
+  const type = firstString(attachment, 'contentType');
+  // A reply may drop the type along with the data.
+  if (type !== undefined) yield* place.among(`The type of ${what}`, firstString(old.attachment, 'contentType'), [type]);
   if (order.action === 'forward') {
     yield* place.bytes(what, firstString(old.attachment, 'data'), firstString(attachment, 'data'));
     yield* place.among(`The link of ${what}`, firstString(old.attachment, 'url'), [firstString(attachment, 'url')]);

@@ -32,7 +32,7 @@ export const sameInstant: Same = (expected, found) =>
 
 export const sameUuid: Same = (expected, found) => bareUuid(expected) === bareUuid(found);
 
-const samePhone: Same = (expected, found) => {
+export const samePhone: Same = (expected, found) => {
   const [a, b] = [expected, found].map((phone) => phone.replace(/\D/g, '').slice(-DANISH_PHONE_DIGITS));
   return a === b;
 };

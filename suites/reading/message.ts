@@ -20,6 +20,10 @@ export function identifierIn(resource: FhirObject | undefined, ...wanted: string
   );
 }
 
+export function isDeceased({ deceasedBoolean, deceasedDateTime }: Resource): boolean {
+  return deceasedBoolean === true || deceasedDateTime !== undefined;
+}
+
 /** Any system's message, read with none of the builders' code, so that a slip in them cannot hide here too. */
 export class Message {
   readonly bundle: Resource;
