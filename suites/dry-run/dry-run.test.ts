@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
 import { wrapInEnvelope } from '../../generators/envelope.js';
-import { verdictOf } from '../../reports/render.js';
-import { casesNamed, serve } from '../../test-support/dry-run.js';
+import { casesNamed, serve, exitCodeOf } from '../../test-support/dry-run.js';
 import { DryRun } from './dry-run.js';
 import { entriesOf, headingOf } from './instructions.js';
 import { resultOf } from './result.js';
@@ -21,7 +20,7 @@ describe('the result', () => {
     const served = await serve(letters('new', 'reply', 'forward'));
     const seen = () => {
       const result = resultOf(served.dryRun, '');
-      return [verdictOf(result).exitCode, ...result.checks.map(({ status, message }) => message ?? status)];
+      return [exitCodeOf(result), ...result.checks.map(({ status, message }) => message ?? status)];
     };
     const optional = 'Not done. It is optional: forwarding.';
     expect(seen()).toEqual([2, 'Not done.', 'Not done.', optional]);
@@ -37,7 +36,8 @@ describe('the result', () => {
 
 describe("a system's own details", () => {
   it('may stand in for the patient, the organisations and the author', async () => {
-    expect(errorsOf(post(await serve(letters('new')), { patient, sender, author }))).toEqual([]);
+    const own = { patient: { ...patient, deceased: true }, sender, author };
+    expect(errorsOf(post(await serve(letters('new')), own))).toEqual([]);
   });
 
   it('must be those that are pinned', async () => {
@@ -99,7 +99,7 @@ describe('what is posted', () => {
     const content = nextMessage();
     const envelope = wrapInEnvelope(JSON.parse(content), content, 'json', dryRun.current.case.release);
     const receipt = envelope.replace(/<Message>.*<\/Message>/s, '<Receipt><PositiveMessage/></Receipt>');
-    expect(errorsOf(dryRun.post(Buffer.from(receipt)))).toEqual(['fhir/not-fhir']);
+    expect(errorsOf(dryRun.post(Buffer.from(receipt)))).toEqual(['order/standard']);
   });
 
   it('is judged by its bytes', async () => {

@@ -5,9 +5,11 @@ import { errorsIn } from '../reading/inspect.js';
 import { suiteRules } from '../rules.js';
 import type { Outcome } from './case.js';
 import type { DryRun } from './dry-run.js';
+import { withManualSteps } from './manual-steps.js';
 import type { Progress } from './progress.js';
 
-const NO_CERTIFICATION = "A dry-run does not replace MedCom's certification, whose manual steps it does not check.";
+const NO_CERTIFICATION =
+  "A dry-run does not replace MedCom's certification, whose manual steps are listed as not checked.";
 
 export function isUnfinished({ status }: Progress): boolean {
   return status === 'todo' || status === 'started';
@@ -44,7 +46,7 @@ export function checkOf(progress: Progress): Check {
     status,
   } = progress;
   const findings = outcomes.flatMap((outcome, index) =>
-    outcome.findings.map((finding) => (round.steps.length > 1 ? { ...finding, file: `step-${index + 1}` } : finding)),
+    outcome.findings.map((finding) => ({ ...finding, file: `${id}/step-${index + 1}` })),
   );
   const notChecked = [...outcomes.flatMap((outcome) => outcome.notChecked), ...(round.notChecked ?? [])];
   return {
@@ -70,7 +72,7 @@ function whyIncomplete({ cases }: DryRun): string | undefined {
 /** The result as it stands. A case that is not done is skipped, never passed. */
 export function resultOf(dryRun: DryRun, target: string): RunResult {
   const { seed, only } = dryRun.options;
-  const checks = dryRun.cases.map(checkOf);
+  const checks = withManualSteps(dryRun.cases.map(checkOf), dryRun);
   const rules = new Set(checks.flatMap(({ findings = [] }) => findings.map(({ rule }) => rule)));
   const incompleteReason = whyIncomplete(dryRun);
   return {

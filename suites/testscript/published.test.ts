@@ -168,6 +168,6 @@ describePublished("MedCom's TestScripts", () => {
 
   it('leave what a receiver shows to a person', async () => {
     const { result } = await played([caseOf(STAYS, 'receive-stin')], newReferenceSystem());
-    expect(result.checks[0].notChecked).toMatchObject([{ rule: 'script/manual' }]);
+    expect(result.checks[0].notChecked).toContainEqual(expect.objectContaining({ rule: 'script/manual' }));
   });
 });

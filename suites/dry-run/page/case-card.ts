@@ -28,7 +28,7 @@ function entryRow({ label, value, file }: Entry): Markup {
 function sendDetails({ order, demands }: SendStep, base: string): Markup {
   const lead = demands
     ? 'Any message that meets the assertions will do. For example:'
-    : 'Enter this in your system. The rest is your own choice.';
+    : 'Enter this in your system, with no other text or file. The rest is your own choice.';
   const assertions =
     demands && html`<details><summary>${counted(demands.length, 'assertion')}</summary>${bullets(demands)}</details>`;
   return html`<p>${lead}</p>

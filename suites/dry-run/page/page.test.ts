@@ -39,7 +39,10 @@ describeInBrowser('the live page', (open) => {
     await page.getByText('Every case has been tried').waitFor();
 
     expect(JSON.parse(await downloaded(page, link('Save as JSON'))).score).toMatchObject({ passed: 2, skipped: 0 });
+    await page.getByText(/Not checked: \d+ manual steps/).click();
+    await page.getByText('Sender and receiver are registered in SOR').waitFor();
     await link('Open the report').click();
+    await page.getByText('manual/sor-registration').waitFor();
     expect(await page.getByRole('heading', { level: 1 }).textContent()).toBe('Passed');
     expect(complaints).toEqual([]);
   });

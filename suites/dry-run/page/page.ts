@@ -7,12 +7,13 @@ import { masked } from '../../../reports/mask.js';
 import { counted } from '../../../reports/text.js';
 import type { DryRun } from '../dry-run.js';
 import type { Site } from '../http/reply.js';
+import { manualStepsOf } from '../manual-steps.js';
 import type { Progress } from '../progress.js';
 import { checkOf, isUnfinished } from '../result.js';
 import { caseCard } from './case-card.js';
 import { findingsCard } from './findings-card.js';
 import { script } from './script.js';
-import { looks, mark } from './parts.js';
+import { bullets, looks, mark } from './parts.js';
 import { pageStyles } from './styles.js';
 
 const allStyles = styles + reportStyles + pageStyles;
@@ -81,6 +82,13 @@ function uploadForm({ current }: DryRun): Markup {
   </form>`;
 }
 
+function manualCard(dryRun: DryRun): Markup {
+  const steps = manualStepsOf(dryRun).map((rule) => rule.summary);
+  return html`<div class="card" id="manual"><details class="more">
+    <summary>Not checked: ${counted(steps.length, 'manual step')}</summary>${bullets(steps)}
+  </details></div>`;
+}
+
 export function pageOf({ dryRun, mask }: Site, base: string): string {
   const { current } = dryRun;
   const check = mask === false ? checkOf(current) : masked(checkOf(current));
@@ -114,6 +122,7 @@ export function pageOf({ dryRun, mask }: Site, base: string): string {
             <div id="case" data-live>${caseCard(current, base)}</div>
             ${uploadForm(dryRun)}
             <div id="findings" data-live>${findingsCard(check, current.next !== undefined)}</div>
+            ${manualCard(dryRun)}
           </main>
         </div>
         <footer>
