@@ -63,6 +63,6 @@ export function scoreFor({ score, known, files }: Digest, summary: Summary): Sco
   const counted = parts.filter(({ share }) => !Number.isNaN(share));
   return {
     percent: percentOf(Math.min(...counted.map(({ share }) => share))),
-    formula: `the lowest of ${counted.map(({ words }) => words).join(', ')}`,
+    formula: `the lowest share among ${counted.map(({ words }) => words).join(', ')}`,
   };
 }

@@ -50,16 +50,15 @@ async function scoreReferences(say: Say, signal: AbortSignal): Promise<boolean> 
 
 async function scoreFaulty(say: Say, signal: AbortSignal): Promise<boolean> {
   say(colours.bold(`\n2. ${faultySystems.length} systems with one bug each, on the check that is meant for it`));
-  const caught: boolean[] = [];
-  for (const system of faultySystems) {
-    caught.push((await catchBug(system, { seed: SEED, runs: RUNS, signal })) !== undefined);
-    signal.throwIfAborted();
-  }
   const lines = aligned(faultySystems.map(({ role, name, rule = 'wrong verdicts' }) => [role, name, rule]));
-  lines.forEach((line, index) =>
-    say(`  ${caught[index] ? colours.green('caught') : colours.red('MISSED')}  ${line.trim()}`),
-  );
-  return caught.every(Boolean);
+  let allCaught = true;
+  for (const [index, system] of faultySystems.entries()) {
+    const isCaught = (await catchBug(system, { seed: SEED, runs: RUNS, signal })) !== undefined;
+    signal.throwIfAborted();
+    say(`  ${isCaught ? colours.green('caught') : colours.red('MISSED')}  ${lines[index]?.trim()}`);
+    allCaught &&= isCaught;
+  }
+  return allCaught;
 }
 
 async function demo(options: ReportOptions, signal: AbortSignal): Promise<number> {
