@@ -21,7 +21,10 @@ export interface Fault {
   fix?: string;
   /** For an invariant: the element that it is defined on. */
   scope?: Place;
-  /** The values that it rests on: the references that an invariant followed, or what would have marked a missing slice. */
+  /**
+   * The values that it rests on, such as the references that an invariant followed. A fault in one of them is shown instead.
+   * Its own place stands for what is inside that.
+   */
   followed?: Place[];
   /** An element that is missing only because of this fault, such as the one that a misspelt name was meant to be. */
   explains?: Place;
@@ -97,7 +100,11 @@ class PathSet {
   }
 
   hasAtOrBelow(path: string): boolean {
-    return this.#paths.has(path) || this.#ancestors.has(path);
+    return this.#paths.has(path) || this.hasBelow(path);
+  }
+
+  hasBelow(path: string): boolean {
+    return this.#ancestors.has(path);
   }
 }
 
@@ -115,19 +122,24 @@ function followsFromAnother(faults: Located[], paths: Paths): (fault: Located) =
   const anyButInvariants = errorsOf('shape', 'excess', 'value', 'structure', 'general');
   const dangling = new PathSet(faults.filter(({ cause }) => cause !== undefined).map(({ path }) => path));
   const explained = new PathSet(faults.flatMap(({ explains }) => (explains ? paths.of(explains) : [])));
-  return ({ rank, path, place, scope, cause, followed = [] }) => {
+  const restsOnFault = ({ rank, path, cause, followed = [] }: Located): boolean =>
+    followed.some((place) => {
+      const other = paths.of(place);
+      if (cause === undefined && dangling.hasAtOrBelow(other)) return true;
+      if (other === path && rank !== 'invariant') return direct.hasBelow(path);
+      return anyButInvariants.hasAtOrBelow(other) || explained.hasAtOrAbove(other);
+    });
+  return (fault) => {
+    const { rank, path, place, scope } = fault;
     if (rank === 'shape') return false;
     if (misshapen.hasAtOrAbove(path) || explained.hasAtOrAbove(path) || unwanted.hasAbove(path)) return true;
     if (rank === 'excess') return false;
+    if (restsOnFault(fault)) return true;
     if (rank === 'general') return wrongValues.hasAtOrAbove(path) || unwanted.hasAtOrAbove(path);
-    if (rank === 'structure' && followed.some((mark) => anyButInvariants.hasAtOrBelow(paths.of(mark)))) return true;
     if (rank !== 'invariant') return misshapen.hasAtOrBelow(path) && place.child !== undefined;
     return (
       (scope !== undefined && misshapen.hasAtOrBelow(paths.of(scope))) ||
-      (place.child !== undefined && direct.hasAtOrBelow(path)) ||
-      followed
-        .map((reference) => paths.of(reference))
-        .some((other) => anyButInvariants.hasAtOrBelow(other) || (cause === undefined && dangling.hasAtOrBelow(other)))
+      (place.child !== undefined && direct.hasAtOrBelow(path))
     );
   };
 }

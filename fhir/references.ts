@@ -1,3 +1,5 @@
+import { isResourceType } from './base/model.js';
+import type { Place } from './finding.js';
 import { firstString, objects } from './select.js';
 import { type FhirObject, type FhirValue, isObject, isResource, type Resource } from './value.js';
 
@@ -27,6 +29,7 @@ interface Home {
   bundle?: Resource;
   entry?: FhirObject;
   fullUrl?: string;
+  base?: string;
   container?: Resource;
 }
 
@@ -36,7 +39,7 @@ export class ReferenceIndex {
   readonly #targets = new Map<Resource, Map<string, Resource[]>>();
   readonly #resolved = new Map<FhirObject, { from: FhirObject; url: unknown; target: Resource | undefined }>();
   readonly #looseTargets = new Map<Resource, Map<string, Resource>>();
-  readonly #hollowEntries = new Map<string | undefined, FhirObject>();
+  readonly #entriesByEnding = new Map<Resource, Map<string, FhirObject>>();
 
   constructor(root: Resource) {
     this.#homes.set(root, {});
@@ -55,12 +58,10 @@ export class ReferenceIndex {
     }
     if (resource.resourceType !== 'Bundle') return;
     for (const entry of objects(resource, 'entry')) {
+      if (!isResource(entry.resource)) continue;
       const fullUrl = typeof entry.fullUrl === 'string' ? entry.fullUrl : undefined;
-      if (!isResource(entry.resource)) {
-        if (fullUrl !== undefined) this.#hollowEntries.set(fullUrl, entry);
-        continue;
-      }
-      this.#homes.set(entry.resource, { bundle: resource, entry, fullUrl });
+      const base = fullUrl === undefined ? undefined : baseOf(fullUrl, entry.resource);
+      this.#homes.set(entry.resource, { bundle: resource, entry, fullUrl, base });
       if (fullUrl !== undefined) this.#addTarget(resource, fullUrl, entry.resource);
     }
   }
@@ -93,13 +94,25 @@ export class ReferenceIndex {
     return this.#homes.get(resource)?.fullUrl;
   }
 
+  hasBase(resource: FhirObject): boolean {
+    return this.#homes.get(resource)?.base !== undefined;
+  }
+
   containerOf(resource: FhirObject): Resource | undefined {
     return this.#homes.get(resource)?.container;
   }
 
-  /** The entry that a reference leads to, when it holds nothing that can be read as a resource. */
-  hollowEntry(url: string, from: FhirObject): FhirObject | undefined {
-    return this.#hollowEntries.get(toAbsolute(url, this.fullUrlOf(from)));
+  /** Where a fault would explain that a reference finds nothing: in the entry whose fullUrl ends as the reference does. */
+  suspectsFor(url: string, from: Resource): Place[] {
+    const bundle = from.resourceType === 'Bundle' ? from : this.bundleOf(from);
+    if (!bundle) return [];
+    let entries = this.#entriesByEnding.get(bundle);
+    if (!entries) {
+      entries = new Map(objects(bundle, 'entry').map((entry) => [lastStep(firstString(entry.fullUrl) ?? ''), entry]));
+      this.#entriesByEnding.set(bundle, entries);
+    }
+    const node = entries.get(lastStep(url));
+    return node ? [{ node, child: isResource(node.resource) ? 'fullUrl' : undefined }] : [];
   }
 
   /** The target of a Reference, or of a reference string, that stands in the resource `from`. */
@@ -121,7 +134,7 @@ export class ReferenceIndex {
     }
     const targets = this.#targets.get(home.bundle ?? (from as Resource));
     const history = url.indexOf('/_history/');
-    const absolute = toAbsolute(history < 0 ? url : url.slice(0, history), home.fullUrl);
+    const absolute = toAbsolute(history < 0 ? url : url.slice(0, history), home);
     const candidates = absolute === undefined ? undefined : targets?.get(absolute);
     if (history < 0) return candidates?.[0];
     const version = url.slice(history + '/_history/'.length);
@@ -141,6 +154,10 @@ export class ReferenceIndex {
   }
 }
 
+function lastStep(url: string): string {
+  return url.slice(url.lastIndexOf('/') + 1);
+}
+
 function entriesByName(bundle: Resource): Map<string, Resource> {
   const byName = new Map<string, Resource>();
   for (const { fullUrl, resource } of objects(bundle, 'entry').reverse()) {
@@ -151,9 +168,18 @@ function entriesByName(bundle: Resource): Map<string, Resource> {
   return byName;
 }
 
+/** R4 allows few characters in a base. HL7's validator adds the underscore. */
+const basedUrl = /^(https?:\/\/[\w\\.:%$/-]*\/|)([A-Z][A-Za-z]+)\/([^/]+)$/;
+
 /** A relative reference has a meaning only in an entry whose fullUrl ends in `Type/id`. */
-function toAbsolute(url: string, fullUrl: string | undefined): string | undefined {
+function baseOf(fullUrl: string, resource: Resource): string | undefined {
+  const [, base, type = '', id = ''] = basedUrl.exec(fullUrl) ?? [];
+  // The resource's own type and id are judged where they stand.
+  const isOwn = type === resource.resourceType && id === resource.id;
+  return isOwn || (isResourceType(type) && parseRestfulUrl(fullUrl)) ? base : undefined;
+}
+
+function toAbsolute(url: string, { fullUrl, base }: Home): string | undefined {
   if (fullUrl === undefined || isAbsoluteUrl(url)) return url;
-  const typeStart = fullUrl.lastIndexOf('/', fullUrl.lastIndexOf('/') - 1) + 1;
-  return fullUrl.startsWith('urn:') ? undefined : fullUrl.slice(0, typeStart) + url;
+  return base === undefined ? undefined : base + url;
 }

@@ -1,14 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { entryResources } from '../fhir/select.js';
 import { validateContent } from '../profiles/validate.js';
-import { letter } from '../test-support/messages.js';
+import { sampleThread } from '../test-support/messages.js';
 
-function errorsIn(resource) {
-  return validateContent(JSON.stringify(resource)).findings.filter(({ severity }) => severity === 'error');
+const newLetter = () =>
+  sampleThread('carecommunication', { actions: ['new'], category: 'nursing', references: 'relative' }, 1)[0];
+
+/** The narratives still tell of the message as it was before the change. */
+function findingsIn(resource) {
+  return validateContent(JSON.stringify(resource)).findings.filter(({ rule }) => rule !== 'written/narrative-content');
 }
 
-function errorsAfter(change) {
-  const bundle = JSON.parse(letter(1));
+function findingsAfter(change) {
+  const bundle = newLetter();
   const [header, patient, communication, organization] = [
     'MessageHeader',
     'Patient',
@@ -16,7 +20,7 @@ function errorsAfter(change) {
     'Organization',
   ].map((type) => entryResources(bundle, type)[0]);
   change({ bundle, header, patient, communication, organization });
-  return errorsIn(bundle);
+  return findingsIn(bundle);
 }
 
 function rename(node, from, to) {
@@ -33,15 +37,38 @@ describe('a slip that hand-written serialisers make', () => {
     ['a bare OID', ({ organization }) => (sorId(organization).system = '1.2.208.176.1.1'), 'fhir/identifier-system'],
     ['a resource without its type', ({ patient }) => delete patient.resourceType, 'fhir/unknown-resource'],
     ['a type in lower case', ({ patient }) => (patient.resourceType = 'patient'), 'fhir/unknown-resource'],
+    [
+      'an id in another case than its fullUrl',
+      ({ organization }) => (organization.id = organization.id.toUpperCase()),
+      'fhir/full-url-id',
+    ],
+    [
+      'a fullUrl with another id',
+      ({ bundle, patient }) => (bundle.entry.find(({ resource }) => resource === patient).fullUrl += '0'),
+      'fhir/full-url-id',
+    ],
+    ['a name in PascalCase', ({ patient }) => rename(patient, 'id', 'Id'), 'fhir/unknown-element'],
+    ['a name in the plural', ({ patient }) => rename(patient, 'identifier', 'identifiers'), 'fhir/unknown-element'],
+    [
+      "the standard's name as the event",
+      ({ header }) => (header.eventCoding = { ...header.eventCoding, code: 'CareCommunication' }),
+      'MedComCareCommunicationMessageHeader/MessageHeader.event[x].code/pattern',
+    ],
+    [
+      'an extension without its value',
+      ({ communication }) =>
+        delete communication.payload[0].extension.find(({ valueDateTime }) => valueDateTime).valueDateTime,
+      'MedComCoreDateTimeExtension/Extension.value[x]/min',
+    ],
   ])('%s gives one finding', (_, change, rule) => {
-    expect(errorsAfter(change).map((error) => error.rule)).toEqual([rule]);
+    expect(findingsAfter(change).map((finding) => finding.rule)).toEqual([rule]);
   });
 
   it('does not hide a missing slice behind an unrelated fault', () => {
-    const errors = errorsAfter(({ patient }) =>
+    const findings = findingsAfter(({ patient }) =>
       Object.assign(patient.name[0], { use: 'usual', text: 'x'.repeat(2 ** 21) }),
     );
-    expect(errors.map(({ rule }) => rule)).toEqual(['MedComCorePatient/Patient.name:official/min', 'fhir/string']);
+    expect(findings.map(({ rule }) => rule)).toEqual(['MedComCorePatient/Patient.name:official/min', 'fhir/string']);
   });
 
   it.each([
@@ -53,14 +80,15 @@ describe('a slip that hand-written serialisers make', () => {
     [({ bundle }) => (bundle.timestamp = '2024-05-01T12.00.00+02:00'), 'Danish locale'],
     [({ bundle }) => (bundle.timestamp = '2024-05-01T12:00:00+02:00[Europe/Copenhagen]'), 'ZonedDateTime'],
   ])('is named in the finding: %#', (change, words) => {
-    expect(errorsAfter(change).map(({ message, fix }) => `${message} ${fix}`)).toEqual([
+    expect(findingsAfter(change).map(({ message, fix }) => `${message} ${fix}`)).toEqual([
       expect.stringContaining(words),
     ]);
   });
 
   it('is found in a message that was saved as the body of $process-message', () => {
-    const resource = JSON.parse(letter(1, { priority: 'asap' }));
-    const errors = errorsIn({ resourceType: 'Parameters', parameter: [{ name: 'content', resource }] });
-    expect(errors.map(({ rule }) => rule)).toEqual(['medcom-careCommunication-5']);
+    const resource = newLetter();
+    entryResources(resource, 'Communication')[0].priority = 'asap';
+    const findings = findingsIn({ resourceType: 'Parameters', parameter: [{ name: 'content', resource }] });
+    expect(findings.map(({ rule }) => rule)).toEqual(['medcom-careCommunication-5']);
   });
 });

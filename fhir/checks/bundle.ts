@@ -31,7 +31,7 @@ function checkFullUrl(entry: FhirObject, resource: Resource, bundle: Resource, f
   const actual = id === undefined ? `a ${resourceType} without id` : `${resourceType} ${quote(id)}`;
   faults.report({
     rule: baseRules['fhir/full-url-id'],
-    rank: 'invariant',
+    rank: 'general',
     place,
     message: `The fullUrl ends in ${named.type}/${named.id}, but the resource is ${actual}.`,
     followed: [{ node: resource, child: 'id' }],

@@ -163,6 +163,7 @@ export function invariantCheck(key: string): TypeCheck {
       place,
       message,
       scope: key.startsWith('bdl') ? undefined : { node },
+      followed: key === 'ext-1' ? [{ node, child: 'value[x]' }] : undefined,
     });
   };
 }

@@ -27,7 +27,6 @@ function nearTarget(url: string, from: Resource, references: ReferenceIndex): Re
 export function danglingFault(rule: Rule, node: FhirObject, from: Resource, references: ReferenceIndex): Fault {
   const url = String(node.reference);
   const near = nearTarget(url, from, references);
-  const hollow = references.hollowEntry(url, from);
   const fault: Fault = {
     rule,
     rank: 'invariant',
@@ -37,7 +36,7 @@ export function danglingFault(rule: Rule, node: FhirObject, from: Resource, refe
     followed: [
       { node, child: 'reference' },
       ...[from, near].flatMap((resource) => fullUrlPlace(resource, references)),
-      ...(hollow ? [{ node: hollow }] : []),
+      ...references.suspectsFor(url, from),
     ],
   };
   if (isAbsoluteUrl(url)) return fault;
@@ -46,6 +45,11 @@ export function danglingFault(rule: Rule, node: FhirObject, from: Resource, refe
     fault.message = `${quote(url)} is relative, but its entry's fullUrl is a URN, which gives it no base to start from.`;
     fault.fix = "Refer to the target by its entry's whole fullUrl.";
     fault.cause = 'relative under a URN';
+  } else if (own !== undefined && !references.hasBase(from)) {
+    fault.message = `${quote(url)} is relative, but its entry's fullUrl ${quote(own)} gives it no base to start from.`;
+    fault.fix =
+      'Write the fullUrl as https://host/path/Type/id, with only A to Z, digits and - _ . : % $ before the type.';
+    fault.cause = 'relative without a base';
   } else if (theirs !== undefined && !url.includes('/_history/')) {
     fault.message = `${quote(url)} is read against its own entry's fullUrl, and so does not lead to ${quote(theirs)}.`;
   }

@@ -79,12 +79,9 @@ function checkStrays({ faults }: Checker, { element, tests, values, sliceOf }: S
       tests.filter(({ slice }) => slice.max > 0).map(({ sign }) => sign),
       'or',
     );
-    faults.add(
-      rules.closed,
-      'structure',
-      placeOf(stray),
-      `This ${element.name} is of no listed kind: it must have ${signs}.`,
-    );
+    const place = placeOf(stray);
+    const message = `This ${element.name} is of no listed kind: it must have ${signs}.`;
+    faults.report({ rule: rules.closed, rank: 'structure', place, message, followed: [place] });
   }
   return strays.length > 0;
 }

@@ -37,6 +37,7 @@ class Context implements InvariantContext {
     const target = this.#checker.run.references.resolveLoosely(reference, from);
     if (isObject(reference)) this.followed.push({ node: reference });
     const url = isObject(reference) ? reference.reference : reference;
+    if (!target && typeof url === 'string') this.followed.push(...this.#checker.run.references.suspectsFor(url, from));
     if (!target && !this.bundle && typeof url === 'string' && !url.startsWith('#')) {
       this.undecided = 'It follows a reference out of a lone resource.';
     }

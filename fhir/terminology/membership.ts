@@ -58,7 +58,11 @@ export function checkBinding(
 ): void {
   if (rule.severity !== 'error' && !hasCode(value)) return;
   const member = isMember(terminology, value, valueSet);
-  if (member === false) faults.add(rule, 'value', place, explainNonMember(terminology, value, valueSet));
+  if (member === false) {
+    // A Coding has one system and one code, so a fault in either is the cause.
+    const followed = isObject(value) && value.coding === undefined ? [place] : undefined;
+    faults.report({ rule, rank: 'value', place, message: explainNonMember(terminology, value, valueSet), followed });
+  }
   if (member === undefined) faults.notChecked(rule.id, place, undecidedReason(valueSet));
 }
 

@@ -38,6 +38,9 @@ function rulesFor(release: Release): FileRule[] {
   return rules;
 }
 
+/** With an entry that cannot be read, the written rules would only report what it holds as missing. */
+const unreadableEntry = ['fhir/unknown-resource', 'bdl-5'];
+
 /** An error on a whole resource or entry says nothing of one element in it. */
 const wholeResource = /^\w+$|\.(?:resource|entry(?:\[\d+\])?)$/;
 
@@ -45,9 +48,15 @@ function faultyPlaces(errors: readonly Finding[], paths: Paths): Subject['isFaul
   if (errors.length === 0) return () => false;
   const faulty = new Set(errors.map(({ path }) => path).filter((path) => !wholeResource.test(path)));
   const containing = new Set([...faulty].flatMap(ancestorPaths));
+  const misspelling = new Set(
+    errors.filter(({ rule }) => rule === 'fhir/unknown-element').map(({ path }) => ancestorPaths(path)[0]),
+  );
   return (place) => {
     const path = paths.of(place);
     if (wholeResource.test(path)) return false;
+    // What is missing beside an unknown element is probably that element.
+    const isMissing = place.child !== undefined && place.node[place.child] === undefined;
+    if (isMissing && misspelling.has(paths.of({ node: place.node }))) return true;
     return faulty.has(path) || containing.has(path) || ancestorPaths(path).some((ancestor) => faulty.has(ancestor));
   };
 }
@@ -86,6 +95,7 @@ function subjectOf(file: CheckedFile, release: Release, errors: readonly Finding
 export function checkWritten(file: CheckedFile): Finding[] {
   if (!file.release) return [];
   const errors = file.findings.filter(({ severity }) => severity === 'error');
+  if (errors.some(({ rule }) => unreadableEntry.includes(rule))) return [];
   const subject = subjectOf(file, file.release, errors);
   const findings: Finding[] = [];
   for (const rule of rulesFor(file.release)) {
