@@ -74,6 +74,14 @@ describe('a message Bundle', () => {
       'fhir/unresolved-reference entry[1].resource.managingOrganization',
       ([, , organization]) => (organization.fullUrl = 'https://b.test/Organization/o'),
     ],
+    ...['https://a.test/patient/p', 'https://a.test/Patient/p?a=b'].map((fullUrl) => [
+      'fhir/unresolved-reference entry[1].resource.managingOrganization',
+      ([header, patient]) => (header.resource.focus[0].reference = patient.fullUrl = fullUrl),
+    ]),
+    [
+      'fhir/unresolved-reference entry[0].resource.focus[0]',
+      (entries) => entries.forEach((entry) => (entry.fullUrl = entry.fullUrl.replace('a.test', 'køge.test'))),
+    ],
     [
       'fhir/reference-type entry[1].resource.managingOrganization',
       ([, patient]) => (patient.resource.managingOrganization.reference = 'Patient/p'),

@@ -16,6 +16,8 @@ const grammars = new Map<string, RegExp>([
 interface Members {
   systemsByCode: Map<string, string[]>;
   concepts: Concept[];
+  /** Systems that it takes in without listing their codes. */
+  wholeSystems: Set<string>;
   /** Systems of which the value set may hold more codes than are listed here. */
   openSystems: Set<string>;
   /** Some part of the value set is not known at all. */
@@ -54,14 +56,15 @@ export class Terminology {
 
   /** `system` is absent for a plain `code`. The answer is `undefined` when it cannot be told offline. */
   contains(valueSetUrl: string, system: string | undefined, code: string): boolean | undefined {
-    const { systemsByCode, concepts, openSystems, unknown } = this.#membersOf(valueSetUrl);
+    const { systemsByCode, concepts, wholeSystems, openSystems, unknown } = this.#membersOf(valueSetUrl);
     const systems = systemsByCode.get(code);
     if (systems && (system === undefined || systems.includes(system))) return true;
     const lower = code.toLowerCase();
     const inOtherCase = concepts.filter(
       (concept) => concept.code.toLowerCase() === lower && concept.system === (system ?? concept.system),
     );
-    if (inOtherCase.some((concept) => this.codeSystem(concept.system)?.ignoresCase)) return true;
+    // HL7's validator takes a code that the value set itself lists only as it is spelt there.
+    if (inOtherCase.some(({ system: own }) => wholeSystems.has(own) && this.codeSystem(own)?.ignoresCase)) return true;
     let undecided = unknown;
     for (const open of openSystems) {
       if (system !== undefined && system !== open) continue;
@@ -81,7 +84,13 @@ export class Terminology {
   #membersOf(canonical: string): Members {
     const known = this.#members.get(canonical);
     if (known) return known;
-    const members: Members = { systemsByCode: new Map(), concepts: [], openSystems: new Set(), unknown: true };
+    const members: Members = {
+      systemsByCode: new Map(),
+      concepts: [],
+      wholeSystems: new Set(),
+      openSystems: new Set(),
+      unknown: true,
+    };
     // Registered first, so that value sets which import each other end as unknown.
     this.#members.set(canonical, members);
     const valueSet = this.valueSet(withoutVersion(canonical));
@@ -90,6 +99,8 @@ export class Terminology {
     const excluded = valueSet.exclude ?? [];
     members.unknown = imported.some(({ unknown }) => unknown);
     members.openSystems = new Set(imported.flatMap(({ openSystems }) => [...openSystems]));
+    const whole = valueSet.include.filter(({ codes }) => !codes).map(({ system }) => system);
+    members.wholeSystems = new Set([...whole, ...imported.flatMap(({ wholeSystems }) => [...wholeSystems])]);
     const included = valueSet.include.flatMap((include) => this.#conceptsOf(include, members.openSystems));
     for (const concept of [...included, ...imported.flatMap(({ concepts }) => concepts)]) {
       const { system, code } = concept;

@@ -5,6 +5,7 @@ import type { Resource } from '../../../fhir/value.js';
 import { profileUrl } from '../../../profiles/codes/urls.js';
 import type { ContentValidation } from '../../../profiles/validate.js';
 import { casesOn } from '../../../test-support/bug-reports/draft.js';
+import type { Issue } from '../judge.js';
 import { isNear } from '../place.js';
 import { type Exception, isOneOf, isRemarkedOn, patient, resourceAt } from './exception.js';
 
@@ -15,6 +16,15 @@ function isInUndeclaredEntry({ layer, path }: Finding, kit: ContentValidation): 
   if (layer !== 'profile' || !entry) return false;
   const standard = kit.release?.message?.entryProfiles[entry.resourceType];
   return standard !== undefined && !strings(entry, 'meta', 'profile').map(withoutVersion).includes(standard);
+}
+
+function isAboutVersion(issue: Issue, { notChecked }: ContentValidation): boolean {
+  const { messageId = '' } = issue;
+  const codings = notChecked.flatMap(({ path }) => /^.*(?=\.version$)/.exec(path) ?? []);
+  // This invariant on the Bundle asks whether each Provenance's activity is in a value set.
+  if (messageId.endsWith('#medcom-homecareObsMessage-2')) return codings.some((path) => path.includes('.activity.'));
+  const isTerminology = /^(?:UNKNOWN_CODESYSTEM_VERSION|Unexpected internal|Terminology_TX_NoValid_)/.test(messageId);
+  return isTerminology && codings.some((path) => isNear(issue, path));
 }
 
 function withUndeclaredProvenance(): Resource {
@@ -96,10 +106,7 @@ export const choices: Exception[] = [
       class: { system: 'http://terminology.hl7.org/CodeSystem/v3-ActCode', version: '9', code: 'IMP' },
       subject: { display: 'a' },
     },
-    onlyHl7: (issue, { notChecked }) =>
-      /^(?:UNKNOWN_CODESYSTEM_VERSION|Unexpected internal condition|Terminology_TX_NoValid_)/.test(
-        issue.messageId ?? '',
-      ) && notChecked.some(({ path }) => path.endsWith('.version') && isNear(issue, path.replace(/\.version$/, ''))),
+    onlyHl7: isAboutVersion,
   },
   {
     id: 'schema-location',

@@ -36,10 +36,11 @@ export const faults: Exception[] = [
     onlyHl7: ({ message }) => /unknown escape sequence: \\[bf]/.test(message),
   },
   {
-    id: 'time-fraction',
+    id: 'time-format',
     cause: 'fault',
     smallest: { resourceType: 'Observation', status: 'final', code: { text: 'a' }, valueTime: '10:00:00.5' },
     onlyHl7: (issue) => isOneOf(issue, 'Type_Specific_Checks_DT_Time_Valid'),
+    onlyKit: ({ rule, path }, kit) => rule === 'fhir/time' && /^\d\d:\d\d$/.test(String(valueAt(kit, path))),
   },
   {
     id: 'loose-reference-form',
@@ -75,16 +76,18 @@ export const faults: Exception[] = [
     onlyKit: ({ rule, path }) => rule === 'fhir/profile-type' && /\.meta\.profile\[\d+\]$/.test(path),
   },
   {
-    id: 'valueless-coding',
+    id: 'half-a-coding',
     cause: 'fault',
     ig: 'acknowledgement@2.0.3',
     smallest: casesOn('acknowledgement@2.0.3', { detail: 'minimal', code: 'ok' })('', '', ({ first }) => {
       const event = at(first('MessageHeader'), 'eventCoding');
       Object.assign(event, { code: undefined, _code: { extension: [plainValue('Extension')] } });
     }).build(),
-    onlyKit: ({ rule, path }, kit) =>
-      /\/(?:binding|pattern)$/.test(rule) &&
-      ['code', 'system'].some((part) => hasOnlyExtras(kit, `${path.replace(/\.(?:code|system)$/, '')}.${part}`)),
+    onlyKit({ rule, path }, kit) {
+      const coding = valueAt(kit, path.replace(/\.(?:code|system)$/, ''));
+      const isHalf = isObject(coding) && (coding.code === undefined) !== (coding.system === undefined);
+      return isHalf && /\/(?:binding|pattern)$/.test(rule);
+    },
   },
   {
     id: 'pattern-on-value',
