@@ -1,6 +1,7 @@
 import type { Finding, NotChecked, Rule } from './fhir/finding.js';
 import { selectRelease } from './profiles/load-release.js';
-import { builtInReleases, findProfile } from './profiles/releases.js';
+import { checkProfileName } from './profiles/profile-choice.js';
+import { builtInReleases } from './profiles/releases.js';
 import { rulesOf } from './profiles/rules.js';
 import { validateContent } from './profiles/validate.js';
 
@@ -35,7 +36,7 @@ export type Content = string | Uint8Array;
 /** A `validate` with its options settled, so that a package is loaded once. Unusable options throw a `UserError`. */
 export function createValidator({ ig, profile, strict }: ValidateOptions = {}): (content: Content) => Verdict {
   const release = ig === undefined ? undefined : selectRelease(ig);
-  if (profile !== undefined) findProfile(profile, release);
+  checkProfileName({ profile, release });
   return (content) => {
     if (typeof content !== 'string' && !ArrayBuffer.isView(content)) {
       throw new TypeError('Give the content as a string or as bytes. For a parsed resource, use JSON.stringify first.');

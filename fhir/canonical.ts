@@ -1,5 +1,8 @@
 export const baseProfilePrefix = 'http://hl7.org/fhir/StructureDefinition/';
 
+/** R4's own definition, which asks nothing more of a Bundle. */
+export const bundleProfile: string = `${baseProfilePrefix}Bundle`;
+
 export function withoutVersion(canonical: string): string {
   const bar = canonical.indexOf('|');
   return bar < 0 ? canonical : canonical.slice(0, bar);

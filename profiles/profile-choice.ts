@@ -1,3 +1,4 @@
+import { bundleProfile } from '../fhir/canonical.js';
 import type { Finding } from '../fhir/finding.js';
 import type { ProfileDefinition } from '../fhir/profile/definition.js';
 import type { Resource } from '../fhir/value.js';
@@ -23,6 +24,11 @@ export interface Choice {
   findings: Finding[];
 }
 
+/** Throws for a profile that the kit does not have, so that it can be refused before any content is read. */
+export function checkProfileName({ profile, release }: Wishes): void {
+  if (profile !== undefined && profile !== bundleProfile) findProfile(profile, release);
+}
+
 function chooseRelease(resource: Resource, wishes: Wishes): Omit<Choice, 'profiles'> {
   if (wishes.release) return { release: wishes.release, reason: 'It was asked for.', findings: [] };
   const detection = detectRelease(resource);
@@ -36,6 +42,7 @@ function chooseRelease(resource: Resource, wishes: Wishes): Omit<Choice, 'profil
 
 /** Decides the release and the profiles that a resource is held to, whether it declares them or not. */
 export function chooseProfiles(resource: Resource, wishes: Wishes): Choice {
+  if (wishes.profile === bundleProfile) return chooseProfiles(resource, { release: wishes.release });
   const choice = chooseRelease(resource, wishes);
   const { message, definitions } = choice.release ?? {};
   const named = wishes.profile === undefined ? undefined : findProfile(wishes.profile, choice.release).profile;

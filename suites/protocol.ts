@@ -6,7 +6,7 @@ export type Role = 'producer' | 'receiver' | 'validator';
 export interface ValidateRequest {
   op: 'validate';
   ig: string;
-  /** Absent for a `collection` Bundle, whose entries name their own profiles. */
+  /** The suite always gives it: for a `collection` Bundle, whose entries name their own, it is R4's Bundle. */
   profile?: string;
   format: Format;
   content: string;

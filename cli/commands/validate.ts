@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { findProfile } from '../../profiles/releases.js';
+import { checkProfileName } from '../../profiles/profile-choice.js';
 import { checkOfFile } from '../../reports/result.js';
 import { Scan } from '../../suites/folder/scan.js';
 import { useConfig } from '../config.js';
@@ -14,8 +14,7 @@ interface ValidateOptions extends FolderOptions {
 async function validate(paths: string[], options: ValidateOptions): Promise<void> {
   const { profile } = options;
   const release = await chosenRelease(options.ig);
-  // An unknown name is refused before any file is read.
-  if (profile !== undefined) findProfile(profile, release);
+  checkProfileName({ profile, release });
   const reporting = await startRun(undefined, options, { release });
   process.exitCode = await withScanOptions(paths, options, async (scanOptions) => {
     const scan = new Scan(paths, { ...scanOptions, release, profile });

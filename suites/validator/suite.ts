@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import type { Format } from '../../fhir/document.js';
-import { writeResource } from '../../fhir/document.js';
+import { bundleProfile } from '../../fhir/canonical.js';
+import { type Format, writeResource } from '../../fhir/document.js';
 import { message } from '../../generators/arbitraries/messages.js';
 import { brokenCase } from '../../generators/corpus/arbitrary.js';
 import type { Case } from '../../generators/corpus/case.js';
@@ -15,7 +15,7 @@ import { Scorecard } from './tallies.js';
 
 type Sample = Pick<Case, 'ig' | 'profile' | 'format' | 'content' | 'valid' | 'description'>;
 
-function trialOf({ ig, profile, format, content, valid, description }: Sample): ValidatorTrial {
+function trialOf({ ig, profile = bundleProfile, format, content, valid, description }: Sample): ValidatorTrial {
   const request = { op: 'validate', ig, profile, format, content: String(content) } as const;
   return { suite: 'validator', request, valid, what: description };
 }
