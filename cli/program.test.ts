@@ -31,6 +31,7 @@ it.each([
   ['out --reporter json --reporter sarif', 'Only one reporter can have standard output.'],
   ['out --reporter json=a --reporter sarif=./a', 'Two reporters would write'],
   ['out --reporter html=mine.html', 'mine.html exists'],
+  ['validate out --min-score 80', '"validate" gives no score'],
   ['out --shard 3/2', 'Give i/n'],
   ['out --baseline nope.json', 'Cannot read nope.json'],
   ['rules --diff carecommunication', 'Give --diff two releases'],

@@ -1,3 +1,4 @@
+import { UserError } from '../io/user-error.js';
 import type { Release } from '../profiles/release.js';
 import { Broadcast } from '../reports/broadcast.js';
 import type { Digest } from '../reports/digest.js';
@@ -51,6 +52,9 @@ export async function startRun(
   options: ReportOptions,
   { html = suite ? 'medcom-report.html' : false, release }: ReportDefaults = {},
 ): Promise<Reporting> {
+  if (suite === undefined && options.minScore !== undefined) {
+    throw new UserError('"validate" gives no score, so --min-score has nothing to check. Use "medcom-testkit PATH".');
+  }
   const baseline = await openBaseline(options);
   const outlets = await openOutlets(suite, options, html);
   const broadcast = new Broadcast(outlets, options.mask);

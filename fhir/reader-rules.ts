@@ -39,7 +39,7 @@ const descriptions = {
   },
   'fhir/xml-attribute': {
     summary: 'The only XML attributes are "value" on a primitive, "id" on an element and "url" on an extension.',
-    fix: 'Remove the attribute, or write it as a child element.',
+    fix: 'Correct its name, write it as a child element, or remove it. Leave out an element in place of xsi:nil.',
     source: xmlPage,
   },
   'fhir/xml-text': {

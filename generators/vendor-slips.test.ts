@@ -73,6 +73,9 @@ describe('a slip that hand-written serialisers make', () => {
 
   it.each([
     [({ header }) => rename(header, 'eventCoding', 'event'), 'as in eventCoding or eventUri'],
+    [({ patient }) => (patient.text.div = patient.text.div.replace('>', '>&nbsp;')), 'an entity of HTML'],
+    [({ patient }) => (patient.text.div = patient.text.div.replace('>', '><br>')), 'a tag that is not closed'],
+    [({ patient }) => (patient.text.div = 'Jensen'), 'text outside a <div>'],
     [({ bundle }) => (bundle.type = 1), "not as an enum's number"],
     [({ patient }) => (patient.active = 'True'), 'in lower case'],
     [({ communication }) => (communication.subject = 'Patient/1'), `in the Reference's "reference"`],

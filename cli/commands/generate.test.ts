@@ -39,7 +39,7 @@ describe('generate', () => {
 
   it("breaks all of a profile's rules, and keeps an earlier run in the manifest", () => {
     const folder = scratchFolder();
-    run(folder, 'generate --profile MedComCorePatient');
+    expect(run(folder, 'generate --profile MedComCorePatient').stdout).toContain('validate these with --ig core@4.0.0');
     run(folder, 'generate --profile MedComCorePatient --break all');
     const rules = casesIn(folder).map(({ rule }) => rule);
     expect(rules[0]).toBeUndefined();

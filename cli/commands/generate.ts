@@ -3,10 +3,12 @@ import type { Format } from '../../fhir/document.js';
 import { generateCases } from '../../generators/corpus/generate.js';
 import { UserError } from '../../io/user-error.js';
 import { findProfile } from '../../profiles/releases.js';
+import { inert } from '../../reports/text.js';
 import { formatOption, outOption, writeAndTell } from '../case-output.js';
 import { useConfig } from '../config.js';
 import { addExamples, igOption, profileOption, seedOption, wholeNumber } from '../options.js';
 import { addPinOptions, type PinOptions, pinsOf } from '../pin-options.js';
+import { print } from '../print.js';
 import { chosenRelease } from '../scan-options.js';
 
 interface Options extends PinOptions {
@@ -28,7 +30,7 @@ async function generate(options: Options): Promise<void> {
   }
   const { release, profile } = findProfile(name, asked);
   const { count, seed, format, envelope } = options;
-  await writeAndTell(options.out, ({ update: onProgress }) =>
+  const cases = await writeAndTell(options.out, ({ update: onProgress }) =>
     generateCases(release, {
       ...pinsOf(options),
       profile,
@@ -40,6 +42,9 @@ async function generate(options: Options): Promise<void> {
       onProgress,
     }),
   );
+  if (cases.some(({ message }) => !message)) {
+    print(inert(`Only a whole message shows its release, so validate these with --ig ${options.ig ?? release.id}.`));
+  }
 }
 
 export function configure(command: Command): void {

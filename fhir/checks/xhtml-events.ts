@@ -78,6 +78,13 @@ function scanAttributes(text: string, start: number, listener: XhtmlListener): n
   return at;
 }
 
+/** The parser's words for what HTML allows and XHTML does not. */
+const plainCauses = new Map([
+  ['undefined entity.', 'has an entity of HTML, such as &nbsp; or &aring;, where XML needs the character itself'],
+  ['unexpected close tag.', 'has a tag that is not closed, such as <br> for <br/>'],
+  ['text data outside of root node.', 'has text outside a <div>'],
+]);
+
 class NotXhtml extends Error {}
 
 /** Reads any XML, and says why it is not a well-formed XHTML fragment if it is not. */
@@ -87,7 +94,9 @@ export function parseXhtml(text: string, listener: XhtmlListener): string | unde
     throw new NotXhtml(reason);
   };
   const onText = (data: string): void => void (/[^ \t\r\n]/.test(data) && listener.text());
-  parser.on('error', ({ message }) => refuse(`is not well-formed XML: ${message.slice(0, 100).replace(/\.$/, '')}`));
+  parser.on('error', ({ message }) =>
+    refuse(plainCauses.get(message) ?? `is not well-formed XML: ${message.slice(0, 100).replace(/\.$/, '')}`),
+  );
   parser.on('doctype', () => refuse('has a DOCTYPE'));
   parser.on('processinginstruction', () => refuse('has a processing instruction'));
   parser.on('opentag', ({ uri, local, attributes }) => {

@@ -94,7 +94,8 @@ export function detectVersion(guide: GuideName, subject: Subject, why: string, p
 
   const version = release.pins[guide] as string;
   const sentences = [`${capitalise(listOf([why, ...(best?.evidence.slice(0, 2) ?? [])], 'and'))}.`];
-  if (!best && releases.length > 1) sentences.push('Nothing names a version, so the newest is used.');
+  if (!best && releases.length > 1)
+    sentences.push('Nothing names a version, so the newest is used, unless --ig names another.');
   if (claim && claim.version !== version && covers(version, claim.version)) {
     sentences.push(`The built-in patch release ${version} stands in for ${claim.version}.`);
   }
