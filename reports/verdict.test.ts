@@ -1,9 +1,6 @@
 import { expect, it } from 'vitest';
-import { fileCheck, finding, run, warning } from '../test-support/results.js';
-import { Digester } from './digest.js';
+import { fileCheck, finding, run, verdictOf, warning } from '../test-support/results.js';
 import { renderReport } from './render.js';
-import { checksOf, summaryOf } from './result.js';
-import { judge } from './verdict.js';
 
 const checks = (...statuses) => statuses.map((status, index) => ({ id: `check-${index}`, status }));
 const group = (title, ...counts) => ({
@@ -18,12 +15,6 @@ const tallies = (caught, missed, accepted, falseAlarms) => ({
   byRule: [],
 });
 const optionalGap = { ig: 'a@1', title: 'Optional', items: [{ name: 'link', count: 0, optional: true }] };
-
-function verdictOf(result) {
-  const digester = new Digester();
-  for (const check of checksOf(result)) digester.add(check);
-  return judge(digester.digest(), summaryOf(result));
-}
 
 it.each([
   ['all pass', run(checks('pass', 'pass', 'skip')), 'pass', 100, 0],

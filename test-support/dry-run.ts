@@ -3,10 +3,8 @@ import { produce } from '../adapters/reference/producer.js';
 import type { Format } from '../fhir/document.js';
 import type { Order } from '../generators/order.js';
 import { selectRelease } from '../profiles/load-release.js';
-import { Digester } from '../reports/digest.js';
 import { renderReport } from '../reports/render.js';
-import { type RunResult, summaryOf } from '../reports/result.js';
-import { judge } from '../reports/verdict.js';
+import type { RunResult } from '../reports/result.js';
 import type { Case } from '../suites/dry-run/case.js';
 import { DryRun } from '../suites/dry-run/dry-run.js';
 import { type RunningServer, type ServerOptions, startServer } from '../suites/dry-run/http/server.js';
@@ -56,10 +54,4 @@ export async function played(
   const served = await serve(cases);
   await play(served.dryRun, openSystem({ adapter }), { base: served.base, format });
   return { ...served, result: resultOf(served.dryRun, served.base) };
-}
-
-export function exitCodeOf(result: RunResult): number {
-  const digester = new Digester();
-  for (const check of result.checks) digester.add(check);
-  return judge(digester.digest(), summaryOf(result)).exitCode;
 }

@@ -1,4 +1,14 @@
-import { type Check, type ReportedFinding, type RunResult, scoreOf } from '../reports/result.js';
+import { Digester } from '../reports/digest.js';
+import {
+  type Check,
+  checksOf,
+  type ReportedFinding,
+  type Result,
+  type RunResult,
+  scoreOf,
+  summaryOf,
+} from '../reports/result.js';
+import { judge, type Verdict } from '../reports/verdict.js';
 
 export function finding(fields: Partial<ReportedFinding> = {}): ReportedFinding {
   return {
@@ -67,4 +77,10 @@ export function runHolding(text: string): RunResult {
       tallies: { byLayer: [{ layer: 'profile', ...tally }], byRule: [{ rule, layer: 'profile', ...tally }] },
     },
   );
+}
+
+export function verdictOf(result: Result): Verdict {
+  const digester = new Digester();
+  for (const check of checksOf(result)) digester.add(check);
+  return judge(digester.digest(), summaryOf(result));
 }

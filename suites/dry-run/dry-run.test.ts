@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
 import { wrapInEnvelope } from '../../generators/envelope.js';
-import { casesNamed, serve, exitCodeOf } from '../../test-support/dry-run.js';
+import { casesNamed, serve } from '../../test-support/dry-run.js';
+import { verdictOf } from '../../test-support/results.js';
 import { DryRun } from './dry-run.js';
 import { entriesOf, headingOf } from './instructions.js';
 import { resultOf } from './result.js';
@@ -20,7 +21,7 @@ describe('the result', () => {
     const served = await serve(letters('new', 'reply', 'forward'));
     const seen = () => {
       const result = resultOf(served.dryRun, '');
-      return [exitCodeOf(result), ...result.checks.map(({ status, message }) => message ?? status)];
+      return [verdictOf(result).exitCode, ...result.checks.map(({ status, message }) => message ?? status)];
     };
     const optional = 'Not done. It is optional: forwarding.';
     expect(seen()).toEqual([2, 'Not done.', 'Not done.', optional]);

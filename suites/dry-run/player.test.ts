@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { faultySystems } from '../../adapters/faulty/index.js';
 import { newReferenceSystem } from '../../adapters/reference/index.js';
 import { selectRelease } from '../../profiles/load-release.js';
-import { casesNamed, exitCodeOf, played } from '../../test-support/dry-run.js';
+import { casesNamed, played } from '../../test-support/dry-run.js';
+import { verdictOf } from '../../test-support/results.js';
 import { scenarioCases } from './scenario-cases.js';
 
 const standards = ['carecommunication', 'acknowledgement', 'hospitalnotification', 'homecareobservation'];
@@ -18,7 +19,7 @@ describe.each(['json', 'xml'])('the built-in protocol in %s', (format) => {
     const { result } = await played(cases, newReferenceSystem(), format);
     expect(result.checks.filter(({ status }) => status !== 'pass')).toEqual([]);
     expect(result.score.passed).toBeGreaterThan(5);
-    expect(exitCodeOf(result)).toBe(0);
+    expect(verdictOf(result).exitCode).toBe(0);
   });
 });
 
@@ -28,7 +29,7 @@ describe('a faulty producer', () => {
     const [ig, name, format] = check.split('/');
     const { result } = await played(casesNamed(ig, [name]), create(), format);
     expect(result.checks[0].findings.map((finding) => finding.rule)).toContain(rule);
-    expect(exitCodeOf(result)).toBe(1);
+    expect(verdictOf(result).exitCode).toBe(1);
   });
 });
 

@@ -4,11 +4,10 @@ import { expect, it } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
 import { wrapInEnvelope } from '../../generators/envelope.js';
 import { selectRelease } from '../../profiles/load-release.js';
-import { verdictOf } from '../../reports/render.js';
 import { letter, sampleThread } from '../../test-support/messages.js';
 import { publishedMessages } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
-import { run } from '../../test-support/results.js';
+import { run, verdictOf } from '../../test-support/results.js';
 import { scratchFolder } from '../../test-support/scratch.js';
 import { checkFolder } from './check-folder.js';
 
