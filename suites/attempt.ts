@@ -20,10 +20,6 @@ export interface Attempt extends Verdict {
   error?: SystemError;
 }
 
-export function hasFailed({ status }: Verdict): boolean {
-  return status === 'fail' || status === 'error';
-}
-
 function judge(trial: Trial, bench: Bench): Promise<Verdict> {
   if (trial.suite === 'producer') return judgeProducer(trial, bench);
   return trial.suite === 'receiver' ? judgeReceiver(trial, bench) : judgeValidator(trial, bench);

@@ -1,8 +1,8 @@
 import type { Order } from '../generators/order.js';
 import { Excerpts } from '../reports/excerpt.js';
-import type { Check } from '../reports/result.js';
+import { type Check, isFailure } from '../reports/result.js';
 import { counted, shortened } from '../reports/text.js';
-import { type Attempt, type Exchange, hasFailed } from './attempt.js';
+import type { Attempt, Exchange } from './attempt.js';
 import type { ValidatorIssue } from './protocol.js';
 import type { Search } from './shrink.js';
 
@@ -59,7 +59,7 @@ export class CheckWriter {
 
   write(heading: Pick<Check, 'id' | 'title' | 'group' | 'ig'>, search: Search): Check {
     const { attempt } = search;
-    const failed = hasFailed(attempt);
+    const failed = isFailure(attempt);
     const { notChecked } = attempt;
     const findings = (attempt.findings ?? []).map((finding) => ({ ...finding, message: this.redact(finding.message) }));
     const check: Check = { ...heading, status: attempt.status };

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { UserError } from '../io/user-error.js';
-import type { Check } from '../reports/result.js';
-import { type Attempt, Examiner, hasFailed } from './attempt.js';
+import { type Check, isFailure } from '../reports/result.js';
+import { type Attempt, Examiner } from './attempt.js';
 import { CheckWriter } from './check-of.js';
 import { withFreshIds } from './fresh-ids.js';
 import type { Settings } from './options.js';
@@ -54,7 +54,7 @@ export class Session {
     const check = this.writer.write({ id, title, group, ig: release.id }, search);
     planned.onStatus?.(check.status);
     this.watchForDeath(search.attempt);
-    return hasFailed(search.attempt) ? { ...check, ...(await this.save(check, search)) } : check;
+    return isFailure(search.attempt) ? { ...check, ...(await this.save(check, search)) } : check;
   }
 
   private readonly redact = (text: string): string => this.system.redact?.(text) ?? text;

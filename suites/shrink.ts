@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { type Attempt, hasFailed } from './attempt.js';
+import { isFailure } from '../reports/result.js';
+import type { Attempt } from './attempt.js';
 import type { RandomCheck } from './suite.js';
 import type { Trial } from './trial.js';
 
@@ -51,11 +52,11 @@ class Searcher {
       if (!failsAlike(search.shrunk.first, next)) return false;
       search.attempt = next;
       search.shrunk.steps++;
-    } else if (hasFailed(next)) {
+    } else if (isFailure(next)) {
       this.search = { attempt: next, shrunk: { first: next, run: this.tries, steps: 0 } };
       this.renewBudget();
     } else if (search?.attempt.status !== 'pass') this.search = { attempt: next };
-    return hasFailed(next);
+    return isFailure(next);
   }
 }
 

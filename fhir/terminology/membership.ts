@@ -66,6 +66,6 @@ export function checkBinding(
   if (member === undefined) faults.notChecked(rule.id, place, undecidedReason(valueSet));
 }
 
-export function undecidedReason(valueSet: string): string {
+function undecidedReason(valueSet: string): string {
   return `The value set ${shortName(valueSet)} cannot be listed offline.`;
 }

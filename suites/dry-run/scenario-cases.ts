@@ -1,11 +1,9 @@
-import { decodeContent } from '../../fhir/decode.js';
 import { readDocument } from '../../fhir/document.js';
-import type { Resource } from '../../fhir/value.js';
 import type { Pins } from '../../generators/options.js';
-import { isEnvelope, unwrapEnvelope } from '../../profiles/envelope/index.js';
 import type { Release } from '../../profiles/release.js';
 import { withFreshUuids } from '../fresh-ids.js';
 import { inspectOrdered } from '../producer/ordered.js';
+import { readUnwrapped } from '../reading/wrapped.js';
 import { scenariosOf } from '../scenarios/index.js';
 import { Stage } from '../scenarios/scenario.js';
 import type { OrderStep, UsedIds } from '../trial.js';
@@ -38,7 +36,7 @@ function judgeOf(
       },
     };
     const { strict, pins = {} } = options;
-    const posted = readPosted(content);
+    const posted = readUnwrapped(content).resource;
     const order = posted ? withOwnDetails(ordered, posted, answersKit, pins) : ordered;
     const inspection = inspectOrdered(content, order, { release, strict, usedIds });
     // The author is whoever is logged in.
@@ -47,11 +45,6 @@ function judgeOf(
     if (outcome.passed) for (const id of claimed) own.add(id);
     return outcome;
   };
-}
-
-function readPosted(content: Uint8Array): Resource | undefined {
-  const decoded = decodeContent(content);
-  return readDocument((isEnvelope(decoded.text) && unwrapEnvelope(decoded.text).content) || decoded).resource;
 }
 
 /** An order that answers a message of the kit's becomes two steps: fetch that message, and send the answer. */

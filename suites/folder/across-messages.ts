@@ -1,17 +1,10 @@
 import { statSync } from 'node:fs';
-import { decodeContent } from '../../fhir/decode.js';
-import { type Document, readDocument } from '../../fhir/document.js';
 import type { Finding } from '../../fhir/finding.js';
 import { type InputFile, readInputs } from '../../io/inputs.js';
-import { isEnvelope, unwrapEnvelope } from '../../profiles/envelope/index.js';
 import type { ReportedFinding } from '../../reports/result.js';
+import { readUnwrapped } from '../reading/wrapped.js';
 import { isOfEnvelope } from './file-result.js';
 import type { Scan } from './scan.js';
-
-function messageIn(content: Uint8Array): Document {
-  const decoded = decodeContent(content);
-  return readDocument(isEnvelope(decoded.text) ? (unwrapEnvelope(decoded.text).content ?? decoded) : decoded);
-}
 
 /** The paths that a document's name may come from: its own, or that of an archive or NDJSON file. */
 function sourcesOf(name: string): string[] {
@@ -37,7 +30,7 @@ export async function locateInFiles(
     for await (const input of readInputs(file)) {
       const findings = byName.get(input.name);
       if (!findings || input.kind !== 'content') continue;
-      const { text, locate } = messageIn(input.content);
+      const { text, locate } = readUnwrapped(input.content);
       const positions = locate(findings.map(({ path }) => path));
       const place = (finding: Finding, index: number): Finding =>
         isOfEnvelope(finding) ? finding : { ...finding, ...positions[index] };

@@ -49,7 +49,7 @@ function fromDifference(expected: string, found: string): [string, string] {
   return start > 0 ? [`…${expected.slice(start)}`, `…${found.slice(start)}`] : [expected, found];
 }
 
-export function difference(what: string, expected: string | undefined, found: string | undefined): string {
+function difference(what: string, expected: string | undefined, found: string | undefined): string {
   if (found === undefined) return `${what} is missing. It should be ${quote(expected)}.`;
   if (expected === undefined) return `${what} is ${quote(found)}, but there should be none.`;
   const [wanted, given] = fromDifference(expected, found);

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hashOf } from '../../../reports/html/content-policy.js';
 import { type Content, html, Markup } from '../../../reports/html/markup.js';
 import { bar } from '../../../reports/html/parts.js';
 import { reportStyles } from '../../../reports/html/report-styles.js';
@@ -17,10 +17,6 @@ import { bullets, looks, mark } from './parts.js';
 import { pageStyles } from './styles.js';
 
 const allStyles = styles + reportStyles + pageStyles;
-
-function hashOf(source: string): string {
-  return `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
-}
 
 /** Should some text ever slip through as markup, the browser still runs nothing else, and calls no one else. */
 export const contentPolicy: string = [
