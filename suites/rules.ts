@@ -77,7 +77,7 @@ const DEMANDS = {
     'Copy the earlier Provenances, and refer to the previous MessageHeader in entity.what.',
   ],
   'thread/recipient': [
-    'A reply goes to the earlier specific sender as its specific recipient.',
+    'The person or team that sent a message is named as the recipient of its reply.',
     'Copy the sender extension of the message that is answered into Communication.recipient.',
   ],
   'thread/episode': [
@@ -117,7 +117,7 @@ const DEMANDS = {
     'Refer to an OperationOutcome from MessageHeader.response.details.',
   ],
   'answer/duplicate': [
-    'A duplicate or resent message gets the same answer as the first time.',
+    'The answer to a message does not change when it is duplicated or resent.',
     'Remember the answer to each MessageHeader id, and give it again.',
   ],
   'script/assertion': [
