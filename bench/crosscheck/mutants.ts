@@ -5,6 +5,7 @@ import { message } from '../../generators/arbitraries/messages.js';
 import { type Spot, spotsOf } from '../../generators/breakers/spots.js';
 import { sample } from '../../generators/sample.js';
 import { validateContent } from '../../profiles/validate.js';
+import { addTo } from '../../profiles/written/values.js';
 import { changes, type Workbench } from './changes.js';
 import type { Probe } from './probe.js';
 import { exampleProbes, formatFor, type Scope } from './probes.js';
@@ -25,7 +26,7 @@ function pickerFor(seed: number): Pick {
 
 function grouped(spots: Spot[], keyOf: (spot: Spot) => string): Map<string, Spot[]> {
   const groups = new Map<string, Spot[]>();
-  for (const spot of spots) groups.get(keyOf(spot))?.push(spot) ?? groups.set(keyOf(spot), [spot]);
+  for (const spot of spots) addTo(groups, keyOf(spot), spot);
   return groups;
 }
 

@@ -18,37 +18,25 @@ const textEdits: ((text: string) => string)[] = [
 ];
 
 const times = [
-  ...['2024', '2024-02', '2024-02-29', '2023-02-29', '1900-01-01', '2999-12-31', '20240229', '2024-2-9'],
-  ...['T00:00:00Z', 'T23:59:60Z', 'T10:00:00.123456789+14:00', 'T10:00:00-13:59', 'T10:00:00', 'T10:00Z', 'T24:00:00Z']
+  ['2024', '2024-02', '2024-02-29', '2023-02-29', '1900-01-01', '2999-12-31', '20240229', '2024-2-9'],
+  ['T00:00:00Z', 'T23:59:60Z', 'T10:00:00.123456789+14:00', 'T10:00:00-13:59', 'T10:00:00', 'T10:00Z', 'T24:00:00Z']
     .concat('T10:00:00z', 'T10:00:00.Z', 'T10:00:00+0100', 'Z')
     .map((time) => `2024-02-29${time}`),
-];
+].flat();
 const numbers = [0, -1, 1, 1.5, 2 ** 31 - 1, 2 ** 31, ...['1.0', '1e2', '-0', '0.10'].map((text) => new Decimal(text))];
 const addresses = [
-  ...['lokal', '#a', 'urn:a', 'mailto:a@journal.test', 'https://journal.test/a', 'http://', 'file:///c:/a.pdf'],
-  ...[`urn:uuid:${uuid}`, 'urn:oid:1.2.208.176.1.1', 'urn:oid:1.2', 'urn:ietf:rfc:3986', 'data:text/plain,a'],
-  ...['http://hl7.org/fhir/lokal', 'http://terminology.hl7.org/CodeSystem/lokal', 'http://snomed.info/sct'],
-  ...['http://medcomfhir.dk/ig/terminology/CodeSystem/lokal', 'http://hl7.org/fhir/StructureDefinition/Patient'],
-];
+  ['lokal', '#a', 'urn:a', 'mailto:a@journal.test', 'https://journal.test/a', 'http://', 'file:///c:/a.pdf'],
+  [`urn:uuid:${uuid}`, 'urn:oid:1.2.208.176.1.1', 'urn:oid:1.2', 'urn:ietf:rfc:3986', 'data:text/plain,a'],
+  ['http://hl7.org/fhir/lokal', 'http://terminology.hl7.org/CodeSystem/lokal', 'http://snomed.info/sct'],
+  ['http://medcomfhir.dk/ig/terminology/CodeSystem/lokal', 'http://hl7.org/fhir/StructureDefinition/Patient'],
+].flat();
 const markup = [
-  ...[
-    '<br/>',
-    '<p/>',
-    '<p>a<ul><li>b</li></ul></p>',
-    '<table><tr><td>a</td></tr></table>',
-    '<h1>a</h1>',
-    '<pre>a</pre>',
-  ],
-  ...['<a href="a.html">a</a>', '<a href="#a">a</a>', '<a href="https://journal.test/?a=1&amp;b=æ">a</a>', '<a>a</a>'],
-  ...[
-    '<img src="a.png"/>',
-    '<img alt="a"/>',
-    '<img src="data:image/png;base64,AA=="/>',
-    '<span xml:lang="da">a</span>',
-  ],
-  ...['<b><div>a</div></b>', '<ul/>', '<dl><dd>a</dd></dl>', '<tr><td>a</td></tr>', '<P>a</P>', '<p align="a">a</p>'],
-  ...['<!-- a -->', '&#229;', '&aring;', '<![CDATA[a]]>', '<ins>a</ins>', '<q cite="a b">a</q>', '<p style="">a</p>'],
-];
+  ['<br/>', '<p/>', '<p>a<ul><li>b</li></ul></p>', '<table><tr><td>a</td></tr></table>', '<h1>a</h1>', '<pre>a</pre>'],
+  ['<a href="a.html">a</a>', '<a href="#a">a</a>', '<a href="https://journal.test/?a=1&amp;b=æ">a</a>', '<a>a</a>'],
+  ['<img src="a.png"/>', '<img alt="a"/>', '<img src="data:image/png;base64,AA=="/>', '<span xml:lang="da">a</span>'],
+  ['<b><div>a</div></b>', '<ul/>', '<dl><dd>a</dd></dl>', '<tr><td>a</td></tr>', '<P>a</P>', '<p align="a">a</p>'],
+  ['<!-- a -->', '&#229;', '&aring;', '<![CDATA[a]]>', '<ins>a</ins>', '<q cite="a b">a</q>', '<p style="">a</p>'],
+].flat();
 
 const byType: Record<string, FhirValue[]> = {
   boolean: [true, false],
