@@ -24,6 +24,7 @@ describeInBrowser('the live page', (open) => {
   it('takes a person through the protocol by hand', async () => {
     const served = await serve(letters('new-pdf', 'reply'));
     const { page, complaints } = await visit(served);
+    expect(await page.locator('.endpoint code').evaluate((base) => base.getClientRects().length)).toBe(1);
     const link = (name) => page.getByRole('link', { name, exact: true });
     expect((await downloaded(page, link('Download'))).toString('base64')).toBe(tinyFile('application/pdf'));
 

@@ -4,11 +4,12 @@ body { max-width: 78rem; }
 h1 { font-size: 1rem; }
 .masthead nav { margin: 0; }
 .summary { padding: 0; }
-.summary .figures { border-top: 0; }
+.summary .figures { display: flex; flex-wrap: wrap; border-top: 0; }
 .summary .figures div { flex: 0 1 8rem; padding: .75rem 1.25rem; }
 .summary .figures .endpoint { flex: 1 1 18rem; text-align: right; }
 .summary .endpoint dd { white-space: normal; }
 .summary .endpoint code { font-size: 1.0625rem; user-select: all; }
+#manual { margin-top: .75rem; }
 .summary .bar { height: .3rem; margin: 0; border-radius: 0 0 10px 10px; }
 .columns {
   display: grid; grid-template-columns: minmax(0, 24rem) minmax(0, 1fr); align-items: start;
@@ -68,7 +69,7 @@ h1 { font-size: 1rem; }
   gap: .5rem 1rem; font-size: .875rem;
 }
 #upload input { max-width: 100%; }
-#findings ul { padding-left: 1.25rem; font-size: .875rem; }
+#findings ul, #manual ul { padding-left: 1.25rem; font-size: .875rem; }
 #findings .finding { margin-top: .75rem; padding-top: .6rem; border-top: 1px solid var(--line); }
 #findings .finding .example { margin: .25rem 0 0; padding: 0; border: 0; }
 @media screen and (max-width: 52rem) {
