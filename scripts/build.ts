@@ -1,20 +1,22 @@
-import { existsSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { packagePath } from '../io/package-root.js';
 import { writeBaseModel } from './base-model/write.js';
 import { buildCommand } from './build-command.js';
 
-const entryPoints = {
-  index: 'index.ts',
-  generators: 'generators/public.ts',
-  vitest: 'suites/vitest/index.ts',
-  adapter: 'adapters/bin.ts',
-};
+const cwd = packagePath('');
 
-if (!existsSync(packagePath('data/r4'))) writeBaseModel();
+rmSync(packagePath('dist'), { recursive: true, force: true });
+writeBaseModel();
 await build({
-  absWorkingDir: packagePath(''),
-  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => existsSync(packagePath(file)))),
+  absWorkingDir: cwd,
+  entryPoints: {
+    index: 'index.ts',
+    generators: 'generators/public.ts',
+    vitest: 'suites/vitest/index.ts',
+    adapter: 'adapters/bin.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -25,3 +27,7 @@ await build({
   logLevel: 'warning',
 });
 await buildCommand();
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
+  cwd,
+  stdio: 'inherit',
+});

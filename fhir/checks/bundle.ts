@@ -5,7 +5,7 @@ import { baseRules } from '../rules.js';
 import { entryResources, objects } from '../select.js';
 import { type FhirObject, isResource, type Resource } from '../value.js';
 import { quote } from '../wording.js';
-import type { FoundReference } from './walk.js';
+import type { FoundReference } from './inventory.js';
 
 const typesWithoutFullUrl = ['transaction', 'transaction-response', 'batch', 'batch-response'];
 

@@ -1,4 +1,4 @@
-import { baseType, isPrimitiveType } from '../base/model.js';
+import { baseType, isPrimitiveType, isResourceType } from '../base/model.js';
 import { isHl7Url, storedCanonical, type StoredExtension } from '../base/store.js';
 import { shortName } from '../canonical.js';
 import type { Definitions, ProfileDefinition } from '../profile/definition.js';
@@ -9,7 +9,7 @@ import { checkBinding } from '../terminology/membership.js';
 import { noDefinitions } from '../terminology/terminology.js';
 import { listOf, quote } from '../wording.js';
 import type { Tools } from './scope.js';
-import type { FoundExtension } from './walk.js';
+import type { FoundExtension } from './inventory.js';
 
 function fitsContext(context: string, { resource, hostType, hostPath }: FoundExtension): boolean {
   const path = [resource.resourceType, ...hostPath].join('.');
@@ -71,7 +71,8 @@ export function checkExtension(
   if (!profile && !stored) {
     const rule = baseRules['fhir/unknown-extension'];
     // HL7 has published more extensions since R4, and without a guide any extension may be right.
-    if (isHl7Url(url) || definitions === noDefinitions)
+    const mayBeLater = isHl7Url(url) && url.includes('/StructureDefinition/') && !isResourceType(name);
+    if (mayBeLater || definitions === noDefinitions)
       faults.notChecked(rule.id, urlPlace, `The extension ${url} is not at hand.`);
     else
       faults.report({

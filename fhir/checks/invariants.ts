@@ -5,7 +5,7 @@ import type { FhirObject } from '../value.js';
 import { quote } from '../wording.js';
 import { bundleInvariants } from './bundle-invariants.js';
 import { compareDateTimes } from './dates.js';
-import type { invariantRules } from './invariant-rules.js';
+import type { invariantRules } from '../rules/invariants.js';
 import type { Scope, TypeCheck } from './scope.js';
 
 /** Gives what is wrong, or nothing when the invariant holds. */

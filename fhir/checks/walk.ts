@@ -1,8 +1,6 @@
 import { isResourceType } from '../base/model.js';
-import type { BaseElement } from '../base/types.js';
 import type { FaultList } from '../faults.js';
 import type { Place } from '../finding.js';
-import type { Occurrence } from '../profile/occurrences.js';
 import type { ReferenceIndex } from '../references.js';
 import { baseRules } from '../rules.js';
 import { checkBinding } from '../terminology/membership.js';
@@ -10,6 +8,7 @@ import type { Terminology } from '../terminology/terminology.js';
 import { Decimal, type FhirObject, type FhirValue, isObject, type Resource } from '../value.js';
 import { quote } from '../wording.js';
 import { checkContained, checkFragment } from './contained.js';
+import type { Inventory } from './inventory.js';
 import { childPlanOf, isChoice, planOf, type PropertyPlan, type TypePlan } from './plan.js';
 import type { NarrativeLinks, Scope, Tools } from './scope.js';
 import {
@@ -19,30 +18,6 @@ import {
   reportUnknownResource,
   reportWrongKind,
 } from './shape-faults.js';
-
-export interface FoundReference {
-  node: FhirObject;
-  element: BaseElement;
-  resource: Resource;
-  /** Filled in after the walk. */
-  target: Resource | undefined;
-}
-
-export interface FoundExtension {
-  occurrence: Occurrence & { value: FhirObject };
-  resource: Resource;
-  /** The type of the element that it extends, and the JSON names from the resource down to that element. */
-  hostType: string;
-  hostPath: string[];
-}
-
-/** What the checks after the walk need. */
-export interface Inventory {
-  resources: Resource[];
-  references: FoundReference[];
-  extensions: FoundExtension[];
-  elementIds: string[];
-}
 
 function placeIn(node: FhirObject, name: string, index: number | undefined): Place {
   return { node, child: index === undefined ? name : `${name}[${index}]` };

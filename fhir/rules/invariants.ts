@@ -74,7 +74,7 @@ export const invariantRules = {
     'Include each resource once, and let all references point at that entry.',
   ),
   'bdl-8': bundle('A fullUrl names no version.', 'Remove "/_history/…" from the fullUrl.'),
-  'bdl-9': bundle('A document has an identifier with a system and a value.', 'Add Bundle.identifier.'),
+  'bdl-9': bundle('A document Bundle is named by an identifier, complete with its system.', 'Add Bundle.identifier.'),
   'bdl-10': bundle('A document has a timestamp.', 'Add Bundle.timestamp.'),
   'bdl-11': bundle('A document starts with a Composition.', 'Make the Composition the first entry.'),
   'bdl-12': bundle('A message starts with a MessageHeader.', 'Make the newest MessageHeader the first entry.'),

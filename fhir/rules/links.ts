@@ -1,0 +1,81 @@
+import type { Description } from './description.js';
+
+export const linkRules = {
+  'fhir/full-url': {
+    page: 'bundle-definitions.html#Bundle.entry.fullUrl',
+    summary: 'Each entry of a Bundle has a fullUrl.',
+    fix: 'Give the entry a fullUrl such as https://host/fhir/Type/id or urn:uuid:….',
+  },
+  'fhir/full-url-relative': {
+    page: 'bundle-definitions.html#Bundle.entry.fullUrl',
+    summary: 'A fullUrl is absolute.',
+    fix: 'Put a base such as https://host/fhir/ before every Type/id, or use urn:uuid:….',
+  },
+  'fhir/xhtml-anchor': {
+    page: 'narrative.html#internal',
+    summary: 'A link or image in a narrative that starts with "#" has a target.',
+    fix: 'Add the anchor, or remove the link.',
+  },
+  'fhir/full-url-id': {
+    page: 'bundle-definitions.html#Bundle.entry.fullUrl',
+    summary: "A fullUrl that ends in Type/id agrees with its resource's type and id.",
+    fix: "Make the fullUrl end in the resource's own type and id.",
+  },
+  'fhir/unreachable-entry': {
+    page: 'messaging.html',
+    severity: 'warning',
+    summary: 'Each entry of a message is linked to the MessageHeader through references, in either direction.',
+    fix: 'Refer to the resource, or remove it.',
+  },
+  'fhir/unresolved-reference': {
+    page: 'bundle.html#references',
+    summary: "A message holds its header's focus, and a reference to one of its entries leads there by R4's rules.",
+    fix: "Put the resource in the Bundle, and make the reference match that entry's fullUrl.",
+  },
+  'fhir/reference-format': {
+    page: 'references.html#literal',
+    summary: 'A reference is Type/id, an absolute URL, or "#" and the id of a contained resource.',
+    fix: "Write it as Type/id, or as the target's fullUrl.",
+  },
+  'fhir/reference-type': {
+    page: 'references.html',
+    summary: 'A reference points at a type of resource that its element allows, and that its own type names.',
+    fix: 'Refer to a resource of the right type.',
+  },
+  'fhir/extension-url': {
+    page: 'extensibility.html#extension',
+    summary: "An extension's url is absolute and has no version, unless it is part of another extension.",
+    fix: "Use the canonical URL of the extension's definition.",
+  },
+  'fhir/unknown-extension': {
+    page: 'extensibility.html',
+    summary: 'An extension is one that the release or FHIR R4 defines.',
+    fix: 'Correct the URL, or remove the extension: a receiver refuses one that it does not know.',
+  },
+  'fhir/modifier-extension': {
+    page: 'extensibility.html#modifierExtension',
+    summary: 'modifierExtension holds the extensions that are defined as modifiers, and no others.',
+    fix: 'Move the extension to the right list, or remove it.',
+  },
+  'fhir/extension-context': {
+    page: 'defining-extensions.html#context',
+    summary: 'An extension stands where its definition allows.',
+    fix: 'Move the extension to an element that it is defined for.',
+  },
+  'fhir/extension-value': {
+    page: 'extensibility.html',
+    summary: "One of FHIR R4's own extensions has the type of value, and the code, that its definition gives.",
+    fix: "Give the value as the extension's definition says.",
+  },
+  'fhir/unknown-profile': {
+    page: 'resource.html#profile-tags',
+    severity: 'warning',
+    summary: 'A profile that a resource declares is one that the release or FHIR R4 defines.',
+    fix: 'Check the URL in meta.profile, or name the package that defines it with --ig.',
+  },
+  'fhir/profile-type': {
+    page: 'resource.html#profile-tags',
+    summary: 'A resource is held only to profiles of its own type.',
+    fix: 'Name a profile for this type of resource.',
+  },
+} satisfies Record<string, Description>;
