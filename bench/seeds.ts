@@ -1,11 +1,10 @@
 // Draws a valid thread and a valid lone instance for each seed, and validates them strictly in JSON and in XML.
-// Then compares the cost of generating a message with the cost of validating it.
 // Usage: tsx bench/seeds.ts [seeds] [release...]
 import { writeResource } from '../fhir/document.js';
 import type { Finding } from '../fhir/finding.js';
 import type { Resource } from '../fhir/value.js';
 import { canGenerate, instance } from '../generators/arbitraries/instances.js';
-import { exchanges, message } from '../generators/arbitraries/messages.js';
+import { exchanges } from '../generators/arbitraries/messages.js';
 import { sample } from '../generators/sample.js';
 import { selectRelease } from '../profiles/load-release.js';
 import type { Release } from '../profiles/release.js';
@@ -62,27 +61,5 @@ function checkInstances(): void {
   );
 }
 
-function processorMilliseconds(work: () => void): number {
-  const start = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
-}
-
-function compareCost(release: Release): void {
-  const messages = message(release);
-  const some = seeds.slice(0, 500);
-  const best = (work: () => void) => Math.min(...[1, 2, 3].map(() => processorMilliseconds(work))) / some.length;
-  let files: Buffer[] = [];
-  const generating = best(
-    () => (files = some.map((seed) => Buffer.from(writeResource(sample(messages, seed), 'json')))),
-  );
-  const validating = best(() => files.forEach((file) => validateContent(file)));
-  const times = `${generating.toFixed(2)} ms to generate and serialise, ${validating.toFixed(2)} ms to validate`;
-  console.log(`${release.id}: ${times}; ratio ${(generating / validating).toFixed(1)}.`);
-}
-
-const withMessages = releases.filter((release) => release.message?.standard);
-withMessages.forEach(checkThreads);
+releases.filter((release) => release.message?.standard).forEach(checkThreads);
 checkInstances();
-withMessages.forEach(compareCost);

@@ -81,7 +81,8 @@ export function reportUnknownElement(faults: FaultList, node: FhirObject, key: s
   faults.report({
     rule: baseRules['fhir/unknown-element'],
     rank: 'shape',
-    place: { node, child: key },
+    // No element has a name near this long, and a path is searched step by step.
+    place: { node, child: key.slice(0, 200) },
     message: `${type.name} has no element ${quote(key)}.${meant === undefined ? '' : ` Did you mean "${meant}"?`}`,
     explains: element && { node, child: element.name },
   });

@@ -17,7 +17,7 @@ export interface CaseFacts {
   message: boolean;
   /** The file is a VANSEnvelope around a message in `format`. */
   envelope?: true;
-  /** No error by default. A case that breaks only a written rule or a warning is valid. */
+  /** The verdict without `--strict`, which neither a written rule nor a warning changes. */
   valid: boolean;
   rule?: string;
   layer?: Layer;
