@@ -20,7 +20,7 @@ const bad = { name: [{ period: { start: 'x' } }] };
 const broken = probeOf(bad, { broken: { rule: 'fhir/date-time', path: 'Patient.name[0].period.start' } });
 const known = [
   { id: 'theirs', onlyHl7: ({ messageId }) => messageId === 'Known' },
-  { id: 'ours', onlyKit: ({ rule }) => rule === 'fhir/binding', crashesAt: ({ rule }) => rule === 'fhir/binding' },
+  { id: 'ours', onlyKit: ({ rule }) => rule === 'fhir/binding', crashesOn: ({ text }) => text.includes('gender') },
 ];
 
 describe('comparing the two validators', () => {

@@ -48,7 +48,7 @@ function differenceOf(probe: Probe, kit: ContentValidation, answer: Answer, know
     return unexplained('The kit does not give it the verdict that it was made for.', findings, []);
   }
   if ('unsupported' in answer) {
-    const { used } = excuse(findings, known, ({ crashesAt }, finding) => crashesAt?.(finding, kit));
+    const used = known.filter(({ crashesOn }) => crashesOn?.(kit));
     return used.length > 0 ? { exceptions: used } : unexplained('HL7 gives no verdict.', findings, []);
   }
 

@@ -5,17 +5,23 @@ import type { Problem } from './scope.js';
 const tag = /^[a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-[A-Z]{2}|-\d{3})?(?:-[a-z\d]{5,8}|-\d[a-z\d]{3})*(?:-[a-z\d]-[\w-]+)?$/;
 const tagInAnyCase = new RegExp(tag, 'i');
 
-/** BCP 47 has three letters only for a language that has no code of two. */
-function isLanguage(code: string): boolean {
+function isKnown(text: string): boolean {
   // Node's list takes milliseconds to load.
-  if (code === 'da' || code === 'en') return true;
-  if (code.length === 3) return new Intl.Locale(code).language.length === 3;
-  return new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code) !== undefined;
+  if (/^(?:da|en)(?:-DK|-GB|-US)?$/.test(text)) return true;
+  const withoutExtensions = text.replace(/-\w-.*/, '');
+  try {
+    // BCP 47 has three letters only for a language that has no code of two.
+    if (/^\w{3}\b/.test(text) && new Intl.Locale(withoutExtensions).language.length === 2) return false;
+    // Node has no name for most languages of three letters.
+    const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+    return names.of(withoutExtensions.replace(/^\w{3}\b/, 'da')) !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 export function checkLanguage(text: string): Problem | undefined {
-  if (text.length < 100 && tagInAnyCase.test(text) && isLanguage(text.toLowerCase().replace(/-.*/, '')))
-    return undefined;
+  if (text.length < 100 && tagInAnyCase.test(text) && isKnown(text)) return undefined;
   return { rule: 'fhir/language', message: `${quote(text)} is not the tag of a language.` };
 }
 

@@ -112,7 +112,10 @@ describe('primitive values', () => {
 
   it.each([
     [['da', 'da-DK', 'kl', 'fil', 'sr-Latn-RS', 'de-1996', 'da-x-bornholm'], []],
-    [['dk', 'dan', 'DA', 'da-dk', 'da_DK', 'dansk', 'x-a'], ['fhir/language Patient.language']],
+    [
+      ['dk', 'dan', 'DA', 'da-dk', 'da_DK', 'dansk', 'x-a', 'da-denmark', 'new-message', 'de-1996-1996'],
+      ['fhir/language Patient.language'],
+    ],
   ])('gives the languages %j the findings %j', (languages, expected) => {
     for (const language of languages) expect(found(patient({ language }))).toEqual(expected);
   });

@@ -128,6 +128,10 @@ describe('extensions', () => {
     [{ extension: [colour({ code: 'RED', display: 'Rød' })] }, []],
     [{ extension: [colour({ code: 'blue' })] }, ['colour/Extension.value[x]/binding [0].extension[0].valueCoding']],
     [{ extension: [colour({ display: 'Blue' })] }, ['fhir/display [0].extension[0].valueCoding.display']],
+    [
+      { extension: [{ url: 'http://terminology.hl7.org/CodeSystem/a', valueString: 'a' }] },
+      ['fhir/unknown-extension [0].extension[0]'],
+    ],
     [{ extension: [{ url: url('color'), valueString: 'a' }] }, ['fhir/unknown-extension [0].extension[0]']],
     [{ modifierExtension: [colour({})] }, ['fhir/modifier-extension [0].modifierExtension[0]']],
     [{ name: [{ extension: [colour({})] }] }, ['fhir/extension-context [0].name[0].extension[0]']],

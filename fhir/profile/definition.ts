@@ -119,6 +119,8 @@ export interface ValueSetInclude {
   system: string;
   /** Absent for the whole code system, which need not be known offline. */
   codes?: readonly string[];
+  /** The value set names each code of the system, which `codes` then need not repeat. */
+  namesEach?: boolean;
   /** Chosen by a filter that cannot be run offline. */
   filtered?: boolean;
 }

@@ -5,6 +5,7 @@ const system = 'https://journal.test/colours';
 
 it.each([
   ['takes in the whole system', { system }, true],
+  ['names each code', { system, namesEach: true }, false],
   ['lists its codes', { system, codes: ['red'] }, false],
 ])('judges a code in another case where a value set %s', (_, include, expected) => {
   const terminology = terminologyOf({

@@ -99,7 +99,7 @@ export class Terminology {
     const excluded = valueSet.exclude ?? [];
     members.unknown = imported.some(({ unknown }) => unknown);
     members.openSystems = new Set(imported.flatMap(({ openSystems }) => [...openSystems]));
-    const whole = valueSet.include.filter(({ codes }) => !codes).map(({ system }) => system);
+    const whole = valueSet.include.filter(({ codes, namesEach }) => !codes && !namesEach).map(({ system }) => system);
     members.wholeSystems = new Set([...whole, ...imported.flatMap(({ wholeSystems }) => [...wholeSystems])]);
     const included = valueSet.include.flatMap((include) => this.#conceptsOf(include, members.openSystems));
     for (const concept of [...included, ...imported.flatMap(({ concepts }) => concepts)]) {

@@ -94,6 +94,12 @@ describePublished('the built-in code lists against the published ones', () => {
         expect(new Set([...membersOf(include, codeSystems()), ...imports]), url).toEqual(
           publishedMembers(published, codeSystems()),
         );
+        // Only a system that is taken in whole may have its codes in another case.
+        const ignoringCase = (parts) =>
+          new Set(parts.map(({ system }) => system).filter((system) => definitions.codeSystem(system)?.ignoresCase));
+        expect(ignoringCase(include.filter(({ codes, namesEach }) => !codes && !namesEach)), url).toEqual(
+          ignoringCase(published.compose.include.filter(({ concept }) => !concept)),
+        );
       }
     });
   });

@@ -1,5 +1,5 @@
 import { since } from '../versions.js';
-import { codesOf, type ValueSetTable } from './list.js';
+import { codesOf, eachCodeOf, type ValueSetTable } from './list.js';
 import { systems, valueSets } from './urls.js';
 
 /** The value sets of DK Core that a built-in profile has a required or extensible binding to. */
@@ -13,7 +13,7 @@ export const dkCoreValueSets: ValueSetTable[] = [
   {
     url: valueSets.maritalStatuses,
     imports: ['http://hl7.org/fhir/ValueSet/marital-status'],
-    include: () => [codesOf(systems.maritalStatus)],
+    include: () => [eachCodeOf(systems.maritalStatus)],
   },
   {
     url: valueSets.techniques,

@@ -28,6 +28,11 @@ export function codesOf(system: string, codes?: string): ValueSetInclude {
   return codes === undefined ? { system } : { system, codes: codes.trim().split(/\s+/) };
 }
 
+/** All the codes of a system, in a value set that names them one by one. */
+export function eachCodeOf(system: string): ValueSetInclude {
+  return { system, namesEach: true };
+}
+
 function isIn(version: string, url: string): (table: CodeSystemTable | ValueSetTable) => boolean {
   return (table) => table.url === url && inRange(version, table.versions ?? '..');
 }

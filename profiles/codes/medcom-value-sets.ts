@@ -1,5 +1,5 @@
 import { only, since, upTo } from '../versions.js';
-import { codesOf, type ValueSetTable } from './list.js';
+import { codesOf, eachCodeOf, type ValueSetTable } from './list.js';
 import { systems, valueSets } from './urls.js';
 
 const stayActivities = `
@@ -21,8 +21,8 @@ const r4 = 'http://hl7.org/fhir/';
 
 /** The value sets of MedCom's terminology that a profile or a rule names. */
 export const medcomValueSets: ValueSetTable[] = [
-  { url: valueSets.events, include: () => [codesOf(systems.event)] },
-  { url: valueSets.activities, include: () => [codesOf(systems.activity)] },
+  { url: valueSets.events, include: () => [eachCodeOf(systems.event)] },
+  { url: valueSets.activities, include: () => [eachCodeOf(systems.activity)] },
   {
     url: valueSets.careCommunicationActivities,
     include: () => [
@@ -53,18 +53,18 @@ export const medcomValueSets: ValueSetTable[] = [
     url: valueSets.practitionerRoles,
     include: () => [
       codesOf(systems.authorisedRole, 'ambulancebehandler laege osteopat'),
-      codesOf(systems.administrativeRole),
+      eachCodeOf(systems.administrativeRole),
       since('1.7.0', codesOf(systems.nullFlavor, 'NAVU')),
     ],
   },
-  { url: valueSets.oldEcprSystems, versions: '..1.5.0', include: () => [codesOf(systems.oldEcprSystem)] },
+  { url: valueSets.oldEcprSystems, versions: '..1.5.0', include: () => [eachCodeOf(systems.oldEcprSystem)] },
   {
     url: valueSets.encounterClass,
     include: () => [
       // The codes below _ActEncounterCode.
       codesOf(systems.actCode, 'AMB EMER FLD HH IMP ACUTE NONAC PRENC SS VR'),
       upTo('1.7.0', codesOf(systems.actCode, 'OBSENC')),
-      codesOf(systems.encounterClass),
+      eachCodeOf(systems.encounterClass),
     ],
   },
   { url: valueSets.stayClasses, include: () => [codesOf(systems.actCode, 'EMER IMP')] },
@@ -75,14 +75,14 @@ export const medcomValueSets: ValueSetTable[] = [
   {
     url: valueSets.issueDetails,
     include: () => [
-      upTo('1.3.0', codesOf(systems.issueDetail)),
-      since('1.4.0', codesOf(systems.acknowledgementError)),
+      upTo('1.3.0', eachCodeOf(systems.issueDetail)),
+      since('1.4.0', eachCodeOf(systems.acknowledgementError)),
       // These versions give a value set's URL as the system.
       only('1.4.0..1.5.0', codesOf(`${r4}ValueSet/operation-outcome`, `${outcomeCodes} MSG_RESOURCE_FAIL`)),
       since('1.7.0', codesOf(systems.operationOutcome, `${outcomeCodes} MSG_RESOURCE_ID_FAIL`)),
     ],
   },
-  { url: valueSets.reportCodes, versions: '1.5.0..', include: () => [codesOf(systems.reportCode)] },
+  { url: valueSets.reportCodes, versions: '1.5.0..', include: () => [eachCodeOf(systems.reportCode)] },
   {
     url: valueSets.reportStatuses,
     versions: '1.5.0..',
@@ -96,7 +96,7 @@ export const medcomValueSets: ValueSetTable[] = [
   {
     url: valueSets.interpretations,
     versions: '1.5.0..',
-    include: () => [codesOf(systems.hl7Interpretation), codesOf(systems.interpretation)],
+    include: () => [codesOf(systems.hl7Interpretation), eachCodeOf(systems.interpretation)],
   },
   { url: valueSets.npuCodes, versions: '2.0.1..', include: () => [codesOf(systems.npu)] },
   { url: valueSets.observationCodes, versions: '2.0.1..', include: () => [codesOf(systems.observationCode)] },

@@ -23,6 +23,8 @@ function isAboutVersion(issue: Issue, { notChecked }: ContentValidation): boolea
   const codings = notChecked.flatMap(({ path }) => /^.*(?=\.version$)/.exec(path) ?? []);
   // This invariant on the Bundle asks whether each Provenance's activity is in a value set.
   if (messageId.endsWith('#medcom-homecareObsMessage-2')) return codings.some((path) => path.includes('.activity.'));
+  // For an Encounter's class, only the reference to the Encounter shows the error.
+  if (isOneOf(issue, 'Reference_REF_CantMatchChoice')) return codings.some((path) => path.endsWith('.class'));
   const isTerminology = /^(?:UNKNOWN_CODESYSTEM_VERSION|Unexpected internal|Terminology_TX_NoValid_)/.test(messageId);
   return isTerminology && codings.some((path) => isNear(issue, path));
 }

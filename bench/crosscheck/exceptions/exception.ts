@@ -18,8 +18,8 @@ export interface Exception {
   onlyHl7?(issue: Issue, kit: ContentValidation): boolean;
   /** An error of the kit's that HL7's validator does not share. */
   onlyKit?(finding: Finding, kit: ContentValidation): boolean;
-  /** An error of the kit's at which HL7's validator crashes. */
-  crashesAt?(finding: Finding, kit: ContentValidation): boolean;
+  /** A file on which HL7's validator crashes. */
+  crashesOn?(kit: ContentValidation): boolean;
 }
 
 export function patient(elements: FhirObject): Resource {

@@ -1,11 +1,10 @@
-import { select } from '../../../fhir/select.js';
+import { strings } from '../../../fhir/select.js';
 import { isObject, type Resource } from '../../../fhir/value.js';
 import { instance } from '../../../generators/arbitraries/instances.js';
 import { appendValue } from '../../../generators/breakers/edit.js';
 import { plainValue } from '../../../generators/breakers/structural/plain-value.js';
 import { sample } from '../../../generators/sample.js';
 import { builtInRelease, findProfile } from '../../../profiles/releases.js';
-import type { ContentValidation } from '../../../profiles/validate.js';
 import { at, casesOn } from '../../../test-support/bug-reports/draft.js';
 import { type Exception, isOneOf, isRemarkedOn, patient, valueAt } from './exception.js';
 
@@ -15,10 +14,6 @@ function withOtherResponse(): Resource {
   const { release, profile } = findProfile('MedComMessagingMessageDefinitionFhir', builtInRelease(homeCare));
   const { resource } = sample(instance(release, profile, { detail: 'minimal' }), 1);
   return { ...resource, allowedResponse: [{ message: 'https://journal.test/a' }] };
-}
-
-function hasOnlyExtras(kit: ContentValidation, path: string): boolean {
-  return valueAt(kit, path) === undefined && valueAt(kit, path.replace(/\w+$/, '_$&')) !== undefined;
 }
 
 /** Where R4 is plain, and HL7's validator does otherwise. */
@@ -103,10 +98,10 @@ export const faults: Exception[] = [
     smallest: casesOn('carecommunication@2.1.0', { detail: 'minimal' })('', 'valid', ({ first }) =>
       appendValue(at(first('MessageHeader'), 'destination'), 'extension', plainValue('Extension')),
     ).build(),
-    onlyHl7: ({ location = '' }, kit) =>
-      kit.ig === 'carecommunication@2.1.0' &&
-      select(valueAt(kit, `Bundle.entry[0].resource${/\.destination\[\d+\]/.exec(location)?.[0]}`), 'extension')
-        .length > 1,
+    onlyHl7({ location = '' }, kit) {
+      const destination = valueAt(kit, `Bundle.entry[0].resource${/\.destination\[\d+\]/.exec(location)?.[0]}`);
+      return kit.ig === 'carecommunication@2.1.0' && new Set(strings(destination, 'extension', 'url')).size > 1;
+    },
   },
   {
     id: 'extra-local-coding',
@@ -125,23 +120,5 @@ export const faults: Exception[] = [
       isOneOf(issue, 'Terminology_TX_NoValid_1_CC') &&
       /\(codes = .*, /.test(issue.message) &&
       isRemarkedOn(issue, kit, 'fhir/unknown-code'),
-  },
-  {
-    id: 'crash-on-repeat',
-    cause: 'fault',
-    smallest: '<Patient xmlns="http://hl7.org/fhir"><id value="a"/><id value="a"/></Patient>',
-    crashesAt: ({ rule }) => rule === 'fhir/repeated',
-  },
-  {
-    id: 'crash-on-unknown-resource',
-    cause: 'fault',
-    smallest: '<Patient xmlns="http://hl7.org/fhir"><contained><A/></contained></Patient>',
-    crashesAt: ({ rule }, { format }) => rule === 'fhir/unknown-resource' && format === 'xml',
-  },
-  {
-    id: 'crash-on-null',
-    cause: 'fault',
-    smallest: patient({ name: [{ given: ['a', null] }] }),
-    crashesAt: ({ rule, path }, kit) => rule === 'fhir/null' || (rule === 'fhir/full-url' && hasOnlyExtras(kit, path)),
   },
 ];
