@@ -8,5 +8,6 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Compiled profiles and the base model are immutable, so test files can share them.
     isolate: false,
+    maxWorkers: '100%',
   },
 });
