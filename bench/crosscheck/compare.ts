@@ -18,9 +18,11 @@ export interface Comparison extends Difference {
   valid: boolean;
 }
 
-/** HL7's validator repeats an entry's fault at each reference that leads to it, and in each `conformsTo` invariant. */
+/** HL7's validator repeats an entry's fault in each reference, invariant and slice that needs the entry to conform. */
 function isEcho({ messageId, message }: Issue): boolean {
-  return messageId === 'Reference_REF_CantMatchChoice' || /^Constraint failed: .* shall conform to /i.test(message);
+  const needsConformance =
+    /^Constraint failed: .* shall conform to |resolve\(\)\.conformsTo|^Slice 'DiagnosticReport\.performer:/;
+  return messageId === 'Reference_REF_CantMatchChoice' || needsConformance.test(message);
 }
 
 function unexplained(title: string, findings: Finding[], issues: Issue[]): Difference {

@@ -17,6 +17,11 @@ describe('codings', () => {
     expect(rulesOf({ tag: [{ system, code: 'a' }] })).toEqual(expected);
   });
 
+  it('takes a near miss in a CodeableConcept for another system', () => {
+    const maritalStatus = { coding: [{ system: 'http://snomed.info/sct/554471000005108', code: 'a' }] };
+    expect(validateResource({ resourceType: 'Patient', maritalStatus }).findings).toEqual([]);
+  });
+
   it('allows a tag twice, but no security label', () => {
     const twice = ['a', 'b', 'a'].map((code) => ({ system: 'https://journal.test/a', code }));
     expect([rulesOf({ tag: twice }), rulesOf({ security: twice })]).toEqual([[], ['fhir/repeated']]);

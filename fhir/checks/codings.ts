@@ -16,12 +16,8 @@ function mayHaveChanged(system: string): boolean {
 
 function whyNoCodeSystem(system: string, { terminology }: Scope): string | undefined {
   if (!isAbsoluteUrl(system)) return 'is no absolute URI';
-  const plain = system.replace(/^https:/, 'http:');
-  const meant = wellKnownSystems.find((url) => plain.startsWith(url)) ?? terminology.codeSystem(plain)?.url;
-  if (meant !== undefined && meant !== system) {
-    return system.includes('|') ? 'has a version, which belongs in Coding.version' : `must be written as ${meant}`;
-  }
-  if (system.startsWith('https://hl7.org/fhir/')) return 'must start with http:';
+  if (wellKnownSystems.some((url) => system.startsWith(`${url}|`)))
+    return 'has a version, which belongs in Coding.version';
   if (terminology.valueSet(system)) return 'is a value set, not a code system';
   return /^http:\/\/hl7\.org\/fhir\/v[23]\//.test(system)
     ? 'is from before R4, which has it under terminology.hl7.org'
@@ -74,4 +70,16 @@ export function checkCodeInSystem(node: FhirObject, scope: Scope): void {
     return faults.notChecked('fhir/unknown-code', place, `The code system ${system} cannot be listed offline.`);
   const rule = baseRules[mayHaveChanged(system) ? 'fhir/unlisted-code' : 'fhir/unknown-code'];
   faults.add(rule, 'general', place, `The code system ${shortName(system)} has no code ${quote(code)}.`);
+}
+
+/** HL7's validator looks for a near miss of a known system only in a unit, a tag and an extension's Coding. */
+export function checkSystemSpelling(node: FhirObject, { faults, terminology }: Scope): void {
+  const { system } = node;
+  if (typeof system !== 'string' || system.includes('|') || terminology.codeSystem(system)) return;
+  const plain = system.replace(/^https:/, 'http:');
+  const isKnown = plain.startsWith('http://hl7.org/fhir/') || terminology.codeSystem(plain) !== undefined;
+  const meant = wellKnownSystems.find((url) => plain.startsWith(url)) ?? (isKnown ? plain : system);
+  if (meant === system) return;
+  const message = `${quote(system)} must be written as ${quote(meant)}.`;
+  faults.add(baseRules['fhir/coding-system'], 'general', { node, child: 'system' }, message);
 }

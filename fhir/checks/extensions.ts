@@ -31,7 +31,7 @@ function checkValue({ occurrence }: FoundExtension, { types, valueSet }: StoredE
   const { value: node } = occurrence;
   const { properties } = baseType('Extension') ?? {};
   const given = Object.keys(node)
-    .map((key) => properties?.get(key))
+    .map((key) => properties?.get(key.replace(/^_/, '')))
     .find((property) => property?.element.name === 'value[x]');
   if (!given) return;
   const [rule, place] = [baseRules['fhir/extension-value'], { node, child: given.name }];

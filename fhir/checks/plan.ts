@@ -1,6 +1,6 @@
 import { baseType, jsonKindOf } from '../base/model.js';
 import type { BaseElement, BaseType } from '../base/types.js';
-import { checkCodeInSystem } from './codings.js';
+import { checkCodeInSystem, checkSystemSpelling } from './codings.js';
 import { checkAttachment, checkIdentifier, checkSecurityLabels } from './datatypes.js';
 import { invariantCheck } from './invariants.js';
 import { checkNarrative } from './narrative.js';
@@ -90,7 +90,8 @@ export function planOf(typeName: string): TypePlan {
 
 export function childPlanOf({ type, element }: PropertyPlan): TypePlan {
   const plan = planOf(type);
-  return type === 'Quantity' && element.simpleQuantity
-    ? { ...plan, checks: [...plan.checks, invariantCheck('sqty-1')] }
-    : plan;
+  const isUnbound = type === 'Quantity' || (type === 'Coding' && /^(?:tag|value\[x\])$/.test(element.name));
+  if (!isUnbound) return plan;
+  const simple = element.simpleQuantity && type === 'Quantity' ? [invariantCheck('sqty-1')] : [];
+  return { ...plan, checks: [...plan.checks, checkSystemSpelling, ...simple] };
 }

@@ -167,6 +167,7 @@ describe('datatypes and their invariants', () => {
     [{ valueReference: { reference: '#a' } }, 'ref-1'],
     [{ url: 'x', valueString: 'a' }, 'fhir/extension-url'],
     [{ ...absent.extension[0], valueCode: 'shy' }, 'fhir/extension-value'],
+    [{ url: absent.extension[0].url, _valueCode: absent }, 'fhir/extension-value'],
     [{}, 'ext-1'],
   ])('%j gives %s', (value, rule) => {
     expect(validateResource(withValue(value)).findings.map((finding) => finding.rule)).toEqual(rule ? [rule] : []);

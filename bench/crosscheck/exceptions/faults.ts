@@ -1,4 +1,4 @@
-import { strings } from '../../../fhir/select.js';
+import { firstObject, strings } from '../../../fhir/select.js';
 import { isObject, type Resource } from '../../../fhir/value.js';
 import { instance } from '../../../generators/arbitraries/instances.js';
 import { appendValue } from '../../../generators/breakers/edit.js';
@@ -79,7 +79,8 @@ export const faults: Exception[] = [
       Object.assign(event, { code: undefined, _code: { extension: [plainValue('Extension')] } });
     }).build(),
     onlyKit({ rule, path }, kit) {
-      const coding = valueAt(kit, path.replace(/\.(?:code|system)$/, ''));
+      const value = valueAt(kit, path.replace(/\.(?:code|system)$/, ''));
+      const coding = firstObject(value, 'coding') ?? value;
       const isHalf = isObject(coding) && (coding.code === undefined) !== (coding.system === undefined);
       return isHalf && /\/(?:binding|pattern)$/.test(rule);
     },
@@ -116,9 +117,19 @@ export const faults: Exception[] = [
         ],
       },
     },
-    onlyHl7: (issue, kit) =>
-      isOneOf(issue, 'Terminology_TX_NoValid_1_CC') &&
-      /\(codes = .*, /.test(issue.message) &&
-      isRemarkedOn(issue, kit, 'fhir/unknown-code'),
+    onlyHl7(issue, kit) {
+      // This invariant on the Bundle asks whether each Provenance's activity is in a value set.
+      if (issue.messageId?.endsWith('#medcom-homecareObsMessage-2')) {
+        return kit.valid && kit.notChecked.some(({ path }) => /\.activity\.coding\[\d+\]\.code$/.test(path));
+      }
+      const isOfSeveral = isOneOf(issue, 'Terminology_TX_NoValid_1_CC') && /\(codes = .*, /.test(issue.message);
+      return isOfSeveral && isRemarkedOn(issue, kit, 'fhir/unknown-code');
+    },
+  },
+  {
+    id: 'system-in-concept',
+    cause: 'fault',
+    smallest: patient({ maritalStatus: { coding: [{ system: 'a', code: 'a' }] } }),
+    onlyKit: ({ rule, path }) => rule === 'fhir/coding-system' && /\.coding\[\d+\]\.system$/.test(path),
   },
 ];

@@ -19,7 +19,7 @@ record PackageFolder(Path folder) {
   private static final List<String> BASE_PACKAGES =
       List.of("hl7.fhir.r4.core", "hl7.terminology", "hl7.fhir.uv.extensions");
 
-  /** The release and what it depends on, nearest first: a guide's own pins beat its dependencies'. */
+  /** The release and what it depends on. Where two versions of a package are asked for, the first found is kept. */
   List<NpmPackage> withDependencies(String ig) throws IOException {
     Map<String, NpmPackage> pinned = new LinkedHashMap<>();
     var waiting = new ArrayDeque<>(List.of(packageId(ig)));
