@@ -127,9 +127,11 @@ export const faults: Exception[] = [
     },
   },
   {
-    id: 'system-in-concept',
+    id: 'unchecked-system',
     cause: 'fault',
     smallest: patient({ maritalStatus: { coding: [{ system: 'a', code: 'a' }] } }),
-    onlyKit: ({ rule, path }) => rule === 'fhir/coding-system' && /\.coding\[\d+\]\.system$/.test(path),
+    onlyKit: ({ rule, path }, kit) =>
+      rule === 'fhir/coding-system' &&
+      (/\.coding\[\d+\]\.system$/.test(path) || String(valueAt(kit, path)).includes('|')),
   },
 ];
