@@ -1,6 +1,7 @@
 import type * as Saxes from 'saxes';
 import { lazyLibrary } from '../../io/load-library.js';
 import { xhtmlNamespace } from '../xml/namespaces.js';
+import { NameTree } from './name-tree.js';
 import { xhtmlElements } from './xhtml-elements.js';
 
 const saxes = lazyLibrary<typeof Saxes>('saxes');
@@ -14,27 +15,32 @@ export interface XhtmlListener {
 }
 
 const rootTag = `<div xmlns="${xhtmlNamespace}"`;
-const unusual = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]|&(?!(?:amp|lt|gt|quot|apos|#[1-9]\d{2,3}|#39|#x[AD]|#xA0);)|\]\]>/;
-const plainAttribute = /[ \n]+(?!xmlns)((?:xml:)?[a-z]+)="([^"<&]*)"/y;
-const [slash, greaterThan, space] = [47, 62, 32];
+const notXmlCharacter = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/;
+const plainEntity = /&(?:amp|lt|gt|quot|apos|#[1-9]\d{2,3}|#39|#x[AD]|#xA0);/y;
+const notPlainInValue = /[<&\t\r\n]/;
+const slash = 47;
+const greaterThan = 62;
+const space = 32;
+const equals = 61;
+const quote = 34;
 
-function isNameCharacter(code: number): boolean {
-  return (code >= 97 && code <= 122) || (code >= 49 && code <= 54);
+function isUnusual(text: string): boolean {
+  for (let at = text.indexOf('&'); at !== -1; at = text.indexOf('&', at + 1)) {
+    plainEntity.lastIndex = at;
+    if (!plainEntity.test(text)) return true;
+  }
+  return text.includes(']]>') || notXmlCharacter.test(text);
 }
 
-function withCharacter(key: number, code: number): number {
-  return (key * 31 + code) & 0xffffff;
-}
-
-/** A tag's name is found by a number that is worked out while it is read, which spares cutting out and hashing a string. */
-const namesByKey = new Map([...xhtmlElements.keys()].map((name) => [Buffer.from(name).reduce(withCharacter, 0), name]));
+const elementNames = new NameTree(xhtmlElements.keys());
+const attributeNames = new NameTree([...xhtmlElements.values()].flatMap(({ attributes }) => [...attributes]));
 
 /**
  * Reads the plain form that nearly every narrative has, several times faster than an XML parser. It gives up, with
  * `false`, on anything else, well-formed or not.
  */
 export function scanPlainXhtml(text: string, listener: XhtmlListener): boolean {
-  if (!text.startsWith(rootTag) || unusual.test(text)) return false;
+  if (!text.startsWith(rootTag) || isUnusual(text)) return false;
   const open: string[] = [];
   let at = 0;
   do {
@@ -45,14 +51,13 @@ export function scanPlainXhtml(text: string, listener: XhtmlListener): boolean {
     if (text.charCodeAt(tag + 1) === slash) {
       const name = open.pop() as string;
       at = tag + name.length + 3;
-      if (!text.startsWith(name, tag + 2) || text.charCodeAt(at - 1) !== greaterThan) return false;
+      if (elementNames.at(text, tag + 2) !== name || text.charCodeAt(at - 1) !== greaterThan) return false;
       listener.close();
       continue;
     }
-    let key = 0;
-    for (at = tag + 1; isNameCharacter(text.charCodeAt(at)); at++) key = withCharacter(key, text.charCodeAt(at));
-    const name = namesByKey.get(key);
-    if (name === undefined || !text.startsWith(name, tag + 1) || at !== tag + 1 + name.length) return false;
+    const name = elementNames.at(text, tag + 1);
+    if (name === undefined) return false;
+    at = tag + 1 + name.length;
     listener.open(name);
     if (tag === 0) at = rootTag.length;
     if (text.charCodeAt(at) <= space) at = scanAttributes(text, at, listener);
@@ -67,15 +72,27 @@ export function scanPlainXhtml(text: string, listener: XhtmlListener): boolean {
 
 /** Gives the offset after the last attribute that it could read. */
 function scanAttributes(text: string, start: number, listener: XhtmlListener): number {
-  const names: string[] = [];
-  let at = (plainAttribute.lastIndex = start);
-  for (let match; (match = plainAttribute.exec(text)) && !names.includes(match[1] as string) && names.length < 20;) {
-    names.push(match[1] as string);
-    listener.attribute(match[1] as string, match[2] as string);
-    at = plainAttribute.lastIndex;
+  let seen: string[] | undefined;
+  for (let at = start; ;) {
+    const gap = at;
+    while (text.charCodeAt(at) <= space) at++;
+    const nameStart = at;
+    const name = at > gap ? attributeNames.at(text, at) : undefined;
+    at += name?.length ?? 0;
+    if (
+      name === undefined ||
+      seen?.includes(name) ||
+      text.charCodeAt(at) !== equals ||
+      text.charCodeAt(at + 1) !== quote
+    )
+      return nameStart;
+    const end = text.indexOf('"', at + 2);
+    const value = text.slice(at + 2, end);
+    if (end === -1 || notPlainInValue.test(value)) return nameStart;
+    listener.attribute(name, value);
+    at = end + 1;
+    if (text.charCodeAt(at) <= space) (seen ??= []).push(name);
   }
-  while (text.charCodeAt(at) <= space) at++;
-  return at;
 }
 
 /** The parser's words for what HTML allows and XHTML does not. */

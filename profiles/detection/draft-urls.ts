@@ -6,9 +6,14 @@ import { quote } from '../../fhir/wording.js';
 import { detectionRules, draftBase } from './rules.js';
 import { subjectOf } from './signs.js';
 
-// JSON may escape its slashes.
-const mentionsDrafts = /medcomfhir\.dk\\?\/fhir\\?\/core\\?\/1\.0/;
 const canonicalElements = new Set(['profile', 'system', 'url', 'definition']);
+
+/** JSON may escape its slashes. */
+const escapedDraftBase = draftBase.replaceAll('/', '\\/');
+
+function mayMentionDrafts(text: string): boolean {
+  return text.includes(draftBase) || text.includes(escapedDraftBase);
+}
 
 function draftUses(node: FhirObject): (Place & { url: string })[] {
   return Object.entries(node).flatMap(([child, value]) => {
@@ -22,7 +27,7 @@ function draftUses(node: FhirObject): (Place & { url: string })[] {
  * draft's, what the profiles find only follows from that, and is left out.
  */
 export function withDraftCause(findings: Finding[], resource: Resource, text: string): Finding[] {
-  const [first, ...others] = mentionsDrafts.test(text) ? draftUses(resource) : [];
+  const [first, ...others] = mayMentionDrafts(text) ? draftUses(resource) : [];
   if (!first) return findings;
   const more = others.length > 0 ? ` Such URLs stand in ${others.length + 1} places.` : '';
   const explanation = `${quote(first.url)} is a URL of MedCom's 2022 drafts, which no release uses.${more}`;

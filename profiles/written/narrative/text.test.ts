@@ -6,6 +6,7 @@ const filler = '<p>Lorem ipsum dolor sit amet.</p>'.repeat(2000);
 describe.each([
   ['a short narrative', ''],
   ['a long narrative', filler],
+  ['a narrative with data', `<p>data: ${'QUJD'.repeat(5000)}</p>`],
 ])('%s', (_, padding) => {
   const narrative = (xhtml: string) => new NarrativeText(`<div>${padding}${xhtml}</div>`);
 
@@ -35,4 +36,10 @@ describe.each([
   ])('shows 7 May 2024 in %j: %s', (xhtml, shown) => {
     expect(narrative(xhtml).hasDate('2024-05-07T18:00:00+02:00')).toBe(shown);
   });
+});
+
+it('finds a value that is as long and unbroken as data', () => {
+  const value = `Se ${'x'.repeat(9000)} her`;
+  const narrative = new NarrativeText(`<div><p>${value}</p></div>`);
+  expect([value, `${value}!x`].map((one) => narrative.hasInAnyLayout(one))).toEqual([true, false]);
 });

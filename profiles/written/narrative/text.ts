@@ -3,6 +3,26 @@ const entities: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 /** Above this length, a narrative is searched by its words, so that the cost stays linear. */
 const longNarrative = 50_000;
 
+/** So many characters without a space, tag or entity are data, such as an attachment's base64. */
+const blobLength = 2000;
+
+/** Blobs can be nearly all of a narrative, and only a value that is itself long can be meant to stand in one. */
+function withoutBlobs(xhtml: string): string {
+  if (xhtml.length < 2 * blobLength) return xhtml;
+  const breaks = [' ', '<', '&'].map((mark) => ({ mark, next: -1 }));
+  let [kept, from] = ['', 0];
+  for (let at = 0; at < xhtml.length;) {
+    let end = xhtml.length;
+    for (const one of breaks) {
+      if (one.next < at) one.next = xhtml.indexOf(one.mark, at) >>> 0;
+      end = Math.min(end, one.next);
+    }
+    if (end - at >= blobLength) [kept, from] = [kept + xhtml.slice(from, at), end];
+    at = end + blobLength / 4;
+  }
+  return from === 0 ? xhtml : kept + xhtml.slice(from);
+}
+
 function decode(xhtml: string): string {
   if (!xhtml.includes('&')) return xhtml;
   return xhtml.replace(
@@ -27,6 +47,7 @@ function squeeze(text: string): string {
  * case, spacing and punctuation do not count, and a value in a link or tooltip does.
  */
 export class NarrativeText {
+  readonly #whole: string;
   readonly #div: string;
   #lowerCase?: string;
   #visible?: string;
@@ -34,12 +55,14 @@ export class NarrativeText {
   #words?: Set<string>;
 
   constructor(div: string) {
-    this.#div = div;
+    this.#whole = div;
+    this.#div = withoutBlobs(div);
   }
 
   /** For ids, which nobody rewrites. */
   hasExactly(value: string): boolean {
-    return (this.#div.length > longNarrative && this.#hasWordsOf(value)) || this.#div.includes(value);
+    if ((this.#div.length > longNarrative && this.#hasWordsOf(value)) || this.#div.includes(value)) return true;
+    return value.length >= blobLength / 2 && this.#whole !== this.#div && this.#whole.includes(value);
   }
 
   /** For codes and their displays. */

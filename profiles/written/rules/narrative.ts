@@ -11,6 +11,8 @@ import { sources } from '../sources.js';
 import type { Subject } from '../subject.js';
 
 const mostListed = 4;
+/** So few are each searched for. With more, the narrative is read once, which keeps the cost linear. */
+const fewAttachments = 20;
 
 /** Up to 200 characters of each run: enough not to be the opening that all files of a type share. */
 const base64Runs = /(?<![\w+/])[\w+/]{24}[\w+/=]{0,176}/g;
@@ -39,11 +41,12 @@ function notShown(resource: Narrated, subject: Subject): string[] {
 
 function holdsData({ text: { div }, payload, content }: Narrated): boolean {
   const allData = [...strings(payload, 'contentAttachment', 'data'), ...strings(content, 'data')];
-  // Files of one type open alike, so there are few openings to look for, however many the attachments.
-  const openings = new Set(allData.map((data) => data.slice(0, 6)));
-  if (![...openings].some((opening) => div.includes(opening))) return false;
+  const openings = allData
+    .map((data) => data.slice(0, 200).split(/\s/, 1)[0] as string)
+    .filter(({ length }) => length >= 24);
+  if (openings.length <= fewAttachments) return openings.some((opening) => div.includes(opening));
   const runs = new Set(div.match(base64Runs));
-  return allData.some((data) => runs.has(data.slice(0, 200).split(/\s/, 1)[0] as string));
+  return openings.some((opening) => runs.has(opening));
 }
 
 export const narrativeRules: FileRule[] = [
