@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Argument, program } from 'commander';
-import { measureColdStart, measureFolder } from './speed/command.js';
+import { measureColdStart, measureFolder, measureLongFolder } from './speed/command.js';
 import { measureGenerating } from './speed/generating.js';
 import { measureGrowth, measureMemory } from './speed/growth.js';
 import type { Figure } from './speed/measure.js';
@@ -12,6 +12,7 @@ import { measurePeers } from './speed/peers.js';
 const parts: Record<string, (scratch: string) => Figure[] | Promise<Figure[]>> = {
   folder: measureFolder,
   peers: measurePeers,
+  'long-folder': measureLongFolder,
   cold: measureColdStart,
   generate: measureGenerating,
   growth: measureGrowth,

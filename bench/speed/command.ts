@@ -31,6 +31,19 @@ export function measureFolder(scratch: string): Figure[] {
   ];
 }
 
+/** In a run ten times as long, the second that V8 spends on compiling the kit counts for little. */
+export function measureLongFolder(scratch: string): Figure[] {
+  const count = 30_000;
+  const folder = fillFolder(join(scratch, 'long'), typicalMessages(), count);
+  const [plain, ours] = timeInTurns(
+    3,
+    () => node('-e', readAndParse, folder),
+    () => node(cli, 'validate', folder),
+  );
+  const detail = `${milliseconds(ours / count)} against ${milliseconds(plain / count)} a message`;
+  return [{ measure: '30,000 JSON files, against reading and parsing', value: ours / plain, detail }];
+}
+
 export function measureColdStart(scratch: string): Figure[] {
   const file = join(fillFolder(join(scratch, 'one'), typicalMessages(), 1), '0.json');
   const [empty, ours] = timeInTurns(
