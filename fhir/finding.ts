@@ -42,6 +42,10 @@ export interface Place {
   child?: string;
 }
 
+export function placeIn(node: FhirObject, name: string, index: number | undefined): Place {
+  return { node, child: index === undefined ? name : `${name}[${index}]` };
+}
+
 export interface Violation {
   message: string;
   at?: Place;

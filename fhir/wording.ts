@@ -21,3 +21,7 @@ export function capitalise(text: string): string {
 export function times(count: number): string {
   return ['never', 'once', 'twice'][count] ?? `${count} times`;
 }
+
+export function words(text: string): string[] {
+  return text.split(' ').filter(Boolean);
+}

@@ -1,4 +1,7 @@
+import { words } from '../wording.js';
+
 export const loinc = 'http://loinc.org';
+const snomed = 'http://snomed.info/sct';
 
 export interface VitalSign {
   /** The LOINC code that its profile demands. */
@@ -54,12 +57,16 @@ const signs: [code: string, units: string, loinc: string, snomed: string][] = [
   ],
 ];
 
-const words = (text: string): string[] => text.split(' ').filter(Boolean);
+const signsByCode = new Map<unknown, Map<unknown, VitalSign>>([
+  [loinc, new Map()],
+  [snomed, new Map()],
+]);
+for (const [code, units, loincCodes, snomedCodes] of signs) {
+  const sign = { code, units: words(units) };
+  for (const known of [code, ...words(loincCodes)]) signsByCode.get(loinc)?.set(known, sign);
+  for (const known of words(snomedCodes)) signsByCode.get(snomed)?.set(known, sign);
+}
 
-export function vitalSignOf(system: unknown, wanted: unknown): VitalSign | undefined {
-  if (typeof wanted !== 'string' || (system !== loinc && system !== 'http://snomed.info/sct')) return undefined;
-  const sign = signs.find(([code, , others, snomed]) =>
-    words(system === loinc ? `${code} ${others}` : snomed).includes(wanted),
-  );
-  return sign && { code: sign[0], units: words(sign[1]) };
+export function vitalSignOf(system: unknown, code: unknown): VitalSign | undefined {
+  return signsByCode.get(system)?.get(code);
 }

@@ -1,6 +1,6 @@
 import { isResourceType } from '../base/model.js';
 import type { FaultList } from '../faults.js';
-import type { Place } from '../finding.js';
+import { placeIn } from '../finding.js';
 import type { ReferenceIndex } from '../references.js';
 import { baseRules } from '../rules.js';
 import { checkBinding } from '../terminology/membership.js';
@@ -18,10 +18,6 @@ import {
   reportUnknownResource,
   reportWrongKind,
 } from './shape-faults.js';
-
-function placeIn(node: FhirObject, name: string, index: number | undefined): Place {
-  return { node, child: index === undefined ? name : `${name}[${index}]` };
-}
 
 /** Walks a resource once, and checks each element against base R4. */
 export class BaseWalk implements Scope {

@@ -1,3 +1,5 @@
+import { words } from '../wording.js';
+
 export interface XhtmlElement {
   name: string;
   attributes: ReadonlySet<string>;
@@ -10,8 +12,6 @@ export interface XhtmlElement {
   /** The bits of the elements that may not stand anywhere inside it. */
   excluded: number;
 }
-
-const words = (text: string): string[] => text.split(' ').filter(Boolean);
 
 const commonAttributes = words(
   'id class style title lang xml:lang xml:space dir accesskey tabindex ' +

@@ -1,6 +1,6 @@
 import { baseType, isPrimitiveType, propertyName } from '../base/model.js';
 import type { BaseElement } from '../base/types.js';
-import type { Place } from '../finding.js';
+import { type Place, placeIn } from '../finding.js';
 import { type FhirObject, type FhirValue, isObject, isResource } from '../value.js';
 import type { ProfileElement } from './compiled.js';
 
@@ -26,8 +26,7 @@ export function rootOccurrence(value: FhirObject, type: string): Occurrence {
 }
 
 export function placeOf({ value, holder, name, index }: Occurrence): Place {
-  if (!holder) return { node: value as FhirObject };
-  return { node: holder, child: index === undefined ? name : `${name}[${index}]` };
+  return holder ? placeIn(holder, name, index) : { node: value as FhirObject };
 }
 
 function collect(

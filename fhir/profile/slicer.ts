@@ -127,16 +127,8 @@ function sliceTest(sliced: ProfileElement, slice: ProfileElement, definitions: D
   return { slice, matches, sign: listOf(signs, 'and') };
 }
 
-const slicers = new WeakMap<Definitions, Map<ProfileElement, SliceTest[] | null>>();
-
 /** A test for each slice of an element, or `null` when the slices cannot be told apart offline. */
 export function sliceTestsOf(sliced: ProfileElement, definitions: Definitions): SliceTest[] | null {
-  let known = slicers.get(definitions);
-  if (!known) slicers.set(definitions, (known = new Map()));
-  let tests = known.get(sliced);
-  if (tests === undefined) {
-    const all = sliced.slices.map((slice) => sliceTest(sliced, slice, definitions));
-    known.set(sliced, (tests = all.every((test) => test !== undefined) ? all : null));
-  }
-  return tests;
+  const all = sliced.slices.map((slice) => sliceTest(sliced, slice, definitions));
+  return all.every((test) => test !== undefined) ? all : null;
 }
