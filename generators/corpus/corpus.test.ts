@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { releasedIds } from '../../compatibility/released-ids.js';
 import { packagePath } from '../../io/package-root.js';
 import { schemaFault } from '../../io/schema.js';
 import { builtInReleases } from '../../profiles/releases.js';
@@ -38,6 +39,13 @@ describe.each(builtInReleases)('the corpus of $id', (release) => {
 });
 
 describe('the whole corpus', () => {
+  it('keeps every case id that has been released', () => {
+    const ids = new Set(idsOf(all));
+    const released = releasedIds('case').flatMap(({ id, releases }) => releases.map((ig) => `${ig}/${id}`));
+    expect(released.length).toBeGreaterThan(14_000);
+    expect(released.filter((id) => !ids.has(id))).toEqual([]);
+  });
+
   it('uses every breaker', () => {
     const used = new Set(all.map(({ id }) => id.split('/').slice(1, -1).join('/')));
     const names = namedBreakers.map(({ rule, name }) => (name ? `${rule}/${name}` : rule));
