@@ -1,8 +1,8 @@
 import type { Finding, NotChecked, Rule } from './fhir/finding.js';
-import { selectRelease } from './profiles/load-release.js';
-import { checkProfileName } from './profiles/profile-choice.js';
-import { builtInReleases } from './profiles/releases.js';
-import { rulesOf } from './profiles/rules.js';
+import { builtInReleases } from './profiles/catalogue/releases.js';
+import { rulesOf } from './profiles/catalogue/rules.js';
+import { checkProfileName } from './profiles/detection/profile-choice.js';
+import { selectRelease } from './profiles/loading/load-release.js';
 import { validateContent } from './profiles/validate.js';
 
 export type { Finding, Layer, NotChecked, Rule, Severity } from './fhir/finding.js';

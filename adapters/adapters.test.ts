@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { packagePath } from '../io/package-root.js';
-import { asArgument } from '../suites/shell-argument.js';
+import { asArgument } from '../suites/live/saved-failure.js';
 import { addressOf } from '../test-support/local-server.js';
 import { nodeCommand } from '../test-support/node-script.js';
 import { scratchFolder } from '../test-support/scratch.js';

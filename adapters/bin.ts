@@ -1,6 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { Argument, Command, Option } from 'commander';
-import type { Role } from '../suites/protocol.js';
+import type { SystemRole } from '../suites/protocol.js';
 import { faultySystems } from './faulty/index.js';
 import { memoryIn, serveFile } from './hosts/file.js';
 import { serveFolders } from './hosts/folders.js';
@@ -17,7 +17,7 @@ interface Options {
   outbox?: string;
 }
 
-async function serve(role: Role, { fault, file, state, port, inbox, outbox }: Options): Promise<void> {
+async function serve(role: SystemRole, { fault, file, state, port, inbox, outbox }: Options): Promise<void> {
   const faulty = faultySystems.find(({ name }) => name === fault);
   const adapter = faulty?.create() ?? newReferenceSystem(state === undefined ? undefined : memoryIn(state));
   if (file !== undefined) return serveFile(adapter, faulty?.role ?? role, file);

@@ -1,11 +1,11 @@
 import type { Check } from '../reports/result.js';
-import type { SuiteOptions } from '../suites/options.js';
-import type { Role } from '../suites/protocol.js';
-import { runSuite } from '../suites/run.js';
+import { runSuite } from '../suites/live/run.js';
+import type { SuiteOptions } from '../suites/live/settings.js';
+import type { SystemRole } from '../suites/protocol.js';
 import type { Target } from '../suites/transports/open.js';
 import type { FaultySystem } from './faulty/faulty-system.js';
 
-export async function checksOfRun(role: Role, target: Target, options: SuiteOptions): Promise<Check[]> {
+export async function checksOfRun(role: SystemRole, target: Target, options: SuiteOptions): Promise<Check[]> {
   const checks: Check[] = [];
   await runSuite(role, target, options, (check) => checks.push(check));
   return checks;

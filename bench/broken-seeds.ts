@@ -1,14 +1,14 @@
 // Draws one broken case for each seed in each format, and validates its bytes afresh.
 // Usage: tsx bench/broken-seeds.ts [seeds] [release...]
+import { sample } from '../generators/arbitraries/basics.js';
 import { brokenCase } from '../generators/corpus/arbitrary.js';
 import type { Case } from '../generators/corpus/case.js';
 import { breakableRules } from '../generators/corpus/corpus.js';
 import { findingsAfter } from '../generators/corpus/make-case.js';
-import { bothFormats } from '../generators/corpus/options.js';
-import { sample } from '../generators/sample.js';
-import { selectRelease } from '../profiles/load-release.js';
-import type { Release } from '../profiles/release.js';
-import { messageReleases } from '../profiles/releases.js';
+import { bothFormats } from '../generators/corpus/sources.js';
+import type { Release } from '../profiles/catalogue/release.js';
+import { messageReleases } from '../profiles/catalogue/releases.js';
+import { selectRelease } from '../profiles/loading/load-release.js';
 import { validateContent } from '../profiles/validate.js';
 
 function firesItsRule({ content, profile, earlier, rule, valid }: Case, release: Release): boolean {

@@ -1,6 +1,6 @@
 import { corpusCases } from '../generators/corpus/corpus.js';
-import { loadRelease, selectRelease } from '../profiles/load-release.js';
-import { builtInReleases } from '../profiles/releases.js';
+import { builtInReleases } from '../profiles/catalogue/releases.js';
+import { loadRelease, selectRelease } from '../profiles/loading/load-release.js';
 import { publishedPackage } from '../test-support/published-files.js';
 import { disagreementOn } from './loaded/disagreement.js';
 

@@ -3,14 +3,14 @@
 import { writeResource } from '../fhir/document.js';
 import type { Finding } from '../fhir/finding.js';
 import type { Resource } from '../fhir/value.js';
-import { canGenerate, instance } from '../generators/arbitraries/instances.js';
-import { exchanges } from '../generators/arbitraries/messages.js';
-import { sample } from '../generators/sample.js';
-import { selectRelease } from '../profiles/load-release.js';
-import type { Release } from '../profiles/release.js';
-import { builtInReleases } from '../profiles/releases.js';
+import { sample } from '../generators/arbitraries/basics.js';
+import { canGenerate, instance } from '../generators/instances/arbitrary.js';
+import { exchanges } from '../generators/messaging/threads.js';
+import type { Release } from '../profiles/catalogue/release.js';
+import { builtInReleases } from '../profiles/catalogue/releases.js';
+import { selectRelease } from '../profiles/loading/load-release.js';
+import { MessageSet } from '../profiles/messaging/across/message-set.js';
 import { validateContent } from '../profiles/validate.js';
-import { MessageSet } from '../profiles/written/index.js';
 
 const [count = '10000', ...names] = process.argv.slice(2);
 const releases = names.length > 0 ? names.map((name) => selectRelease(name)) : builtInReleases;
@@ -61,5 +61,5 @@ function checkInstances(): void {
   );
 }
 
-releases.filter((release) => release.message?.standard).forEach(checkThreads);
+releases.filter((release) => release.standard).forEach(checkThreads);
 checkInstances();

@@ -1,6 +1,6 @@
-import type { Release } from '../profiles/release.js';
-import { builtInRelease } from '../profiles/releases.js';
-import { findRule, rulesOf } from '../profiles/rules.js';
+import type { Release } from '../profiles/catalogue/release.js';
+import { builtInRelease } from '../profiles/catalogue/releases.js';
+import { findRule, rulesOf } from '../profiles/catalogue/rules.js';
 import type { Digest } from '../reports/digest.js';
 import type { Rule } from '../reports/result.js';
 

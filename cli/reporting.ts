@@ -1,5 +1,5 @@
 import { UserError } from '../io/user-error.js';
-import type { Release } from '../profiles/release.js';
+import type { Release } from '../profiles/catalogue/release.js';
 import { Broadcast } from '../reports/broadcast.js';
 import type { Digest } from '../reports/digest.js';
 import type { Check, Rule, SuiteName, Summary } from '../reports/result.js';

@@ -1,6 +1,7 @@
 import type { Layer, Rule } from '../fhir/finding.js';
-import type { Change, ReleaseDiff } from '../profiles/diff.js';
-import type { ManualRule } from '../profiles/written/index.js';
+import type { RuleChange } from '../profiles/diff/element.js';
+import type { ReleaseDiff } from '../profiles/diff/release.js';
+import type { ManualRule } from '../profiles/written/manual.js';
 import { severityColours } from '../reports/terminal/colours.js';
 import { counted, inert, shortened } from '../reports/text.js';
 import { colours } from './print.js';
@@ -8,7 +9,7 @@ import { colours } from './print.js';
 export interface RuleList {
   releases: string[];
   rules: Rule[];
-  manual: Omit<ManualRule, 'appliesTo'>[];
+  manual: ManualRule[];
 }
 
 const LONGEST_CODE_LIST = 400;
@@ -46,7 +47,7 @@ export function ruleLines({ releases, rules, manual }: RuleList): string[] {
   ];
 }
 
-function changeLines({ effect, element, text, rule }: Change, index: number, all: Change[]): string[] {
+function changeLines({ effect, element, text, rule }: RuleChange, index: number, all: RuleChange[]): string[] {
   // A structural rule's id only repeats the element.
   const key = rule === undefined || rule.includes('/') ? '' : ` (${rule})`;
   const line = `    ${colours[effectColours[effect]](effect.padEnd(8))}  ${inert(text + key)}`;

@@ -1,4 +1,4 @@
-import type { Release } from '../profiles/release.js';
+import type { Release } from '../profiles/catalogue/release.js';
 import type { Shard } from '../reports/result.js';
 import type { ScanOptions } from '../suites/folder/scan.js';
 import { interruptibly } from './interrupt.js';
@@ -12,7 +12,7 @@ export interface FolderOptions extends ReportOptions {
 }
 
 export async function chosenRelease(ig: string | undefined): Promise<Release | undefined> {
-  return ig === undefined ? undefined : (await import('../profiles/load-release.js')).selectRelease(ig);
+  return ig === undefined ? undefined : (await import('../profiles/loading/load-release.js')).selectRelease(ig);
 }
 
 /** Runs a scan with a progress bar. Ctrl-C ends it early, so that the results so far are still reported. */

@@ -1,7 +1,7 @@
 import { maskCpr } from '../reports/mask.js';
 import { inert } from '../reports/text.js';
 import type { StepEvent } from '../suites/dry-run/dry-run.js';
-import { errorsIn } from '../suites/reading/inspect.js';
+import { errorsIn } from '../suites/messaging/inspect.js';
 import { colours } from './print.js';
 
 /** What the terminal shows of a step in a live dry-run. The page and the report have the rest. */

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { UserError } from '../io/user-error.js';
-import { DEFAULT_TIMEOUT_SECONDS } from '../suites/defaults.js';
-import type { Role } from '../suites/protocol.js';
+import { DEFAULT_TIMEOUT_SECONDS } from '../suites/live/defaults.js';
+import type { SystemRole } from '../suites/protocol.js';
 import type { Target } from '../suites/transports/open.js';
 import { collect, positiveNumber } from './options.js';
 
@@ -40,7 +40,7 @@ function headersOf(lines: string[]): Record<string, string> {
 }
 
 /** The one system that the options name, if they name any. */
-export function targetOf(role: Role, { command, url, header, inbox, outbox }: TargetOptions): Target | undefined {
+export function targetOf(role: SystemRole, { command, url, header, inbox, outbox }: TargetOptions): Target | undefined {
   if ([command, url, inbox ?? outbox].filter((given) => given !== undefined).length > 1) {
     throw new UserError('Give only one of --command, --url and --inbox.');
   }

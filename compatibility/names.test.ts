@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { packagePath } from '../io/package-root.js';
 import { listRules } from '../index.js';
-import { allRuleIds } from '../profiles/rules.js';
-import { manualRules } from '../profiles/written/index.js';
-import { suiteRules } from '../suites/rules.js';
-import { settingsOf } from '../suites/options.js';
-import { planSuite } from '../suites/run.js';
+import { packagePath } from '../io/package-root.js';
+import { builtInReleases } from '../profiles/catalogue/releases.js';
+import { allRuleIds } from '../profiles/catalogue/rules.js';
+import { manualRulesOf } from '../profiles/written/of-release.js';
+import { planSuite } from '../suites/live/run.js';
+import { settle } from '../suites/live/settings.js';
+import { suiteRules } from '../suites/standards.js';
 import { runCli } from '../test-support/command-line.js';
 import { scratchFolder } from '../test-support/scratch.js';
 import { releasedIds } from './released-ids.js';
@@ -52,7 +53,7 @@ describe('rule ids', () => {
   });
 
   it('stay for the rules of no one release', () => {
-    const ids = new Set([...allRuleIds(), ...[...manualRules, ...suiteRules].map(({ id }) => id)]);
+    const ids = new Set([...allRuleIds(), ...[...manualRulesOf(builtInReleases), ...suiteRules].map(({ id }) => id)]);
     expect(released.filter(({ id }) => !ids.has(id))).toEqual([]);
   });
 });
@@ -65,7 +66,7 @@ describe('the ids of scenarios and flows', () => {
     for (const role of ['producer', 'receiver']) {
       const only = [...missing].filter((id) => id.startsWith(role)).map((id) => id.replace(`${role}:`, `${ig}/`));
       if (only.length === 0) continue;
-      for (const { id } of planSuite(role, settingsOf(role, { ig, only })).checks)
+      for (const { id } of planSuite(settle(role, { ig, only })).checks)
         missing.delete(id.replace(`${ig}/`, `${role}:`));
     }
     expect([...missing]).toEqual([]);

@@ -5,11 +5,11 @@ export interface Party {
   /** Its location number. */
   gln: string;
   name?: string;
-  /** Its producer code, such as `KAF`. The sender of a HomeCareObservation has one. */
+  /** Its producer code, such as `KAF`. The sender of a report of measurements has one. */
   producerId?: string;
-  /** Its provider number (ydernummer). The receiver of a HomeCareObservation has one. */
+  /** Its provider number (ydernummer). The receiver of a report of measurements has one. */
   providerNumber?: string;
-  /** The initials of the doctor who asked for a HomeCareObservation, when they are known. */
+  /** The initials of the doctor who asked for a report of measurements, when they are known. */
   requesterInitials?: string;
 }
 
@@ -42,7 +42,7 @@ export interface Patient extends PersonName {
   deceased?: boolean;
 }
 
-/** A code from MedCom's list, such as `sygeplejerske`, or free text. CareCommunication 5 takes one, not both. */
+/** A code from MedCom's list, such as `sygeplejerske`, or free text. A release that takes a text in place of the code takes only one of them. */
 export interface Role {
   code?: string;
   text?: string;

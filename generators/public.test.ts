@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { entryResources, strings } from '../fhir/select.js';
 import { UserError } from '../io/user-error.js';
-import { messageReleases } from '../profiles/releases.js';
+import { messageReleases } from '../profiles/catalogue/releases.js';
+import { readMessage } from '../profiles/messaging/reading/message.js';
 import { validateContent } from '../profiles/validate.js';
-import { partiesOf, patientOf } from './messages/read.js';
+import { sample } from './arbitraries/basics.js';
+import { partiesOf, patientOf } from './messaging/stated.js';
 import * as generators from './public.js';
-import { sample } from './sample.js';
 
 const { brokenMessage, danishText, order, patient, validInstance, validMessage, validThread } = generators;
 
@@ -33,8 +34,8 @@ it.each(messageReleases)('a message of $id is detected as such, and has the pinn
     numRuns: 12,
   })) {
     expect(validateContent(content, { strict: true })).toMatchObject({ ig: id, format: 'xml', findings: [] });
-    expect(partiesOf(resource)).toMatchObject({ sender: pins.sender, receiver: pins.receiver });
-    if (guide !== 'acknowledgement') expect(patientOf(resource)).toMatchObject(pins.patient);
+    expect(partiesOf(readMessage(resource))).toMatchObject({ sender: pins.sender, receiver: pins.receiver });
+    if (guide !== 'acknowledgement') expect(patientOf(readMessage(resource))).toMatchObject(pins.patient);
   }
 });
 

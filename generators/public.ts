@@ -1,27 +1,29 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { type Format, writeResource } from '../fhir/document.js';
 import type { Resource } from '../fhir/value.js';
+import { listOf, quote } from '../fhir/wording.js';
 import { UserError } from '../io/user-error.js';
-import { selectRelease } from '../profiles/load-release.js';
-import type { Release } from '../profiles/release.js';
-import { findProfile } from '../profiles/releases.js';
-import { canGenerate, instance } from './arbitraries/instances.js';
-import * as messages from './arbitraries/messages.js';
+import type { Release } from '../profiles/catalogue/release.js';
+import { findProfile, newestRelease } from '../profiles/catalogue/releases.js';
+import { selectRelease } from '../profiles/loading/load-release.js';
 import * as people from './arbitraries/people.js';
 import * as text from './arbitraries/text.js';
 import { brokenCase } from './corpus/arbitrary.js';
 import type { Case } from './corpus/case.js';
 import type { Patient } from './domain.js';
-import { checkChoices, type InstanceOptions, type MessageOptions, type Pins } from './options.js';
+import { canGenerate, instance } from './instances/arbitrary.js';
+import * as messages from './messaging/threads.js';
+import type { InstanceOptions, Pins } from './options.js';
 import type { Order } from './order.js';
+import { type MessageOptions, standardGenerators } from './standards.js';
 
 export type { Case } from './corpus/case.js';
 export type * from './domain.js';
-export type { Detail, Notification, Pins, ReferenceStyle } from './options.js';
+export type { Detail, Pins, ReferenceStyle } from './options.js';
 export type * from './order.js';
 
 interface Target {
-  /** A release such as `carecommunication@4.0.3`, or a package file or folder. */
+  /** A release as `guide@version`, or a package file or folder. */
   ig?: string;
   /** JSON by default. */
   format?: Format;
@@ -45,9 +47,28 @@ export interface Fixture {
   resource: Resource;
 }
 
+const sharedChoices = {
+  format: ['json', 'xml'],
+  detail: ['minimal', 'full'],
+  references: ['relative', 'absolute', 'uuid'],
+  patientId: ['cpr', 'x-ecpr', 'd-ecpr'],
+  legacy: ['edifact', 'oioxml'],
+} satisfies { [Name in keyof GeneratorOptions]: GeneratorOptions[Name][] };
+
+/** A caller in plain JavaScript has no compiler to catch a mistyped value. */
+function checkChoices(options: GeneratorOptions): void {
+  const all = [sharedChoices, ...standardGenerators.map(({ choices = {} }) => choices)];
+  const choices = new Map(all.flatMap((own) => Object.entries<string[]>(own)));
+  for (const [name, given] of Object.entries(options)) {
+    const allowed = choices.get(name);
+    if (given === undefined || !allowed || allowed.includes(given)) continue;
+    throw new UserError(`The option ${name} is ${quote(given)}, but must be ${listOf(allowed.map(quote), 'or')}.`);
+  }
+}
+
 function messageRelease(options: GeneratorOptions): Release {
   checkChoices(options);
-  return selectRelease(options.ig ?? 'carecommunication');
+  return options.ig === undefined ? newestRelease() : selectRelease(options.ig);
 }
 
 function fixture(release: Release, profile: string | undefined, resource: Resource, format: Format = 'json'): Fixture {
@@ -58,7 +79,7 @@ function fixture(release: Release, profile: string | undefined, resource: Resour
   });
 }
 
-/** Valid messages; of the newest CareCommunication unless `ig` says otherwise. */
+/** Valid messages; of the default release unless `ig` says otherwise. */
 export function validMessage(options: GeneratorOptions = {}): Arbitrary<Fixture> {
   const release = messageRelease(options);
   return messages

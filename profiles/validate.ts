@@ -1,15 +1,16 @@
-import { type Decoded, decodeContent } from '../fhir/decode.js';
+import { decodeContent, type Decoded } from '../fhir/decode.js';
 import { type Document, type Format, readDocument } from '../fhir/document.js';
 import type { Finding, NotChecked } from '../fhir/finding.js';
 import { type Listeners, validateResource, type Watcher } from '../fhir/validate.js';
 import type { Resource } from '../fhir/value.js';
 import type { Position } from '../io/position.js';
+import { type Release, toleratedRules } from './catalogue/release.js';
 import { withDraftCause } from './detection/draft-urls.js';
-import { checkEnvelope, isEnvelope, unwrapEnvelope } from './envelope/index.js';
-import { type Choice, chooseProfiles, type Wishes } from './profile-choice.js';
-import type { Release } from './release.js';
-import { toleratedRules } from './tolerance.js';
-import { checkWritten, NarrativeDuties } from './written/index.js';
+import { type Choice, chooseProfiles, type Wishes } from './detection/profile-choice.js';
+import { checkEnvelope } from './messaging/envelope/check.js';
+import { isEnvelope, unwrapEnvelope } from './messaging/envelope/unwrap.js';
+import { checkWritten } from './written/check.js';
+import { NarrativeDuties } from './written/narrative/duties.js';
 
 export interface ContentOptions extends Wishes, Listeners {
   /** Makes MedCom's written rules errors. */

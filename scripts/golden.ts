@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { corpusCases } from '../generators/corpus/corpus.js';
 import { formatBytes } from '../io/limits.js';
 import { packagePath } from '../io/package-root.js';
-import { builtInReleases } from '../profiles/releases.js';
+import { builtInReleases } from '../profiles/catalogue/releases.js';
 import { type Corpus, goldenFiles } from './golden/contents.js';
 import { withCounts } from './golden/counts.js';
 

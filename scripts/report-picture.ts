@@ -6,10 +6,10 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { writeResource } from '../fhir/document.js';
 import { entryResources } from '../fhir/select.js';
-import { thread } from '../generators/arbitraries/messages.js';
-import { sample } from '../generators/sample.js';
+import { sample } from '../generators/arbitraries/basics.js';
+import { thread } from '../generators/messaging/threads.js';
 import { packagePath } from '../io/package-root.js';
-import { selectRelease } from '../profiles/load-release.js';
+import { selectRelease } from '../profiles/loading/load-release.js';
 import { findChromium } from '../test-support/chromium.js';
 import { runCli } from '../test-support/command-line.js';
 

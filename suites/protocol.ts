@@ -1,7 +1,7 @@
 import type { Format } from '../fhir/document.js';
 import type { Order } from '../generators/order.js';
 
-export type Role = 'producer' | 'receiver' | 'validator';
+export type SystemRole = 'producer' | 'receiver' | 'validator';
 
 export interface ValidateRequest {
   op: 'validate';

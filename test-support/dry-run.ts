@@ -2,15 +2,15 @@ import { onTestFinished } from 'vitest';
 import { produce } from '../adapters/reference/producer.js';
 import type { Format } from '../fhir/document.js';
 import type { Order } from '../generators/order.js';
-import { selectRelease } from '../profiles/load-release.js';
+import { selectRelease } from '../profiles/loading/load-release.js';
 import { renderReport } from '../reports/render.js';
 import type { RunResult } from '../reports/result.js';
-import type { Case } from '../suites/dry-run/case.js';
+import type { ProtocolCase } from '../suites/dry-run/case.js';
 import { DryRun } from '../suites/dry-run/dry-run.js';
 import { type RunningServer, type ServerOptions, startServer } from '../suites/dry-run/http/server.js';
 import { play } from '../suites/dry-run/player.js';
 import { resultOf } from '../suites/dry-run/result.js';
-import { type CaseOptions, scenarioCases } from '../suites/dry-run/scenario-cases.js';
+import { type ProtocolOptions, scenarioCases } from '../suites/dry-run/scenario-cases.js';
 import type { Adapter } from '../suites/protocol.js';
 import { openSystem } from '../suites/transports/open.js';
 
@@ -22,13 +22,13 @@ export interface Served extends RunningServer {
 }
 
 /** The named cases of a release's built-in protocol, in that order. */
-export function casesNamed(ig: string, names: string[], options?: CaseOptions): Case[] {
+export function casesNamed(ig: string, names: string[], options?: ProtocolOptions): ProtocolCase[] {
   const cases = scenarioCases([selectRelease(ig)], options);
   return names.flatMap((name) => cases.filter(({ id }) => id.endsWith(`/${name}`)));
 }
 
 /** A dry-run on a free port, which is stopped after the test. */
-export async function serve(cases: Case[], options: Partial<ServerOptions> = {}): Promise<Served> {
+export async function serve(cases: ProtocolCase[], options: Partial<ServerOptions> = {}): Promise<Served> {
   const dryRun = new DryRun(cases, { seed: 1 });
   const server = await startServer({ dryRun, render: renderReport }, { port: 0, ...options });
   onTestFinished(server.close);
@@ -47,7 +47,7 @@ export async function serve(cases: Case[], options: Partial<ServerOptions> = {})
 
 /** Lets an adapter play the cases over HTTP. */
 export async function played(
-  cases: Case[],
+  cases: ProtocolCase[],
   adapter: Adapter,
   format?: Format,
 ): Promise<Served & { result: RunResult }> {

@@ -1,7 +1,8 @@
 import { objects } from '../fhir/select.js';
 import { clone, type FhirObject, type FhirValue, isObject, type Resource } from '../fhir/value.js';
+import { letterUrls } from '../profiles/carecommunication/codes.js';
+import type { Release } from '../profiles/catalogue/release.js';
 import { extensionUrls, profileUrl, systems } from '../profiles/codes/urls.js';
-import type { Release } from '../profiles/release.js';
 import { draftOf, type Edit } from './bug-reports/draft.js';
 
 const uuid = 'urn:uuid:0f8cde6a-d369-5d94-a2ce-c2cc45fd75fb';
@@ -54,7 +55,7 @@ const ownProvenance = profileUrl('carecommunication', 'medcom-careCommunication-
 const edits: Edit[] = [
   ...['other', 'regarding-referral', 'nursing'].flatMap((category) =>
     [{ topic: undefined }, { priority: 'asap' }].map((more) =>
-      setOnAll('Communication', { category: [coded(systems.category, category)], ...more }),
+      setOnAll('Communication', { category: [coded(letterUrls.categorySystem, category)], ...more }),
     ),
   ),
   setOnAll('Communication', { status: 'entered-in-error' }),

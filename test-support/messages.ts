@@ -1,10 +1,10 @@
 import { writeResource } from '../fhir/document.js';
 import { entryResources } from '../fhir/select.js';
 import type { Resource } from '../fhir/value.js';
-import { thread } from '../generators/arbitraries/messages.js';
-import type { MessageOptions } from '../generators/options.js';
-import { sample } from '../generators/sample.js';
-import { selectRelease } from '../profiles/load-release.js';
+import { sample } from '../generators/arbitraries/basics.js';
+import { thread } from '../generators/messaging/threads.js';
+import type { MessageOptions } from '../generators/standards.js';
+import { selectRelease } from '../profiles/loading/load-release.js';
 
 export function sampleThread(ig: string, options: MessageOptions, seed: number): Resource[] {
   return sample(thread(selectRelease(ig), options), seed);

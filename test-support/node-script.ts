@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { asArgument } from '../suites/shell-argument.js';
+import { asArgument } from '../suites/live/saved-failure.js';
 import { scratchFolder } from './scratch.js';
 
 export function nodeCommand(path: string): string {

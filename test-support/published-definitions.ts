@@ -1,4 +1,4 @@
-import { withErrata } from '../profiles/errata.js';
+import { withErrata } from '../profiles/loading/load-release.js';
 import { publishedFiles } from './published-files.js';
 
 /** The parts of a published ElementDefinition that the tests read. */

@@ -1,11 +1,11 @@
 import { readDocument, writeResource } from '../../fhir/document.js';
 import type { Resource } from '../../fhir/value.js';
-import type { Adapter, AdapterReply, Role } from '../../suites/protocol.js';
+import type { Adapter, AdapterReply, SystemRole } from '../../suites/protocol.js';
 
 /** A reference system with one bug. */
 export interface FaultySystem {
   name: string;
-  role: Role;
+  role: SystemRole;
   bug: string;
   /** The id of the check that is meant to catch it. */
   check: string;

@@ -1,8 +1,8 @@
 import { readDocument } from '../../fhir/document.js';
 import { entryResources, firstString, objects } from '../../fhir/select.js';
 import type { FhirObject, Resource } from '../../fhir/value.js';
+import { freshStamp } from '../../generators/building/stamp.js';
 import type { Order } from '../../generators/order.js';
-import { freshStamp } from '../../generators/stamp.js';
 import { escapeMarkup } from '../../reports/text.js';
 import type { Adapter, AdapterReply, ProduceRequest } from '../../suites/protocol.js';
 import { produce } from '../reference/producer.js';

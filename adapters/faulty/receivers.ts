@@ -1,9 +1,9 @@
 import { readDocument, writeResource } from '../../fhir/document.js';
-import { entryResources, firstObject, firstString, objects, strings } from '../../fhir/select.js';
+import { entryResources, firstObject, objects, strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
-import { acknowledge } from '../../generators/messages/acknowledgement.js';
-import { headerOf } from '../../generators/messages/read.js';
-import { freshStamp } from '../../generators/stamp.js';
+import { acknowledge } from '../../generators/acknowledgement/build.js';
+import { freshStamp } from '../../generators/building/stamp.js';
+import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { Adapter, AdapterReply, ReceiveRequest } from '../../suites/protocol.js';
 import { answerTo, type Memory, newReceiver, refusal } from '../reference/receiver.js';
@@ -31,7 +31,7 @@ function around(wrap: (request: ReceiveRequest, receive: Receiver) => AdapterRep
 function answering(edit: (header: Resource, message: Resource) => void): () => Receiver {
   return around((request, receive) =>
     edited(receive(request), (answer) =>
-      edit(headerOf(answer) as Resource, readDocument(request.content).resource as Resource),
+      edit(readMessage(answer)?.header ?? answer, readDocument(request.content).resource as Resource),
     ),
   );
 }
@@ -64,7 +64,7 @@ function insistingOnOrder(): Receiver {
   const seen = new Set<string>();
   return newReceiver(new Map(), (validation) => {
     const message = validation.resource as Resource;
-    seen.add(`MessageHeader/${firstString(headerOf(message), 'id')}`);
+    seen.add(`MessageHeader/${readMessage(message)?.headerId}`);
     const earlier = strings(objects(entryResources(message, 'Provenance'), 'entity'), 'what', 'reference');
     return earlier.every((header) => seen.has(header))
       ? answerTo(validation)

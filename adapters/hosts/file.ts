@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Adapter, Role } from '../../suites/protocol.js';
+import type { Adapter, SystemRole } from '../../suites/protocol.js';
 import type { Memory } from '../reference/receiver.js';
 import { requestOf } from './request.js';
 
@@ -16,7 +16,7 @@ export function memoryIn(folder: string): Memory {
 }
 
 /** A command that is run once a file. It prints its message, or gives a verdict as its exit code. */
-export async function serveFile(adapter: Adapter, role: Role, file: string): Promise<void> {
+export async function serveFile(adapter: Adapter, role: SystemRole, file: string): Promise<void> {
   const { MEDCOM_IG, MEDCOM_PROFILE } = process.env;
   const reply = await adapter(requestOf(role, readFileSync(file, 'utf8'), MEDCOM_IG, MEDCOM_PROFILE));
   process.stdout.write('content' in reply ? (reply.content ?? '') : JSON.stringify(reply));

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { text } from 'node:stream/consumers';
-import type { Adapter, AdapterReply, Role } from '../../suites/protocol.js';
+import type { Adapter, AdapterReply, SystemRole } from '../../suites/protocol.js';
 import { formatOf, requestOf } from './request.js';
 
-function roleOf({ pathname }: URL): Role {
+function roleOf({ pathname }: URL): SystemRole {
   if (pathname.endsWith('/$validate')) return 'validator';
   return pathname.endsWith('/$process-message') ? 'receiver' : 'producer';
 }

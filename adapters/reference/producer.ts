@@ -1,7 +1,7 @@
 import { writeResource } from '../../fhir/document.js';
-import { buildMessage } from '../../generators/messages/build.js';
-import { freshStamp, type Stamp } from '../../generators/stamp.js';
-import { builtInRelease } from '../../profiles/releases.js';
+import { freshStamp, type Stamp } from '../../generators/building/stamp.js';
+import { buildMessage } from '../../generators/messaging/build.js';
+import { builtInRelease } from '../../profiles/catalogue/releases.js';
 import type { AdapterReply, ProduceRequest } from '../../suites/protocol.js';
 
 export function produce(

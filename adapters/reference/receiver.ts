@@ -1,14 +1,13 @@
 import { readDocument, writeResource } from '../../fhir/document.js';
 import { firstString } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
-import { wrapInEnvelope } from '../../generators/envelope.js';
-import { acknowledge, type Answer } from '../../generators/messages/acknowledgement.js';
-import { resend } from '../../generators/messages/build.js';
-import { headerOf } from '../../generators/messages/read.js';
-import { freshStamp } from '../../generators/stamp.js';
-import { eventCodes } from '../../profiles/codes/urls.js';
-import type { Release } from '../../profiles/release.js';
-import { builtInRelease } from '../../profiles/releases.js';
+import { acknowledge, type Answer } from '../../generators/acknowledgement/build.js';
+import { freshStamp } from '../../generators/building/stamp.js';
+import { wrapInEnvelope } from '../../generators/messaging/envelope.js';
+import { resend } from '../../generators/messaging/frame.js';
+import { answerEvent } from '../../profiles/acknowledgement/codes.js';
+import { newestRelease } from '../../profiles/catalogue/releases.js';
+import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import type { ReceiveRequest } from '../../suites/protocol.js';
 
@@ -33,7 +32,7 @@ export function answerTo({ valid, findings, release }: ContentValidation): Answe
 
 export function newReceiver(memory: Memory = new Map(), decide: typeof answerTo = answerTo): Receiver {
   function acknowledgementOf(validation: ContentValidation, message: Resource): Resource | undefined {
-    const headerKey = `MessageHeader/${firstString(headerOf(message), 'id')}`;
+    const headerKey = `MessageHeader/${readMessage(message)?.headerId}`;
     const earlier = memory.get(headerKey);
     if (earlier) return resend(readDocument(earlier).resource as Resource, freshStamp());
 
@@ -48,12 +47,11 @@ export function newReceiver(memory: Memory = new Map(), decide: typeof answerTo 
   return ({ content }) => {
     const validation = validateContent(content);
     const { resource, format, envelope } = validation;
-    const event = firstString(resource && headerOf(resource), 'eventCoding', 'code');
-    const answer = resource && event !== eventCodes.acknowledgement && acknowledgementOf(validation, resource);
+    const answer = resource && readMessage(resource)?.event !== answerEvent && acknowledgementOf(validation, resource);
     if (!answer) return { content: null };
     const text = writeResource(answer, format);
     return {
-      content: envelope ? wrapInEnvelope(answer, text, format, builtInRelease('acknowledgement') as Release) : text,
+      content: envelope ? wrapInEnvelope(answer, text, format, newestRelease('acknowledgement')) : text,
     };
   };
 }

@@ -1,4 +1,4 @@
-import { builtInRelease } from '../../profiles/releases.js';
+import { builtInRelease } from '../../profiles/catalogue/releases.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { AdapterReply, ValidateRequest } from '../../suites/protocol.js';
 

@@ -1,5 +1,5 @@
 import type { Finding } from '../../fhir/finding.js';
-import { builtInRelease } from '../../profiles/releases.js';
+import { builtInRelease } from '../../profiles/catalogue/releases.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import type { Exception } from './exceptions/exception.js';
 import type { Answer, Issue } from './judge.js';

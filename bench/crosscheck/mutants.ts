@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { readDocument, writeResource } from '../../fhir/document.js';
 import { clone, type Resource } from '../../fhir/value.js';
-import { message } from '../../generators/arbitraries/messages.js';
+import { sample } from '../../generators/arbitraries/basics.js';
 import { type Spot, spotsOf } from '../../generators/breakers/spots.js';
-import { sample } from '../../generators/sample.js';
+import { message } from '../../generators/messaging/threads.js';
+import { addTo } from '../../profiles/messaging/reading/values.js';
 import { validateContent } from '../../profiles/validate.js';
-import { addTo } from '../../profiles/written/values.js';
 import { changes, type Workbench } from './changes.js';
 import type { Probe } from './probe.js';
 import { exampleProbes, formatFor, type Scope } from './probes.js';

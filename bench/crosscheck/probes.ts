@@ -1,8 +1,8 @@
 import { type Format, writeResource } from '../../fhir/document.js';
-import { message } from '../../generators/arbitraries/messages.js';
+import { sample } from '../../generators/arbitraries/basics.js';
 import { corpusCases } from '../../generators/corpus/corpus.js';
-import { sample } from '../../generators/sample.js';
-import type { Release } from '../../profiles/release.js';
+import { message } from '../../generators/messaging/threads.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import { bugReportCases } from '../../test-support/bug-reports.js';
 import { publishedMessages, publishedXmlExamples } from '../../test-support/published-files.js';
 import type { Probe } from './probe.js';

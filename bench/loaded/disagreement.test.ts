@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { breakableRules, corpusCases } from '../../generators/corpus/corpus.js';
-import { loadRelease } from '../../profiles/load-release.js';
-import { messageReleases } from '../../profiles/releases.js';
+import { messageReleases } from '../../profiles/catalogue/releases.js';
+import { loadRelease } from '../../profiles/loading/load-release.js';
 import { publishedPackage } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
 import { disagreementOn } from './disagreement.js';

@@ -1,5 +1,5 @@
 import type { Case } from '../../generators/corpus/case.js';
-import type { Release } from '../../profiles/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import { validateContent } from '../../profiles/validate.js';
 
 /** Packages from before 2024 write `valueCoding` for `value[x]`, and the catalogue keeps one id for all releases. */

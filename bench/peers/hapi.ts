@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { packagePath } from '../../io/package-root.js';
 import { UserError } from '../../io/user-error.js';
-import { asArgument } from '../../suites/shell-argument.js';
+import { asArgument } from '../../suites/live/saved-failure.js';
 import { publishedFolder } from '../../test-support/published-files.js';
 
 const project = packagePath('adapters/hapi');

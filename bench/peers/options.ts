@@ -1,6 +1,6 @@
 import { Option, program } from 'commander';
 import { UserError } from '../../io/user-error.js';
-import { messageReleases } from '../../profiles/releases.js';
+import { messageReleases } from '../../profiles/catalogue/releases.js';
 import { SystemError } from '../../suites/transports/system.js';
 import { Judge, type JudgeOptions } from '../crosscheck/judge.js';
 

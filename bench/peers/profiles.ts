@@ -1,8 +1,8 @@
 import { withoutVersion } from '../../fhir/canonical.js';
 import { entryResources, strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
-import { withErrata } from '../../profiles/errata.js';
-import { builtInRelease } from '../../profiles/releases.js';
+import { builtInRelease } from '../../profiles/catalogue/releases.js';
+import { withErrata } from '../../profiles/loading/load-release.js';
 import type { ValidateRequest } from '../../suites/protocol.js';
 import { publishedDefinitions } from '../../test-support/published-definitions.js';
 

@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
-import { faultySystems } from '../../adapters/faulty/index.js';
 import { LETTERS } from '../../adapters/faulty/faulty-system.js';
+import { faultySystems } from '../../adapters/faulty/index.js';
 import { newReferenceSystem } from '../../adapters/reference/index.js';
 import { catchBug, checksOfRun } from '../../adapters/trials.js';
 import { packagePath } from '../../io/package-root.js';
 import { scoreOf } from '../../reports/result.js';
 import { aligned } from '../../reports/terminal/tables.js';
-import { DEFAULT_FAILURES } from '../../suites/defaults.js';
-import type { SuiteOptions } from '../../suites/options.js';
-import type { Role } from '../../suites/protocol.js';
-import { runSuite } from '../../suites/run.js';
-import { asArgument } from '../../suites/shell-argument.js';
+import { DEFAULT_FAILURES } from '../../suites/live/defaults.js';
+import { runSuite } from '../../suites/live/run.js';
+import { asArgument } from '../../suites/live/saved-failure.js';
+import type { SuiteOptions } from '../../suites/live/settings.js';
+import type { SystemRole } from '../../suites/protocol.js';
 import { interruptibly } from '../interrupt.js';
 import { addExamples, addReportOptions, type ReportOptions } from '../options.js';
 import { colours, print, warn } from '../print.js';
@@ -25,7 +25,7 @@ const RUNS = 10;
 const FEATURED = 'latin-1-column';
 
 /** The checks that catch the faulty systems, which a correct one must pass. The whole corpus would take too long. */
-function sampleFor(role: Role): SuiteOptions {
+function sampleFor(role: SystemRole): SuiteOptions {
   const ids = faultySystems.filter((system) => system.role === role).map(({ check }) => check);
   return { ig: 'all', only: ids, runs: RUNS };
 }

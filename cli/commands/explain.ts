@@ -2,12 +2,14 @@ import type { Command } from 'commander';
 import type { Rule } from '../../fhir/finding.js';
 import { didYouMean } from '../../io/suggest.js';
 import { UserError } from '../../io/user-error.js';
-import type { Release } from '../../profiles/release.js';
-import { allRuleIds, findRule, rulesOf } from '../../profiles/rules.js';
-import { type ManualRule, manualRules } from '../../profiles/written/index.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { builtInReleases } from '../../profiles/catalogue/releases.js';
+import { allRuleIds, findRule, rulesOf } from '../../profiles/catalogue/rules.js';
+import type { ManualRule } from '../../profiles/written/manual.js';
+import { manualRulesOf } from '../../profiles/written/of-release.js';
 import { severityColours } from '../../reports/terminal/colours.js';
 import { inert } from '../../reports/text.js';
-import { suiteRules } from '../../suites/rules.js';
+import { suiteRules } from '../../suites/standards.js';
 import { addExamples, igOption } from '../options.js';
 import { colours, print } from '../print.js';
 import { chosenRelease } from '../scan-options.js';
@@ -37,7 +39,9 @@ function manualPage({ id, summary, reason, source }: ManualRule): string {
 function unknownRule(id: string, release: Release | undefined): UserError {
   const elsewhere = release && findRule(id)?.releases.map((other) => other.id);
   if (elsewhere) return new UserError(`${release?.id} has no rule "${id}". These have it: ${elsewhere.join(', ')}.`);
-  const own = [...(release ? rulesOf(release) : []), ...suiteRules, ...manualRules].map((rule) => rule.id);
+  const own = [...(release ? rulesOf(release) : []), ...suiteRules, ...manualRulesOf(builtInReleases)].map(
+    (rule) => rule.id,
+  );
   const hint = didYouMean(id, [...(release ? [] : allRuleIds()), ...own]) || ' "medcom-testkit rules" lists them.';
   return new UserError(`There is no rule "${id}".${hint}`);
 }
@@ -50,7 +54,7 @@ function explain(id: string, release: Release | undefined): string {
   }
   const ofSuite = suiteRules.find((rule) => rule.id === id);
   if (ofSuite) return rulePage(ofSuite, { Checked: 'by "medcom-testkit run", against a live system' });
-  const manual = manualRules.find((rule) => rule.id === id);
+  const manual = manualRulesOf(builtInReleases).find((rule) => rule.id === id);
   if (manual) return manualPage(manual);
   throw unknownRule(id, release);
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Format } from '../../fhir/document.js';
 import { generateCases } from '../../generators/corpus/generate.js';
 import { UserError } from '../../io/user-error.js';
-import { findProfile } from '../../profiles/releases.js';
+import { findProfile } from '../../profiles/catalogue/releases.js';
 import { inert } from '../../reports/text.js';
 import { formatOption, outOption, writeAndTell } from '../case-output.js';
 import { useConfig } from '../config.js';

@@ -48,7 +48,7 @@ export function configure(command: Command): void {
   command.action(async (role: Role, options: InitOptions) => {
     if (existsSync(configFileName))
       throw new UserError(`${configFileName} is already there. Edit it, or remove it first.`);
-    if (options.ig !== undefined) (await import('../../profiles/load-release.js')).selectRelease(options.ig);
+    if (options.ig !== undefined) (await import('../../profiles/loading/load-release.js')).selectRelease(options.ig);
     const config = configFor(role, options);
     const text = `${JSON.stringify(config, undefined, 2)}\n`;
     const fault = schemaFault(JSON.parse(text), 'config');

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { UserError } from '../../io/user-error.js';
-import { replayFailure, type ReplayOptions } from '../../suites/replay.js';
-import { readFailure } from '../../suites/saved-failure.js';
+import { replayFailure, type ReplayOptions } from '../../suites/live/run.js';
+import { readFailure } from '../../suites/live/saved-failure.js';
 import { interruptibly } from '../interrupt.js';
 import { addExamples, addReportOptions, igOption, type ReportOptions } from '../options.js';
 import { startRun } from '../reporting.js';

@@ -2,16 +2,16 @@ import { type Command, Option } from 'commander';
 import type { Layer, Rule } from '../../fhir/finding.js';
 import { profileRules } from '../../fhir/profile/profile-rules.js';
 import { UserError } from '../../io/user-error.js';
-import { diffReleases } from '../../profiles/diff.js';
-import { selectRelease } from '../../profiles/load-release.js';
-import type { Release } from '../../profiles/release.js';
-import { builtInReleases, findProfile } from '../../profiles/releases.js';
-import { rulesOf } from '../../profiles/rules.js';
-import { manualRules } from '../../profiles/written/index.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { builtInReleases, findProfile } from '../../profiles/catalogue/releases.js';
+import { rulesOf } from '../../profiles/catalogue/rules.js';
+import { diffReleases } from '../../profiles/diff/release.js';
+import { selectRelease } from '../../profiles/loading/load-release.js';
+import { manualRulesOf } from '../../profiles/written/of-release.js';
 import { inertLines } from '../../reports/text.js';
 import { addExamples, igOption, profileOption } from '../options.js';
 import { print } from '../print.js';
-import { diffLines, type RuleList, ruleLines } from '../rule-listing.js';
+import { diffLines, ruleLines, type RuleList } from '../rule-listing.js';
 
 interface RulesOptions {
   ig?: string;
@@ -29,7 +29,7 @@ function rulesIn(release: Release | undefined, profileName: string | undefined):
   const releases = release ? [release] : builtInReleases;
   const rules = new Map<string, Rule>();
   for (const rule of releases.flatMap(rulesOf)) if (!rules.has(rule.id)) rules.set(rule.id, rule);
-  const manual = manualRules.filter((rule) => releases.some((each) => rule.appliesTo(each)));
+  const manual = manualRulesOf(releases);
   return { releases: releases.map(({ id }) => id), rules: [...rules.values()], manual };
 }
 

@@ -2,13 +2,21 @@ import { Argument, type Command, Option } from 'commander';
 import type { Format } from '../../fhir/document.js';
 import { UserError } from '../../io/user-error.js';
 import type { Shard } from '../../reports/result.js';
-import { DEFAULT_FAILURES, DEFAULT_RUNS } from '../../suites/defaults.js';
-import type { Role } from '../../suites/protocol.js';
+import { DEFAULT_FAILURES, DEFAULT_RUNS } from '../../suites/live/defaults.js';
+import type { SystemRole } from '../../suites/protocol.js';
 import type { Target } from '../../suites/transports/open.js';
 import { roles, useConfig } from '../config.js';
 import { interruptibly } from '../interrupt.js';
-import { addExamples, addReportOptions, collect, igsOption, type ReportOptions } from '../options.js';
-import { seedOption, shardOption, wholeNumber } from '../options.js';
+import {
+  addExamples,
+  addReportOptions,
+  collect,
+  igsOption,
+  type ReportOptions,
+  seedOption,
+  shardOption,
+  wholeNumber,
+} from '../options.js';
 import { addPinOptions, type PinOptions, pinsOf } from '../pin-options.js';
 import { startProgress } from '../progress.js';
 import { startRun } from '../reporting.js';
@@ -26,13 +34,13 @@ interface RunOptions extends ReportOptions, PinOptions, TargetOptions {
   failures?: string;
 }
 
-const WAYS: Record<Role, string> = {
+const WAYS: Record<SystemRole, string> = {
   producer: '--dir, --command or --url',
   receiver: '--command, --url, or --inbox and --outbox',
   validator: '--command or --url',
 };
 
-async function runFolder(role: Role, paths: string[], options: RunOptions): Promise<number> {
+async function runFolder(role: SystemRole, paths: string[], options: RunOptions): Promise<number> {
   if (role !== 'producer')
     throw new UserError(`--dir holds what a producer wrote. Reach a ${role} with ${WAYS[role]}.`);
   const [ig, ...more] = options.ig ?? [];
@@ -42,8 +50,8 @@ async function runFolder(role: Role, paths: string[], options: RunOptions): Prom
   return scoreFolder(paths, { ...options, ig: ig === 'all' ? undefined : ig });
 }
 
-async function runLive(role: Role, target: Target, options: RunOptions): Promise<number> {
-  const { runSuite } = await import('../../suites/run.js');
+async function runLive(role: SystemRole, target: Target, options: RunOptions): Promise<number> {
+  const { runSuite } = await import('../../suites/live/run.js');
   const reporting = await startRun(role, options);
   return interruptibly(async (signal) => {
     const progress = startProgress('Checks done:');
@@ -57,7 +65,7 @@ async function runLive(role: Role, target: Target, options: RunOptions): Promise
   });
 }
 
-function run(role: Role, options: RunOptions): Promise<number> {
+function run(role: SystemRole, options: RunOptions): Promise<number> {
   const target = targetOf(role, options);
   if (options.dir && target) throw new UserError('Give either --dir or a live system, not both.');
   if (options.envelope && role !== 'receiver') throw new UserError('--envelope is for a receiver.');
@@ -86,7 +94,7 @@ export function configure(command: Command): void {
     'run producer --command "java -jar adapter.jar"': 'Give your system orders for the newest CareCommunication.',
     'run receiver --url http://localhost:8080/fhir --ig all': 'Send it valid and broken messages of every standard.',
     'run validator --command "check {file}"': 'Score a validator by its exit codes.',
-  }).action(async (role: Role, options: RunOptions) => {
+  }).action(async (role: SystemRole, options: RunOptions) => {
     process.exitCode = await run(role, options);
   });
 }

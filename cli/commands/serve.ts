@@ -15,14 +15,22 @@ import { play } from '../../suites/dry-run/player.js';
 import { resultOf } from '../../suites/dry-run/result.js';
 import { scenarioCases } from '../../suites/dry-run/scenario-cases.js';
 import { testReportBundle } from '../../suites/dry-run/test-reports.js';
-import { settingsOf } from '../../suites/options.js';
+import { settle } from '../../suites/live/settings.js';
 import { packageCases } from '../../suites/testscript/package-cases.js';
 import { openSystem, type Target } from '../../suites/transports/open.js';
 import { citedRules } from '../cited-rules.js';
 import { useConfig } from '../config.js';
 import { interruptibly } from '../interrupt.js';
-import { addExamples, addReportOptions, collect, igsOption, positiveNumber, type ReportOptions } from '../options.js';
-import { seedOption, wholeNumber } from '../options.js';
+import {
+  addExamples,
+  addReportOptions,
+  collect,
+  igsOption,
+  positiveNumber,
+  type ReportOptions,
+  seedOption,
+  wholeNumber,
+} from '../options.js';
 import { addPinOptions, type PinOptions, pinsOf } from '../pin-options.js';
 import { warn } from '../print.js';
 import { startProgress } from '../progress.js';
@@ -63,7 +71,7 @@ function playerOf({ command, reference, format, timeout }: ServeOptions): Target
 
 function siteOf(options: ServeOptions, isLive: boolean): Site {
   const { ig, scripts, strict, only, mask } = options;
-  const { releases, pins, seed } = settingsOf('producer', { ig, seed: options.seed, pins: pinsOf(options) });
+  const { releases, pins, seed } = settle('producer', { ig, seed: options.seed, pins: pinsOf(options) });
   const cases = scripts
     ? packageCases(scripts, ig ? releases : [], { pins, strict })
     : scenarioCases(releases, { pins, strict });

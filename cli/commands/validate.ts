@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { checkProfileName } from '../../profiles/profile-choice.js';
+import { checkProfileName } from '../../profiles/detection/profile-choice.js';
 import { checkOfFile } from '../../reports/result.js';
 import { Scan } from '../../suites/folder/scan.js';
 import { useConfig } from '../config.js';

@@ -1,6 +1,6 @@
 import fc, { type Arbitrary } from 'fast-check';
+import { uuidsFrom } from '../building/stamp.js';
 import type { InstanceOptions } from '../options.js';
-import { uuidsFrom } from '../stamp.js';
 
 /** A copy without its unset properties, so that a counterexample shows only what is there. */
 export function withoutUnset<Value extends object>(value: Value): Value {
@@ -49,4 +49,16 @@ export function digits(count: number): Arbitrary<string> {
 /** There is nothing simpler about one UUID than another, so it does not shrink. */
 export function uuid(): Arbitrary<string> {
   return fc.noShrink(fc.noBias(fc.tuple(fc.nat(), fc.nat()))).map((parts) => uuidsFrom(parts.join())());
+}
+
+/** One value. The same seed gives the same value, whatever `fc.configureGlobal` has been told. */
+export function sample<T>(arbitrary: fc.Arbitrary<T>, seed: number): T {
+  return fc.sample(arbitrary, {
+    seed,
+    numRuns: 1,
+    unbiased: true,
+    randomType: 'xorshift128plus',
+    examples: [],
+    path: '',
+  })[0] as T;
 }

@@ -4,7 +4,7 @@ import type { Finding } from '../../fhir/finding.js';
 import type { Observer } from '../../fhir/validate.js';
 import type { Resource } from '../../fhir/value.js';
 import { UserError } from '../../io/user-error.js';
-import type { Release } from '../../profiles/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import { validateContent } from '../../profiles/validate.js';
 
 const mostTries = 50;

@@ -1,6 +1,6 @@
 import fc, { type Arbitrary } from 'fast-check';
+import type { Release } from '../../profiles/catalogue/release.js';
 import { systems } from '../../profiles/codes/urls.js';
-import type { Release } from '../../profiles/release.js';
 import type { Code, Measurement } from '../domain.js';
 import type { InstanceOptions } from '../options.js';
 import { oneOf, optional, record } from './basics.js';

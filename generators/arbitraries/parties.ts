@@ -1,10 +1,10 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { glnCheckDigit } from '../../profiles/codes/check-digits.js';
+import { asUuid } from '../building/stamp.js';
 import type { EpisodeOfCare, Party } from '../domain.js';
 import type { InstanceOptions } from '../options.js';
-import { partyPin } from '../pins.js';
-import { asUuid } from '../stamp.js';
 import { digits, oneOf, optional, record, uuid } from './basics.js';
+import { partyPin } from './pins.js';
 
 const names = [
   'Testklinikken',
@@ -42,4 +42,8 @@ export function episodesOfCare({ detail }: InstanceOptions): Arbitrary<EpisodeOf
   const lpr3 = uuid().map((id): EpisodeOfCare => ({ type: 'lpr3', id: lpr3Id(id) }));
   if (detail) return detail === 'full' ? fc.tuple(local, lpr3) : fc.tuple(local);
   return fc.oneof({ withCrossShrink: true }, fc.tuple(local), fc.tuple(lpr3), fc.tuple(local, lpr3));
+}
+
+export function providerNumber(): Arbitrary<string> {
+  return digits(4).map((number) => `99${number}`);
 }

@@ -1,16 +1,32 @@
+import type { Faker } from '@faker-js/faker';
 import fc, { type Arbitrary } from 'fast-check';
+import { lazyLibrary } from '../../io/load-library.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { valueSets } from '../../profiles/codes/urls.js';
-import type { Release } from '../../profiles/release.js';
-import { builtInRelease } from '../../profiles/releases.js';
-import type { Address, Author, Ecpr, Patient, Professional, Role, SpecificParty } from '../domain.js';
-import { guideOf } from '../messages/guide.js';
-import { takesRoleText } from '../messages/resources.js';
-import type { InstanceOptions, MessageOptions } from '../options.js';
-import { patientPin } from '../pins.js';
+import { releaseFacts } from '../building/release-facts.js';
+import { takesRoleText } from '../building/resources.js';
+import type { Address, Author, Ecpr, Patient, Role } from '../domain.js';
+import type { InstanceOptions } from '../options.js';
 import { digits, either, oneOf, optional, record } from './basics.js';
-import { danishLists } from './danish.js';
+import { patientPin } from './pins.js';
 
-const newest = (): Release => builtInRelease('carecommunication') as Release;
+const library = lazyLibrary<{ faker: Faker }>('@faker-js/faker/locale/da');
+
+/** Faker's Danish lists. fast-check picks from them, so that they share its seed and shrink. */
+export function danishLists(): Record<
+  'givenNames' | 'middleNames' | 'familyNames' | 'streets' | 'cities',
+  readonly string[]
+> {
+  const { person, location } = library().faker.definitions;
+  return {
+    givenNames: [...(person.first_name.female ?? []), ...(person.first_name.male ?? [])],
+    middleNames: person.middle_name.generic ?? [],
+    familyNames: person.last_name.generic ?? [],
+    streets: location.street_name,
+    cities: location.city_name,
+  };
+}
 
 function familyName(): Arbitrary<string> {
   return oneOf(['Jensen', ...danishLists().familyNames, 'Ærø', 'Østergård-Åby', "O'Neill", 'van der Müller', 'Yılmaz']);
@@ -44,7 +60,11 @@ function ecpr(type: Ecpr['type']): Arbitrary<Ecpr> {
   const century = oneOf(type === 'x-ecpr' ? ['1', '7'] : ['0', '5', '6']);
   const value = fc.tuple(birthDate(), century, oneOf(['XX', 'QZ', 'ZQ']), digits(1)).map((parts) => parts.join(''));
   if (type === 'x-ecpr') return record({ type: fc.constant(type), value });
-  return record({ type: fc.constant(type), value, system: oneOf(guideOf(newest()).codes(valueSets.dEcprSystems)) });
+  return record({
+    type: fc.constant(type),
+    value,
+    system: oneOf(releaseFacts(newestRelease()).codes(valueSets.dEcprSystems)),
+  });
 }
 
 function patientId({ patientId: kind, detail }: InstanceOptions): Arbitrary<Pick<Patient, 'cpr' | 'ecpr'>> {
@@ -84,32 +104,22 @@ export function patient(options: InstanceOptions = {}): Arbitrary<Patient> {
 }
 
 function role(options: InstanceOptions, release: Release): Arbitrary<Role> {
-  const guide = guideOf(release);
+  const guide = releaseFacts(release);
   const code = oneOf(['sygeplejerske', ...guide.codes(valueSets.practitionerRoles)]);
   const text = oneOf(['Visitator', 'Sårsygeplejerske', 'Forløbskoordinator']);
   if (takesRoleText(guide)) return either<Role>(options, record({ code }), record({ text }));
   return record<Role>({ code, text: optional(text, options, 4) });
 }
 
-function professionalModel(options: InstanceOptions, release: Release) {
+export function professionalModel(options: InstanceOptions, release: Release) {
   return { given: givenNames(options), family: familyName(), role: role(options, release) };
 }
 
 /** The release decides which roles there are. */
-export function author(options: InstanceOptions = {}, release: Release = newest()): Arbitrary<Author> {
+export function author(options: InstanceOptions = {}, release: Release = newestRelease()): Arbitrary<Author> {
   return record<Author>({ ...professionalModel(options, release), phone: phoneNumber() });
 }
 
 export function careTeamName(): Arbitrary<string> {
   return oneOf(['Team Nord', 'Sårteamet', 'Hjemmeplejen Øst', 'Træning & Rehabilitering']);
-}
-
-export function specificParty(options: MessageOptions, release: Release): Arbitrary<SpecificParty | undefined> {
-  const kinds = {
-    careTeam: record({ careTeam: careTeamName() }),
-    professional: record({ professional: record<Professional>(professionalModel(options, release)) }),
-    none: fc.constant(undefined),
-  };
-  if (options.specificParties) return kinds[options.specificParties];
-  return optional(either<SpecificParty>(options, kinds.careTeam, kinds.professional), options, 3);
 }

@@ -3,7 +3,7 @@ import type { Place } from '../../fhir/finding.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
 import type { Occurrence } from '../../fhir/profile/occurrences.js';
 import type { FhirObject, FhirValue, Resource } from '../../fhir/value.js';
-import type { Release } from '../../profiles/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 
 /** A place where a profile's element applies, whether or not it has values there. */
 export interface Site {

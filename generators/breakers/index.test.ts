@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { builtInRelease } from '../../profiles/releases.js';
+import { builtInRelease } from '../../profiles/catalogue/releases.js';
 import { corpusCases } from '../corpus/corpus.js';
 
 const header = 'MedComCareCommunicationMessageHeader/MessageHeader';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { builtInRelease } from '../../profiles/releases.js';
+import { builtInRelease } from '../../profiles/catalogue/releases.js';
 import { validateContent } from '../../profiles/validate.js';
-import { sample } from '../sample.js';
+import { sample } from '../arbitraries/basics.js';
 import { brokenCase } from './arbitrary.js';
 
 const release = builtInRelease('carecommunication@5.0.2');

@@ -1,17 +1,15 @@
 import fc from 'fast-check';
 import type { Format } from '../../fhir/document.js';
 import { UserError } from '../../io/user-error.js';
-import type { Release } from '../../profiles/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import type { Case } from './case.js';
-import { breakableRules, wantedFor } from './corpus.js';
+import { breakableRules, chooseRule, wantedFor } from './corpus.js';
 import { Hosts } from './hosts.js';
 import type { WantedBroken } from './make-case.js';
-import { bothFormats, type CaseOptions } from './options.js';
-import { chooseRule } from './rule-choice.js';
 import { breakHost, findCase } from './search.js';
-import type { Source } from './sources.js';
+import { bothFormats, type CaseOptions, type Source } from './sources.js';
 
-export interface BrokenOptions extends CaseOptions {
+export interface BrokenCaseOptions extends CaseOptions {
   /** Any by default. */
   rule?: string;
   /** Either by default. */
@@ -43,7 +41,7 @@ function mustBeRejected({ message, valid, envelope, earlier, content }: Case): b
 }
 
 /** Broken cases that shrink. Every one, after every shrink step too, has been seen to fire its rule. */
-export function brokenCase(release: Release, options: BrokenOptions = {}): fc.Arbitrary<Case> {
+export function brokenCase(release: Release, options: BrokenCaseOptions = {}): fc.Arbitrary<Case> {
   const { rule, format, messagesOnly } = options;
   const hosts = new Hosts(release, options);
   const accepts = messagesOnly ? mustBeRejected : undefined;

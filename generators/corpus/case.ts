@@ -1,9 +1,10 @@
 import type { Format } from '../../fhir/document.js';
 import type { Finding, Layer, Severity } from '../../fhir/finding.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 
 /** What the manifest says of a case. */
 export interface CaseFacts {
-  /** The same in every run and version, such as `carecommunication@5.0.2/bdl-7/json`. */
+  /** The same in every run and version, such as `core@4.0.0/bdl-7/json`. */
   id: string;
   /** Relative to the manifest, with `/` between folders. */
   file: string;
@@ -41,4 +42,42 @@ export interface Case extends CaseFacts, CaseFile {
   findings: Finding[];
   /** For a rule across messages: the valid messages that came before it, oldest first. */
   earlier?: CaseFile[];
+}
+
+export interface CaseName {
+  id: string;
+  file: string;
+}
+
+/** Only what every file system and shell takes as it is. */
+function safe(name: string): string {
+  return name
+    .replaceAll('[x]', '')
+    .replaceAll('/', '.')
+    .replace(/[^\w.-]/g, '-');
+}
+
+function nameOf(release: Release, parts: string[], folder: string, stem: string, format: Format): CaseName {
+  return {
+    id: [release.id, ...parts, format].join('/'),
+    file: `${safe(release.id)}/${folder}/${safe(stem)}.${format}`,
+  };
+}
+
+export function validName(release: Release, subject: string, variant: string, format: Format): CaseName {
+  return nameOf(release, ['valid', subject, variant], 'valid', `${subject}/${variant}`, format);
+}
+
+/** `variant` is the breaker's name, and whatever else tells the cases of one rule apart. */
+export function brokenName(release: Release, rule: string, variant: string[], format: Format): CaseName {
+  return nameOf(release, [rule, ...variant], 'broken', [rule, ...variant].join('/'), format);
+}
+
+/** An envelope is XML, whatever is in it. */
+export function envelopedFile(file: string): string {
+  return `${file}.envelope.xml`;
+}
+
+export function earlierFile(file: string, position: number, format: Format): string {
+  return `${file}.earlier-${position + 1}.${format}`;
 }

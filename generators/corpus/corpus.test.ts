@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { releasedIds } from '../../compatibility/released-ids.js';
 import { packagePath } from '../../io/package-root.js';
 import { schemaFault } from '../../io/schema.js';
-import { builtInReleases } from '../../profiles/releases.js';
+import { builtInReleases } from '../../profiles/catalogue/releases.js';
 import { type Corpus, goldenFiles, selectionOf } from '../../scripts/golden/contents.js';
 import { withCounts } from '../../scripts/golden/counts.js';
 import { namedBreakers } from '../breakers/index.js';

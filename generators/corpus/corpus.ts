@@ -1,19 +1,19 @@
 import type { Format } from '../../fhir/document.js';
 import type { Rule } from '../../fhir/finding.js';
-import type { Release } from '../../profiles/release.js';
-import { rulesOf } from '../../profiles/rules.js';
-import { whyUnbreakable } from '../../profiles/unbreakable.js';
+import { didYouMean } from '../../io/suggest.js';
+import { UserError } from '../../io/user-error.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { findRule, rulesOf } from '../../profiles/catalogue/rules.js';
+import { whyUnbreakable } from '../../profiles/catalogue/unbreakable.js';
 import type { Breaker } from '../breakers/breaker.js';
 import { breakersOf } from '../breakers/index.js';
-import type { Case } from './case.js';
+import { brokenName, type Case, validName } from './case.js';
 import { Hosts } from './hosts.js';
 import { validCase, type WantedBroken } from './make-case.js';
-import { brokenName, validName } from './names.js';
-import { bothFormats, type CorpusOptions } from './options.js';
 import { findCase } from './search.js';
-import type { Source } from './sources.js';
+import { bothFormats, type CorpusOptions, type Source } from './sources.js';
 
-export type { CorpusOptions } from './options.js';
+export type { CorpusOptions } from './sources.js';
 
 export function breakableRules(release: Release): Rule[] {
   return rulesOf(release).filter((rule) => whyUnbreakable(rule, release) === undefined);
@@ -52,12 +52,7 @@ function* validCases(source: Source, hosts: Hosts, formats: readonly Format[]): 
     const { subject, variant, description } = source;
     const { envelope } = options;
     yield validCase(host, { ...validName(release, subject, variant, format), format, envelope }, description);
-    if (
-      envelope ||
-      source !== sources.find((own) => hosts.isUsable(own)) ||
-      !host.message ||
-      !release.message?.standard
-    )
+    if (envelope || source !== sources.find((own) => hosts.isUsable(own)) || !host.message || !release.standard)
       continue;
     const wrapped = { ...validName(release, subject, 'wrapped', format), format, envelope: true };
     yield validCase(host, wrapped, `A valid ${subject} in a VANSEnvelope.`);
@@ -79,4 +74,23 @@ export function* corpusCases(release: Release, options: CorpusOptions = {}): Gen
     for (const breaker of breakersOf(rule, release)) yield* casesOf(rule, breaker, hosts, formats);
     onProgress?.(++done, sources.length + rules.length);
   }
+}
+
+/** The rule that a user named, or an error that says why it cannot be broken in the release. */
+export function chooseRule(id: string, release: Release): Rule {
+  const rules = rulesOf(release);
+  const rule = rules.find((own) => own.id === id);
+  if (!rule) {
+    const elsewhere = findRule(id)?.releases.map((other) => other.id);
+    const hint = elsewhere?.length
+      ? ` It is a rule of ${elsewhere.join(', ')}.`
+      : didYouMean(
+          id,
+          rules.map((own) => own.id),
+        );
+    throw new UserError(`${release.id} has no rule "${id}".${hint}`);
+  }
+  const reason = whyUnbreakable(rule, release);
+  if (reason !== undefined) throw new UserError(`No file can break ${id} in ${release.id}. ${reason}`);
+  return rule;
 }

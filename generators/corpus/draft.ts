@@ -1,12 +1,11 @@
 import type { Format } from '../../fhir/document.js';
 import { rootOccurrence } from '../../fhir/profile/occurrences.js';
 import { ReferenceIndex } from '../../fhir/references.js';
-import { strings } from '../../fhir/select.js';
+import { entryResources, strings } from '../../fhir/select.js';
 import { clone, type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
-import { routesOf } from '../../profiles/rule-routes.js';
+import { routesOf } from '../../profiles/catalogue/rule-routes.js';
 import type { Draft, Site } from '../breakers/breaker.js';
-import { headerOf } from '../messages/read.js';
-import { uuidsFrom } from '../stamp.js';
+import { uuidsFrom } from '../building/stamp.js';
 import type { Choices } from './choices.js';
 import type { Host } from './host.js';
 
@@ -30,7 +29,7 @@ export function copier(rename: (text: string) => string = String): <T extends Fh
 
 /** A receiver takes a message whose ids it has seen for a duplicate, so each case gets its own. */
 function withNewIds({ resource, message }: Host, uuid: () => string): (text: string) => string {
-  const ids = message ? strings([resource, headerOf(resource) ?? {}], 'id') : [];
+  const ids = message ? strings([resource, ...entryResources(resource, 'MessageHeader').slice(0, 1)], 'id') : [];
   const pairs = ids.filter(({ length }) => length === uuidLength).map((id) => [id, uuid()] as const);
   return (text) => (text.length < uuidLength ? text : pairs.reduce((own, pair) => own.replaceAll(...pair), text));
 }

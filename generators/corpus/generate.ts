@@ -2,18 +2,15 @@ import type { Format } from '../../fhir/document.js';
 import type { Rule } from '../../fhir/finding.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { UserError } from '../../io/user-error.js';
-import type { Release } from '../../profiles/release.js';
-import { sample } from '../sample.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { sample } from '../arbitraries/basics.js';
 import { casesLike } from './arbitrary.js';
-import type { Case, CaseFile } from './case.js';
-import { breakableRules, wantedFor } from './corpus.js';
+import { brokenName, type Case, type CaseFile, validName } from './case.js';
+import { breakableRules, chooseRule, wantedFor } from './corpus.js';
 import { Hosts, seedFor } from './hosts.js';
 import { validCase, type WantedBroken } from './make-case.js';
-import { brokenName, validName } from './names.js';
-import { bothFormats, type CaseOptions } from './options.js';
-import { chooseRule } from './rule-choice.js';
 import { findCase } from './search.js';
-import type { Source } from './sources.js';
+import { bothFormats, type CaseOptions, type Source } from './sources.js';
 
 export interface GenerateOptions extends CaseOptions {
   profile: ProfileDefinition;
@@ -34,7 +31,7 @@ function variantOf(seed: number, index: number): string {
 
 function checkSources(hosts: Hosts, { profile, envelope }: GenerateOptions): void {
   const { release, sources } = hosts;
-  if (envelope && (profile.url !== release.message?.profile || !release.message.standard)) {
+  if (envelope && (profile.url !== release.message?.profile || !release.standard)) {
     throw new UserError(`A VANSEnvelope holds a whole MedCom message, and ${profile.name} is not one.`);
   }
   if (sources.some((source) => hosts.isUsable(source))) return;

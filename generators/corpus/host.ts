@@ -3,10 +3,10 @@ import { writeResource } from '../../fhir/document.js';
 import type { Finding } from '../../fhir/finding.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
 import type { Resource } from '../../fhir/value.js';
-import type { Release } from '../../profiles/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import { validateContent } from '../../profiles/validate.js';
-import type { Instance } from '../arbitraries/instances.js';
 import type { Site } from '../breakers/breaker.js';
+import type { Instance } from '../instances/arbitrary.js';
 
 /** An instance with what one validation shows of it, so that any number of breakers can start from it. */
 export interface Host extends Instance {

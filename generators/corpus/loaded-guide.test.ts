@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { loadRelease } from '../../profiles/load-release.js';
+import { loadRelease } from '../../profiles/loading/load-release.js';
 import { publishedPackage } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
 import { sampleBase, sampleManifest, sampleProfile, tgzOf } from '../../test-support/sample-package.js';

@@ -1,15 +1,14 @@
 import { type Format, writeResource } from '../../fhir/document.js';
 import type { Finding, Rule } from '../../fhir/finding.js';
 import { Paths } from '../../fhir/paths.js';
+import { MessageSet } from '../../profiles/messaging/across/message-set.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
-import { MessageSet } from '../../profiles/written/index.js';
 import type { Breaker, Damage, Draft } from '../breakers/breaker.js';
-import { wrapInEnvelope } from '../envelope.js';
-import type { Case, CaseFacts, CaseFile } from './case.js';
+import { wrapInEnvelope } from '../messaging/envelope.js';
+import { type Case, type CaseFacts, type CaseFile, type CaseName, earlierFile, envelopedFile } from './case.js';
 import { Choices, NothingToChoose } from './choices.js';
 import { draftOf } from './draft.js';
 import type { Host } from './host.js';
-import { type CaseName, earlierFile, envelopedFile } from './names.js';
 
 /** Which case to make of a host. */
 export interface Wanted extends CaseName {

@@ -1,8 +1,7 @@
 import type { Case } from './case.js';
 import { Choices } from './choices.js';
-import { grow } from './grow.js';
 import type { Host } from './host.js';
-import type { Hosts } from './hosts.js';
+import { grow, type Hosts } from './hosts.js';
 import { brokenCaseOf, type WantedBroken } from './make-case.js';
 import type { Source } from './sources.js';
 

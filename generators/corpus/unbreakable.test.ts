@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { builtInRelease, builtInReleases } from '../../profiles/releases.js';
-import { routesOf } from '../../profiles/rule-routes.js';
-import { rulesOf } from '../../profiles/rules.js';
-import { whyUnbreakable } from '../../profiles/unbreakable.js';
+import { builtInRelease, builtInReleases } from '../../profiles/catalogue/releases.js';
+import { routesOf } from '../../profiles/catalogue/rule-routes.js';
+import { rulesOf } from '../../profiles/catalogue/rules.js';
+import { whyUnbreakable } from '../../profiles/catalogue/unbreakable.js';
 import { wantedFor } from './corpus.js';
 import { Hosts } from './hosts.js';
 import { findCase } from './search.js';

@@ -5,8 +5,17 @@ import { writeFolder } from '../../io/output-folder.js';
 import { readStored } from '../../io/schema.js';
 import { UserError } from '../../io/user-error.js';
 import type { Case, CaseFile } from './case.js';
-import { type Hl7Case, hl7Case, hl7ManifestFile } from './hl7-manifest.js';
-import { filesOf, type Manifest, type ManifestCase, manifestCase, manifestFile, manifestName } from './manifest.js';
+import {
+  filesOf,
+  type Hl7Case,
+  hl7Case,
+  hl7ManifestFile,
+  type Manifest,
+  type ManifestCase,
+  manifestCase,
+  manifestFile,
+  manifestName,
+} from './manifest.js';
 
 function casesAlreadyIn(folder: string): ManifestCase[] {
   const path = join(folder, manifestName);

@@ -3,16 +3,18 @@ import { describe, expect, it } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
 import { allElements, compileProfile } from '../../fhir/profile/compile.js';
 import { strings } from '../../fhir/select.js';
+import { letterUrls } from '../../profiles/carecommunication/codes.js';
+import { builtInRelease, builtInReleases, findProfile, messageReleases } from '../../profiles/catalogue/releases.js';
 import { valueSets } from '../../profiles/codes/urls.js';
-import { loadRelease } from '../../profiles/load-release.js';
-import { builtInRelease, builtInReleases, findProfile, messageReleases } from '../../profiles/releases.js';
+import { stayUrls } from '../../profiles/hospitalnotification/codes.js';
+import { loadRelease } from '../../profiles/loading/load-release.js';
 import { validateContent } from '../../profiles/validate.js';
 import { publishedPackage } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
-import { canGenerate, instance, variantsOf } from '../arbitraries/instances.js';
-import { message, thread } from '../arbitraries/messages.js';
-import { guideOf } from '../messages/guide.js';
-import { sample } from '../sample.js';
+import { sample } from '../arbitraries/basics.js';
+import { releaseFacts } from '../building/release-facts.js';
+import { message, thread } from '../messaging/threads.js';
+import { canGenerate, instance, variantsOf } from './arbitrary.js';
 
 /** What no valid instance holds. */
 const unfillable = [
@@ -101,20 +103,20 @@ describe('over many seeds', () => {
   const activity = ['activity', 'coding', 'code'];
   it.each([
     ...['5.0.2', '4.0.3', '2.1.0'].flatMap((version) => [
-      [`carecommunication@${version}`, valueSets.categories, ['category', 'coding', 'code']],
-      [`carecommunication@${version}`, valueSets.priorities, ['priority']],
+      [`carecommunication@${version}`, letterUrls.categories, ['category', 'coding', 'code']],
+      [`carecommunication@${version}`, letterUrls.priorities, ['priority']],
       [`carecommunication@${version}`, valueSets.attachmentTypes, ['payload', 'contentAttachment', 'contentType']],
-      [`carecommunication@${version}`, valueSets.careCommunicationActivities, activity],
+      [`carecommunication@${version}`, letterUrls.activities, activity],
       [`carecommunication@${version}`, valueSets.practitionerRoles, ['code', 'coding', 'code']],
     ]),
-    ['hospitalnotification@3.0.2', valueSets.hospitalNotificationActivities, activity],
-    ['hospitalnotification@3.0.2', valueSets.stayStatuses, ['status']],
-    ['hospitalnotification@3.0.2', valueSets.stayClasses, ['class', 'code']],
+    ['hospitalnotification@3.0.2', stayUrls.activities, activity],
+    ['hospitalnotification@3.0.2', stayUrls.statuses, ['status']],
+    ['hospitalnotification@3.0.2', stayUrls.classes, ['class', 'code']],
     ['homecareobservation@1.2.1', valueSets.attachmentTypes, ['content', 'contentType']],
     ['homecareobservation@1.2.1', valueSets.observationCodes, ['code', 'coding', 'code']],
     ['acknowledgement@2.0.3', 'http://hl7.org/fhir/ValueSet/response-code', ['response', 'code']],
   ])('messages of %s use every code of %s', (id, valueSet, path) => {
-    const codes = guideOf(builtInRelease(id)).codes(valueSet);
+    const codes = releaseFacts(builtInRelease(id)).codes(valueSet);
     const used = strings(messagesOf(id), 'entry', 'resource', ...path);
     expect(codes.length).toBeGreaterThan(1);
     expect(codes.filter((code) => !used.includes(code))).toEqual([]);
@@ -128,7 +130,7 @@ describe('over many seeds', () => {
     const subjects = fc
       .sample(instance(release, profile), { seed: 1, numRuns: 60 })
       .map(({ resource }) => resource.entry[0].resource);
-    expect(new Set(strings(subjects, 'status'))).toEqual(new Set(guideOf(release).codes(valueSet)));
+    expect(new Set(strings(subjects, 'status'))).toEqual(new Set(releaseFacts(release).codes(valueSet)));
   });
 });
 

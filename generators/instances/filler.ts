@@ -4,11 +4,10 @@ import { withoutVersion } from '../../fhir/canonical.js';
 import { compileProfile, derivesFrom } from '../../fhir/profile/compile.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { type FhirObject, type FhirValue, isObject } from '../../fhir/value.js';
-import type { Composer, Reference } from '../messages/composer.js';
+import type { Composer, Reference } from '../building/composer.js';
 import type { Detail, InstanceOptions } from '../options.js';
-import type { Cast } from './cast.js';
-import { type Chooser, type Place, placesOf } from './places.js';
-import { complete, values } from './values.js';
+import { type Chooser, type Slot, slotsOf } from './places.js';
+import { type Cast, complete, values } from './values.js';
 import { childViews, demandedValue, elementsOf, leadsTo, propertyOf, typeProfileUrls, type Views } from './views.js';
 
 /** What the composer writes of a resource. */
@@ -71,7 +70,7 @@ export class Filler {
   }
 
   /** `given` with what the profile demands or offers beyond it, in FHIR's order. */
-  #object(type: string, { id, views, detail }: Place, given: FhirObject): FhirObject {
+  #object(type: string, { id, views, detail }: Slot, given: FhirObject): FhirObject {
     const object: FhirObject = {};
     for (const base of elementsOf(type)) {
       const place = { id: `${id}.${base.name}`, views: childViews(views, base.name), detail };
@@ -85,7 +84,7 @@ export class Filler {
       }
       const isThePoint =
         type === 'Extension' ? base.name === 'value[x]' : base.name === 'coding' && place.views.length > 0;
-      for (const one of placesOf(base, place, isThePoint ? 1 : 0, this.#chooser)) {
+      for (const one of slotsOf(base, place, isThePoint ? 1 : 0, this.#chooser)) {
         const { name } = propertyOf(base, one.views);
         const value = this.#value(base, one) as FhirValue;
         object[name] = base.repeats ? [...((object[name] as FhirValue[] | undefined) ?? []), value] : value;
@@ -105,7 +104,7 @@ export class Filler {
     return type === 'Coding' ? { system, code } : code;
   }
 
-  #value(base: BaseElement, place: Place): FhirValue | undefined {
+  #value(base: BaseElement, place: Slot): FhirValue | undefined {
     const { type } = propertyOf(base, place.views);
     const [url] = typeProfileUrls(place.views);
     const profile = url === undefined ? undefined : this.#composer.guide.release.definitions.profile(url);
@@ -114,7 +113,8 @@ export class Filler {
     if (demanded !== undefined && (!isObject(demanded) || views.some(({ fixed }) => fixed !== undefined)))
       return demanded;
 
-    const keys = [place.id, place.id.replace(/:[^.]+/g, ''), profile?.name ?? ''];
+    const demands = (profile?.elements ?? []).flatMap(({ invariants = [] }) => invariants.map(({ key }) => key));
+    const keys = [place.id, place.id.replace(/:[^.]+/g, ''), profile?.name ?? '', ...demands];
     const listed = keys.map((key) => values[key]).find(Boolean)?.(this.#chooser);
     if (complete.has(place.id)) return listed;
     const isLogical = childViews(views, 'identifier').length > 0;

@@ -2,15 +2,26 @@ import { isResourceType } from '../../fhir/base/model.js';
 import { compileProfile } from '../../fhir/profile/compile.js';
 import type { ElementDefinition, ProfileDefinition } from '../../fhir/profile/definition.js';
 import type { FhirObject } from '../../fhir/value.js';
-import type { Release } from '../../profiles/release.js';
-import { stampAfter } from '../arbitraries/plan.js';
-import { Composer } from '../messages/composer.js';
-import { narrate } from '../messages/narrative.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { guideBase } from '../../profiles/codes/urls.js';
+import { standards } from '../../profiles/standards.js';
+import { Composer } from '../building/composer.js';
+import { narrate } from '../building/narrative.js';
+import { stampAfter } from '../messaging/plan.js';
 import type { InstanceOptions } from '../options.js';
-import type { Cast } from './cast.js';
 import { Filler } from './filler.js';
-import { isMessagePart } from './kinds.js';
+import type { Cast } from './values.js';
 import { leadsTo } from './views.js';
+
+const messageTypes = new Set(['Bundle', 'MessageHeader', 'Provenance', 'Communication', 'OperationOutcome']);
+
+/** Whether the profile's rules tie it to a whole message, so that an instance is best cut out of one. */
+export function isMessagePart({ type, url }: ProfileDefinition): boolean {
+  return (
+    messageTypes.has(type) ||
+    standards.some(({ name, message }) => message?.focus === type && url.startsWith(guideBase(name)))
+  );
+}
 
 /** A plain R4 resource that holds one value of a profile. Without a URL, its instances declare no profile. */
 function bareHost(id: string, guest: ProfileDefinition): ProfileDefinition {

@@ -5,7 +5,7 @@ import type { ValueContext } from './values.js';
 import { childViews, demandedValue, type Views } from './views.js';
 
 /** Where a value stands, and how much of what is optional it gets. */
-export interface Place {
+export interface Slot {
   id: string;
   views: Views;
   detail: Detail | undefined;
@@ -26,19 +26,19 @@ function canBeFilled(slice: ProfileElement): boolean {
   return slice.max > 0 && !String(demandedValue(childViews([slice], 'system'))).includes('|');
 }
 
-function isWanted({ views, detail }: Place, chooser: Chooser): boolean {
+function isWanted({ views, detail }: Slot, chooser: Chooser): boolean {
   if (views.some((view) => view.min > 0 || chooser.leadsToGuest(view))) return true;
   return views.length > 0 && (detail ? detail === 'full' : chooser.pick([false, true]));
 }
 
 /** One place for each value that an element gets. */
-export function placesOf(base: BaseElement, place: Place, atLeast: number, chooser: Chooser): Place[] {
+export function slotsOf(base: BaseElement, place: Slot, atLeast: number, chooser: Chooser): Slot[] {
   const { id, views } = place;
   if (views.some(({ max }) => max === 0)) return [];
   const min = Math.max(atLeast, base.min, ...views.map((view) => view.min));
   const slices = views
     .flatMap((view) => view.slices.filter(canBeFilled))
-    .map((slice): Place => ({ ...place, id: `${id}:${slice.sliceName}`, views: [slice] }));
+    .map((slice): Slot => ({ ...place, id: `${id}:${slice.sliceName}`, views: [slice] }));
 
   const person = { 'Patient.identifier': chooser.patient, 'RelatedPerson.identifier': chooser.relative }[id];
   if (person || slices.length === 0) {

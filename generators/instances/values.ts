@@ -1,15 +1,62 @@
+import fc, { type Arbitrary } from 'fast-check';
 import { numberOf } from '../../fhir/reading.js';
 import type { FhirValue } from '../../fhir/value.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import { cvrRemainder } from '../../profiles/codes/check-digits.js';
 import { systems, valueSets } from '../../profiles/codes/urls.js';
+import { digits, record } from '../arbitraries/basics.js';
 import { glucoseCodes, homeBloodPressure, respiration, withDisplay } from '../arbitraries/measurements.js';
-import { lpr3Id } from '../arbitraries/parties.js';
-import type { Code } from '../domain.js';
-import { tinyFile } from '../files.js';
-import type { Composer, Reference } from '../messages/composer.js';
-import { notInterpreted, requesterContact } from '../messages/home-care-observation.js';
-import { addProfessional, humanName, patientIdentifier, phone, sorEndpointPrefix } from '../messages/resources.js';
-import type { Cast } from './cast.js';
+import { lpr3Id, parties, providerNumber } from '../arbitraries/parties.js';
+import { address, author, careTeamName, patient } from '../arbitraries/people.js';
+import { danishText } from '../arbitraries/text.js';
+import type { Composer, Reference } from '../building/composer.js';
+import { tinyFile } from '../building/files.js';
+import {
+  addProfessional,
+  humanName,
+  notInterpreted,
+  patientIdentifier,
+  phone,
+  requesterContact,
+  sorEndpointPrefix,
+} from '../building/resources.js';
+import type { Address, Author, Code, Party, Patient } from '../domain.js';
+import { type Scene, scene } from '../messaging/plan.js';
+import type { InstanceOptions } from '../options.js';
+
+/** All that is random in an instance that stands on its own. */
+export interface Cast {
+  within: Scene;
+  patient: Patient;
+  /** The same kinds of value for a next of kin, whom no pin applies to. */
+  relative: Patient;
+  address: Address;
+  organization: Party;
+  professional: Author;
+  careTeam: string;
+  providerNumber: string;
+  serial: string;
+  text: string;
+  /** Read in turn for each choice that the profile leaves open. All zeros is the simplest instance. */
+  choices: number[];
+}
+
+export function cast(release: Release, options: InstanceOptions): Arbitrary<Cast> {
+  const { patientId, detail } = options;
+  return record<Cast>({
+    within: scene(options),
+    patient: patient(options),
+    relative: patient({ patientId, detail }),
+    address: address(),
+    organization: parties(options).map(({ sender }) => sender),
+    professional: author({}, release),
+    careTeam: careTeamName(),
+    providerNumber: providerNumber(),
+    serial: digits(6),
+    text: danishText(options),
+    choices: fc.array(fc.nat(9999), { minLength: 48, maxLength: 48 }),
+  });
+}
 
 export interface ValueContext extends Cast {
   composer: Composer;
@@ -44,7 +91,7 @@ function role({ composer: { guide }, pick, either }: ValueContext): FhirValue {
 
 /**
  * What a profile cannot say: values that meet its invariants and make sense. A key is an element's id, with or without
- * its slices' names, or a type. The filler adds to an object what the profile asks for beyond it.
+ * its slices' names, a type, or a datatype profile's name or invariant. The filler adds to an object what the profile asks for beyond it.
  */
 export const values: Record<string, Value> = {
   boolean: () => true,
@@ -79,8 +126,8 @@ export const values: Record<string, Value> = {
   GLNIdentifier: ({ organization }) => ({ value: organization.gln }),
   KombitOrgIdentifier: (context) => ({ value: uuid(context) }),
   Lpr3Identifier: ({ composer }) => ({ value: lpr3Id(composer.uuid()) }),
-  MedComAssignedIdentifier: (context) => ({ value: uuid(context) }),
-  MedComCareCommunicationAttachmentIdentifier: (context) => ({ value: uuid(context) }),
+  'medcom-uuidv4': (context) => ({ value: uuid(context) }),
+
   MedComMessagingDestinationUseExtension: ({ pick }) => ({
     valueCoding: { system: systems.destinationUse, code: pick(['primary', 'cc']) },
   }),

@@ -1,14 +1,38 @@
-import type { Guide } from '../guide.js';
+import { strings } from '../../fhir/select.js';
+import { reuseRules } from '../messaging/across/rules.js';
 import { messagingProvenance } from '../messaging/provenance.js';
-import { acknowledgementHeader } from './message-header.js';
-import { acknowledgementMessage } from './message.js';
-import { acknowledgementOutcome } from './operation-outcome.js';
+import { bundleId } from '../messaging/written/identity.js';
+import { provenanceHistory, provenanceRules } from '../messaging/written/provenance.js';
+import { messageSize } from '../messaging/written/size.js';
+import type { Standard } from '../standard.js';
+import { generalManualRules, messagingManualRules } from '../written/manual.js';
+import { narrativeRules } from '../written/narrative/rules.js';
+import { answerCodes, answerEvent } from './codes.js';
+import { acknowledgementHeader, acknowledgementMessage, acknowledgementOutcome } from './profiles.js';
+import { acknowledgementRules, answerChanged, answerParties } from './written-rules.js';
 
-export const acknowledgementGuide: Guide = {
+export const acknowledgementGuide: Standard = {
   name: 'acknowledgement',
+  title: 'Acknowledgement',
   versions: { '2.0.3': { 'dk-core': '2.0.0', core: '2.0.1', messaging: '2.1.0', terminology: '1.4.0' } },
+  releases: { '2.0.3': '2026-02-05' },
   profiles: [acknowledgementMessage, acknowledgementHeader, acknowledgementOutcome],
+  codes: answerCodes,
+  writtenRules: [
+    bundleId,
+    messageSize,
+    ...provenanceRules.filter((rule) => rule !== provenanceHistory),
+    ...acknowledgementRules,
+    ...narrativeRules,
+    ...reuseRules,
+    answerChanged,
+    answerParties,
+  ],
+  manualRules: [...generalManualRules, ...messagingManualRules],
   message: {
+    event: answerEvent,
+    isAnswer: true,
+    envelope: { type: 'MCM:FCTL', postfixes: ({ response }) => strings(response.code) },
     bundle: acknowledgementMessage,
     entries: [acknowledgementHeader, messagingProvenance, acknowledgementOutcome],
   },

@@ -3,9 +3,10 @@ import { extensions, firstObject, has, objects } from '../../fhir/select.js';
 import type { FhirObject, FhirValue } from '../../fhir/value.js';
 import { listOf, quote } from '../../fhir/wording.js';
 import { extensionUrls, systems } from '../codes/urls.js';
-import { codeOrTextFault, codeOrTextFix } from '../core/practitioner-role.js';
+import { codeOrTextFault, codeOrTextFix } from '../core/providers.js';
 import { existsAt, isExactly, onObject, primitivesOf, targetsOf, violation } from '../invariants/predicate.js';
 import { hasRoleCode, type RolePicker, somePractitionerHas, someRoleHasCode } from '../invariants/roles.js';
+import { letterUrls } from './codes.js';
 
 function categoryCodes(communication: FhirObject): (FhirValue | undefined)[] {
   return primitivesOf(objects(communication, 'category', 'coding'), 'code');
@@ -37,7 +38,7 @@ export const topicForOther: Invariant = onObject(
     if (codes.length === 0) {
       return {
         ...violation('The category has no code.', communication, 'category'),
-        fix: `Add a coding from ${systems.category}.`,
+        fix: `Add a coding from ${letterUrls.categorySystem}.`,
       };
     }
     if (!isExactly(codes, 'other') || existsAt(communication, 'topic')) return true;

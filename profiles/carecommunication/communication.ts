@@ -1,10 +1,3 @@
-import { communicationExtensionUrls, systems, valueSets } from '../codes/urls.js';
-import { coreCareTeam } from '../core/care-team.js';
-import { coreEncounter } from '../core/encounter.js';
-import { corePatient } from '../core/patient.js';
-import { corePractitionerRole } from '../core/practitioner-role.js';
-import { senderExtension } from '../core/sender-extension.js';
-import { uuidIdentifier } from '../invariants/uuid.js';
 import {
   boundTo,
   bundled,
@@ -15,8 +8,14 @@ import {
   pattern,
   type ProfileTable,
   slicedBy,
-} from '../table.js';
-import { only, since, upTo } from '../versions.js';
+} from '../catalogue/table.js';
+import { only, since, upTo } from '../catalogue/versions.js';
+import { coreEncounter } from '../core/encounter.js';
+import { senderExtension } from '../core/extensions.js';
+import { corePatient } from '../core/patient.js';
+import { coreCareTeam, corePractitionerRole } from '../core/providers.js';
+import { uuidIdentifier } from '../invariants/uuid.js';
+import { communicationExtensionUrls, letterUrls } from './codes.js';
 import {
   encounterHasEpisode,
   encounterIsReferenced,
@@ -72,8 +71,8 @@ export const careCommunication: ProfileTable = {
       category: [
         '1..1',
         mustSupport,
-        boundTo(valueSets.categories),
-        called("the message's category", { min: `Add a category with a coding from ${systems.category}.` }),
+        boundTo(letterUrls.categories),
+        called("the message's category", { min: `Add a category with a coding from ${letterUrls.categorySystem}.` }),
       ],
       'category.coding': [since('5.0.2', '1..1', mustSupport, called("the category's coding"))],
       'category.coding.system': [
@@ -81,13 +80,13 @@ export const careCommunication: ProfileTable = {
           '4.0.3',
           '1..',
           mustSupport,
-          called("the category's system", { min: `Set it to "${systems.category}".` }),
+          called("the category's system", { min: `Set it to "${letterUrls.categorySystem}".` }),
         ),
       ],
       'category.coding.code': [since('4.0.3', '1..', mustSupport, called("the category's code")), shownSince502],
       priority: [
         mustSupport,
-        boundTo(valueSets.priorities),
+        boundTo(letterUrls.priorities),
         shownSince502,
         called("the message's priority", { binding: 'Use "routine" or "asap".' }),
       ],

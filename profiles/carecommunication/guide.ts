@@ -1,8 +1,19 @@
+import { only, since, upTo } from '../catalogue/versions.js';
 import { coreEncounter } from '../core/encounter.js';
 import { corePatient } from '../core/patient.js';
-import type { Guide } from '../guide.js';
+import { patientRules } from '../core/written-rules.js';
+import { reuseRules } from '../messaging/across/rules.js';
 import { messagingProvenance } from '../messaging/provenance.js';
+import { bundleId, copyReceiver, episodeIdentifier, resourceIds } from '../messaging/written/identity.js';
+import { legacyReference, ownActivity, provenanceRules } from '../messaging/written/provenance.js';
+import { messageSize } from '../messaging/written/size.js';
+import type { Standard } from '../standard.js';
+import { deceasedOnly, generalManualRules, messagingManualRules } from '../written/manual.js';
+import { narrativeAttachment, narrativeRules } from '../written/narrative/rules.js';
+import { plainPhoneNumber, uuidVersion4, wholeDefinition } from '../written/patterns.js';
+import { letterCodes, letterEvent, letterPages, letterUrls } from './codes.js';
 import { careCommunication } from './communication.js';
+import { letterVersionSigns } from './detection.js';
 import { careCommunicationHeader } from './message-header.js';
 import { careCommunicationMessage } from './message.js';
 import {
@@ -14,14 +25,21 @@ import {
   ownSenderExtension,
 } from './own-extensions.js';
 import { careCommunicationProvenance } from './provenance.js';
+import { readLetter } from './reading.js';
+import { attachmentRules } from './written/attachments.js';
+import { legacyReply, letterManualRules, letterRules } from './written/letter.js';
+import { segmentRules } from './written/segments.js';
+import { threadRules } from './written/threads.js';
 
-export const careCommunicationGuide: Guide = {
+export const careCommunicationGuide: Standard = {
   name: 'carecommunication',
+  title: 'CareCommunication',
   versions: {
     '5.0.2': { 'dk-core': '3.4.0', core: '3.0.1', messaging: '4.0.2', terminology: '2.0.1' },
     '4.0.3': { 'dk-core': '3.2.0', core: '2.4.0', messaging: '2.2.2', terminology: '1.7.0' },
     '2.1.0': { 'dk-core': '2.0.0', core: '2.1.0', messaging: '2.0.0', terminology: '1.3.0' },
   },
+  releases: { '5.0.2': '2026-02-13', '4.0.3': '2025-05-23', '2.1.0': '2023-04-14' },
   profiles: [
     careCommunicationMessage,
     careCommunicationHeader,
@@ -34,7 +52,44 @@ export const careCommunicationGuide: Guide = {
     ownDateTimeExtension,
     ownSenderExtension,
   ],
+  codes: letterCodes,
+  vacuousInvariants: [upTo('2.1.0', 'medcom-careCommunication-1', 'medcom-careCommunication-3')],
+  writtenRules: [
+    bundleId,
+    only('4.0.0..4.99.99', resourceIds(letterPages.message)),
+    upTo('2.1.0', copyReceiver),
+    ...patientRules,
+    episodeIdentifier,
+    messageSize,
+    ...provenanceRules,
+    legacyReference,
+    since('5.0.0', legacyReply),
+    uuidVersion4,
+    plainPhoneNumber('medcom-carecommunication-authorcontact'),
+    wholeDefinition('medcom-carecommunication-definition-url', letterUrls.definition5, letterPages.header),
+    upTo('2.1.0', ownActivity('CareCommunication', letterUrls.activities, letterPages.message)),
+    ...letterRules,
+    since('4.0.0', ...segmentRules),
+    ...attachmentRules,
+    ...narrativeRules,
+    narrativeAttachment,
+    ...reuseRules,
+    ...threadRules,
+  ],
+  manualRules: [...generalManualRules, deceasedOnly, ...messagingManualRules, ...letterManualRules],
+  versionSigns: letterVersionSigns,
+  recognisedVersions: ['3.0.0'],
   message: {
+    event: letterEvent,
+    focus: 'Communication',
+    definitionHasVersion: true,
+    roleAsText: '5.0.0..',
+    envelope: {
+      type: 'MCM:FDIS91',
+      postfixes: ({ content }) => content.categories?.slice(0, 1) ?? [],
+      shortVersion: '5.0.0..',
+    },
+    read: readLetter,
     bundle: careCommunicationMessage,
     entries: [
       careCommunicationHeader,

@@ -1,8 +1,9 @@
-import { eventCodes, messageDefinitions, systems } from '../codes/urls.js';
+import { bundled, called, hints, inNarrative, mustSupport, pattern, type ProfileTable } from '../catalogue/table.js';
+import { only, since, upTo } from '../catalogue/versions.js';
+import { systems } from '../codes/urls.js';
 import { namesMessageDefinition } from '../invariants/message-definition.js';
 import { messagingHeader, noCopies } from '../messaging/message-header.js';
-import { bundled, called, hints, inNarrative, mustSupport, pattern, type ProfileTable } from '../table.js';
-import { only, since, upTo } from '../versions.js';
+import { letterEvent, letterUrls } from './codes.js';
 import { careCommunication } from './communication.js';
 
 export const careCommunicationHeader: ProfileTable = {
@@ -12,11 +13,11 @@ export const careCommunicationHeader: ProfileTable = {
   type: 'MessageHeader',
   parent: messagingHeader,
   rows: () => {
-    const { carecommunication4, carecommunication5 } = messageDefinitions;
+    const { definition4, definition5 } = letterUrls;
     return {
-      'event[x]': [upTo('4.0.3', pattern({ system: systems.event, code: eventCodes.carecommunication }))],
+      'event[x]': [upTo('4.0.3', pattern({ system: systems.event, code: letterEvent }))],
       'event[x].system': [since('5.0.2', pattern(systems.event))],
-      'event[x].code': [since('5.0.2', pattern(eventCodes.carecommunication))],
+      'event[x].code': [since('5.0.2', pattern(letterEvent))],
       'destination:cc': [since('4.0.3', ...noCopies())],
       focus: [
         only('2.1.0', '1..2'),
@@ -27,12 +28,12 @@ export const careCommunicationHeader: ProfileTable = {
         called("the header's focus", { min: 'Add a reference to the Communication.' }),
       ],
       definition: [
-        only('4.0.3', '1..', pattern(carecommunication4), hints({ min: `Set it to "${carecommunication4}".` })),
+        only('4.0.3', '1..', pattern(definition4), hints({ min: `Set it to "${definition4}".` })),
         since(
           '5.0.2',
           '1..',
-          namesMessageDefinition('medcom-carecommunication-definition-url', carecommunication5),
-          hints({ min: `Set it to "${carecommunication5}".` }),
+          namesMessageDefinition('medcom-carecommunication-definition-url', definition5),
+          hints({ min: `Set it to "${definition5}".` }),
         ),
       ],
     };

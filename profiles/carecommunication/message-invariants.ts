@@ -3,9 +3,9 @@ import type { Invariant } from '../../fhir/profile/definition.js';
 import { entryResources, select, strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { listOf, quote } from '../../fhir/wording.js';
+import { type ProfileTable, urlOf } from '../catalogue/table.js';
 import { onFirstHeader } from '../invariants/bundle.js';
 import { existsAt, isExactly, neverBroken, onObject, type Statement, violation } from '../invariants/predicate.js';
-import { type ProfileTable, urlOf } from '../table.js';
 import { careCommunicationHeader } from './message-header.js';
 import { careCommunicationProvenance } from './provenance.js';
 

@@ -1,8 +1,8 @@
+import { hints, type ProfileTable } from '../catalogue/table.js';
+import { only, since, upTo } from '../catalogue/versions.js';
 import { exactlyOnePatient, firstEntryFollows, headerStatement } from '../invariants/bundle.js';
 import { neverBroken } from '../invariants/predicate.js';
 import { messagingMessage } from '../messaging/message.js';
-import { hints, type ProfileTable } from '../table.js';
-import { only, since, upTo } from '../versions.js';
 import { careCommunicationHeader } from './message-header.js';
 import {
   everyProvenanceDeclaresProfile,

@@ -1,10 +1,12 @@
-import { assignedIdentifier } from '../core/assigned-identifier.js';
-import { phoneNumberRows } from '../core/contact-extension.js';
-import { dateTimeExtension } from '../core/date-time-extension.js';
-import { identifierValueRows } from '../core/identifier-extension.js';
-import { practitionerExtension } from '../core/practitioner-extension.js';
-import { senderExtension } from '../core/sender-extension.js';
-import { extensionTable, type ProfileTable } from '../table.js';
+import { extensionTable, type ProfileTable } from '../catalogue/table.js';
+import {
+  dateTimeExtension,
+  identifierValueRows,
+  phoneNumberRows,
+  practitionerExtension,
+  senderExtension,
+} from '../core/extensions.js';
+import { assignedIdentifier } from '../core/identifiers.js';
 
 /** Version 2.1.0 has an identifier and five extensions of its own, which later moved to Core under new names. */
 const own = { guide: 'carecommunication', versions: ['2.1.0'] } satisfies Partial<ProfileTable>;

@@ -1,6 +1,16 @@
-import { systems, valueSets } from '../codes/urls.js';
+import {
+  boundTo,
+  called,
+  hints,
+  mustSupport,
+  pattern,
+  type ProfileTable,
+  refersTo,
+  slicedBy,
+} from '../catalogue/table.js';
+import { systems } from '../codes/urls.js';
 import { messagingProvenance } from '../messaging/provenance.js';
-import { boundTo, called, hints, mustSupport, pattern, type ProfileTable, refersTo, slicedBy } from '../table.js';
+import { letterUrls } from './codes.js';
 import { careCommunicationHeader } from './message-header.js';
 
 export const careCommunicationProvenance: ProfileTable = {
@@ -16,7 +26,7 @@ export const careCommunicationProvenance: ProfileTable = {
     return {
       target: [refersTo(careCommunicationHeader)],
       activity: [
-        boundTo(valueSets.careCommunicationActivities),
+        boundTo(letterUrls.activities),
         hints({ binding: `Use "new-message", "reply-message" or "forward-message", from ${systems.activity}.` }),
       ],
       entity: [

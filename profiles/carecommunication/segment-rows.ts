@@ -1,8 +1,3 @@
-import { valueSets } from '../codes/urls.js';
-import { contactExtension } from '../core/contact-extension.js';
-import { dateTimeExtension } from '../core/date-time-extension.js';
-import { identifierExtension } from '../core/identifier-extension.js';
-import { practitionerExtension } from '../core/practitioner-extension.js';
 import {
   boundTo,
   called,
@@ -15,8 +10,10 @@ import {
   type ProfileTable,
   type Rows,
   urlOf,
-} from '../table.js';
-import { only, since, type Versioned } from '../versions.js';
+} from '../catalogue/table.js';
+import { only, since, type Versioned } from '../catalogue/versions.js';
+import { valueSets } from '../codes/urls.js';
+import { contactExtension, dateTimeExtension, identifierExtension, practitionerExtension } from '../core/extensions.js';
 import {
   ownAuthorExtension,
   ownContactExtension,

@@ -3,9 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { withoutVersion } from '../../fhir/canonical.js';
 import { publishedDefinitions, publishedProfiles } from '../../test-support/published-definitions.js';
 import { describePublished } from '../../test-support/published.js';
-import { definitionsOf } from '../definitions.js';
-import { builtInReleases } from '../releases.js';
-import { inRange } from '../versions.js';
+import { definitionsOf } from '../catalogue/definitions.js';
+import { builtInReleases } from '../catalogue/releases.js';
+import { inRange } from '../catalogue/versions.js';
 import { codeLists } from './terminology.js';
 import { systems } from './urls.js';
 

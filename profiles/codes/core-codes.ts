@@ -1,4 +1,4 @@
-import { since, upTo } from '../versions.js';
+import { since, upTo } from '../catalogue/versions.js';
 import type { CodeSystemTable } from './list.js';
 import { systems } from './urls.js';
 

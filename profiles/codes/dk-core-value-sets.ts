@@ -1,4 +1,4 @@
-import { since } from '../versions.js';
+import { since } from '../catalogue/versions.js';
 import { codesOf, eachCodeOf, type ValueSetTable } from './list.js';
 import { systems, valueSets } from './urls.js';
 

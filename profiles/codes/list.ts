@@ -1,5 +1,5 @@
 import type { CodeSystem, ValueSet, ValueSetInclude } from '../../fhir/profile/definition.js';
-import { factsIn, inRange, type Versioned, type VersionRange } from '../versions.js';
+import { factsIn, inRange, type Versioned, type VersionRange } from '../catalogue/versions.js';
 
 /** Codes, each with its display and any other names. A later list replaces what an earlier one says of a code. */
 export type Displays = Record<string, string | [display: string, ...others: string[]]>;
@@ -53,4 +53,9 @@ export function codeSystemIn(version: string, tables: CodeSystemTable[], url: st
 export function valueSetIn(version: string, tables: ValueSetTable[], url: string): ValueSet | undefined {
   const table = tables.find(isIn(version, url));
   return table && { url, include: factsIn(version, table.include()), imports: table.imports };
+}
+
+export interface CodeLists {
+  codeSystems: CodeSystemTable[];
+  valueSets: ValueSetTable[];
 }

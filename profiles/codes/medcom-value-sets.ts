@@ -1,47 +1,12 @@
-import { only, since, upTo } from '../versions.js';
+import { since, upTo } from '../catalogue/versions.js';
 import { codesOf, eachCodeOf, type ValueSetTable } from './list.js';
-import { systems, valueSets } from './urls.js';
-
-const stayActivities = `
-  admit-emergency revise-admit-emergency cancel-admit-emergency
-  admit-inpatient revise-admit-inpatient cancel-admit-inpatient
-  start-leave-inpatient revise-start-leave-inpatient cancel-start-leave-inpatient
-  end-leave-inpatient revise-end-leave-inpatient cancel-end-leave-inpatient
-  discharge-emergency-home revise-discharge-emergency-home cancel-discharge-emergency-home
-  discharge-inpatient-home revise-discharge-inpatient-home cancel-discharge-inpatient-home`;
-
-const outcomeCodes = `
-  MSG_ID_INVALID MSG_ID_TOO_LONG MSG_BAD_FORMAT MSG_BAD_SYNTAX MSG_DATE_FORMAT MSG_DUPLICATE_ID MSG_INVALID_ID
-  MSG_JSON_OBJECT MSG_LOCAL_FAIL MSG_NO_MATCH MSG_NO_EXIST MSG_NO_SUMMARY MSG_PARAM_INVALID MSG_PARAM_NO_REPEAT
-  MSG_PARAM_UNKNOWN MSG_RESOURCE_ID_MISMATCH MSG_RESOURCE_ID_MISSING MSG_RESOURCE_NOT_ALLOWED MSG_RESOURCE_REQUIRED
-  MSG_RESOURCE_TYPE_MISMATCH MSG_TRANSACTION_DUPLICATE_ID MSG_TRANSACTION_MISSING_ID MSG_UNKNOWN_TYPE
-  MSG_VERSION_AWARE MSG_VERSION_AWARE_CONFLICT MSG_VERSION_AWARE_URL MSG_WRONG_NS`;
-
-const r4 = 'http://hl7.org/fhir/';
+import { r4Base, systems, valueSets } from './urls.js';
 
 /** The value sets of MedCom's terminology that a profile or a rule names. */
 export const medcomValueSets: ValueSetTable[] = [
   { url: valueSets.events, include: () => [eachCodeOf(systems.event)] },
   { url: valueSets.activities, include: () => [eachCodeOf(systems.activity)] },
-  {
-    url: valueSets.careCommunicationActivities,
-    include: () => [
-      codesOf(systems.activity, 'new-message reply-message forward-message'),
-      upTo('1.5.0', codesOf(systems.activity, 'retract-message modified-message')),
-    ],
-  },
-  {
-    url: valueSets.hospitalNotificationActivities,
-    versions: '..1.5.0',
-    include: () => [codesOf(systems.activity, stayActivities)],
-  },
-  {
-    url: valueSets.homeCareActivities,
-    versions: '1.5.0..',
-    include: () => [codesOf(systems.activity, 'new-message reply-message retract-message modified-message')],
-  },
-  { url: valueSets.categories, include: () => [codesOf(systems.category)] },
-  { url: valueSets.priorities, include: () => [codesOf(`${r4}request-priority`, 'routine asap')] },
+
   {
     url: valueSets.attachmentTypes,
     include: () => [
@@ -67,31 +32,17 @@ export const medcomValueSets: ValueSetTable[] = [
       eachCodeOf(systems.encounterClass),
     ],
   },
-  { url: valueSets.stayClasses, include: () => [codesOf(systems.actCode, 'EMER IMP')] },
-  {
-    url: valueSets.stayStatuses,
-    include: () => [codesOf(`${r4}encounter-status`, 'in-progress onleave finished entered-in-error')],
-  },
-  {
-    url: valueSets.issueDetails,
-    include: () => [
-      upTo('1.3.0', eachCodeOf(systems.issueDetail)),
-      since('1.4.0', eachCodeOf(systems.acknowledgementError)),
-      // These versions give a value set's URL as the system.
-      only('1.4.0..1.5.0', codesOf(`${r4}ValueSet/operation-outcome`, `${outcomeCodes} MSG_RESOURCE_FAIL`)),
-      since('1.7.0', codesOf(systems.operationOutcome, `${outcomeCodes} MSG_RESOURCE_ID_FAIL`)),
-    ],
-  },
+
   { url: valueSets.reportCodes, versions: '1.5.0..', include: () => [eachCodeOf(systems.reportCode)] },
   {
     url: valueSets.reportStatuses,
     versions: '1.5.0..',
-    include: () => [codesOf(`${r4}diagnostic-report-status`, 'registered partial final corrected cancelled')],
+    include: () => [codesOf(`${r4Base}diagnostic-report-status`, 'registered partial final corrected cancelled')],
   },
   {
     url: valueSets.observationStatuses,
     versions: '1.5.0..',
-    include: () => [codesOf(`${r4}observation-status`, 'registered preliminary final corrected cancelled')],
+    include: () => [codesOf(`${r4Base}observation-status`, 'registered preliminary final corrected cancelled')],
   },
   {
     url: valueSets.interpretations,

@@ -1,6 +1,6 @@
-import { only, since } from '../versions.js';
+import { only, since, upTo } from '../catalogue/versions.js';
 import type { CodeSystemTable, Displays } from './list.js';
-import { systems } from './urls.js';
+import { codeSystemUrl, systems } from './urls.js';
 
 function amendedDischarges(dash: string): Displays {
   const discharge = `End hospital stay ${dash} patient completed to home/primary sector`;
@@ -75,60 +75,82 @@ export const messagingCodes: CodeSystemTable[] = [
       },
     ],
   },
+];
+
+export const transportCodes: CodeSystemTable[] = [
   {
-    url: systems.category,
+    url: codeSystemUrl('medcom-messaging-sorEdiSystem'),
     codes: () => [
-      {
-        'alcohol-and-drug-treatment': ['Alcohol and drug treatment', 'Rusmiddelbehandling'],
-        'assistive-devices': ['Assistive technology', 'Hjælpemidler'],
-        carecoordination: ['Care Coordination', 'Forløbskoordinering'],
-        decease: ['Decease', 'Dødsfald'],
-        discharge: ['Discharge', 'Udskrivelse'],
-        'examination-results': ['Examination Results', 'Undersøgelsessvar'],
-        healthcare: ['Healthcare', 'Sundhedspleje'],
-        'home-care-assessment': ['Home care assessment', 'Visitation'],
-        medicine: ['Medicine', 'Medicin'],
-        nursing: ['Nursing', 'Sygepleje'],
-        outpatient: ['Outpatient', 'Ambulant'],
-        'psychiatry-social-disability': ['Psychiatry, Social, Disability', 'Psykiatri, social, handicap'],
-        'regarding-referral': ['Regarding Referral', 'Vedr. henvisning'],
-        telemedicine: ['Telemedicine', 'Telemedicin'],
-        training: ['Training', 'Træning'],
-        other: ['Other', 'Andet'],
-      },
-      since('2.0.1', {
-        'acute-ambulant': ['Acute ambulant', 'Akut ambulant'],
-        'extended-care-responsibility': ['Extended care responsibility', 'Udvidet behandlingsansvar'],
+      upTo('1.3.0', {
+        FDIS20: 'Care Communication Message (Korrepondance meddelelse)',
+        FDIS91: 'Hospital Notification Message (Advis om Sygehusophold)',
+      }),
+      since('1.3.0', { FCTL: 'Acknowledgement Message (Kvittering)' }),
+      since('1.4.0', {
+        FDIS91: 'Care Communication Message (Korrepondance meddelelse)',
+        FDIS20: 'Hospital Notification Message (Advis om Sygehusophold)',
       }),
     ],
   },
   {
-    url: systems.issueDetail,
-    versions: '..1.3.0',
+    url: codeSystemUrl('medcom-messaging-statisticalCodes'),
     codes: () => [
       {
-        'message-development-error':
-          'This code is temporary. It is used to describe an error in the development of the message.',
-        'message-delivery-error':
-          'This code is temporary. It is used to describe an error in the delivery of the message.',
+        'MCM:FDIS20#AcuteAmbulant': 'Start hospital stay-acute ambulant',
+        'MCM:FDIS20#AdmissionInpatient': 'Start hospital stay-admission',
+        'MCM:FDIS20#OnLeave': 'Start leave',
+        'MCM:FDIS20#EndOfLeave': 'end leave',
+        'MCM:FDIS20#EndHospitalStay': 'End hospital Stay - patient discharged to home/primary sector',
+        'MCM:FDIS91#outpatient': 'Outpatient',
+        'MCM:FDIS91#decease': 'Decease',
+        'MCM:FDIS91#carecoordination': 'Care Coordination',
+        'MCM:FDIS91#assistive-devices': 'Assistive Devices',
+        'MCM:FDIS91#medicine': 'Medicine',
+        'MCM:FDIS91#psychiatry-social-disability': 'Psychiatry, Social, Disability',
+        'MCM:FDIS91#healthcare': 'Healthcare',
+        'MCM:FDIS91#nursing': 'Nursing',
+        'MCM:FDIS91#telemedicine': 'Telemedicine',
+        'MCM:FDIS91#training': 'Training',
+        'MCM:FDIS91#discharge': 'Discharge',
+        'MCM:FDIS91#regarding-referral': 'Regarding Referral',
+        'MCM:FDIS91#assessment': 'Assessment',
+        'MCM:FDIS91#examination-results': 'Examination Results',
+        'MCM:FDIS91#other': 'Other',
       },
+      since('2.0.1', {
+        'MCM:FDIS91#home-care-assessment': 'Home Care Assessment',
+        'MCM:FDIS91#alcohol-and-drug-treatment': 'Alcohol and Drug Treatment',
+        'MCM:FDIS91#acute-ambulant': 'Acute Ambulant',
+        'MCM:FDIS91#extended-care-responsibility': 'Extended Care Responsibility',
+        'MCM:FCTL#ok': 'OK',
+        'MCM:FCTL#transient-error': 'Transient Error',
+        'MCM:FCTL#fatal-error': 'Fatal Error',
+      }),
     ],
   },
   {
-    url: systems.acknowledgementError,
-    versions: '1.4.0..',
+    url: systems.definitionType,
+    versions: '1.7.0..',
+    caseSensitive: true,
+    codes: () => [{ EDIFACT: 'Edifact', OIOXML: 'OIOXML', FHIR: 'FHIR', ENVELOPE: 'Envelope' }],
+  },
+  {
+    url: systems.definitionSystem,
+    versions: '1.7.0..',
+    caseSensitive: true,
     codes: () => [
       {
-        MSG_Receiver_Identifier_UNKNOWN: 'Receiver identifier unknown',
-        MSG_Receiver_Identifier_MISSING: 'Receiver identifier missing',
-        MSG_RECEIVER_UNABLE_TO_RECEIVE_MSG_TYPE: 'Receiver unable to receive this message type',
-        MSG_VALUESET_VALUE_UNKNOWN: 'The value provided is not in the valueSet',
-        MSG_CodeSystem_VALUE_UNKNOWN: 'The value provided is not in the CodeSystem',
-        MSG_Element_To_Long: 'The value of the element is to long',
-        MSG_Datatype_Wrong: 'The data type is wrong',
-        MSG_Mailbox_Out_Of_Operation: 'The mailbox is temporary out of operation',
-        MSG_Damaged_durin_transport: 'The message has been damaged during trasport',
+        'urn:dk:healthcare:medcom:messaging:edifact': 'urn:dk:healthcare:medcom:messaging:edifact',
+        'urn:dk:healthcare:medcom:messaging:fhir': 'urn:dk:healthcare:medcom:messaging:fhir',
+        'urn:dk:healthcare:medcom:messaging:oioxml': 'urn:dk:healthcare:medcom:messaging:oioxml',
+        'urn:dk:healthcare:medcom:messaging:envelope': 'urn:dk:healthcare:medcom:messaging:envelope',
       },
     ],
   },
 ];
+
+/** The role of the entity by which a Provenance with this activity must name the message before its own. */
+export function predecessorRole(activity: string): 'removal' | 'revision' | undefined {
+  if (/^(?:retract-message$|cancel-)/.test(activity)) return 'removal';
+  return /^(?:(?:reply|forward|modified)-message$|acknowledgement$|revise-)/.test(activity) ? 'revision' : undefined;
+}

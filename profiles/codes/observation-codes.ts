@@ -1,13 +1,8 @@
-import { only, since } from '../versions.js';
+import { only, since } from '../catalogue/versions.js';
 import type { CodeSystemTable } from './list.js';
 import { codeSystemUrl, systems } from './urls.js';
 
 export const observationCodes: CodeSystemTable[] = [
-  {
-    url: systems.reportCode,
-    versions: '1.5.0..',
-    codes: () => [{ HomeCareReport: 'HomeCareDiagnosticReport' }],
-  },
   {
     url: systems.interpretation,
     versions: '1.5.0..',

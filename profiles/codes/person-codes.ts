@@ -1,4 +1,4 @@
-import { since } from '../versions.js';
+import { since } from '../catalogue/versions.js';
 import type { CodeSystemTable } from './list.js';
 import { dkCoreBase, systems } from './urls.js';
 

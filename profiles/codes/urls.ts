@@ -1,28 +1,26 @@
 import { baseProfilePrefix } from '../../fhir/canonical.js';
-import type { Standard } from '../release.js';
-
-export type GuideName = Standard | 'dk-core' | 'core' | 'messaging';
 
 export const medcomBase = 'http://medcomfhir.dk/ig/';
 export const dkCoreBase = 'http://hl7.dk/fhir/core/';
 /** Where MedCom's terminology stood before 2023. Some published packages still point there. */
 export const formerTerminologyBase = 'http://medcomfhir.dk/fhir/dk-medcom-terminology/';
+export const r4Base = 'http://hl7.org/fhir/';
 const hl7Terminology = 'http://terminology.hl7.org/CodeSystem/';
 
 export function packageName(guide: string): string {
   return guide === 'dk-core' ? 'hl7.fhir.dk.core' : `medcom.fhir.dk.${guide}`;
 }
 
-const guideBases = new Map<GuideName, string>([['dk-core', dkCoreBase]]);
+const guideBases = new Map<string, string>([['dk-core', dkCoreBase]]);
 
 /** Made once, since a string that is joined anew must be copied before it can be compared. */
-export function guideBase(guide: GuideName): string {
+export function guideBase(guide: string): string {
   let base = guideBases.get(guide);
   if (base === undefined) guideBases.set(guide, (base = `${medcomBase}${guide}/`));
   return base;
 }
 
-export function profileUrl(guide: GuideName, id: string): string {
+export function profileUrl(guide: string, id: string): string {
   return `${guideBase(guide)}StructureDefinition/${id}`;
 }
 
@@ -63,14 +61,13 @@ export const systems = {
   event: codeSystemUrl('medcom-messaging-eventCodes'),
   activity: codeSystemUrl('medcom-messaging-activityCodes'),
   destinationUse: codeSystemUrl('medcom-messaging-destinationUse'),
-  category: codeSystemUrl('medcom-careCommunication-categoryCodes'),
+
   cancellationReason: codeSystemUrl('medcom-messaging-cancellation-reason'),
   authorisedRole: codeSystemUrl('medcom-core-PractitionerRolesAutorisationsregistret'),
   administrativeRole: codeSystemUrl('medcom-core-PractitionerRolesSKSadministrativ'),
   oldEcprSystem: codeSystemUrl('medcom-core-ecpr-codes'),
   encounterClass: codeSystemUrl('medcom-core-encounter-act-codes'),
-  issueDetail: codeSystemUrl('medcom-acknowledgement-issue-details'),
-  acknowledgementError: codeSystemUrl('medcom-acknowledgement-error-codes'),
+
   reportCode: codeSystemUrl('MedComDiagnosticReportCodes'),
   interpretation: codeSystemUrl('medcom-core-interpretation-codes'),
   observationCode: codeSystemUrl('medcom-observation-codes'),
@@ -107,20 +104,12 @@ export const valueSets = {
 
   events: valueSetUrl('medcom-messaging-messageTypes'),
   activities: valueSetUrl('medcom-messaging-activityCodes'),
-  careCommunicationActivities: valueSetUrl('medcom-careCommunication-messagingActivities'),
-  /** Under `https`, as the terminology of HospitalNotification 3.0.2 has it. */
-  hospitalNotificationActivities:
-    'https://medcomfhir.dk/ig/terminology/ValueSet/medcom-hospitalNotification-messageActivities',
-  homeCareActivities: valueSetUrl('medcom-HomeCareObservation-messagingActivities'),
-  categories: valueSetUrl('medcom-careCommunication-categories'),
-  priorities: valueSetUrl('medcom-careCommunication-requestPriority'),
+
   attachmentTypes: valueSetUrl('medcom-core-attachmentMimeTypes'),
   practitionerRoles: valueSetUrl('medcom-core-PractitionerRoles'),
   oldEcprSystems: valueSetUrl('medcom-core-ecpr-values'),
   encounterClass: valueSetUrl('medcom-core-encounter-class'),
-  stayClasses: valueSetUrl('medcom-hospitalNotification-encounterClass'),
-  stayStatuses: valueSetUrl('medcom-hospitalNotification-encounterStatus'),
-  issueDetails: valueSetUrl('medcom-acknowledgement-issue-details'),
+
   reportCodes: valueSetUrl('MedComDiagnosticReportCodesValueset'),
   reportStatuses: valueSetUrl('medcom-corediagnosticreport-status'),
   observationStatuses: valueSetUrl('medcom-core-observation-status'),
@@ -139,44 +128,8 @@ export const extensionUrls = {
   authorContact: profileUrl('core', 'medcom-core-contact-extension'),
   identifier: profileUrl('core', 'medcom-core-identifier-extension'),
   sender: profileUrl('core', 'medcom-core-sender-extension'),
-  leavePeriod: profileUrl('hospitalnotification', 'medcom-hospitalnotifiation-leave-period-extension'),
-  reportOfAdmission: profileUrl('hospitalnotification', 'medcom-messaging-reportOfAdmissionExtension'),
-  reportOfAdmissionRecipient: profileUrl(
-    'hospitalnotification',
-    'medcom-messaging-reportOfAdmissionRecipientExtension',
-  ),
+
   municipality: profileUrl('dk-core', 'dk-core-municipalityCodes'),
   dataAbsentReason: `${baseProfilePrefix}data-absent-reason`,
   officialAddress: `${baseProfilePrefix}address-official`,
-} as const;
-
-export type CommunicationExtensionUrls = Readonly<
-  Record<'date' | 'author' | 'authorContact' | 'identifier' | 'sender', string>
->;
-
-const firstCommunicationExtensionUrls: CommunicationExtensionUrls = {
-  date: profileUrl('carecommunication', 'medcom-carecommunication-datetime-extension'),
-  author: profileUrl('carecommunication', 'medcom-carecommunication-author-extension'),
-  authorContact: profileUrl('carecommunication', 'medcom-carecommunication-author-contact-extension'),
-  identifier: profileUrl('carecommunication', 'medcom-carecommunication-attachment-identifier-extension'),
-  sender: profileUrl('carecommunication', 'medcom-carecommunication-sender-extension'),
-};
-
-/** CareCommunication 2.x has extensions of its own. Later versions use Core's. */
-export function communicationExtensionUrls(version: string): CommunicationExtensionUrls {
-  return version.startsWith('2.') ? firstCommunicationExtensionUrls : extensionUrls;
-}
-
-export const eventCodes: Readonly<Record<Standard, string>> = {
-  carecommunication: 'care-communication-message',
-  acknowledgement: 'acknowledgement-message',
-  hospitalnotification: 'hospital-notification-message',
-  homecareobservation: 'homecareobservation-message',
-};
-
-/** What `MessageHeader.definition` holds. */
-export const messageDefinitions = {
-  carecommunication4: `${medcomBase}carecommunication/medcom-careCommunication-message-definition|4.0.0`,
-  carecommunication5: `${medcomBase}messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0`,
-  homecareobservation: `${medcomBase}messagedefinitions/MessageDefinition/MedComHomeCareObservationMessageDefinition|1.1`,
 } as const;

@@ -1,13 +1,10 @@
+import { boundTo, bundled, called, inNarrative, mustSupport, type ProfileTable, refersTo } from '../catalogue/table.js';
+import { only, since, upTo } from '../catalogue/versions.js';
 import { valueSets, valueSetUrl } from '../codes/urls.js';
-import { boundTo, bundled, called, inNarrative, mustSupport, type ProfileTable, refersTo } from '../table.js';
-import { only, since, upTo } from '../versions.js';
-import { coreCareTeam } from './care-team.js';
 import { coreMedia } from './media.js';
 import { coreObservation } from './observation.js';
-import { coreOrganization } from './organization.js';
 import { corePatient } from './patient.js';
-import { corePractitionerRole } from './practitioner-role.js';
-import { corePractitioner } from './practitioner.js';
+import { coreCareTeam, coreOrganization, corePractitioner, corePractitionerRole } from './providers.js';
 import { idAndNarrativeRows, uuidIdentifierRows } from './resource-rows.js';
 
 export const coreDiagnosticReport: ProfileTable = {

@@ -1,9 +1,9 @@
+import { bundled, called, follows, inNarrative, mustSupport, type ProfileTable, slicedBy } from '../catalogue/table.js';
+import { only, since } from '../catalogue/versions.js';
 import { valueSets } from '../codes/urls.js';
-import { bundled, called, follows, inNarrative, mustSupport, type ProfileTable, slicedBy } from '../table.js';
-import { only, since } from '../versions.js';
-import { lpr3Identifier } from './lpr3-identifier.js';
-import { coreOrganization } from './organization.js';
+import { lpr3Identifier } from './identifiers.js';
 import { corePatient } from './patient.js';
+import { coreOrganization } from './providers.js';
 import { boundInCore, idAndNarrativeRows } from './resource-rows.js';
 
 export const coreEncounter: ProfileTable = {

@@ -1,23 +1,24 @@
-import type { Guide } from '../guide.js';
-import { assignedIdentifier } from './assigned-identifier.js';
-import { coreCareTeam } from './care-team.js';
-import { contactExtension } from './contact-extension.js';
-import { contactPoint } from './contact-point.js';
-import { dateTimeExtension } from './date-time-extension.js';
+import type { Guide } from '../standard.js';
+import { deceasedOnly, generalManualRules, refusedConsent } from '../written/manual.js';
+import { narrativeRules } from '../written/narrative/rules.js';
+import { plainPhoneNumber, uuidVersion4 } from '../written/patterns.js';
 import { coreDiagnosticReport } from './diagnostic-report.js';
-import { ecprIdentifier } from './ecpr-identifier.js';
 import { coreEncounter } from './encounter.js';
-import { identifierExtension } from './identifier-extension.js';
-import { lpr3Identifier } from './lpr3-identifier.js';
+import {
+  contactExtension,
+  contactPoint,
+  dateTimeExtension,
+  identifierExtension,
+  practitionerExtension,
+  senderExtension,
+  valueAttachmentExtension,
+} from './extensions.js';
+import { assignedIdentifier, ecprIdentifier, lpr3Identifier } from './identifiers.js';
 import { coreMedia } from './media.js';
 import { coreObservation } from './observation.js';
-import { coreOrganization } from './organization.js';
 import { corePatient } from './patient.js';
-import { practitionerExtension } from './practitioner-extension.js';
-import { corePractitionerRole } from './practitioner-role.js';
-import { corePractitioner } from './practitioner.js';
-import { senderExtension } from './sender-extension.js';
-import { valueAttachmentExtension } from './value-attachment-extension.js';
+import { coreCareTeam, coreOrganization, corePractitioner, corePractitionerRole } from './providers.js';
+import { patientRules } from './written-rules.js';
 
 export const coreGuide: Guide = {
   name: 'core',
@@ -30,6 +31,13 @@ export const coreGuide: Guide = {
     '2.1.0': { 'dk-core': '2.0.0', terminology: '1.1.0' },
     '2.0.1': { 'dk-core': '2.0.0', terminology: '1.4.0' },
     '2.0.0': { 'dk-core': '2.0.0', terminology: '1.4.0' },
+  },
+  releases: {
+    '4.0.0': '2026-01-13',
+    '3.0.1': '2025-10-29',
+    '2.4.0': '2024-06-27',
+    '2.3.0': '2023-10-31',
+    '2.2.0': '2023-10-04',
   },
   profiles: [
     corePatient,
@@ -52,4 +60,6 @@ export const coreGuide: Guide = {
     senderExtension,
     valueAttachmentExtension,
   ],
+  writtenRules: [...patientRules, uuidVersion4, plainPhoneNumber(), ...narrativeRules],
+  manualRules: [...generalManualRules, deceasedOnly, refusedConsent],
 };

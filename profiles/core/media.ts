@@ -1,14 +1,11 @@
+import { boundTo, called, follows, inNarrative, mustSupport, type ProfileTable, refersTo } from '../catalogue/table.js';
+import { since, upTo } from '../catalogue/versions.js';
 import { valueSets } from '../codes/urls.js';
-import { dkCoreRelatedPerson } from '../dk-core/related-person.js';
+import { dkCoreRelatedPerson } from '../dk-core/people.js';
 import { somePractitionerHas, someRoleHasCode, theReference } from '../invariants/roles.js';
-import { boundTo, called, follows, inNarrative, mustSupport, type ProfileTable, refersTo } from '../table.js';
-import { since, upTo } from '../versions.js';
-import { assignedIdentifier } from './assigned-identifier.js';
-import { coreCareTeam } from './care-team.js';
-import { coreOrganization } from './organization.js';
+import { assignedIdentifier } from './identifiers.js';
 import { corePatient } from './patient.js';
-import { corePractitionerRole } from './practitioner-role.js';
-import { corePractitioner } from './practitioner.js';
+import { coreCareTeam, coreOrganization, corePractitioner, corePractitionerRole } from './providers.js';
 import { idAndNarrativeRows } from './resource-rows.js';
 
 const operator = theReference("The attachment's operator");

@@ -1,6 +1,3 @@
-import { valueSets } from '../codes/urls.js';
-import { dkCoreObservation, everyCoding } from '../dk-core/observation.js';
-import { dkCoreRelatedPerson } from '../dk-core/related-person.js';
 import {
   boundTo,
   bundled,
@@ -11,15 +8,15 @@ import {
   ofType,
   type ProfileTable,
   refersTo,
-} from '../table.js';
-import { since, upTo } from '../versions.js';
-import { coreCareTeam } from './care-team.js';
-import { coreOrganization } from './organization.js';
+} from '../catalogue/table.js';
+import { since, upTo } from '../catalogue/versions.js';
+import { valueSets } from '../codes/urls.js';
+import { dkCoreObservation, everyCoding } from '../dk-core/observation.js';
+import { dkCoreRelatedPerson } from '../dk-core/people.js';
+import { valueAttachmentExtension } from './extensions.js';
 import { corePatient } from './patient.js';
-import { corePractitionerRole } from './practitioner-role.js';
-import { corePractitioner } from './practitioner.js';
+import { coreCareTeam, coreOrganization, corePractitioner, corePractitionerRole } from './providers.js';
 import { idAndNarrativeRows, uuidIdentifierRows } from './resource-rows.js';
-import { valueAttachmentExtension } from './value-attachment-extension.js';
 
 export const coreObservation: ProfileTable = {
   guide: 'core',

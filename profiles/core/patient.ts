@@ -1,9 +1,9 @@
-import { dkCorePatient } from '../dk-core/patient.js';
-import { bundled, called, follows, hints, inNarrative, mustSupport, type ProfileTable } from '../table.js';
-import { only, since, upTo } from '../versions.js';
-import { contactPoint } from './contact-point.js';
-import { ecprIdentifier } from './ecpr-identifier.js';
-import { coreOrganization } from './organization.js';
+import { bundled, called, follows, hints, inNarrative, mustSupport, type ProfileTable } from '../catalogue/table.js';
+import { only, since, upTo } from '../catalogue/versions.js';
+import { dkCorePatient } from '../dk-core/people.js';
+import { contactPoint } from './extensions.js';
+import { ecprIdentifier } from './identifiers.js';
+import { coreOrganization } from './providers.js';
 import { idAndNarrativeRows, shownParts } from './resource-rows.js';
 
 export const corePatient: ProfileTable = {

@@ -4,7 +4,7 @@ import { firstString, objects, strings } from '../../fhir/select.js';
 import type { FhirObject, Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import { detectionRules, draftBase } from './rules.js';
-import { subjectOf } from './signs.js';
+import { specimenOf } from './signs.js';
 
 const canonicalElements = new Set(['profile', 'system', 'url', 'definition']);
 
@@ -32,7 +32,7 @@ export function withDraftCause(findings: Finding[], resource: Resource, text: st
   const more = others.length > 0 ? ` Such URLs stand in ${others.length + 1} places.` : '';
   const explanation = `${quote(first.url)} is a URL of MedCom's 2022 drafts, which no release uses.${more}`;
   const cause = findingOf(detectionRules.draftUrls, new Paths(resource).of(first), explanation);
-  const isDraft = firstString(subjectOf(resource).header?.eventCoding, 'system')?.startsWith(draftBase);
+  const isDraft = firstString(specimenOf(resource).header?.eventCoding, 'system')?.startsWith(draftBase);
   return [
     cause,
     ...findings.filter(({ layer, message }) => !message.includes(draftBase) && !(isDraft && layer !== 'fhir')),

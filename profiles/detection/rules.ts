@@ -1,6 +1,7 @@
 import type { Rule } from '../../fhir/finding.js';
 import { listOf, quote } from '../../fhir/wording.js';
-import { eventCodes, medcomBase } from '../codes/urls.js';
+import { medcomBase } from '../codes/urls.js';
+import { standards } from '../standards.js';
 
 const versionsPage = 'https://medcomfhir.dk/ig/';
 
@@ -13,7 +14,10 @@ export const detectionRules = {
     layer: 'profile',
     severity: 'error',
     summary: "A message's event code names one of MedCom's standards.",
-    fix: `Use ${listOf(Object.values(eventCodes).map(quote), 'or')}. For another standard, give its package with --ig.`,
+    fix: `Use ${listOf(
+      standards.flatMap(({ message }) => (message ? quote(message.event) : [])),
+      'or',
+    )}. For another standard, give its package with --ig.`,
     source: versionsPage,
   },
   unknownVersion: {

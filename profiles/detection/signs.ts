@@ -1,5 +1,6 @@
 import { entryResources, strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
+import type { VersionRange } from '../catalogue/versions.js';
 
 /** Something in a resource that speaks for some candidates: guides, or versions of one guide. */
 export interface Sign {
@@ -9,8 +10,12 @@ export interface Sign {
   evidence: string;
 }
 
+export interface VersionSign extends Omit<Sign, 'favours'> {
+  range: VersionRange;
+}
+
 /** What detection looks at: a resource, and its entries when it is a Bundle. */
-export interface Subject {
+export interface Specimen {
   root: Resource;
   /** The root first. */
   resources: Resource[];
@@ -19,9 +24,9 @@ export interface Subject {
   declared: { canonical: string; resource: Resource }[];
 }
 
-export function subjectOf(root: Resource): Subject {
+export function specimenOf(root: Resource): Specimen {
   const resources = root.resourceType === 'Bundle' ? [root, ...entryResources(root)] : [root];
-  const declared: Subject['declared'] = [];
+  const declared: Specimen['declared'] = [];
   for (const resource of resources) {
     for (const canonical of strings(resource.meta, 'profile')) declared.push({ canonical, resource });
   }

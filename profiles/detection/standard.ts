@@ -1,36 +1,35 @@
 import { firstString, strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { listOf } from '../../fhir/wording.js';
-import { eventCodes, guideBase } from '../codes/urls.js';
-import type { Standard } from '../release.js';
-import { type Sign, type Subject, weigh } from './signs.js';
+import { guideBase } from '../codes/urls.js';
+import { guides } from '../standards.js';
+import { type Sign, type Specimen, weigh } from './signs.js';
 
-const messageGuides = [...(Object.keys(eventCodes) as Standard[]), 'messaging'] as const;
-type MessageGuide = (typeof messageGuides)[number];
+const messageGuides = guides.flatMap(({ name, message }) => (message ? { name, ...message } : []));
+const names = messageGuides.map(({ name }) => name);
 
-const focusTypes: Partial<Record<MessageGuide, string>> = {
-  carecommunication: 'Communication',
-  homecareobservation: 'DiagnosticReport',
-  hospitalnotification: 'Encounter',
-};
+/** A type that another standard also holds, beside its own focus, says less. */
+function isSharedFocus({ name, focus }: (typeof messageGuides)[number]): boolean {
+  return messageGuides.some((other) => other.name !== name && other.entries.some(({ type }) => type === focus));
+}
 
 function declarationSigns(resource: Resource | undefined, weight: number): Sign[] {
   const urls = strings(resource?.meta, 'profile');
-  const favours = messageGuides.filter((guide) => urls.some((url) => url.startsWith(guideBase(guide))));
+  const favours = names.filter((guide) => urls.some((url) => url.startsWith(guideBase(guide))));
   return [{ favours, weight, evidence: `the ${resource?.resourceType} declares its profile` }];
 }
 
-function contentSigns({ header, resources }: Subject): Sign[] {
-  const signs = header?.response
-    ? [{ favours: ['acknowledgement'], weight: 2, evidence: 'the header has a response' }]
-    : [];
-  const [guide, type] =
-    Object.entries(focusTypes).find(([, wanted]) => resources.some(({ resourceType }) => resourceType === wanted)) ??
-    [];
-  return guide ? [...signs, { favours: [guide], weight: 2, evidence: `it holds the standard's ${type}` }] : signs;
+function contentSigns({ header, resources }: Specimen): Sign[] {
+  const answers = messageGuides.flatMap(({ name, isAnswer }) => (isAnswer ? name : []));
+  const signs = header?.response ? [{ favours: answers, weight: 2, evidence: 'the header has a response' }] : [];
+  const held = messageGuides.filter(({ focus }) => resources.some(({ resourceType }) => resourceType === focus));
+  const guide = held.find((one) => !isSharedFocus(one)) ?? held[0];
+  return guide
+    ? [...signs, { favours: [guide.name], weight: 2, evidence: `it holds the standard's ${guide.focus}` }]
+    : signs;
 }
 
-export function eventCodeOf({ header }: Subject): string | undefined {
+export function eventCodeOf({ header }: Specimen): string | undefined {
   return firstString(header?.eventCoding, 'code');
 }
 
@@ -38,19 +37,19 @@ export function eventCodeOf({ header }: Subject): string | undefined {
  * The guide of a message. Its event code decides, unless everything else in it says that the code is the mistake.
  * Messaging itself has only the empty message.
  */
-export function guideOfMessage(subject: Subject): { guide: MessageGuide; evidence: string } | undefined {
-  const code = eventCodeOf(subject);
-  const named = messageGuides.filter((guide) => code === (guide === 'messaging' ? 'empty-message' : eventCodes[guide]));
+export function guideOfMessage(specimen: Specimen): { guide: string; evidence: string } | undefined {
+  const code = eventCodeOf(specimen);
+  const named = messageGuides.flatMap(({ name, event }) => (event === code ? name : []));
   const signs = [
     { favours: named, weight: 3, evidence: `the event is "${code}"` },
-    ...declarationSigns(subject.root, 2),
-    ...declarationSigns(subject.header, 1),
-    ...contentSigns(subject),
+    ...declarationSigns(specimen.root, 2),
+    ...declarationSigns(specimen.header, 1),
+    ...contentSigns(specimen),
   ];
-  const best = weigh([...named, ...messageGuides], signs);
+  const best = weigh([...named, ...names], signs);
   if (!best) return undefined;
   return {
     guide: best.winner,
-    evidence: named.includes(best.winner) ? (best.evidence[0] as string) : listOf(best.evidence, 'and'),
+    evidence: listOf(named.includes(best.winner) ? best.evidence.slice(0, 1) : best.evidence, 'and'),
   };
 }

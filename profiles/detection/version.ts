@@ -3,13 +3,13 @@ import { Paths } from '../../fhir/paths.js';
 import { firstString } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { capitalise, listOf } from '../../fhir/wording.js';
-import { guideBase, type GuideName } from '../codes/urls.js';
-import type { Release } from '../release.js';
-import { builtInReleases, releasesWith } from '../releases.js';
-import { compareVersions } from '../versions.js';
+import type { Release } from '../catalogue/release.js';
+import { builtInReleases, releasesWith } from '../catalogue/releases.js';
+import { compareVersions, inRange } from '../catalogue/versions.js';
+import { guideBase } from '../codes/urls.js';
+import { guideNamed } from '../standards.js';
 import { detectionRules } from './rules.js';
-import { type Subject, versionIn, weigh } from './signs.js';
-import { recognisedVersions, shapeSigns } from './version-signs.js';
+import { type Sign, type Specimen, versionIn, weigh } from './signs.js';
 
 export interface Detection {
   /** Absent when none fits. Only base R4 can be checked then. */
@@ -35,7 +35,7 @@ function covers(builtIn: string, version: string): boolean {
   return `${builtIn}.`.startsWith(`${version.split(/[.-]/, 2).join('.')}.`);
 }
 
-function declaredClaim(guide: GuideName, { declared }: Subject): Claim | undefined {
+function declaredClaim(guide: string, { declared }: Specimen): Claim | undefined {
   for (const { canonical, resource } of declared) {
     const version = versionIn(canonical);
     if (version && canonical.startsWith(guideBase(guide)))
@@ -45,9 +45,9 @@ function declaredClaim(guide: GuideName, { declared }: Subject): Claim | undefin
 }
 
 /** A definition that is ahead of the release. One that lags behind is a mistake, which that release's rules judge. */
-function laterDefinition({ header }: Subject, release: Release, releases: Release[]): Claim | undefined {
+function laterDefinition({ header }: Specimen, release: Release, releases: Release[]): Claim | undefined {
   const version = versionIn(firstString(header?.definition) ?? '');
-  if (!header || !version || !/^(carecommunication|homecareobservation)$/.test(release.guide)) return undefined;
+  if (!header || !version || !release.standard?.message?.definitionHasVersion) return undefined;
   if (compareVersions(version, release.version) < 0 || releases.some((known) => covers(known.version, version)))
     return undefined;
   return { version, where: "the header's definition", resource: header, element: 'definition' };
@@ -65,34 +65,39 @@ function refuseClaim(guide: string, { version, where, resource, element }: Claim
 }
 
 /** The releases that can judge a resource of a guide. A lone resource may also use a release that merely pins the guide. */
-function candidatesFor(guide: GuideName, { root }: Subject, profile?: string): Release[] {
+function candidatesFor(guide: string, { root }: Specimen, profile?: string): Release[] {
   const releases = profile === undefined ? builtInReleases : releasesWith(profile);
   return releases.filter((release) => release.guide === guide || (profile !== undefined && root.type !== 'message'));
 }
 
 /** Weighs all that a resource says about the version of its guide. `why` is the evidence for the guide. */
-export function detectVersion(guide: GuideName, subject: Subject, why: string, profile?: string): Detection {
-  const releases = candidatesFor(guide, subject, profile);
-  const versions = releases.map(({ pins }) => pins[guide] as string);
-  const claim = declaredClaim(guide, subject);
-  const signs = shapeSigns(guide, subject);
+export function detectVersion(guide: string, specimen: Specimen, why: string, profile?: string): Detection {
+  const releases = candidatesFor(guide, specimen, profile);
+  const versions = releases.flatMap(({ pins }) => pins[guide] ?? []);
+  const { versionSigns, recognisedVersions = [] } = guideNamed(guide) ?? {};
+  const candidates = [...versions, ...recognisedVersions];
+  const claim = declaredClaim(guide, specimen);
+  const signs = (versionSigns?.(specimen) ?? []).map(({ range, ...sign }): Sign => ({
+    ...sign,
+    favours: candidates.filter((version) => inRange(version, range)),
+  }));
   if (claim) {
     const favours = versions.includes(claim.version)
       ? [claim.version]
       : versions.filter((known) => covers(known, claim.version));
-    if (favours.length === 0) return refuseClaim(guide, claim, subject.root);
+    if (favours.length === 0) return refuseClaim(guide, claim, specimen.root);
     signs.unshift({ favours, weight: 4, evidence: `meta.profile names version ${claim.version}` });
   }
-  const best = weigh([...versions, ...(recognisedVersions[guide] ?? [])], signs);
+  const best = weigh(candidates, signs);
   const release = releases[best ? versions.indexOf(best.winner) : 0];
   if (!release) {
     const cause = `Since ${listOf(best?.evidence ?? [], 'and')}, this looks like ${guide} ${best?.winner}`;
-    return refusal(guide, cause, subject.root.resourceType);
+    return refusal(guide, cause, specimen.root.resourceType);
   }
-  const later = claim ? undefined : laterDefinition(subject, release, releases);
-  if (later) return refuseClaim(guide, later, subject.root);
+  const later = claim ? undefined : laterDefinition(specimen, release, releases);
+  if (later) return refuseClaim(guide, later, specimen.root);
 
-  const version = release.pins[guide] as string;
+  const version = release.pins[guide] ?? release.version;
   const sentences = [`${capitalise(listOf([why, ...(best?.evidence.slice(0, 2) ?? [])], 'and'))}.`];
   if (!best && releases.length > 1)
     sentences.push('Nothing names a version, so the newest is used, unless --ig names another.');

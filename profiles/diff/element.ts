@@ -2,9 +2,20 @@ import type { Rule } from '../../fhir/finding.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
 import type { RuleKind } from '../../fhir/profile/definition.js';
 import { listOf } from '../../fhir/wording.js';
-import type { Change } from './change.js';
 
-type Difference = Omit<Change, 'element'>;
+/** `stricter` asks more of a system, `looser` asks less, and `changed` asks something else. */
+export type Effect = 'stricter' | 'looser' | 'changed';
+
+export interface RuleChange {
+  /** The element's id. */
+  element: string;
+  effect: Effect;
+  text: string;
+  /** The rule that now applies or, for one that is gone, that did. */
+  rule?: string;
+}
+
+type Difference = Omit<RuleChange, 'element'>;
 
 /** What each kind of rule is about, in a form that is equal when the demand is. */
 const demands: Record<Exclude<RuleKind, 'min' | 'max'>, (element: ProfileElement) => unknown> = {
@@ -94,7 +105,7 @@ export function unconstrained({ id, name, sliceName, base, properties }: Profile
   };
 }
 
-export function elementChanges(before: ProfileElement, after: ProfileElement, isSame: SameInvariant): Change[] {
+export function elementChanges(before: ProfileElement, after: ProfileElement, isSame: SameInvariant): RuleChange[] {
   const structural = Object.entries(demands).flatMap(([kind, demandOf]) => {
     const isEqual = JSON.stringify(demandOf(before)) === JSON.stringify(demandOf(after));
     return ruleChanges(before.rules[kind as RuleKind], after.rules[kind as RuleKind], isEqual);

@@ -1,8 +1,7 @@
 import { compileProfile } from '../../fhir/profile/compile.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
-import type { Change } from './change.js';
-import { elementChanges, type SameInvariant, unconstrained } from './element.js';
+import { elementChanges, type RuleChange, type SameInvariant, unconstrained } from './element.js';
 
 function asChoice(choice: ProfileElement, slice: ProfileElement): ProfileElement {
   const { closed: _, ...rules } = { ...slice.rules, ...choice.rules };
@@ -31,7 +30,7 @@ export function elementsById(profile: ProfileDefinition): Map<string, ProfileEle
 }
 
 /** A slice repeats the constraints of the element that it slices, and one mention of each change is enough. */
-function withoutRepeats(changes: Change[]): Change[] {
+function withoutRepeats(changes: RuleChange[]): RuleChange[] {
   const seen = new Set<string>();
   return changes.filter(({ element, effect, text, rule = text }) => {
     const cuts = [...element.matchAll(/:[^.]+/g)];
@@ -41,7 +40,11 @@ function withoutRepeats(changes: Change[]): Change[] {
   });
 }
 
-export function profileChanges(before: ProfileDefinition, after: ProfileDefinition, isSame: SameInvariant): Change[] {
+export function profileChanges(
+  before: ProfileDefinition,
+  after: ProfileDefinition,
+  isSame: SameInvariant,
+): RuleChange[] {
   const [earlier, later] = [elementsById(before), elementsById(after)];
   const changes = [...new Map([...later, ...earlier])].flatMap(([id, element]) =>
     elementChanges(earlier.get(id) ?? unconstrained(element), later.get(id) ?? unconstrained(element), isSame),

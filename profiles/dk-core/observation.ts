@@ -1,7 +1,5 @@
 import { firstObject, has } from '../../fhir/select.js';
 import { quote } from '../../fhir/wording.js';
-import { dkCoreBase, systems, valueSets } from '../codes/urls.js';
-import { onObject, violation } from '../invariants/predicate.js';
 import {
   boundTo,
   called,
@@ -13,14 +11,12 @@ import {
   refersTo,
   type Rows,
   slicedBy,
-} from '../table.js';
-import { only, since, upTo, type Versioned } from '../versions.js';
-import { dkCoreLocation } from './location.js';
-import { dkCoreOrganization } from './organization.js';
-import { dkCorePatient } from './patient.js';
-import { dkCorePractitionerRole } from './practitioner-role.js';
-import { dkCorePractitioner } from './practitioner.js';
-import { dkCoreRelatedPerson } from './related-person.js';
+} from '../catalogue/table.js';
+import { only, since, upTo, type Versioned } from '../catalogue/versions.js';
+import { dkCoreBase, systems, valueSets } from '../codes/urls.js';
+import { onObject, violation } from '../invariants/predicate.js';
+import { dkCoreLocation, dkCoreOrganization } from './organization.js';
+import { dkCorePatient, dkCorePractitioner, dkCorePractitionerRole, dkCoreRelatedPerson } from './people.js';
 
 const quantityHasUnit = onObject(
   {

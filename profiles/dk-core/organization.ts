@@ -1,14 +1,10 @@
 import { strings } from '../../fhir/select.js';
 import { listOf } from '../../fhir/wording.js';
+import { boundTo, called, fixed, follows, type ProfileTable, refersTo, slicedBy } from '../catalogue/table.js';
+import { since } from '../catalogue/versions.js';
 import { dkCoreBase, systems, valueSets } from '../codes/urls.js';
 import { onObject, violation } from '../invariants/predicate.js';
-import { boundTo, called, fixed, follows, type ProfileTable, slicedBy } from '../table.js';
-import { since } from '../versions.js';
-import { cvrIdentifier } from './cvr-identifier.js';
-import { glnIdentifier } from './gln-identifier.js';
-import { kombitIdentifier } from './kombit-identifier.js';
-import { producerIdentifier } from './producer-identifier.js';
-import { sorIdentifier } from './sor-identifier.js';
+import { cvrIdentifier, glnIdentifier, kombitIdentifier, producerIdentifier, sorIdentifier } from './identifiers.js';
 
 const nationalSystems: string[] = [systems.sor, systems.kombit, systems.cvrOid];
 
@@ -52,5 +48,17 @@ export const dkCoreOrganization: ProfileTable = {
       since('3.2.0', '0..1', follows(producerIdentifier), called("an organisation's producer id")),
     ],
     type: [boundTo(`${dkCoreBase}ValueSet/sor-organization-type`, 'preferred')],
+  }),
+};
+
+export const dkCoreLocation: ProfileTable = {
+  guide: 'dk-core',
+  id: 'dk-core-location',
+  name: 'DkCoreLocation',
+  type: 'Location',
+  versions: ['3.4.0..'],
+  rows: () => ({
+    managingOrganization: [refersTo(dkCoreOrganization), called("a location's managing organisation")],
+    partOf: [refersTo(dkCoreLocation), called('the whole that a location is part of')],
   }),
 };

@@ -1,7 +1,10 @@
 import type { Invariant } from '../../fhir/profile/definition.js';
 import { listOf, quote } from '../../fhir/wording.js';
-import { systems } from '../codes/urls.js';
+import { boundTo, called, fixed, hints, maxLength, type ProfileTable } from '../catalogue/table.js';
+import { only, since } from '../catalogue/versions.js';
+import { systems, valueSets } from '../codes/urls.js';
 import { matchesToEnd, onText, type Statement } from '../invariants/predicate.js';
+import { identifierRows } from './identifiers.js';
 
 const longestMonths = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
@@ -56,3 +59,59 @@ export function ecprFormat(name: 'X-eCPR' | 'D-eCPR', seventhDigits: string[]): 
     },
   );
 }
+
+export const cprIdentifier: ProfileTable = {
+  guide: 'dk-core',
+  id: 'dk-core-cpr-identifier',
+  name: 'DkCoreCprIdentifier',
+  type: 'Identifier',
+  rows: () => ({
+    ...identifierRows('a CPR number', 'official', fixed(systems.cpr)),
+    value: [
+      '1..',
+      maxLength(10),
+      only('2.0.0', cprFormatWithLeapYears),
+      since('2.2.0', cprFormat),
+      called('the CPR number', { 'max-length': 'Write the ten digits without a hyphen or spaces.' }),
+    ],
+  }),
+};
+
+export const xEcprIdentifier: ProfileTable = {
+  guide: 'dk-core',
+  id: 'dk-core-x-ecpr-identifier',
+  name: 'DkCoreXeCprIdentifier',
+  type: 'Identifier',
+  versions: ['3.2.0..'],
+  rows: () => ({
+    ...identifierRows('an X-eCPR', 'temp', fixed(systems.xEcpr)),
+    value: [
+      '1..',
+      maxLength(10),
+      ecprFormat('X-eCPR', ['1', '7']),
+      called('the X-eCPR', { 'max-length': 'Write the ten characters without a hyphen or spaces.' }),
+    ],
+  }),
+};
+
+export const dEcprIdentifier: ProfileTable = {
+  guide: 'dk-core',
+  id: 'dk-core-d-ecpr-identifier',
+  name: 'DkCoreDeCprIdentifier',
+  type: 'Identifier',
+  versions: ['3.2.0..'],
+  rows: () => ({
+    ...identifierRows(
+      'a D-eCPR',
+      'temp',
+      boundTo(valueSets.dEcprSystems),
+      hints({ binding: `Use the system of the region that issued the number, or the general ${systems.dEcpr}.` }),
+    ),
+    value: [
+      '1..',
+      maxLength(10),
+      ecprFormat('D-eCPR', ['0', '5', '6']),
+      called('the D-eCPR', { 'max-length': 'Write the ten characters without a hyphen or spaces.' }),
+    ],
+  }),
+};

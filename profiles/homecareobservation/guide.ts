@@ -1,17 +1,54 @@
+import { strings } from '../../fhir/select.js';
+import { profileUrl } from '../codes/urls.js';
 import { coreMedia } from '../core/media.js';
 import { corePatient } from '../core/patient.js';
-import type { Guide } from '../guide.js';
+import { patientRules } from '../core/written-rules.js';
+import { reuseRules } from '../messaging/across/rules.js';
 import { messagingProvenance } from '../messaging/provenance.js';
-import { homeCareReport } from './diagnostic-report.js';
-import { homeCareHeader } from './message-header.js';
-import { homeCareMessage } from './message.js';
-import { homeCareObservation } from './observation.js';
+import { bundleId } from '../messaging/written/identity.js';
+import { provenanceRules } from '../messaging/written/provenance.js';
+import { messageSize } from '../messaging/written/size.js';
+import type { Standard } from '../standard.js';
+import { deceasedOnly, generalManualRules, messagingManualRules, refusedConsent } from '../written/manual.js';
+import { narrativeAttachment, narrativeRules } from '../written/narrative/rules.js';
+import { uuidVersion4 } from '../written/patterns.js';
+import { reportCodes, reportEvent } from './codes.js';
+import { homeCareObservation, homeCareReport } from './diagnostic-report.js';
+import { homeCareHeader, homeCareMessage } from './message.js';
+import { readReport } from './reading.js';
+import { corrections, homeCareRules } from './written-rules.js';
 
-export const homeCareObservationGuide: Guide = {
+export const homeCareObservationGuide: Standard = {
   name: 'homecareobservation',
+  title: 'HomeCareObservation',
   versions: { '1.2.1': { 'dk-core': '3.4.0', core: '2.4.0', messaging: '3.0.0', terminology: '2.0.2' } },
+  releases: { '1.2.1': '2025-12-19' },
   profiles: [homeCareMessage, homeCareHeader, homeCareReport, homeCareObservation],
+  codes: reportCodes,
+  writtenRules: [
+    bundleId,
+    ...patientRules,
+    messageSize,
+    ...provenanceRules,
+    uuidVersion4,
+    ...homeCareRules,
+    ...narrativeRules,
+    narrativeAttachment,
+    ...reuseRules,
+  ],
+  manualRules: [...generalManualRules, deceasedOnly, refusedConsent, ...messagingManualRules, corrections],
+  versionSigns({ root, header }) {
+    const firstProfile = profileUrl('homecareobservation', 'medcom-homecare-message');
+    const isFirst = header?.definition === undefined && strings(root.meta, 'profile').includes(firstProfile);
+    return isFirst ? [{ range: '1.0.0', weight: 1, evidence: 'the Bundle declares medcom-homecare-message' }] : [];
+  },
+  recognisedVersions: ['1.0.0'],
   message: {
+    event: reportEvent,
+    focus: 'DiagnosticReport',
+    keepsHeaderId: true,
+    definitionHasVersion: true,
+    read: readReport,
     bundle: homeCareMessage,
     entries: [homeCareHeader, messagingProvenance, homeCareReport, homeCareObservation, coreMedia, corePatient],
   },

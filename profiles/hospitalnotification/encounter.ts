@@ -1,15 +1,16 @@
 import { has, objects } from '../../fhir/select.js';
-import { extensionUrls, systems, valueSets } from '../codes/urls.js';
+import { boundTo, called, type Fact, follows, hints, mustSupport, type ProfileTable } from '../catalogue/table.js';
+import { systems } from '../codes/urls.js';
 import { coreEncounter } from '../core/encounter.js';
 import { extensionValues, onObject, violation } from '../invariants/predicate.js';
-import { boundTo, called, type Fact, follows, hints, mustSupport, type ProfileTable } from '../table.js';
-import { leavePeriodExtension } from './leave-period-extension.js';
+import { stayUrls } from './codes.js';
+import { leavePeriodExtension } from './extensions.js';
 
 const leaveHasStart = onObject(
   {
     key: 'medcom-hospitalNotification-6',
     summary: 'An encounter whose status is "onleave" says when the leave started.',
-    fix: `Add the extension ${extensionUrls.leavePeriod}, with the start in its valuePeriod.`,
+    fix: `Add the extension ${stayUrls.leavePeriod}, with the start in its valuePeriod.`,
   },
   (encounter) => {
     if (!has(encounter, 'status')) return violation('The encounter has no status.', encounter, 'status');
@@ -37,9 +38,9 @@ export const stayEncounter: ProfileTable = {
   rows: () => ({
     $this: [leaveHasStart],
     'extension:leavePeriod': ['0..1', follows(leavePeriodExtension), mustSupport, called('the leave period')],
-    status: [boundTo(valueSets.stayStatuses)],
+    status: [boundTo(stayUrls.statuses)],
     class: [
-      boundTo(valueSets.stayClasses),
+      boundTo(stayUrls.classes),
       hints({ binding: `Use "IMP" for an inpatient or "EMER" for an acute outpatient, from ${systems.actCode}.` }),
     ],
     type: leftOut('a type'),

@@ -1,16 +1,44 @@
 import { corePatient } from '../core/patient.js';
-import type { Guide } from '../guide.js';
+import { episodeKept, reuseRules } from '../messaging/across/rules.js';
 import { messagingProvenance } from '../messaging/provenance.js';
+import type { Message } from '../messaging/reading/message.js';
+import { bundleId, episodeIdentifier, resourceIds } from '../messaging/written/identity.js';
+import { ownActivity, provenanceRules } from '../messaging/written/provenance.js';
+import { messageSize } from '../messaging/written/size.js';
+import type { Standard } from '../standard.js';
+import { deceasedOnly, generalManualRules, messagingManualRules } from '../written/manual.js';
+import { narrativeRules } from '../written/narrative/rules.js';
+import { stayCodes, stayEvent, stayUrls } from './codes.js';
 import { stayEncounter } from './encounter.js';
-import { leavePeriodExtension } from './leave-period-extension.js';
-import { hospitalNotificationHeader } from './message-header.js';
-import { hospitalNotificationMessage } from './message.js';
-import { reportOfAdmissionExtension } from './report-of-admission-extension.js';
-import { reportRecipientExtension } from './report-recipient-extension.js';
+import { leavePeriodExtension, reportOfAdmissionExtension, reportRecipientExtension } from './extensions.js';
+import { hospitalNotificationHeader, hospitalNotificationMessage } from './message.js';
+import { readStay } from './reading.js';
+import { hospitalNotificationRules, stayManualRules, stayPages } from './written-rules.js';
 
-export const hospitalNotificationGuide: Guide = {
+/** MedCom lists both the activity codes and these statistical codes as a HospitalNotification's postfix. */
+const statisticalCodes: [activity: string, code: string][] = [
+  ['admit-emergency', 'AcuteAmbulant'],
+  ['admit-inpatient', 'AdmissionInpatient'],
+  ['start-leave', 'OnLeave'],
+  ['end-leave', 'EndOfLeave'],
+  ['discharge', 'EndHospitalStay'],
+];
+
+function postfixes({ own, focus }: Message): string[] {
+  const activity = own?.activity;
+  if (activity === undefined) return [];
+  // A death ends the stay under whatever activity it had.
+  const fitting = statisticalCodes.filter(
+    ([part]) => activity.includes(part) || (part === 'discharge' && focus?.status === 'finished'),
+  );
+  return [activity, ...fitting.map(([, code]) => code)];
+}
+
+export const hospitalNotificationGuide: Standard = {
   name: 'hospitalnotification',
+  title: 'HospitalNotification',
   versions: { '3.0.2': { 'dk-core': '2.0.0', core: '2.0.0', messaging: '2.1.0', terminology: '1.1.1' } },
+  releases: { '3.0.2': '2026-02-10' },
   profiles: [
     hospitalNotificationMessage,
     hospitalNotificationHeader,
@@ -19,7 +47,26 @@ export const hospitalNotificationGuide: Guide = {
     reportOfAdmissionExtension,
     reportRecipientExtension,
   ],
+  codes: stayCodes,
+  vacuousInvariants: ['medcom-hospitalNotification-1', 'medcom-hospitalNotification-3'],
+  writtenRules: [
+    bundleId,
+    resourceIds(stayPages.guide),
+    episodeIdentifier,
+    messageSize,
+    ...provenanceRules,
+    ownActivity('HospitalNotification', stayUrls.activities, stayPages.guide),
+    ...hospitalNotificationRules,
+    ...narrativeRules,
+    ...reuseRules,
+    episodeKept('episodeOfCare'),
+  ],
+  manualRules: [...generalManualRules, deceasedOnly, ...messagingManualRules, ...stayManualRules],
   message: {
+    event: stayEvent,
+    focus: 'Encounter',
+    envelope: { type: 'MCM:FDIS20', postfixes },
+    read: readStay,
     bundle: hospitalNotificationMessage,
     entries: [hospitalNotificationHeader, messagingProvenance, stayEncounter, corePatient],
   },

@@ -1,11 +1,44 @@
 import { entryResources, objects } from '../../fhir/select.js';
 import { listOf, quote } from '../../fhir/wording.js';
+import { bundled, called, follows, mustSupport, pattern, type ProfileTable } from '../catalogue/table.js';
 import { systems } from '../codes/urls.js';
 import { exactlyOnePatient, headerStatement } from '../invariants/bundle.js';
 import { extensionValues, isExactly, neverBroken, onObject, primitivesOf, violation } from '../invariants/predicate.js';
+import { messagingHeader, noCopies } from '../messaging/message-header.js';
 import { messagingMessage } from '../messaging/message.js';
-import type { ProfileTable } from '../table.js';
-import { hospitalNotificationHeader } from './message-header.js';
+import { stayEvent } from './codes.js';
+import { stayEncounter } from './encounter.js';
+import { reportOfAdmissionExtension, reportRecipientExtension } from './extensions.js';
+
+export const hospitalNotificationHeader: ProfileTable = {
+  guide: 'hospitalnotification',
+  id: 'medcom-hospitalNotification-messageHeader',
+  name: 'MedComHospitalNotificationMessageHeader',
+  type: 'MessageHeader',
+  parent: messagingHeader,
+  rows: () => ({
+    'extension:reportOfAdmissionFlag': [
+      '0..1',
+      follows(reportOfAdmissionExtension),
+      mustSupport,
+      called('the request for a report of admission'),
+    ],
+    'extension:reportOfAdmissionRecipient': [
+      '0..1',
+      follows(reportRecipientExtension),
+      mustSupport,
+      called('the recipient of a report of admission'),
+    ],
+    'event[x]': [pattern({ system: systems.event, code: stayEvent })],
+    'destination:cc': noCopies(),
+    focus: [
+      '1..1',
+      bundled(stayEncounter),
+      mustSupport,
+      called("the header's focus", { min: 'Add a reference to the Encounter.' }),
+    ],
+  }),
+};
 
 const hospitalActivities = neverBroken({
   key: 'medcom-hospitalNotification-3',

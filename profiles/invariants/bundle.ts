@@ -1,7 +1,7 @@
 import type { Invariant, InvariantContext, InvariantOutcome } from '../../fhir/profile/definition.js';
 import { entryResources, objects } from '../../fhir/select.js';
 import { isResource, type Resource } from '../../fhir/value.js';
-import { type ProfileTable, urlOf } from '../table.js';
+import { type ProfileTable, urlOf } from '../catalogue/table.js';
 import { onObject, type Statement, violation } from './predicate.js';
 
 /** Demands that the first entry is a MessageHeader, and then whatever `check` demands of it. */

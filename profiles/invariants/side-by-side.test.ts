@@ -3,13 +3,13 @@ import { checkExpression } from '../../fhir/fhirpath/invariant.js';
 import { entryResources } from '../../fhir/select.js';
 import { validateResource } from '../../fhir/validate.js';
 import { isObject } from '../../fhir/value.js';
-import { message } from '../../generators/arbitraries/messages.js';
-import { sample } from '../../generators/sample.js';
+import { sample } from '../../generators/arbitraries/basics.js';
+import { message } from '../../generators/messaging/threads.js';
 import { editedMessages, probeTexts, withEachElement } from '../../test-support/invariant-probes.js';
 import { ownConstraints } from '../../test-support/profile-facts.js';
 import { publishedProfiles } from '../../test-support/published-definitions.js';
 import { describePublished } from '../../test-support/published.js';
-import { builtInRelease, builtInReleases } from '../releases.js';
+import { builtInRelease, builtInReleases } from '../catalogue/releases.js';
 
 const plainId = (id) => id.replace(/(?<=\[x\]):\w+/g, '');
 const verdictOf = (outcome) => (outcome.notChecked ? 'not checked' : outcome === true);
@@ -67,7 +67,7 @@ function watched(release, run) {
 }
 
 function hostsOf(release) {
-  const own = release.message?.standard ? release : builtInRelease('homecareobservation');
+  const own = release.standard ? release : builtInRelease('homecareobservation');
   const variants = {
     carecommunication: [
       { action: 'new', specificParties: 'careTeam' },

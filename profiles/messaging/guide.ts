@@ -1,13 +1,19 @@
-import type { Guide } from '../guide.js';
-import { destinationUseExtension } from './destination-use-extension.js';
-import { fhirMessageDefinition } from './fhir-message-definition.js';
-import { messageDefinition } from './message-definition.js';
-import { messagingHeader } from './message-header.js';
+import { strings } from '../../fhir/select.js';
+import { upTo } from '../catalogue/versions.js';
+import { patientRules } from '../core/written-rules.js';
+import type { Guide } from '../standard.js';
+import { deceasedOnly, generalManualRules, messagingManualRules, refusedConsent } from '../written/manual.js';
+import { narrativeRules } from '../written/narrative/rules.js';
+import { plainPhoneNumber, uuidVersion4 } from '../written/patterns.js';
+import { reuseRules } from './across/rules.js';
+import { fhirMessageDefinition, messageDefinition } from './message-definition.js';
+import { destinationUseExtension, messagingHeader } from './message-header.js';
 import { messagingMessage } from './message.js';
-import { messagingOrganization } from './organization.js';
-import { producerOrganization } from './producer-organization.js';
+import { messagingOrganization, producerOrganization, requesterOrganization } from './organizations.js';
 import { messagingProvenance } from './provenance.js';
-import { requesterOrganization } from './requester-organization.js';
+import { bundleId, copyReceiver } from './written/identity.js';
+import { legacyReference, provenanceRules } from './written/provenance.js';
+import { messageSize } from './written/size.js';
 
 export const messagingGuide: Guide = {
   name: 'messaging',
@@ -19,6 +25,7 @@ export const messagingGuide: Guide = {
     '2.1.0': { 'dk-core': '2.0.0', core: '2.3.0' },
     '2.0.0': { 'dk-core': '2.0.0', core: '2.0.0' },
   },
+  releases: { '4.0.2': '2026-02-13', '2.2.0': '2024-06-28', '2.1.0': '2023-10-31' },
   profiles: [
     messagingMessage,
     messagingHeader,
@@ -30,5 +37,28 @@ export const messagingGuide: Guide = {
     messageDefinition,
     fhirMessageDefinition,
   ],
-  message: { bundle: messagingMessage, entries: [messagingHeader, messagingProvenance] },
+  vacuousInvariants: ['medcom-messaging-3', upTo('2.1.0', 'medcom-messaging-1')],
+  writtenRules: [
+    bundleId,
+    copyReceiver,
+    ...patientRules,
+    messageSize,
+    ...provenanceRules,
+    legacyReference,
+    uuidVersion4,
+    plainPhoneNumber(),
+    ...narrativeRules,
+    ...reuseRules,
+  ],
+  manualRules: [...generalManualRules, deceasedOnly, refusedConsent, ...messagingManualRules],
+  versionSigns({ root }) {
+    const isRelative = strings(root.entry, 'fullUrl').some((url) => !url.includes(':'));
+    const evidence = 'its fullUrls are relative, as only guides from before 2024 have them';
+    return isRelative ? [{ range: '2.1.0', weight: 1, evidence }] : [];
+  },
+  message: {
+    event: 'empty-message',
+    bundle: messagingMessage,
+    entries: [messagingHeader, messagingProvenance],
+  },
 };

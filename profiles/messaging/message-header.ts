@@ -1,8 +1,8 @@
-import { extensionUrls, systems, valueSets } from '../codes/urls.js';
 import {
   boundTo,
   bundled,
   called,
+  extensionTable,
   type Fact,
   follows,
   hints,
@@ -13,10 +13,33 @@ import {
   type ProfileTable,
   type Rows,
   slicedBy,
-} from '../table.js';
-import { except, since, upTo } from '../versions.js';
-import { destinationUseExtension } from './destination-use-extension.js';
-import { messagingOrganization } from './organization.js';
+} from '../catalogue/table.js';
+import { except, since, upTo } from '../catalogue/versions.js';
+import { extensionUrls, systems, valueSets } from '../codes/urls.js';
+import { messagingOrganization } from './organizations.js';
+
+export const destinationUseExtension: ProfileTable = extensionTable({
+  guide: 'messaging',
+  id: 'medcom-messaging-destinationUseExtension',
+  name: 'MedComMessagingDestinationUseExtension',
+  rows: () => ({
+    'value[x]': ['1..', ofType('Coding'), since('4.0.2', mustSupport), called("the coding of a destination's use")],
+    'value[x].system': [
+      upTo('3.0.0', pattern(systems.destinationUse)),
+      since('4.0.2', '1..', mustSupport),
+      called("the system of a destination's use", { min: `Set it to "${systems.destinationUse}".` }),
+    ],
+    'value[x].code': [
+      since(
+        '4.0.2',
+        '1..',
+        mustSupport,
+        inNarrative,
+        called("the code of a destination's use", { min: 'Set it to "primary" or "cc".' }),
+      ),
+    ],
+  }),
+});
 
 function destinationRows(use: 'primary' | 'cc'): Rows {
   const slice = `destination:${use}`;

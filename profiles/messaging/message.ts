@@ -1,8 +1,8 @@
 import { entryResources } from '../../fhir/select.js';
+import { called, mustSupport, pattern, type ProfileTable } from '../catalogue/table.js';
+import { only, upTo } from '../catalogue/versions.js';
 import { firstEntryFollows, headerStatement } from '../invariants/bundle.js';
 import { neverBroken, onObject, violation } from '../invariants/predicate.js';
-import { called, mustSupport, pattern, type ProfileTable } from '../table.js';
-import { only, upTo } from '../versions.js';
 import { messagingHeader } from './message-header.js';
 import { messagingProvenance } from './provenance.js';
 

@@ -1,4 +1,3 @@
-import { systems, valueSets } from '../codes/urls.js';
 import {
   boundTo,
   bundled,
@@ -9,10 +8,11 @@ import {
   ofType,
   type ProfileTable,
   refersTo,
-} from '../table.js';
-import { since } from '../versions.js';
+} from '../catalogue/table.js';
+import { since } from '../catalogue/versions.js';
+import { systems, valueSets } from '../codes/urls.js';
 import { messagingHeader } from './message-header.js';
-import { messagingOrganization } from './organization.js';
+import { messagingOrganization } from './organizations.js';
 
 export const messagingProvenance: ProfileTable = {
   guide: 'messaging',

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { message } from '../../generators/arbitraries/messages.js';
-import { narrate } from '../../generators/messages/narrative.js';
-import type { MessageOptions } from '../../generators/options.js';
-import { sample } from '../../generators/sample.js';
-import { builtInRelease, messageReleases } from '../releases.js';
+import { sample } from '../../generators/arbitraries/basics.js';
+import { narrate } from '../../generators/building/narrative.js';
+import { message } from '../../generators/messaging/threads.js';
+import type { MessageOptions } from '../../generators/standards.js';
+import { builtInRelease, messageReleases } from '../catalogue/releases.js';
+import { MessageSet } from '../messaging/across/message-set.js';
 import { validateContent } from '../validate.js';
-import { MessageSet } from './index.js';
 
 type Edit = (find: (type: string) => any, bundle: any) => unknown;
 

@@ -4,13 +4,13 @@ import { ancestorPaths, type Paths } from '../../fhir/paths.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import type { ReferenceIndex } from '../../fhir/references.js';
 import type { Resource } from '../../fhir/value.js';
-import type { Release } from '../release.js';
-import type { NarrativeDuties } from './duties.js';
-import { byType, readMessage } from './message.js';
-import { readSending } from './provenance.js';
-import type { FileRule } from './rule.js';
-import { fileRules } from './rules/index.js';
-import type { Subject } from './subject.js';
+import type { Release } from '../catalogue/release.js';
+import { messageIn } from '../messaging/reading/message.js';
+import { readSending } from '../messaging/reading/sending.js';
+import { byType, type Resolve } from '../messaging/reading/values.js';
+import type { NarrativeDuties } from './narrative/duties.js';
+import { writtenRulesOf } from './of-release.js';
+import { type CheckedContent, type FileRule, isFileRule } from './rule.js';
 
 /** A file after the engine has checked it. */
 export interface CheckedFile {
@@ -32,7 +32,9 @@ const rulesByRelease = new WeakMap<Release, FileRule[]>();
 function rulesFor(release: Release): FileRule[] {
   let rules = rulesByRelease.get(release);
   if (!rules) {
-    rules = fileRules.filter((rule) => rule.followsInvariant ?? rule.appliesTo(release));
+    rules = writtenRulesOf(release)
+      .filter(isFileRule)
+      .filter((rule) => rule.followsInvariant ?? rule.appliesTo?.(release) ?? true);
     rulesByRelease.set(release, rules);
   }
   return rules;
@@ -44,7 +46,7 @@ const unreadableEntry = ['fhir/unknown-resource', 'bdl-5'];
 /** An error on a whole resource or entry says nothing of one element in it. */
 const wholeResource = /^\w+$|\.(?:resource|entry(?:\[\d+\])?)$/;
 
-function faultyPlaces(errors: readonly Finding[], paths: Paths): Subject['isFaulty'] {
+function faultyPlaces(errors: readonly Finding[], paths: Paths): CheckedContent['isFaulty'] {
   if (errors.length === 0) return () => false;
   const faulty = new Set(errors.map(({ path }) => path).filter((path) => !wholeResource.test(path)));
   const containing = new Set([...faulty].flatMap(ancestorPaths));
@@ -68,12 +70,13 @@ function heldToMedCom({ applied, references }: CheckedFile): Resource[] {
     .filter((resource) => resource.resourceType !== 'Bundle' && !references.containerOf(resource));
 }
 
-function subjectOf(file: CheckedFile, release: Release, errors: readonly Finding[]): Subject {
+function subjectOf(file: CheckedFile, release: Release, errors: readonly Finding[]): CheckedContent {
   const { resource, references, paths, text, format, duties, rawLineBreaks } = file;
-  const message = readMessage(resource, release, references);
+  const message = messageIn(release, resource, references);
+  const resolve: Resolve = (reference, from) => references.resolve(reference, from);
   const resources = message?.resources ?? heldToMedCom(file);
   const ofType = message?.ofType ?? byType(resources);
-  const loneSendings = message ? [] : ofType('Provenance').map((provenance) => readSending(provenance, references));
+  const loneSendings = message ? [] : ofType('Provenance').map((provenance) => readSending(provenance, resolve));
   return {
     root: resource,
     release,
@@ -82,7 +85,7 @@ function subjectOf(file: CheckedFile, release: Release, errors: readonly Finding
     message,
     resources,
     ofType,
-    resolve: (reference, from) => references.resolve(reference, from),
+    resolve,
     ownSendings: message?.own ? [message.own] : loneSendings,
     duties,
     rawLineBreaks,

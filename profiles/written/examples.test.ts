@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { publishedMessages, publishedXmlExamples } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
+import { MessageSet } from '../messaging/across/message-set.js';
 import { validateContent } from '../validate.js';
-import { MessageSet } from './index.js';
 
 /** How many messages break each rule. Each warning was traced to the data, and docs/rules.md tells the causes. */
 const expected: Record<string, Record<string, number>> = {

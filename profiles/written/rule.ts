@@ -1,7 +1,11 @@
+import type { Format } from '../../fhir/document.js';
 import type { Place, Rule } from '../../fhir/finding.js';
-import type { Release } from '../release.js';
-import type { Message } from './message.js';
-import type { Subject } from './subject.js';
+import type { Resource } from '../../fhir/value.js';
+import type { Release } from '../catalogue/release.js';
+import type { Message } from '../messaging/reading/message.js';
+import type { Sending } from '../messaging/reading/sending.js';
+import type { Resolve } from '../messaging/reading/values.js';
+import type { NarrativeDuties } from './narrative/duties.js';
 
 export interface RuleText {
   /** The id without `written/`. */
@@ -9,11 +13,11 @@ export interface RuleText {
   summary: string;
   fix: string;
   source: string;
-  appliesTo(release: Release): boolean;
 }
 
 export interface WrittenRule extends Rule {
-  appliesTo(release: Release): boolean;
+  /** For a rule that turns on what the profiles hold. Otherwise it applies where its guide lists it. */
+  appliesTo?(release: Release): boolean;
 }
 
 export type Report = (at: Place, message: string) => void;
@@ -24,20 +28,45 @@ export interface FileRule extends WrittenRule {
   completes?: readonly string[];
   /** It looks only where the engine met a certain invariant, so it can run without `appliesTo`, which loads every profile. */
   followsInvariant?: true;
-  check(subject: Subject, report: Report): void;
+  check(subject: CheckedContent, report: Report): void;
 }
 
-export function writtenRule({ name, summary, fix, source, appliesTo }: RuleText): WrittenRule {
-  return { id: `written/${name}`, layer: 'written', severity: 'warning', summary, fix, source, appliesTo };
+export function isFileRule(rule: WrittenRule): rule is FileRule {
+  return 'check' in rule;
+}
+
+export function writtenRule({ name, summary, fix, source }: RuleText): WrittenRule {
+  return { id: `written/${name}`, layer: 'written', severity: 'warning', summary, fix, source };
 }
 
 type Definition<Checked> = RuleText & Pick<FileRule, 'completes'> & { check(checked: Checked, report: Report): void };
 
 /** A rule on resources, whether they stand in a message or on their own. */
-export function resourceRule(definition: Definition<Subject>): FileRule {
+export function resourceRule(definition: Definition<CheckedContent>): FileRule {
   return { ...writtenRule(definition), completes: definition.completes, check: definition.check };
 }
 
 export function messageRule(definition: Definition<Message>): FileRule {
   return resourceRule({ ...definition, check: ({ message }, report) => message && definition.check(message, report) });
+}
+
+/** One file, as the rules see it. */
+export interface CheckedContent {
+  root: Resource;
+  release: Release;
+  text: string;
+  format: Format;
+  message?: Message;
+  /** A message's entries, or else the resources that are held to one of MedCom's profiles. */
+  resources: readonly Resource[];
+  ofType(type: string): readonly Resource[];
+  resolve: Resolve;
+  /** The Provenances that the file's author answers for. In a message, the earlier ones are only passed on. */
+  ownSendings: readonly Sending[];
+  duties: NarrativeDuties;
+  /** The paths of XML values that held a raw line break. */
+  rawLineBreaks: readonly string[];
+  pathOf(place: Place): string;
+  /** Whether the `fhir` or `profile` layer already has an error there. */
+  isFaulty(place: Place): boolean;
 }

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Case, CaseFile } from '../../generators/corpus/case.js';
 import { filesOf, manifestCase, manifestFile } from '../../generators/corpus/manifest.js';
-import { guideBase, type GuideName } from '../../profiles/codes/urls.js';
-import type { Release } from '../../profiles/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { guideBase } from '../../profiles/codes/urls.js';
 
 export type Corpus = Map<Release, Case[]>;
 
@@ -10,7 +10,7 @@ export type Corpus = Map<Release, Case[]>;
 const largestReadable = 100_000;
 
 function isOwnProfile({ guide, profiles }: Release, name: string): boolean {
-  return profiles().some((profile) => profile.name === name && profile.url.startsWith(guideBase(guide as GuideName)));
+  return profiles().some((profile) => profile.name === name && profile.url.startsWith(guideBase(guide)));
 }
 
 /** Cases with the same key show the same thing, so the first will do. A case without one is left out. */

@@ -1,7 +1,7 @@
 import type { Layer } from '../../fhir/finding.js';
 import type { Case } from '../../generators/corpus/case.js';
-import type { Release } from '../../profiles/release.js';
-import { rulesOf } from '../../profiles/rules.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { rulesOf } from '../../profiles/catalogue/rules.js';
 import { numeral } from '../../reports/text.js';
 import type { Corpus } from './contents.js';
 

@@ -1,13 +1,13 @@
 import type { Resource } from '../../fhir/value.js';
 import type { MessageFile } from '../../generators/domain.js';
 import type { Order } from '../../generators/order.js';
-import type { Release } from '../../profiles/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import type { NotChecked, ReportedFinding } from '../../reports/result.js';
-import type { OrderStep } from '../trial.js';
+import type { OrderStep } from '../live/trial.js';
 
 export type CaseStatus = 'todo' | 'started' | 'pass' | 'fail' | 'skip' | 'error';
 
-export interface Outcome {
+export interface StepOutcome {
   passed: boolean;
   findings: ReportedFinding[];
   notChecked: NotChecked[];
@@ -21,14 +21,14 @@ export interface FetchStep {
   kind: 'fetch';
   message: Resource;
   /** Without it, fetching is all that is asked. */
-  judge?(): Outcome;
+  judge?(): StepOutcome;
 }
 
 export interface SendStep extends OrderStep {
   kind: 'send';
   /** What a script asserts of the message. The order is then only one way to meet that. */
   demands?: string[];
-  judge(content: Uint8Array, order: Order): Outcome;
+  judge(content: Uint8Array, order: Order): StepOutcome;
 }
 
 export type Step = FetchStep | SendStep;
@@ -45,7 +45,7 @@ export interface Round {
 }
 
 /** One line of the protocol. */
-export interface Case {
+export interface ProtocolCase {
   id: string;
   title: string;
   group: string;

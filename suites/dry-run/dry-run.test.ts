@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
-import { wrapInEnvelope } from '../../generators/envelope.js';
+import { wrapInEnvelope } from '../../generators/messaging/envelope.js';
 import { casesNamed, serve } from '../../test-support/dry-run.js';
 import { verdictOf } from '../../test-support/results.js';
 import { DryRun } from './dry-run.js';

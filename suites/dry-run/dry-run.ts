@@ -3,7 +3,7 @@ import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import { didYouMean } from '../../io/suggest.js';
 import { UserError } from '../../io/user-error.js';
-import type { Case, FetchStep, Outcome } from './case.js';
+import type { FetchStep, ProtocolCase, StepOutcome } from './case.js';
 import { Progress } from './progress.js';
 import { Refusal } from './refusal.js';
 
@@ -12,7 +12,7 @@ export interface StepEvent {
   progress: Progress;
   /** Counted from 0. */
   step: number;
-  outcome: Outcome;
+  outcome: StepOutcome;
 }
 
 export interface DryRunOptions {
@@ -22,7 +22,7 @@ export interface DryRunOptions {
   onStep?(event: StepEvent): void;
 }
 
-function chosen(cases: Case[], only: string[] = []): Case[] {
+function chosen(cases: ProtocolCase[], only: string[] = []): ProtocolCase[] {
   const [first] = only;
   if (first === undefined) return cases;
   const kept = cases.filter(({ id }) => only.some((text) => id.includes(text)));
@@ -39,13 +39,13 @@ export class DryRun {
   latest: StepEvent | undefined;
   #rounds: number = 0;
 
-  constructor(cases: Case[], options: DryRunOptions) {
+  constructor(cases: ProtocolCase[], options: DryRunOptions) {
     this.options = options;
     this.cases = chosen(cases, options.only).map((one) => this.#start(one));
     this.current = this.cases.find(({ next }) => next) ?? (this.cases[0] as Progress);
   }
 
-  #start(started: Case): Progress {
+  #start(started: ProtocolCase): Progress {
     return new Progress(started, `${this.options.seed}/${started.id}/${this.#rounds++}`);
   }
 
@@ -96,7 +96,7 @@ export class DryRun {
   #fetch(progress: Progress, next: FetchStep, format: Format): Resource {
     const step = progress.position;
     progress.fetch(next, format);
-    this.#judged({ progress, step, outcome: progress.outcomes[step] as Outcome });
+    this.#judged({ progress, step, outcome: progress.outcomes[step] as StepOutcome });
     return next.message;
   }
 

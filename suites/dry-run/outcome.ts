@@ -3,13 +3,13 @@ import { fileFinding } from '../../fhir/reader-rules.js';
 import type { ContentValidation } from '../../profiles/validate.js';
 import { Excerpts } from '../../reports/excerpt.js';
 import { fileResultOf, isOfEnvelope } from '../folder/file-result.js';
-import { errorsIn } from '../reading/inspect.js';
-import type { Outcome } from './case.js';
+import { errorsIn } from '../messaging/inspect.js';
+import type { StepOutcome } from './case.js';
 
 type Judged = Pick<ContentValidation, 'findings' | 'notChecked' | 'text' | 'format' | 'resource'>;
 
 /** The outcome of posting `content`, with source lines for its findings. */
-export function outcomeOfPost(content: Uint8Array, judged: Judged): Outcome {
+export function outcomeOfPost(content: Uint8Array, judged: Judged): StepOutcome {
   const { resource: bundle, format, text, notChecked } = judged;
   const isFaultless = errorsIn(judged.findings).length === 0;
   // A VANS receipt has no fault, and no message either.

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { faultySystems } from '../../adapters/faulty/index.js';
 import { newReferenceSystem } from '../../adapters/reference/index.js';
-import { selectRelease } from '../../profiles/load-release.js';
+import { selectRelease } from '../../profiles/loading/load-release.js';
 import { casesNamed, played } from '../../test-support/dry-run.js';
 import { verdictOf } from '../../test-support/results.js';
 import { scenarioCases } from './scenario-cases.js';

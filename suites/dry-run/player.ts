@@ -2,8 +2,8 @@ import type { Format } from '../../fhir/document.js';
 import { findingOf } from '../../fhir/finding.js';
 import { listOf } from '../../fhir/wording.js';
 import type { Order } from '../../generators/order.js';
+import { orderRules } from '../messaging/rules.js';
 import { isUnsupported } from '../protocol.js';
-import { suiteRule } from '../rules.js';
 import { type System, SystemError } from '../transports/system.js';
 import type { DryRun } from './dry-run.js';
 import type { Ending, Progress } from './progress.js';
@@ -25,7 +25,7 @@ function declined({ optionalFeatures }: Progress): Ending {
     return { status: 'skip', message: `Optional, and not supported: ${listOf(optionalFeatures, 'or')}.` };
   }
   const message = 'The system answered "unsupported" in a case that needs only required features.';
-  return { status: 'fail', message, findings: [findingOf(suiteRule('order/supported'), 'Bundle', message)] };
+  return { status: 'fail', message, findings: [findingOf(orderRules.supported, 'Bundle', message)] };
 }
 
 /** Plays the vendor's side of a dry-run: it fetches and posts over HTTP, and an adapter reads and writes the messages. */
@@ -58,8 +58,8 @@ class Player {
       const reply = await this.#system.ask({ op: 'produce', ig, format, order });
       if (!isUnsupported(reply)) return { format, content: reply.content };
     }
-    if (order.standard !== 'acknowledgement') return undefined;
-    // A receiver writes its Acknowledgements without being told to.
+    if (order.action !== 'acknowledge') return undefined;
+    // A receiver writes its answers without being told to.
     const reply = await this.#system.ask({ op: 'receive', ...order.previous });
     return isUnsupported(reply) || !reply.content
       ? undefined

@@ -3,25 +3,25 @@ import type { Resource } from '../../fhir/value.js';
 import type { MessageFile } from '../../generators/domain.js';
 import type { Order } from '../../generators/order.js';
 import type { Check } from '../../reports/result.js';
-import { optionalFeaturesOf } from '../producer/optional.js';
-import { orderOf } from '../scenarios/scenario.js';
-import type { Case, CaseStatus, FetchStep, Outcome, Round, SendStep, Step } from './case.js';
+import { orderOf } from '../messaging/scenario.js';
+import { optionalFeaturesOf } from '../standards.js';
+import type { CaseStatus, FetchStep, ProtocolCase, Round, SendStep, Step, StepOutcome } from './case.js';
 
 /** How a case ends when an adapter declines it or breaks down. */
 export type Ending = Pick<Check, 'message' | 'findings' | 'output'> & { status: 'skip' | 'fail' | 'error' };
 
 /** How far one round of a case has come. */
 export class Progress {
-  readonly case: Case;
+  readonly case: ProtocolCase;
   readonly round: Round;
   /** The last outcome of each step that has been tried. */
-  readonly outcomes: Outcome[] = [];
+  readonly outcomes: StepOutcome[] = [];
   /** The number of steps that are behind. */
   position: number = 0;
   ending: Ending | undefined;
   #last: MessageFile | undefined;
 
-  constructor(started: Case, salt: string) {
+  constructor(started: ProtocolCase, salt: string) {
     this.case = started;
     this.round = started.start(salt);
   }
@@ -66,7 +66,7 @@ export class Progress {
   }
 
   /** A message that fails leaves the step open for a better one. */
-  send(step: SendStep, content: Uint8Array): Outcome {
+  send(step: SendStep, content: Uint8Array): StepOutcome {
     const outcome = step.judge(content, this.orderFor(step));
     this.outcomes[this.position] = outcome;
     if (outcome.passed || outcome.beyondMending) {

@@ -1,11 +1,13 @@
 import { listOf } from '../../fhir/wording.js';
+import type { ManualRule } from '../../profiles/written/manual.js';
+import { manualRulesOf } from '../../profiles/written/of-release.js';
 import { type Check, type RunResult, scoreOf } from '../../reports/result.js';
 import { counted, numeral } from '../../reports/text.js';
-import { errorsIn } from '../reading/inspect.js';
-import { suiteRules } from '../rules.js';
-import type { Outcome } from './case.js';
+import { errorsIn } from '../messaging/inspect.js';
+import { scriptRule } from '../messaging/rules.js';
+import { suiteRules } from '../standards.js';
+import type { StepOutcome } from './case.js';
 import type { DryRun } from './dry-run.js';
-import { withManualSteps } from './manual-steps.js';
 import type { Progress } from './progress.js';
 
 const NO_CERTIFICATION =
@@ -15,7 +17,7 @@ export function isUnfinished({ status }: Progress): boolean {
   return status === 'todo' || status === 'started';
 }
 
-export function failureOf({ findings, beyondMending }: Outcome, subject: string): string {
+export function failureOf({ findings, beyondMending }: StepOutcome, subject: string): string {
   const doubt = beyondMending ? " The kit's own message fails in the same way, so the script may be at fault." : '';
   return `${subject} has ${counted(errorsIn(findings).length, 'error')}.${doubt}`;
 }
@@ -27,9 +29,7 @@ function remarkOn(progress: Progress): string | undefined {
   const failure = outcomes[failed];
   if (failure) return failureOf(failure, steps.length > 1 ? `Step ${failed + 1} of ${steps.length}` : 'The message');
   if (!isUnfinished(progress)) {
-    const unchecked = outcomes
-      .flatMap(({ notChecked }) => notChecked)
-      .filter(({ rule }) => rule === 'script/assertion');
+    const unchecked = outcomes.flatMap(({ notChecked }) => notChecked).filter(({ rule }) => rule === scriptRule.id);
     return unchecked.length > 0
       ? `${counted(unchecked.length, 'assertion')} of the script could not be checked.`
       : obstacle;
@@ -89,4 +89,20 @@ export function resultOf(dryRun: DryRun, target: string): RunResult {
     score: scoreOf(checks),
     checks,
   };
+}
+
+/** What MedCom demands of the releases in a dry-run, and only a person can check. */
+export function manualStepsOf({ cases }: DryRun): ManualRule[] {
+  return manualRulesOf(cases.map((progress) => progress.case.release));
+}
+
+/** They belong to no one case, so the first carries them into the reports. */
+export function withManualSteps([first, ...others]: Check[], dryRun: DryRun): Check[] {
+  if (!first) return [];
+  const manual = manualStepsOf(dryRun).map(({ id, summary, reason }) => ({
+    rule: id,
+    path: 'Bundle',
+    reason: `${summary} ${reason}`,
+  }));
+  return [{ ...first, notChecked: [...(first.notChecked ?? []), ...manual] }, ...others];
 }

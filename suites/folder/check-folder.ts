@@ -1,8 +1,12 @@
-import { MessageSet } from '../../profiles/written/index.js';
+import { statSync } from 'node:fs';
+import type { Finding } from '../../fhir/finding.js';
+import { type InputFile, readInputs } from '../../io/inputs.js';
+import { MessageSet } from '../../profiles/messaging/across/message-set.js';
+import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Check, checkOfFile, type ReportedFinding, type RunSummary } from '../../reports/result.js';
 import { counted } from '../../reports/text.js';
-import { locateInFiles } from './across-messages.js';
 import { Coverage } from './coverage.js';
+import { isOfEnvelope } from './file-result.js';
 import { HeldChecks } from './held-checks.js';
 import { Scan, type Scanned, type ScanOptions } from './scan.js';
 
@@ -56,4 +60,38 @@ export async function checkFolder(
     ...(options.shard && options.shard.count > 1 ? [SHARD_NOTE] : []),
   ];
   return { ...circumstances, suite: 'producer', seed: 0, notes, coverage: coverage.groups() };
+}
+
+/** The paths that a document's name may come from: its own, or that of an archive or NDJSON file. */
+function sourcesOf(name: string): string[] {
+  return [name, ...[...name.matchAll(/[/#]/g)].map(({ index }) => name.slice(0, index))];
+}
+
+/** A pipe cannot be read twice. */
+function isRereadable({ path }: InputFile): boolean {
+  return path !== '-' && statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+}
+
+/** Gives lines to the findings on a set of messages. No text was kept, so the files that have any are read again. */
+export async function locateInFiles(
+  byName: Map<string, ReportedFinding[]>,
+  scan: Scan,
+  signal?: AbortSignal,
+): Promise<void> {
+  const sources = new Set<string>();
+  for (const name of byName.keys()) for (const source of sourcesOf(name)) sources.add(source);
+  for (const file of scan.files) {
+    if (signal?.aborted) return;
+    if (!sources.has(file.path) || !isRereadable(file)) continue;
+    for await (const input of readInputs(file)) {
+      const findings = byName.get(input.name);
+      if (!findings || input.kind !== 'content') continue;
+      const { text, locate } = readUnwrapped(input.content);
+      const positions = locate(findings.map(({ path }) => path));
+      const place = (finding: Finding, index: number): Finding =>
+        isOfEnvelope(finding) ? finding : { ...finding, ...positions[index] };
+      byName.set(input.name, scan.excerpts.add(findings.map(place), text));
+    }
+    await new Promise(setImmediate);
+  }
 }

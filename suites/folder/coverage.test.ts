@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
-import { messageReleases } from '../../profiles/releases.js';
+import { messageReleases } from '../../profiles/catalogue/releases.js';
 import { validateContent } from '../../profiles/validate.js';
 import { shownOf } from '../../reports/score.js';
 import { sampleThread } from '../../test-support/messages.js';

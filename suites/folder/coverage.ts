@@ -1,9 +1,11 @@
 import type { Watcher } from '../../fhir/validate.js';
 import type { Resource } from '../../fhir/value.js';
-import type { Release } from '../../profiles/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { readMessage } from '../../profiles/messaging/reading/message.js';
 import type { CoverageGroup } from '../../reports/result.js';
+import type { Topic } from '../messaging/topics.js';
+import { suiteOfStandard } from '../standards.js';
 import { generalId, mustSupportItems } from './must-support.js';
-import { type Topic, topicsOf } from './topics.js';
 
 /** How many messages show each thing. */
 class Counts extends Map<string, number> {
@@ -31,7 +33,8 @@ export class Coverage {
   add(resource: Resource | undefined, release: Release | undefined): void {
     if (resource?.resourceType === 'Bundle' && resource.type === 'message' && release?.message) {
       const { topics, elements } = this.#tracked(release);
-      for (const { topic, counts } of topics) counts.count(new Set(topic.shownBy(resource)));
+      const message = readMessage(resource);
+      for (const { topic, counts } of topics) counts.count(new Set(message && topic.shownBy(message)));
       elements.count(this.#elementsOfMessage);
     }
     this.#elementsOfMessage.clear();
@@ -40,7 +43,8 @@ export class Coverage {
   #tracked(release: Release): Tracked {
     let tracked = this.#releases.get(release);
     if (!tracked) {
-      tracked = { topics: topicsOf(release).map((topic) => ({ topic, counts: new Counts() })), elements: new Counts() };
+      const topics = suiteOfStandard(release.standard?.name)?.topics(release) ?? [];
+      tracked = { topics: topics.map((topic) => ({ topic, counts: new Counts() })), elements: new Counts() };
       this.#releases.set(release, tracked);
     }
     return tracked;

@@ -2,25 +2,12 @@ import { withoutVersion } from '../../fhir/canonical.js';
 import { compileProfile } from '../../fhir/profile/compile.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
-import type { Release, Standard } from '../../profiles/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import type { CoverageItem } from '../../reports/result.js';
+import { suiteOfStandard } from '../standards.js';
 
 /** Its system is a code where a URI belongs, so no valid message has it. */
 const OLD_ECPR = 'Patient.identifier:ecpr';
-/** Names an EDIFACT or OIOXML letter, which only a CareCommunication answers. */
-const LEGACY_LETTER = 'Provenance.entity.what.identifier';
-
-/** Elements, with all below them, that only an optional feature shows. */
-const optionalElements: Record<Standard, string[]> = {
-  carecommunication: [
-    'Communication.payload:attachment.content[x].url',
-    'Communication.statusReason',
-    'MessageHeader.destination:cc',
-  ],
-  acknowledgement: [LEGACY_LETTER],
-  hospitalnotification: [LEGACY_LETTER],
-  homecareobservation: ['Provenance.entity', 'DiagnosticReport.media', 'Media'],
-};
 
 const generalIds = new Map<string, string>();
 
@@ -65,8 +52,7 @@ function mustSupportIds(release: Release): Set<string> {
 
 /** A release's must-support elements, with the number of messages that show each. */
 export function mustSupportItems(release: Release, counts: ReadonlyMap<string, number>): CoverageItem[] {
-  const standard = release.message?.standard;
-  const optional = [OLD_ECPR, ...(standard ? optionalElements[standard] : [])];
+  const optional = [OLD_ECPR, ...(suiteOfStandard(release.standard?.name)?.optionalElements ?? [])];
   const ids = mustSupportIds(release);
   // A slice repeats the children of what it slices, and one mention is enough.
   const distinct = [...ids].filter((id) => generalId(id) === id || !ids.has(generalId(id)));

@@ -1,7 +1,7 @@
 import { unreadableFinding } from '../../fhir/reader-rules.js';
 import { findInputFiles, type InputFile, readInputs } from '../../io/inputs.js';
 import { UserError } from '../../io/user-error.js';
-import type { Release } from '../../profiles/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import { type ContentOptions, type ContentValidation, validateContent } from '../../profiles/validate.js';
 import { Excerpts } from '../../reports/excerpt.js';
 import { type Circumstances, type FileResult, inShard, type Shard } from '../../reports/result.js';

@@ -1,15 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { readDocument, writeResource } from '../../fhir/document.js';
-import { buildMessage } from '../../generators/messages/build.js';
-import { partiesOf, patientOf } from '../../generators/messages/read.js';
-import { builtInRelease } from '../../profiles/releases.js';
-import { describePublished } from '../../test-support/published.js';
+import { buildMessage } from '../../generators/messaging/build.js';
+import { partiesOf, patientOf } from '../../generators/messaging/stated.js';
+import { builtInRelease } from '../../profiles/catalogue/releases.js';
 import { publishedMessages } from '../../test-support/published-files.js';
-import { readMessage } from '../reading/message.js';
-import { scenariosOf } from '../scenarios/index.js';
-import { orderOf, Stage } from '../scenarios/scenario.js';
+import { describePublished } from '../../test-support/published.js';
+import { messageFrom } from '../messaging/inspect.js';
+import { activityOfAction } from '../messaging/order-checks.js';
+import { orderOf, Stage } from '../messaging/scenario.js';
+import { scenariosOf } from '../standards.js';
 import { inspectOrdered } from './ordered.js';
-import { activityOfAction } from './provenance.js';
 
 const find = (message: any, type: string) =>
   message.entry.find(({ resource }: any) => resource.resourceType === type).resource;
@@ -223,23 +223,22 @@ describe('a valid message that is not what was ordered', () => {
   });
 });
 
-/** What the author of a published message must have entered, read with none of the checks' code. */
+/** What the author of a published message must have entered. */
 function orderBehind(text: string, others: string[]) {
-  const bundle = readDocument(text).resource as any;
-  const message = readMessage(text)!;
-  const own: any = message.provenance;
+  const message = messageFrom(text)!;
+  const own: any = message.own.provenance;
   const activity = own.activity.coding[0].code;
   const earlier = others.find(
-    (other) => other !== text && own.entity?.some(({ what }: any) => readMessage(other)!.isNamedBy(what)),
+    (other) => other !== text && own.entity?.some(({ what }: any) => messageFrom(other)!.isNamedBy(what)),
   );
   const action = Object.entries(activityOfAction).find(([, code]) => code === activity)?.[0];
   const previous = earlier && { format: 'json', content: earlier };
   const entered = { text: '', author: { family: '', role: {} }, measurements: [] };
   return {
-    standard: message.standard,
+    standard: message.standard.name,
     action,
-    ...partiesOf(bundle),
-    patient: patientOf(bundle),
+    ...partiesOf(message),
+    patient: patientOf(message),
     previous,
     ...entered,
   } as any;

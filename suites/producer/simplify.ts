@@ -1,9 +1,10 @@
 import type { Order } from '../../generators/order.js';
 import { UserError } from '../../io/user-error.js';
-import type { Release } from '../../profiles/release.js';
-import { errorsIn } from '../reading/inspect.js';
-import { orderOf, Stage } from '../scenarios/scenario.js';
-import type { OrderStep, ProducerTrial } from '../trial.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import type { OrderStep, ProducerTrial } from '../live/trial.js';
+import { errorsIn } from '../messaging/inspect.js';
+import { orderOf, Stage } from '../messaging/scenario.js';
+import { suiteOfStandard } from '../standards.js';
 import { inspectOrdered } from './ordered.js';
 
 const OPTIONAL = [
@@ -44,11 +45,12 @@ function* plainer(order: Order): Generator<Order> {
 
 function* simplerSteps(steps: OrderStep[]): Generator<OrderStep[]> {
   if (steps.length > 1) yield steps.slice(0, -1);
-  const { order, follows } = steps.at(-1) as OrderStep;
-  const canStandAlone = order.standard === 'carecommunication' || order.standard === 'homecareobservation';
-  if (canStandAlone && (follows || order.action !== 'new')) {
-    yield [{ order: { ...order, action: 'new', previous: undefined, previousLegacy: undefined } as Order }];
-  }
+  const last = steps.at(-1);
+  const first =
+    last &&
+    (last.follows || last.order.action !== 'new') &&
+    suiteOfStandard(last.order.standard)?.asFirst?.(last.order);
+  if (first) yield [{ order: first }];
   for (const [index, step] of steps.entries()) {
     for (const next of plainer(step.order)) yield steps.with(index, { ...step, order: next });
   }

@@ -1,12 +1,12 @@
 import type { Format } from '../../fhir/document.js';
-import { exchanges } from '../../generators/arbitraries/messages.js';
+import { exchanges } from '../../generators/messaging/threads.js';
 import type { Order } from '../../generators/order.js';
-import type { Release } from '../../profiles/release.js';
-import type { Settings } from '../options.js';
-import { scenariosOf } from '../scenarios/index.js';
-import { Stage } from '../scenarios/scenario.js';
-import { type PlannedCheck, randomChecks, type Suite } from '../suite.js';
-import type { OrderStep, ProducerTrial } from '../trial.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import type { Settings } from '../live/settings.js';
+import { type PlannedCheck, randomChecks, type Suite } from '../live/suite.js';
+import type { OrderStep, ProducerTrial } from '../live/trial.js';
+import { Stage } from '../messaging/scenario.js';
+import { scenariosOf } from '../standards.js';
 import { simplerTrials } from './simplify.js';
 
 function trialOf(format: Format, steps: OrderStep[]): ProducerTrial {

@@ -1,33 +1,45 @@
 import fc from 'fast-check';
 import { type Format, writeResource } from '../../fhir/document.js';
-import { message } from '../../generators/arbitraries/messages.js';
 import { brokenCase } from '../../generators/corpus/arbitrary.js';
 import type { Case } from '../../generators/corpus/case.js';
 import { corpusCases } from '../../generators/corpus/corpus.js';
+import { message } from '../../generators/messaging/threads.js';
 import { UserError } from '../../io/user-error.js';
-import type { Release } from '../../profiles/release.js';
+import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
+import { newestRelease } from '../../profiles/catalogue/releases.js';
+import { validateContent } from '../../profiles/validate.js';
 import { counted } from '../../reports/text.js';
-import type { Settings } from '../options.js';
-import { readMessage } from '../reading/message.js';
-import { scenariosOf } from '../scenarios/index.js';
-import { Stage } from '../scenarios/scenario.js';
-import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Suite } from '../suite.js';
-import type { Delivery, ReceiverTrial } from '../trial.js';
-import { expectationOf } from './expectation.js';
-import { accepted, flows } from './flows.js';
+import { answerFlows } from '../acknowledgement/judge.js';
+import type { Settings } from '../live/settings.js';
+import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Suite } from '../live/suite.js';
+import type { Delivery, Expectation, ReceiverTrial } from '../live/trial.js';
+import { accepted, reliabilityFlows } from '../messaging/flows.js';
+import { messageFrom } from '../messaging/inspect.js';
+import { Stage } from '../messaging/scenario.js';
+import { scenariosOf, suiteOfStandard } from '../standards.js';
+
+export function expectationOf(found: Pick<Case, 'content' | 'valid' | 'layer'>, release: Release): Expectation {
+  if (isAnswer(messageFrom(found.content) ?? {})) return 'silence';
+  if (found.valid) {
+    const { findings } = validateContent(found.content, { release });
+    // A receiver may enforce MedCom's written rules, and need not.
+    return found.layer === 'written' || findings.some(({ layer }) => layer === 'written') ? 'either' : 'accept';
+  }
+  // A receiver is not told the release, and what is broken in one may be valid in another.
+  return validateContent(found.content).valid ? 'either' : 'reject';
+}
 
 function trialOf(format: Format, deliveries: Delivery[], { envelope }: Settings): ReceiverTrial {
   return { suite: 'receiver', format, deliveries, envelope };
 }
 
-function isAcknowledgement(release: Release): boolean {
-  return release.message?.standard === 'acknowledgement';
-}
-
 function deliveriesOf(found: Case, release: Release): Delivery[] {
   const earlier = (found.earlier ?? []).map(({ content }): Delivery => {
-    const isAnswer = readMessage(content)?.standard === 'acknowledgement';
-    return { content: String(content), expect: isAnswer ? 'silence' : 'either', what: 'an earlier message' };
+    return {
+      content: String(content),
+      expect: isAnswer(messageFrom(content) ?? {}) ? 'silence' : 'either',
+      what: 'an earlier message',
+    };
   });
   const what = found.rule
     ? `a message that breaks ${found.rule} (${found.description.replace(/\.$/, '')})`
@@ -43,7 +55,7 @@ function corpusCheck(found: Case, release: Release, settings: Settings): FixedCh
   const verb = valid ? (layer === 'written' ? 'Answers' : 'Accepts') : 'Does not accept';
   return {
     id,
-    title: `${isAcknowledgement(release) ? 'Does not acknowledge' : verb} ${subject} (${format.toUpperCase()})`,
+    title: `${isAnswer(release) ? 'Does not acknowledge' : verb} ${subject} (${format.toUpperCase()})`,
     group: layer ? `Cases of the ${layer} layer` : 'Valid messages',
     release,
     trial: () => trialOf(format, deliveriesOf(found, release), settings),
@@ -58,7 +70,7 @@ function* stagedChecks(release: Release, settings: Settings): Generator<FixedChe
     group: 'Valid messages',
     deliveries: (stage: Stage) => accepted(stage.sendAll(steps(stage)), 'a valid message'),
   }));
-  const own = flows.filter(({ standard }) => !standard || standard === release.message?.standard);
+  const own = [...reliabilityFlows, ...(suiteOfStandard(release.standard?.name)?.flows ?? []), ...answerFlows];
   for (const { id, title, group, deliveries } of [
     ...scenarios,
     ...own.map((flow) => ({ ...flow, group: 'Reliable messaging' })),
@@ -84,13 +96,14 @@ function randomTrials(release: Release, format: Format, settings: Settings): fc.
 /** Valid messages, the flows of reliable messaging, each broken message of the corpus, and random ones. */
 export function receiverSuite(settings: Settings): Suite {
   const { releases, formats, pins } = settings;
-  if (releases.every(isAcknowledgement)) {
-    const example = '--ig hospitalnotification --ig acknowledgement';
+  const [first] = releases;
+  if (first && releases.every(isAnswer)) {
+    const example = `--ig ${newestRelease().guide} --ig ${first.guide}`;
     throw new UserError(
-      `An Acknowledgement gets no answer, so name a standard that is received too, as in ${example}.`,
+      `An ${first.standard?.title} gets no answer, so name a standard that is received too, as in ${example}.`,
     );
   }
-  const answered = releases.filter((release) => !isAcknowledgement(release));
+  const answered = releases.filter((release) => !isAnswer(release));
   const staged = answered.flatMap((release) => [...stagedChecks(release, settings)]);
   const random = answered.flatMap((release) => {
     const heading = { release, id: 'random', title: 'Answers random messages, valid and broken, rightly' };

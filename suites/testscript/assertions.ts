@@ -2,10 +2,10 @@ import { shortName, withoutVersion } from '../../fhir/canonical.js';
 import { Undecidable } from '../../fhir/fhirpath/functions.js';
 import type { Resource } from '../../fhir/value.js';
 import { listOf, quote } from '../../fhir/wording.js';
-import type { Release } from '../../profiles/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import type { ContentValidation } from '../../profiles/validate.js';
 import { counted } from '../../reports/text.js';
-import { errorsIn } from '../reading/inspect.js';
+import { errorsIn } from '../messaging/inspect.js';
 import { type Scope, valuesOf } from './expressions.js';
 import type { Assertion, Script } from './script.js';
 

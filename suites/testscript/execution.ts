@@ -3,11 +3,11 @@ import { Undecidable } from '../../fhir/fhirpath/functions.js';
 import { findingOf } from '../../fhir/finding.js';
 import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
-import type { Release } from '../../profiles/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
-import type { Outcome } from '../dry-run/case.js';
+import type { StepOutcome } from '../dry-run/case.js';
 import { outcomeOfPost } from '../dry-run/outcome.js';
-import { suiteRule } from '../rules.js';
+import { scriptRule } from '../messaging/rules.js';
 import { type ActionResult, isOfResponse, resultOfAssertion } from './assertions.js';
 import { Scope } from './expressions.js';
 import { type Assertion, demandOf, type Exchange, type Script } from './script.js';
@@ -57,12 +57,12 @@ export class Execution {
     return message;
   }
 
-  fetched(exchange: Exchange, message: Resource): Outcome {
+  fetched(exchange: Exchange, message: Resource): StepOutcome {
     this.#judge(exchange, message, 200);
     return { passed: this.failures(exchange).length === 0, ...this.#remarks(exchange) };
   }
 
-  posted(exchange: Exchange, content: Uint8Array): Outcome {
+  posted(exchange: Exchange, content: Uint8Array): StepOutcome {
     const options = { release: this.#release, strict: this.#strict };
     const read = validateContent(content, { ...options, profile: this.#release.message?.profile });
     if (read.resource?.resourceType !== 'Bundle') return this.#refused(exchange, content, read);
@@ -83,7 +83,7 @@ export class Execution {
     return assertions.filter((assertion) => this.results.get(assertion)?.result === 'fail');
   }
 
-  #refused(exchange: Exchange, content: Uint8Array, read: ContentValidation): Outcome {
+  #refused(exchange: Exchange, content: Uint8Array, read: ContentValidation): StepOutcome {
     this.results.set(exchange, { result: 'fail', reason: 'What was posted is not a FHIR Bundle.' });
     for (const assertion of exchange.assertions) this.results.delete(assertion);
     return outcomeOfPost(content, read);
@@ -115,9 +115,9 @@ export class Execution {
   }
 
   /** A failed validation of what was posted speaks through its own findings. */
-  #remarks({ assertions }: Exchange, wasValidated: boolean = false): Pick<Outcome, 'findings' | 'notChecked'> {
-    const remarks: Pick<Outcome, 'findings' | 'notChecked'> = { findings: [], notChecked: [] };
-    const rule = suiteRule('script/assertion');
+  #remarks({ assertions }: Exchange, wasValidated: boolean = false): Pick<StepOutcome, 'findings' | 'notChecked'> {
+    const remarks: Pick<StepOutcome, 'findings' | 'notChecked'> = { findings: [], notChecked: [] };
+    const rule = scriptRule;
     for (const assertion of assertions) {
       const { result = 'pass', reason } = this.results.get(assertion) ?? {};
       const said = `"${demandOf(assertion)}" ${reason}`;

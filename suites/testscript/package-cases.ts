@@ -1,10 +1,10 @@
 import { type FhirPackage, readPackage } from '../../fhir/package/package.js';
 import { UserError } from '../../io/user-error.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { builtInRelease, messageReleases } from '../../profiles/catalogue/releases.js';
 import { packageName } from '../../profiles/codes/urls.js';
-import type { Release } from '../../profiles/release.js';
-import { builtInRelease, messageReleases } from '../../profiles/releases.js';
-import type { Case } from '../dry-run/case.js';
-import type { CaseOptions } from '../dry-run/scenario-cases.js';
+import type { ProtocolCase } from '../dry-run/case.js';
+import type { ProtocolOptions } from '../dry-run/scenario-cases.js';
 import { scriptCase } from './script-case.js';
 import { readScript, type Script, testExchanges } from './script.js';
 
@@ -25,7 +25,7 @@ function groupOf(script: Script, { id }: Release): string {
 }
 
 /** The TestScripts in package files or folders, those that send first. */
-export function packageCases(paths: string[], given: Release[], options: CaseOptions = {}): Case[] {
+export function packageCases(paths: string[], given: Release[], options: ProtocolOptions = {}): ProtocolCase[] {
   const cases = paths.flatMap((path) => {
     const scripts = readPackage(path);
     const resources = scripts.resources('TestScript');

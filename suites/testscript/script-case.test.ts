@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { selectRelease } from '../../profiles/load-release.js';
+import { selectRelease } from '../../profiles/loading/load-release.js';
 import { validateContent } from '../../profiles/validate.js';
 import { serve } from '../../test-support/dry-run.js';
 import { scratchFolder } from '../../test-support/scratch.js';

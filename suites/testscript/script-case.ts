@@ -1,16 +1,43 @@
 import { writeResource } from '../../fhir/document.js';
 import { Undecidable } from '../../fhir/fhirpath/functions.js';
+import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
-import { buildMessage } from '../../generators/messages/build.js';
-import { freshStamp } from '../../generators/stamp.js';
-import type { Release } from '../../profiles/release.js';
-import type { Case, Round, Step } from '../dry-run/case.js';
+import { freshStamp } from '../../generators/building/stamp.js';
+import { buildMessage } from '../../generators/messaging/build.js';
+import type { Pins } from '../../generators/options.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import type { ProtocolCase, Round, Step } from '../dry-run/case.js';
 import { Progress } from '../dry-run/progress.js';
-import type { CaseOptions } from '../dry-run/scenario-cases.js';
+import type { ProtocolOptions } from '../dry-run/scenario-cases.js';
+import { type OrderStep, withFreshUuids } from '../live/trial.js';
+import { Stage } from '../messaging/scenario.js';
+import { suiteOfStandard } from '../standards.js';
+import { cluesOf, type Fitted } from './clues.js';
 import { Execution } from './execution.js';
-import { fixturesFor } from './fixtures/index.js';
-import { type Assertion, demandOf, type Script, testExchanges } from './script.js';
+import { type Assertion, demandOf, type Exchange, type Script, testExchanges } from './script.js';
 import { testReportOf } from './test-report.js';
+
+export interface Fixtures {
+  /** What the setup stores, by fixture id. */
+  stored: Map<string, Resource>;
+  /** For each message that the system posts, an order that should meet the assertions. */
+  orders: Map<Exchange, OrderStep>;
+}
+
+/** MedCom's packages lack the fixtures, so they are made to fit what the script says of them. */
+export function fixturesFor(script: Script, release: Release, pins: Pins, salt: string): Fixtures {
+  const fit = suiteOfStandard(release.standard?.name)?.fitFixtures;
+  if (!fit) throw new Undecidable(`It has no way to make fixtures for ${release.id}.`);
+  const clues = cluesOf(script);
+  const fitted = withFreshUuids(fit(clues, new Stage(release, 'json', pins)), salt);
+  const fixtures: Fixtures = { stored: new Map(), orders: new Map() };
+  clues.forEach(({ id, exchange }, index) => {
+    const one = fitted[index] as Fitted;
+    if ('message' in one) fixtures.stored.set(id, one.message);
+    else if (exchange) fixtures.orders.set(exchange, one);
+  });
+  return fixtures;
+}
 
 const MANUAL = {
   rule: 'script/manual',
@@ -25,7 +52,7 @@ function stepsOf(
   execution: Execution,
   release: Release,
   salt: string,
-  { pins = {} }: CaseOptions,
+  { pins = {} }: ProtocolOptions,
   excuses: Excuse,
 ): Step[] {
   const exchanges = testExchanges(execution.script);
@@ -68,7 +95,7 @@ function roundOf(execution: Execution, steps: () => Step[]): Round {
 }
 
 /** The assertions that fail when the kit plays the system's part too, with messages that keep MedCom's rules. */
-function rehearse(played: Case, execution: Execution, release: Release, options: CaseOptions): Assertion[] {
+function rehearse(played: ProtocolCase, execution: Execution, release: Release, options: ProtocolOptions): Assertion[] {
   const progress = new Progress(
     { ...played, start: (salt) => ({ steps: stepsOf(execution, release, salt, options, () => true) }) },
     'rehearsal',
@@ -84,7 +111,7 @@ function rehearse(played: Case, execution: Execution, release: Release, options:
 }
 
 /** A TestScript as a case of the dry-run. */
-export function scriptCase(script: Script, release: Release, group: string, options: CaseOptions): Case {
+export function scriptCase(script: Script, release: Release, group: string, options: ProtocolOptions): ProtocolCase {
   const newExecution = (): Execution => new Execution(script, release, options.strict);
   let doubtful: Assertion[] | undefined;
   // A failed validation is never excused, since two messages can be invalid for different reasons.
@@ -94,7 +121,7 @@ export function scriptCase(script: Script, release: Release, group: string, opti
         !assertion.validateProfileId &&
         (doubtful ??= rehearse(played, newExecution(), release, options)).includes(assertion),
     );
-  const played: Case = {
+  const played: ProtocolCase = {
     id: script.id,
     title: script.title,
     group,

@@ -78,7 +78,7 @@ function replyOf(request: AdapterRequest, { status, body }: Response): AdapterRe
     return verdictOf(readDocument(text).resource, status);
   }
   if (request.op === 'receive') {
-    // A negative Acknowledgement may come with any status. A bare outcome, good or bad, is no Acknowledgement.
+    // A refusal may come with any status. A bare outcome, good or bad, is not the message that must answer.
     const type = readDocument(text).resource?.resourceType;
     if (type === 'Bundle') return { content: text };
     if (REFUSED_CONTENT.has(status) || (succeeded && type === 'OperationOutcome')) return { content: null };

@@ -5,9 +5,10 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf } from '../../io/system-error.js';
 import { UserError } from '../../io/user-error.js';
-import { isEnvelope, unwrapEnvelope } from '../../profiles/envelope/index.js';
+import { isAnswer } from '../../profiles/catalogue/release.js';
+import { isEnvelope, unwrapEnvelope } from '../../profiles/messaging/envelope/unwrap.js';
+import { messageFrom } from '../messaging/inspect.js';
 import type { AdapterReply, AdapterRequest, ReceiveRequest } from '../protocol.js';
-import { readMessage } from '../reading/message.js';
 import { decodeReply, tailOf } from './output.js';
 import { replyOfBody } from './reply.js';
 import { type Patience, type System, SystemError, TimeoutError, tooLarge, type TransportOptions } from './system.js';
@@ -34,12 +35,12 @@ function versionOf({ mtimeMs, size }: Stats): string {
   return `${mtimeMs}/${size}`;
 }
 
-/** The network's own word that an envelope arrived, which comes beside the Acknowledgement. */
+/** The network's own word that an envelope arrived, which comes beside the receiver's answer. */
 function isReceipt(text: string): boolean {
   return isEnvelope(text) && unwrapEnvelope(text).receipt === true;
 }
 
-/** A receiver that takes messages from one folder and leaves its Acknowledgements in another. */
+/** A receiver that takes messages from one folder and leaves its answers in another. */
 class Mailbox {
   /** Nothing in the outbox is moved or deleted, so each file is remembered as it was when it was read. */
   private readonly seen = new Map<string, string>();
@@ -59,7 +60,7 @@ class Mailbox {
 
   async exchange(request: ReceiveRequest, { mayBeSilent }: Patience): Promise<AdapterReply> {
     for (const [name, stats] of await this.newFiles()) this.seen.set(name, versionOf(stats));
-    const { headerId = '', standard } = readMessage(request.content) ?? {};
+    const { headerId = '', standard } = messageFrom(request.content) ?? {};
     this.unanswered.delete(headerId);
     const file = await this.deliver(request);
     const start = performance.now();
@@ -68,8 +69,8 @@ class Mailbox {
     try {
       const reply = await this.awaitAnswer(request, start + Math.min(timeoutMs, mayBeSilent ? silenceMs : Infinity));
       if (reply) this.slowestMs = Math.max(this.slowestMs ?? 0, performance.now() - start);
-      // A late answer to an Acknowledgement is a fault whenever it comes, so that one is not passed over.
-      else if (standard !== 'acknowledgement') this.unanswered.add(headerId);
+      // An answer to an answer is a fault whenever it comes, so that one is not passed over.
+      else if (!isAnswer({ standard })) this.unanswered.add(headerId);
       if (reply) return reply;
       // Silence from a system that has neither answered anything nor taken the file says only that it is not running.
       const alive = this.slowestMs !== undefined || !(await stat(file).catch(() => undefined));
@@ -113,7 +114,7 @@ class Mailbox {
         // Windows refuses to read a file that another process is writing.
         const bytes = await readFile(join(this.outbox, name)).catch(() => undefined);
         if (!bytes) continue;
-        const answer = readMessage(bytes);
+        const answer = messageFrom(bytes);
         if (!answer && Math.abs(Date.now() - stats.mtimeMs) < SETTLE_MS) continue;
         this.seen.set(name, versionOf(stats));
         if (answer ? this.unanswered.has(answer.response.identifier ?? '?') : isReceipt(String(bytes))) continue;

@@ -1,6 +1,6 @@
 import { limits } from '../../io/limits.js';
 import { UserError } from '../../io/user-error.js';
-import { DEFAULT_TIMEOUT_SECONDS } from '../defaults.js';
+import { DEFAULT_TIMEOUT_SECONDS } from '../live/defaults.js';
 import type { Adapter } from '../protocol.js';
 import { httpEndpoint } from './http.js';
 import { inProcess } from './in-process.js';

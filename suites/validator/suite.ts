@@ -1,16 +1,17 @@
 import fc from 'fast-check';
 import { bundleProfile } from '../../fhir/canonical.js';
 import { type Format, writeResource } from '../../fhir/document.js';
-import { message } from '../../generators/arbitraries/messages.js';
 import { brokenCase } from '../../generators/corpus/arbitrary.js';
 import type { Case } from '../../generators/corpus/case.js';
 import { corpusCases } from '../../generators/corpus/corpus.js';
-import type { Release } from '../../profiles/release.js';
+import { message } from '../../generators/messaging/threads.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import { validateContent } from '../../profiles/validate.js';
 import { counted } from '../../reports/text.js';
-import type { Settings } from '../options.js';
-import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Suite } from '../suite.js';
-import type { ValidatorTrial } from '../trial.js';
+import type { Settings } from '../live/settings.js';
+import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Suite } from '../live/suite.js';
+import type { Bench, Judgement, ValidatorTrial } from '../live/trial.js';
+import { isUnsupported } from '../protocol.js';
 import { Scorecard } from './tallies.js';
 
 type Sample = Pick<Case, 'ig' | 'profile' | 'format' | 'content' | 'valid' | 'description'>;
@@ -54,7 +55,7 @@ export function validatorSuite(settings: Settings): Suite {
   const { releases, formats, pins } = settings;
   const scorecard = new Scorecard();
   const random = releases
-    .filter((release) => release.message?.standard)
+    .filter((release) => release.standard)
     .flatMap((release) => {
       const heading = { release, id: 'random', title: 'Gives random messages, valid and broken, the right verdict' };
       return randomChecks(heading, settings, (format) => randomTrials(release, format, settings));
@@ -78,4 +79,14 @@ export function validatorSuite(settings: Settings): Suite {
       return { checks: scorecard.oneSidedness(), tallies: scorecard.tallies(), notes: leftOut > 0 ? [note] : [] };
     },
   };
+}
+
+export async function judgeValidator({ request, valid, what }: ValidatorTrial, bench: Bench): Promise<Judgement> {
+  const reply = await bench.ask(request);
+  if (isUnsupported(reply)) return { status: 'skip', message: 'The validator does not support this case.' };
+  if (reply.valid === valid) return { status: 'pass' };
+  const fault = valid
+    ? 'False alarm: the validator rejected a valid case.'
+    : 'Missed: the validator accepted an invalid case.';
+  return { status: 'fail', message: `${fault} ${what}` };
 }

@@ -2,11 +2,11 @@ import { afterAll, describe, it } from 'vitest';
 import { masked } from '../../reports/mask.js';
 import type { Check } from '../../reports/result.js';
 import { describeCheck } from '../../reports/terminal/findings.js';
-import { DEFAULT_FAILURES } from '../defaults.js';
-import { settingsOf, type SuiteOptions } from '../options.js';
-import type { Adapter, Role } from '../protocol.js';
-import { planSuite } from '../run.js';
-import { Session } from '../session.js';
+import { DEFAULT_FAILURES } from '../live/defaults.js';
+import { planSuite } from '../live/run.js';
+import { Session } from '../live/session.js';
+import { settle, type SuiteOptions } from '../live/settings.js';
+import type { Adapter, SystemRole } from '../protocol.js';
 import type { Target } from '../transports/open.js';
 
 /** The kit gives each answer its own timeout. */
@@ -16,10 +16,10 @@ function failureOf(check: Check, seed: number): Error {
   return new Error([...describeCheck(masked(check)), `  Seed: ${seed}`].join('\n'));
 }
 
-function describeSuite(role: Role, system: Target | Adapter, options: SuiteOptions = {}): void {
+function describeSuite(role: SystemRole, system: Target | Adapter, options: SuiteOptions = {}): void {
   const target = typeof system === 'function' ? { adapter: system } : system;
-  const settings = settingsOf(role, { failures: DEFAULT_FAILURES, ...options });
-  const suite = planSuite(role, settings);
+  const settings = settle(role, { failures: DEFAULT_FAILURES, ...options });
+  const suite = planSuite(settings);
   let session: Session | undefined;
   const statuses = new Set<Check['status']>();
 

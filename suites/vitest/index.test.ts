@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { newReferenceSystem } from '../../adapters/reference/index.js';
 import { newReceiver } from '../../adapters/reference/receiver.js';
-import { builtInRelease } from '../../profiles/releases.js';
-import { letter } from '../scenarios/care-communication.js';
-import { Stage } from '../scenarios/scenario.js';
+import { builtInRelease } from '../../profiles/catalogue/releases.js';
+import { letter } from '../carecommunication/scenarios.js';
+import { Stage } from '../messaging/scenario.js';
 import { describeProducer, describeReceiver, describeValidator } from './index.js';
 
 describeProducer(newReferenceSystem(), { seed: 1, only: ['/new/'], failures: undefined });

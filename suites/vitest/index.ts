@@ -1,6 +1,6 @@
 export { describeProducer, describeReceiver, describeValidator } from './describe-suite.js';
 export { type MatcherOptions, matchers } from './matchers.js';
-export type { SuiteOptions } from '../options.js';
+export type { SuiteOptions } from '../live/settings.js';
 export type {
   Adapter,
   AdapterReply,

@@ -2,22 +2,21 @@ import { expect } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
 import type { Finding } from '../../fhir/finding.js';
 import { isObject, isResource } from '../../fhir/value.js';
-import type { AcknowledgementCode, Order } from '../../generators/order.js';
+import type { ResponseCode } from '../../generators/messaging/order.js';
+import type { Order } from '../../generators/order.js';
 import { didYouMean } from '../../io/suggest.js';
 import { UserError } from '../../io/user-error.js';
-import { selectRelease } from '../../profiles/load-release.js';
-import { allRuleIds } from '../../profiles/rules.js';
+import { allRuleIds } from '../../profiles/catalogue/rules.js';
+import { selectRelease } from '../../profiles/loading/load-release.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import { masked } from '../../reports/mask.js';
 import { describeFinding } from '../../reports/terminal/findings.js';
+import { inspectAnswer } from '../acknowledgement/judge.js';
+import { errorsIn, messageFrom } from '../messaging/inspect.js';
 import { inspectOrdered } from '../producer/ordered.js';
-import { checkAnswer } from '../reading/answer.js';
-import { Comparer } from '../reading/compare.js';
-import { errorsIn, inspect } from '../reading/inspect.js';
-import { readMessage } from '../reading/message.js';
 
 export interface MatcherOptions {
-  /** A release such as `carecommunication@5.0.2`, or a package file. By default it is detected. */
+  /** A release as `guide@version`, or a package file. By default it is detected. */
   ig?: string;
   /** A profile's name, id or URL. */
   profile?: string;
@@ -32,8 +31,8 @@ interface MedComMatchers<Result> {
   toBreakRule(rule: string, options?: MatcherOptions): Result;
   /** The message is valid, says what was ordered, and keeps the rules of its thread. */
   toFulfilOrder(order: Order, options?: Omit<MatcherOptions, 'profile'>): Result;
-  /** The Acknowledgement is valid, belongs to the message, and has the code: `ok` by default. */
-  toAcknowledge(message: string | Uint8Array | object, code?: AcknowledgementCode): Result;
+  /** The answer is valid, belongs to the message, and has the code: `ok` by default. */
+  toAcknowledge(message: string | Uint8Array | object, code?: ResponseCode): Result;
 }
 
 declare module 'vitest' {
@@ -87,25 +86,14 @@ export const matchers = {
 
   toFulfilOrder(received: unknown, order: Order, { ig, strict }: MatcherOptions = {}): Outcome {
     const detected = ig ? undefined : validation(received).release;
-    const release = detected?.message?.standard === order.standard ? detected : selectRelease(ig ?? order.standard);
+    const release = detected?.standard?.name === order.standard ? detected : selectRelease(ig ?? order.standard);
     return withoutErrors(inspectOrdered(contentOf(received), order, { release, strict }).findings, 'fulfil the order');
   },
 
-  toAcknowledge(received: unknown, message: unknown, code: AcknowledgementCode = 'ok'): Outcome {
-    const sent = readMessage(contentOf(message));
+  toAcknowledge(received: unknown, message: unknown, code: ResponseCode = 'ok'): Outcome {
+    const sent = messageFrom(contentOf(message));
     if (!sent) throw new TypeError('What is to be acknowledged is not a message.');
-    const { findings } = inspect(
-      contentOf(received),
-      { release: selectRelease('acknowledgement') },
-      function* (answer) {
-        yield* new Comparer('answer/code', answer.header, 'response.code').equal(
-          'The code',
-          code,
-          answer.response.code,
-        );
-        yield* checkAnswer(answer, sent);
-      },
-    );
+    const { findings } = inspectAnswer(contentOf(received), sent, code);
     return withoutErrors(findings, `acknowledge the message with ${code}`);
   },
 };

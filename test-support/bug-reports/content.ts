@@ -1,7 +1,7 @@
 import { objects } from '../../fhir/select.js';
 import { Decimal, type FhirObject } from '../../fhir/value.js';
+import { messageReleases } from '../../profiles/catalogue/releases.js';
 import { systems } from '../../profiles/codes/urls.js';
-import { messageReleases } from '../../profiles/releases.js';
 import { at, type BugReportCase, casesOn, type Draft, type Edit, rewrite } from './draft.js';
 import { everyRelease, homeCare, version2, version4, version5 } from './messages.js';
 

@@ -1,11 +1,11 @@
 import { entryResources, extensions, firstObject, objects } from '../../fhir/select.js';
 import { clone, type FhirObject, type Resource } from '../../fhir/value.js';
-import { message } from '../../generators/arbitraries/messages.js';
-import type { MessageOptions } from '../../generators/options.js';
-import { sample } from '../../generators/sample.js';
-import { communicationExtensionUrls } from '../../profiles/codes/urls.js';
-import type { Release } from '../../profiles/release.js';
-import { builtInRelease } from '../../profiles/releases.js';
+import { sample } from '../../generators/arbitraries/basics.js';
+import { message } from '../../generators/messaging/threads.js';
+import type { MessageOptions } from '../../generators/standards.js';
+import { communicationExtensionUrls } from '../../profiles/carecommunication/codes.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { builtInRelease } from '../../profiles/catalogue/releases.js';
 
 /** A change to a valid generated message, with the verdict that it must get. */
 export interface BugReportCase {

@@ -1,4 +1,4 @@
-import { messageReleases } from '../../profiles/releases.js';
+import { messageReleases } from '../../profiles/catalogue/releases.js';
 import { casesOn } from './draft.js';
 
 const withAttachment = { action: 'new' as const, attachments: ['application/pdf'] };

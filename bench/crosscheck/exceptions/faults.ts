@@ -1,10 +1,10 @@
 import { firstObject, strings } from '../../../fhir/select.js';
 import { isObject, type Resource } from '../../../fhir/value.js';
-import { instance } from '../../../generators/arbitraries/instances.js';
+import { sample } from '../../../generators/arbitraries/basics.js';
 import { appendValue } from '../../../generators/breakers/edit.js';
 import { plainValue } from '../../../generators/breakers/structural/plain-value.js';
-import { sample } from '../../../generators/sample.js';
-import { builtInRelease, findProfile } from '../../../profiles/releases.js';
+import { instance } from '../../../generators/instances/arbitrary.js';
+import { builtInRelease, findProfile } from '../../../profiles/catalogue/releases.js';
 import { at, casesOn } from '../../../test-support/bug-reports/draft.js';
 import { type Exception, isOneOf, isRemarkedOn, patient, valueAt } from './exception.js';
 

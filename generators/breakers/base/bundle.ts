@@ -3,8 +3,7 @@ import type { BaseRuleId } from '../../../fhir/rules.js';
 import { entryResources, firstString, objects } from '../../../fhir/select.js';
 import { clone, type FhirObject } from '../../../fhir/value.js';
 import type { Breaker, Damage, Draft } from '../breaker.js';
-import { appendValue, removeElement } from '../edit.js';
-import { addCopy, resourcesOf } from '../entries.js';
+import { addCopy, appendValue, removeElement, resourcesOf } from '../edit.js';
 
 function chooseBundle(draft: Draft, ...types: string[]): FhirObject {
   return draft.choose(resourcesOf(draft, 'Bundle').filter(({ type }) => types.includes(String(type))));

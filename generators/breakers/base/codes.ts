@@ -1,8 +1,7 @@
 import type { FhirObject } from '../../../fhir/value.js';
 import { systems } from '../../../profiles/codes/urls.js';
 import type { Breaker, Damage, Draft } from '../breaker.js';
-import { appendValue } from '../edit.js';
-import { resourcesOf } from '../entries.js';
+import { appendValue, resourcesOf } from '../edit.js';
 import { chooseObject, chooseSpot, misstate } from '../spots.js';
 
 const priorities = 'http://hl7.org/fhir/request-priority';

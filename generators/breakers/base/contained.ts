@@ -1,8 +1,7 @@
 import type { BaseRuleId } from '../../../fhir/rules.js';
 import type { FhirObject } from '../../../fhir/value.js';
 import type { Breaker } from '../breaker.js';
-import { appendValue } from '../edit.js';
-import { resourcesOf } from '../entries.js';
+import { appendValue, resourcesOf } from '../edit.js';
 
 /** Gives a Patient a contact at a contained Organization, as R4 allows, and then spoils one of the two. */
 function withContained(

@@ -1,12 +1,11 @@
 import { baseProfilePrefix } from '../../../fhir/canonical.js';
 import type { BaseRuleId } from '../../../fhir/rules.js';
 import { clone, type FhirObject } from '../../../fhir/value.js';
+import type { Release } from '../../../profiles/catalogue/release.js';
 import { extensionUrls, systems } from '../../../profiles/codes/urls.js';
 import { draftBase } from '../../../profiles/detection/rules.js';
-import type { Release } from '../../../profiles/release.js';
 import type { Breaker } from '../breaker.js';
-import { appendValue } from '../edit.js';
-import { resourcesOf } from '../entries.js';
+import { appendValue, resourcesOf } from '../edit.js';
 
 const absentReason = `${baseProfilePrefix}data-absent-reason`;
 const birthPlace = { url: `${baseProfilePrefix}patient-birthPlace`, valueAddress: { city: 'Ærøskøbing' } };

@@ -4,7 +4,7 @@ import { objects } from '../../../fhir/select.js';
 import { clone, type FhirObject } from '../../../fhir/value.js';
 import { systems } from '../../../profiles/codes/urls.js';
 import type { Breaker } from '../breaker.js';
-import { resourcesOf } from '../entries.js';
+import { resourcesOf } from '../edit.js';
 import { chooseObject, damageAt } from '../spots.js';
 
 /** `change` is laid over a value of the type, and `undefined` in it removes an element. */

@@ -1,7 +1,7 @@
 import { entryResources } from '../../../fhir/select.js';
 import type { FhirObject, Resource } from '../../../fhir/value.js';
 import type { Breaker, Draft } from '../breaker.js';
-import { pointAway, referenceTo } from '../entries.js';
+import { pointAway, referenceTo } from '../edit.js';
 import { chooseObject, damageAt, type Spot } from '../spots.js';
 
 function chooseLink(draft: Draft): { spot: Spot<FhirObject>; target: Resource } {

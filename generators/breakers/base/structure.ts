@@ -3,8 +3,7 @@ import { placeOf } from '../../../fhir/profile/occurrences.js';
 import { clone, type FhirObject, isObject, isResource } from '../../../fhir/value.js';
 import { capitalise } from '../../../fhir/wording.js';
 import type { Breaker } from '../breaker.js';
-import { removeElement, replaceValue } from '../edit.js';
-import { resourcesOf } from '../entries.js';
+import { removeElement, replaceValue, resourcesOf } from '../edit.js';
 import { chooseObject, chooseSpot, damageAt, isFreeText, misstate, type Spot, spotsOf } from '../spots.js';
 import { plainValue } from '../structural/plain-value.js';
 

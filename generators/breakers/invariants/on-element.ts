@@ -5,9 +5,9 @@ import type { Breaker, Draft } from '../breaker.js';
 import { removeElement } from '../edit.js';
 
 /** Changes the element that an invariant stands on, or what it leads to. Gives the place changed, if it could. */
-export type Change = (node: FhirObject, draft: Draft, resource: Resource) => Place | undefined;
+export type ElementChange = (node: FhirObject, draft: Draft, resource: Resource) => Place | undefined;
 
-export function onElement(rule: string, description: string, change: Change, name?: string): Breaker {
+export function onElement(rule: string, description: string, change: ElementChange, name?: string): Breaker {
   return {
     rule,
     name,

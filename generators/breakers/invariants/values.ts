@@ -8,7 +8,7 @@ type Row = [rule: string, name: string | undefined, change: (value: string) => s
 
 const nextLastDigit = (digits: string): string => `${digits.slice(0, -1)}${(Number(digits.at(-1)) + 1) % 10}`;
 const bareUuid = (uuid: string): string => uuid.replace('urn:uuid:', '');
-const unknownDefinition = (): string => 'http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/Besked';
+export const unknownDefinition = (): string => 'http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/Besked';
 
 const rows: Row[] = [
   ['cpr', 'day-32', (cpr) => `32${cpr.slice(2)}`, 'The CPR number', 'starts with no date'],
@@ -26,26 +26,21 @@ const rows: Row[] = [
   ['medcom-uuidv4', 'no-prefix', bareUuid, 'The identifier', 'lacks "urn:uuid:"'],
   ['medcom-uuidv4', 'cut-short', (uuid) => uuid.slice(0, -4), 'The identifier', 'lacks four digits of a UUID'],
   ['medcom-core-contact', undefined, () => 'ukendt', "The author's phone number", 'has no digit'],
-  ['medcom-carecommunication-authorcontact', undefined, () => 'ukendt', "The author's phone number", 'has no digit'],
-  [
-    'medcom-carecommunication-definition-url',
-    undefined,
-    unknownDefinition,
-    'The definition',
-    "is not CareCommunication's",
-  ],
-  ['medcom-hcobs-definition-url', undefined, unknownDefinition, 'The definition', "is not HomeCareObservation's"],
 ];
 
-/** The breakers of invariants on the form of one value, which stand on the value or on the Identifier around it. */
-export const valueInvariantBreakers: Breaker[] = rows.map(([rule, name, change, what, fault]) => ({
-  rule,
-  name,
-  apply(draft) {
-    const values = draft.sites(rule).flatMap((site) => site.values);
-    const text = draft.choose(values.flatMap((own) => (isObject(own.value) ? childOccurrences(own, 'value') : own)));
-    const changed = change(String(text.value));
-    replaceValue(text, changed);
-    return { description: `${what} ${quote(changed)} ${fault}.`, at: placeOf(text) };
-  },
-}));
+/** Breaks an invariant on the form of one value, which stands on the value or on the Identifier around it. */
+export function onValue([rule, name, change, what, fault]: Row): Breaker {
+  return {
+    rule,
+    name,
+    apply(draft) {
+      const values = draft.sites(rule).flatMap((site) => site.values);
+      const text = draft.choose(values.flatMap((own) => (isObject(own.value) ? childOccurrences(own, 'value') : own)));
+      const changed = change(String(text.value));
+      replaceValue(text, changed);
+      return { description: `${what} ${quote(changed)} ${fault}.`, at: placeOf(text) };
+    },
+  };
+}
+
+export const valueInvariantBreakers: Breaker[] = rows.map(onValue);

@@ -7,8 +7,7 @@ import { typeOfProfile } from '../../../fhir/profile/discriminators.js';
 import { entryResources } from '../../../fhir/select.js';
 import { type Concept, terminologyOf } from '../../../fhir/terminology/terminology.js';
 import { clone, type FhirObject, type FhirValue, isObject, type Resource } from '../../../fhir/value.js';
-import { appendValue } from '../edit.js';
-import { referenceTo } from '../entries.js';
+import { appendValue, referenceTo } from '../edit.js';
 import { plainValue, setPlain } from './plain-value.js';
 
 export interface ExampleContext {

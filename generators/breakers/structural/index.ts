@@ -1,12 +1,11 @@
 import { isResourceType } from '../../../fhir/base/model.js';
 import type { RuleKind } from '../../../fhir/profile/definition.js';
 import type { Breaker } from '../breaker.js';
-import { wrongCode } from './binding.js';
 import { tooFew, tooMany } from './counts.js';
 import { notBundled, wrongTarget } from './references.js';
 import type { SiteBreaker } from './site.js';
 import { outOfOrder, strayValue } from './slicing.js';
-import { tooLong, wrongType, wrongValue } from './values.js';
+import { tooLong, wrongCode, wrongType, wrongValue } from './values.js';
 
 const byKind: Record<RuleKind, SiteBreaker> = {
   min: tooFew,

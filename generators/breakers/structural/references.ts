@@ -2,8 +2,7 @@ import { typeOfProfile } from '../../../fhir/profile/discriminators.js';
 import { placeOf } from '../../../fhir/profile/occurrences.js';
 import { entryResources } from '../../../fhir/select.js';
 import { isObject, type Resource } from '../../../fhir/value.js';
-import { appendValue } from '../edit.js';
-import { addEntry, pointAt, pointAway } from '../entries.js';
+import { addEntry, appendValue, pointAt, pointAway } from '../edit.js';
 import { plainValue } from './plain-value.js';
 import { chooseValue, type SiteBreaker } from './site.js';
 

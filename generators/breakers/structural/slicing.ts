@@ -5,7 +5,7 @@ import { entryResources, select } from '../../../fhir/select.js';
 import { clone, isObject } from '../../../fhir/value.js';
 import { quote } from '../../../fhir/wording.js';
 import type { Draft } from '../breaker.js';
-import { pointAt } from '../entries.js';
+import { pointAt } from '../edit.js';
 import { spotsOf } from '../spots.js';
 import { changePrimitive, statedPrimitives } from './other-values.js';
 import { chooseValue, type SiteBreaker } from './site.js';

@@ -1,10 +1,10 @@
 import type { Place } from '../../../fhir/finding.js';
-import { ReferenceIndex } from '../../../fhir/references.js';
+import { firstObject, objects } from '../../../fhir/select.js';
 import { type FhirObject, type FhirValue, isObject, type Resource } from '../../../fhir/value.js';
-import { type Message, readMessage } from '../../../profiles/written/message.js';
-import { narrate } from '../../messages/narrative.js';
+import { type Message, messageIn } from '../../../profiles/messaging/reading/message.js';
+import { narrate } from '../../building/narrative.js';
 import type { Breaker, Draft } from '../breaker.js';
-import { resourcesOf } from '../entries.js';
+import { resourcesOf } from '../edit.js';
 
 /** Gives the place that it changed, or `undefined` when the draft lacks what it needs. */
 export type Change<Subject> = (subject: Subject, draft: Draft) => Place | undefined;
@@ -35,13 +35,13 @@ export function onResource(id: string, description: string, type: string, change
   return onDraft(id, description, (draft) => change(draft.choose(resourcesOf(draft, type)), draft));
 }
 
-export function messageIn(bundle: Resource | undefined, { release }: Draft): Message | undefined {
-  return bundle && readMessage(bundle, release, new ReferenceIndex(bundle));
+export function messageOfDraft(bundle: Resource | undefined, { release }: Draft): Message | undefined {
+  return bundle && messageIn(release, bundle);
 }
 
 export function onMessage(id: string, description: string, change: Change<Message>): Breaker {
   return onDraft(id, description, (draft) => {
-    const message = messageIn(draft.resource, draft);
+    const message = messageOfDraft(draft.resource, draft);
     return message && change(message, draft);
   });
 }
@@ -69,11 +69,11 @@ export function remove(node: FhirObject | undefined, child: string): Place | und
 }
 
 export function setActivity(provenance: Resource, code: string): Place {
-  const [coding] = (provenance.activity as { coding: FhirObject[] }).coding;
+  const coding = firstObject(provenance.activity, 'coding');
   provenance.activity = { coding: [{ system: coding?.system, code }] };
   return { node: provenance, child: 'activity' };
 }
 
 export function removeEntries({ resource: bundle }: Draft, ...unwanted: (Resource | undefined)[]): void {
-  bundle.entry = (bundle.entry as FhirObject[]).filter(({ resource }) => !unwanted.includes(resource as Resource));
+  bundle.entry = objects(bundle.entry).filter(({ resource }) => !unwanted.some((one) => one === resource));
 }

@@ -2,7 +2,7 @@ import { firstObject, strings } from '../../../fhir/select.js';
 import type { FhirObject } from '../../../fhir/value.js';
 import { xhtmlNamespace } from '../../../fhir/xml/namespaces.js';
 import type { Breaker } from '../breaker.js';
-import { resourcesOf } from '../entries.js';
+import { resourcesOf } from '../edit.js';
 import { type Change, named, remove, set } from './change.js';
 
 function onNarrated(id: string, description: string, change: Change<FhirObject>): Breaker {
@@ -15,7 +15,7 @@ function onNarrated(id: string, description: string, change: Change<FhirObject>)
   };
 }
 
-export const narrativeBreakers: Breaker[] = [
+export const narrativeContentBreakers: Breaker[] = [
   onNarrated('narrative', 'A resource has no narrative.', (resource) => remove(resource, 'text')),
   onNarrated('narrative-status', 'A narrative has the status "additional".', ({ text }) =>
     set(firstObject(text), 'status', 'additional'),

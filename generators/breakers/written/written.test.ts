@@ -1,18 +1,19 @@
 import { describe, expect, it } from 'vitest';
-import { envelopeRules } from '../../../profiles/envelope/index.js';
-import { messageReleases } from '../../../profiles/releases.js';
-import { whyUnbreakable } from '../../../profiles/unbreakable.js';
-import { writtenRules } from '../../../profiles/written/index.js';
+import { messageReleases } from '../../../profiles/catalogue/releases.js';
+import { rulesOf } from '../../../profiles/catalogue/rules.js';
+import { whyUnbreakable } from '../../../profiles/catalogue/unbreakable.js';
 import { corpusCases } from '../../corpus/corpus.js';
-import { writtenBreakers } from './index.js';
+import { namedBreakers } from '../index.js';
 
-const rules = [...writtenRules, ...Object.values(envelopeRules)];
+const isWritten = (id) => id.startsWith('written/') || id === 'fhir/envelope-data';
 
 describe('the breakers of the written and envelope rules', () => {
   const used = new Set<string>();
 
   it.each(messageReleases)('break each rule of $id, and no other', (release) => {
-    const ids = rules.filter((rule) => rule.appliesTo(release) && !whyUnbreakable(rule, release)).map(({ id }) => id);
+    const ids = rulesOf(release)
+      .filter((rule) => isWritten(rule.id) && !whyUnbreakable(rule, release))
+      .map(({ id }) => id);
     const cases = [...corpusCases(release, { rules: ids, formats: ['xml'] })];
     for (const { id } of cases) used.add(id.split('/').slice(1, -1).join('/'));
     expect(new Set(cases.map(({ rule }) => rule))).toEqual(new Set(ids));
@@ -21,7 +22,9 @@ describe('the breakers of the written and envelope rules', () => {
   });
 
   it('all gave a case above', () => {
-    const names = writtenBreakers.map(({ rule, name }) => (name ? `${rule}/${name}` : rule));
+    const names = namedBreakers
+      .filter(({ rule }) => isWritten(rule))
+      .map(({ rule, name }) => (name ? `${rule}/${name}` : rule));
     expect(names.filter((name) => !used.has(name))).toEqual([]);
   });
 });

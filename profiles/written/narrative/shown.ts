@@ -3,12 +3,12 @@ import type { Occurrence } from '../../../fhir/profile/occurrences.js';
 import { firstString, objects, strings } from '../../../fhir/select.js';
 import { terminologyOf } from '../../../fhir/terminology/terminology.js';
 import { Decimal, type FhirObject, type FhirValue, isObject, type Resource } from '../../../fhir/value.js';
-import type { Subject } from '../subject.js';
-import { idInReference, withoutUuidPrefix } from '../values.js';
+import { idInReference, withoutUuidPrefix } from '../../messaging/reading/values.js';
+import type { CheckedContent } from '../rule.js';
 import type { NarrativeText } from './text.js';
 
 export interface Search {
-  subject: Subject;
+  subject: CheckedContent;
   resource: Resource;
   narrative: NarrativeText;
   /** Only the governance of obligations says how codes and references are shown. Elsewhere any wording will do. */

@@ -3,7 +3,7 @@ import { type Content, html, type Markup } from '../../../reports/html/markup.js
 import { badge } from '../../../reports/html/parts.js';
 import type { Check, ReportedFinding } from '../../../reports/result.js';
 import { counted } from '../../../reports/text.js';
-import { errorsIn } from '../../reading/inspect.js';
+import { errorsIn } from '../../messaging/inspect.js';
 import { bullets } from './parts.js';
 
 const MOST_SHOWN = 25;

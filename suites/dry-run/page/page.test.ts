@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { tinyFile } from '../../../generators/files.js';
+import { tinyFile } from '../../../generators/building/files.js';
 import { describeInBrowser } from '../../../test-support/browser.js';
 import { casesNamed, serve } from '../../../test-support/dry-run.js';
 

@@ -7,13 +7,12 @@ import { masked } from '../../../reports/mask.js';
 import { counted } from '../../../reports/text.js';
 import type { DryRun } from '../dry-run.js';
 import type { Site } from '../http/reply.js';
-import { manualStepsOf } from '../manual-steps.js';
 import type { Progress } from '../progress.js';
-import { checkOf, isUnfinished } from '../result.js';
+import { checkOf, isUnfinished, manualStepsOf } from '../result.js';
 import { caseCard } from './case-card.js';
 import { findingsCard } from './findings-card.js';
-import { script } from './script.js';
 import { bullets, looks, mark } from './parts.js';
+import { script } from './script.js';
 import { pageStyles } from './styles.js';
 
 const allStyles = styles + reportStyles + pageStyles;

@@ -1,0 +1,61 @@
+import { firstObject, objects } from '../../fhir/select.js';
+import { letterEvent } from '../../profiles/carecommunication/codes.js';
+import type { Breaker } from '../breakers/breaker.js';
+import { onElement, setElement } from '../breakers/invariants/on-element.js';
+import { onMessage, remove, removeEntries, set, setActivity } from '../breakers/written/change.js';
+import { addTwin, inThread } from '../messaging/breakers/across-messages.js';
+import { headers, oneMore } from '../messaging/breakers/invariants.js';
+
+export const acknowledgementBreakers: Breaker[] = [
+  onElement(
+    'medcom-acknowledgement-1',
+    'The answer is fatal-error, but no OperationOutcome says why.',
+    (bundle, draft) => setElement(draft.choose(objects(headers(bundle), 'response')), 'code', 'fatal-error'),
+  ),
+  onElement('medcom-acknowledgement-2', 'The Acknowledgement holds two MessageHeaders.', oneMore('MessageHeader')),
+  inThread(
+    'acknowledgement-changed',
+    'The message is rejected, but it was accepted the first time.',
+    ({ header }, draft) => {
+      const response = firstObject(header.response);
+      if (response?.code !== 'fatal-error') return undefined;
+      addTwin(draft, (twin) => set(firstObject(twin.header.response), 'code', 'ok'));
+      return { node: response, child: 'code' };
+    },
+  ),
+  inThread('acknowledgement-parties', 'The sender and the receiver are not swapped.', ({ header }) => {
+    const destination = firstObject(header.destination);
+    const { sender } = header;
+    header.sender = destination?.receiver;
+    return set(destination, 'receiver', sender);
+  }),
+  onMessage('acknowledgement-event', 'The Acknowledgement has the event of a CareCommunication.', ({ header }) => {
+    const event = firstObject(header.eventCoding);
+    remove(event, 'display');
+    return set(event, 'code', letterEvent);
+  }),
+  onMessage(
+    'acknowledgement-provenances',
+    "The message's own Provenance is left out of its Acknowledgement.",
+    ({ own, sendings }, draft) => {
+      removeEntries(draft, ...sendings.filter((sending) => sending !== own).map(({ provenance }) => provenance));
+      return own && { node: own.provenance };
+    },
+  ),
+  onMessage(
+    'acknowledgement-identifier',
+    'The response quotes another id than that of the acknowledged header.',
+    ({ header }, draft) => set(firstObject(header.response), 'identifier', draft.uuid()),
+  ),
+  onMessage('acknowledgement-outcome', 'The OperationOutcome does not say what went wrong.', ({ ofType }, draft) => {
+    const issues = objects(ofType('OperationOutcome'), 'issue');
+    for (const issue of issues) for (const name of ['details', 'diagnostics']) remove(issue, name);
+    return { node: draft.choose(issues.slice(0, 1)), child: 'details' };
+  }),
+  onMessage(
+    'acknowledged-acknowledgement',
+    'The acknowledged message is an Acknowledgement.',
+    ({ own, sendings }, draft) =>
+      setActivity(draft.choose(sendings.filter((sending) => sending !== own)).provenance, 'acknowledgement'),
+  ),
+];

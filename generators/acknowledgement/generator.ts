@@ -1,0 +1,60 @@
+import fc, { type Arbitrary } from 'fast-check';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { givenOr, oneOf, optional, record, withoutUnset } from '../arbitraries/basics.js';
+import { releaseFacts } from '../building/release-facts.js';
+import { type BareOrder, type PlannedMessage, stampAfter } from '../messaging/plan.js';
+import type { ThreadOptions } from '../options.js';
+import type { Answerable, StandardGenerator } from '../standard.js';
+import { acknowledgementBreakers } from './breakers.js';
+import { composeAcknowledgement, issueCodes } from './build.js';
+import type { AcknowledgementCode, AcknowledgementIssue, AcknowledgementOrder } from './order.js';
+
+export interface AnswerOptions extends ThreadOptions {
+  /** Acknowledgement. */
+  code?: AcknowledgementCode;
+}
+
+function issues(release: Release, options: AnswerOptions): Arbitrary<AcknowledgementIssue[]> {
+  const codes = issueCodes(releaseFacts(release));
+  const text = oneOf([
+    'Meddelelsen kan ikke læses.',
+    'Ukendt kode i <category>.',
+    'Prøv igen senere.\nSystemet opdateres.',
+  ]);
+  const issue = record<AcknowledgementIssue>({
+    code: codes.length > 0 ? optional(oneOf(codes), options) : fc.constant(undefined),
+    text,
+  });
+  return fc.array(issue, { minLength: 1, maxLength: options.detail ? 1 : 3 });
+}
+
+/** A thread of any standard, and then the answer to its last message. */
+function plan(release: Release, options: AnswerOptions, answerable: Answerable): Arbitrary<PlannedMessage[]> {
+  const usual = options.detail && (options.detail === 'full' ? 'fatal-error' : 'ok');
+  const code = givenOr<AcknowledgementCode>(options.code ?? usual, oneOf(['ok', 'fatal-error', 'transient-error']));
+  return fc.tuple(answerable(options), code, issues(release, options)).map(([steps, response, faults]) => {
+    const answered = steps.at(-1) as PlannedMessage;
+    const { sender, receiver } = answered.order;
+    const order: BareOrder = withoutUnset({
+      standard: 'acknowledgement',
+      action: 'acknowledge',
+      code: response,
+      sender: receiver,
+      receiver: sender,
+      issues: response === 'ok' ? undefined : faults,
+    });
+    const { time, references = 'relative', seed } = answered.stamp;
+    const seconds = Math.floor(Date.parse(time) / 1000) + 5;
+    const stamp = stampAfter(answered.stamp, order, seconds, { timeStyle: 'danish', references, nonce: seed });
+    return [...steps, { release, order, stamp }];
+  });
+}
+
+export const acknowledgementGenerator: StandardGenerator<AcknowledgementOrder, AnswerOptions> = {
+  standard: 'acknowledgement',
+  compose: composeAcknowledgement,
+  plan,
+  fullVariants: () => [{ code: 'fatal-error' }, { code: 'transient-error' }],
+  choices: { code: ['ok', 'transient-error', 'fatal-error'] },
+  breakers: acknowledgementBreakers,
+};

@@ -1,0 +1,89 @@
+import fc, { type Arbitrary } from 'fast-check';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { attachments } from '../arbitraries/attachments.js';
+import { either, oneOf, optional, record } from '../arbitraries/basics.js';
+import { readings } from '../arbitraries/measurements.js';
+import { parties, providerNumber } from '../arbitraries/parties.js';
+import { author, patient } from '../arbitraries/people.js';
+import { danishText } from '../arbitraries/text.js';
+import { timeText } from '../building/stamp.js';
+import { gap, type PlannedMessage, planOf, scene } from '../messaging/plan.js';
+import type { ThreadOptions } from '../options.js';
+import type { StandardGenerator } from '../standard.js';
+import { homeCareBreakers } from './breakers.js';
+import { composeHomeCareObservation } from './build.js';
+import type { HomeCareObservationOrder } from './order.js';
+
+type Action = HomeCareObservationOrder['action'];
+
+const courses: Action[][] = [
+  ['new'],
+  ['new'],
+  ['new'],
+  ['new', 'modify'],
+  ['new', 'retract'],
+  ['new', 'modify', 'modify'],
+  ['new', 'modify', 'retract'],
+];
+
+function course({ action, actions, detail }: ThreadOptions): Arbitrary<Action[]> {
+  if (actions) return fc.constant(actions as Action[]);
+  const fitting = courses.filter((one) => !action || one.at(-1) === action);
+  // The builder says what is wrong with an action that the standard lacks.
+  return fitting.length === 0 ? fc.constant([action as Action]) : oneOf(detail ? fitting.slice(0, 1) : fitting);
+}
+
+/** The only producer code that MedCom lists: a municipality's acute care team. */
+const producerId = 'KAF';
+
+function plan(release: Release, options: ThreadOptions): Arbitrary<PlannedMessage[]> {
+  return record({
+    within: scene(options),
+    actions: course(options),
+    patient: patient(options),
+    route: parties(options),
+    provider: providerNumber(),
+    initials: either<string | undefined>(options, oneOf(['AB', 'ÆØÅ', 'K.L.M.']), fc.constant(undefined)),
+    author: author(options, release),
+    results: readings(release, options),
+    attachments: attachments(release, options, false),
+    comment: optional(danishText(options), options),
+    consentRefused: optional(fc.constant(true), options, 5),
+    wait: gap(),
+  }).map(({ within, actions, route, provider, initials, results, comment, wait, ...same }) => {
+    const measurements = results.map((reading, index) => ({
+      ...reading,
+      time: timeText(within.start - 1800 + index * 60, within.timeStyle),
+    }));
+    const comments = {
+      new: comment,
+      modify: `Rettet kommentar.${comment ? `\n${comment}` : ''}`,
+      retract: 'Annulleret: forkert borger.',
+    };
+    const orders = actions.map((action, index) => {
+      const order: HomeCareObservationOrder = {
+        standard: 'homecareobservation',
+        action,
+        sender: { producerId, ...route.sender },
+        receiver: { providerNumber: provider, ...(initials ? { requesterInitials: initials } : {}), ...route.receiver },
+        ...same,
+        measurements,
+        comment: comments[action],
+      };
+      return { order, seconds: within.start + index * wait };
+    });
+    return planOf(release, within, orders);
+  });
+}
+
+export const homeCareObservationGenerator: StandardGenerator<HomeCareObservationOrder> = {
+  standard: 'homecareobservation',
+  compose: composeHomeCareObservation,
+  plan,
+  fullVariants: () => [
+    {},
+    { action: 'modify', alternative: 1, patientId: 'x-ecpr' },
+    { action: 'retract', patientId: 'd-ecpr' },
+  ],
+  breakers: homeCareBreakers,
+};

@@ -1,0 +1,147 @@
+import type { Arbitrary } from 'fast-check';
+import type { ProfileDefinition } from '../../fhir/profile/definition.js';
+import { firstString, objects } from '../../fhir/select.js';
+import type { Observer } from '../../fhir/validate.js';
+import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
+import { UserError } from '../../io/user-error.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
+import { sample } from '../arbitraries/basics.js';
+import { confirmed, firstError } from '../arbitraries/confirmed.js';
+import { uuidsFrom } from '../building/stamp.js';
+import { plainMessage } from '../messaging/plain-message.js';
+import { message, thread } from '../messaging/threads.js';
+import { generatorOf, type MessageOptions } from '../standards.js';
+import { isMessagePart, loneEntries } from './lone.js';
+import { cast } from './values.js';
+
+/** A message, header or Provenance as Messaging defines it for every standard. */
+export function isPlainMessagePart({ name }: ProfileDefinition): boolean {
+  return ['MedComMessagingMessage', 'MedComMessagingMessageHeader', 'MedComMessagingProvenance'].includes(name);
+}
+
+/** The choices that a full instance cannot make all at once. */
+export function fullVariants(release: Release, profile: ProfileDefinition): MessageOptions[] {
+  if (isPlainMessagePart(profile)) return [{}, { legacy: 'edifact' }, { legacy: 'oioxml', cc: false }];
+  if (isMessagePart(profile)) return generatorOf(release)?.fullVariants(release) ?? [{}, {}];
+  if (profile.type === 'Patient' || profile.type === 'RelatedPerson')
+    return [{}, { patientId: 'x-ecpr' }, { patientId: 'd-ecpr' }];
+  const hasAlternatives =
+    ['PractitionerRole', 'Observation'].includes(profile.type) || profile.name === 'MedComRequesterOrganization';
+  return hasAlternatives ? [{}, { alternative: 1 }] : [{}];
+}
+
+function referencesIn(value: FhirValue | undefined): FhirObject[] {
+  if (Array.isArray(value)) return value.flatMap(referencesIn);
+  if (!isObject(value)) return [];
+  return typeof value.reference === 'string' ? [value] : Object.values(value).flatMap(referencesIn);
+}
+
+/** The message's own resource of that type, as opposed to one that it repeats from its thread. */
+function ownResource(message: Message, type: string): Resource | undefined {
+  const { header, resolve } = message;
+  if (type === 'Provenance') return message.newest?.provenance;
+  const near = [header, ...referencesIn(header).map((reference) => resolve(reference, header))];
+  return near.find((target) => target?.resourceType === type);
+}
+
+/** The entries of one resource of a message, first, and of all that it refers to. */
+function excerptOf(bundle: Resource, type: string): FhirObject[] {
+  const message = readMessage(bundle);
+  const own = message && ownResource(message, type);
+  if (!message || !own) throw new UserError(`The kit's message has no ${type} of its own.`);
+  const reached = new Set([own]);
+  for (const resource of reached) {
+    for (const reference of referencesIn(resource)) reached.add(message.resolve(reference, resource) ?? resource);
+  }
+  return [...reached].flatMap((resource) => objects(bundle.entry).filter((entry) => entry.resource === resource));
+}
+
+/** A fixture that stands alone. */
+export interface Instance {
+  resource: Resource;
+  /** The URL of the profile that `resource` is held to. A `collection` has none: its entries name their own. */
+  profile?: string;
+  /** For a standard's message: the messages before it, oldest first. */
+  earlier: Resource[];
+}
+
+/** A resource alone if it can be, and otherwise first in a `collection`. */
+function standingAlone(entries: FhirObject[]): Instance {
+  const resource = entries[0]?.resource as Resource;
+  const profile = firstString(resource, 'meta', 'profile');
+  if (entries.length === 1 && profile !== undefined) return { resource, profile, earlier: [] };
+  const id = uuidsFrom(String(resource.id))();
+  return { resource: { resourceType: 'Bundle', id, type: 'collection', entry: entries }, earlier: [] };
+}
+
+const identifiedBy: Record<string, MessageOptions['patientId']> = {
+  DkCoreCprIdentifier: 'cpr',
+  DkCoreDeCprIdentifier: 'd-ecpr',
+  DkCoreXeCprIdentifier: 'x-ecpr',
+};
+
+function isStandardMessage({ standard, message: own }: Release, profile: ProfileDefinition): boolean {
+  return standard !== undefined && profile.url === own?.profile;
+}
+
+function candidates(release: Release, profile: ProfileDefinition, options: MessageOptions): Arbitrary<Instance> {
+  if (isStandardMessage(release, profile)) {
+    return thread(release, options).map((all) => ({
+      resource: all.at(-1) as Resource,
+      profile: profile.url,
+      earlier: all.slice(0, -1),
+    }));
+  }
+  if (isMessagePart(profile)) {
+    // Only a refusal has an OperationOutcome.
+    const code =
+      profile.type === 'OperationOutcome' && options.code !== 'transient-error' ? 'fatal-error' : options.code;
+    const messages = isPlainMessagePart(profile)
+      ? plainMessage(release, options)
+      : message(release, { ...options, code });
+    if (profile.type === 'Bundle') return messages.map((resource) => ({ resource, profile: profile.url, earlier: [] }));
+    return messages.map((whole) => standingAlone(excerptOf(whole, profile.type)));
+  }
+  const patientId = identifiedBy[profile.name];
+  const own = patientId ? { ...options, patientId, patient: undefined } : options;
+  return cast(release, own)
+    .map(loneEntries(release, profile, own))
+    .map(standingAlone);
+}
+
+/** Valid instances of any profile of a release. */
+export function instance(
+  release: Release,
+  profile: ProfileDefinition,
+  options: MessageOptions = {},
+): Arbitrary<Instance> {
+  const all = candidates(release, profile, options);
+  return isStandardMessage(release, profile)
+    ? all
+    : confirmed(release, all, (one) => firstError(release, one.resource, one.profile));
+}
+
+/** Whether such an instance is valid, and really is one of that profile. */
+function succeeds(release: Release, profile: ProfileDefinition, options: MessageOptions): boolean {
+  let applied = false;
+  const observe: Observer = (_element, _values, _holder, by) => void (applied ||= by === profile);
+  try {
+    const one = sample(candidates(release, profile, options), 0);
+    return firstError(release, one.resource, one.profile, observe) === undefined && applied;
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  }
+}
+
+/** Found by trying: a loaded profile may have invariants that the kit cannot meet, and a faulty one may allow nothing. */
+export function canGenerate(release: Release, profile: ProfileDefinition): boolean {
+  return succeeds(release, profile, { detail: 'minimal' });
+}
+
+/** A minimal instance and then full ones, which between them hold every element and slice that the profile names. */
+export function variantsOf(release: Release, profile: ProfileDefinition): MessageOptions[] {
+  const full = fullVariants(release, profile).map((options): MessageOptions => ({ detail: 'full', ...options }));
+  return [{ detail: 'minimal' }, ...full.filter((options) => release.builtIn || succeeds(release, profile, options))];
+}

@@ -1,0 +1,67 @@
+import { firstObject, firstString, objects } from '../../../fhir/select.js';
+import type { FhirObject, Resource } from '../../../fhir/value.js';
+import type { Breaker } from '../../breakers/breaker.js';
+import { addCopy, pointAt, pointAway, removeItems } from '../../breakers/edit.js';
+import { onMessage, onResource, removeEntries, set, setActivity } from '../../breakers/written/change.js';
+
+function letterIn(provenance: Resource): FhirObject | undefined {
+  return objects(provenance, 'entity', 'what', 'identifier').find(({ value }) => String(value).includes('#'));
+}
+
+export const provenanceBreakers: Breaker[] = [
+  onMessage('provenance-target', "No Provenance targets the message's own header.", ({ own, header }, draft) => {
+    const target = firstObject(own?.provenance.target);
+    if (!own || !target) return undefined;
+    // Some releases demand that the target is in the message, and one allows a single header only.
+    if (draft.choose([true, false])) pointAway(draft, target);
+    else pointAt(draft, target, addCopy(draft, header));
+    return { node: own.provenance, child: 'target' };
+  }),
+  onMessage(
+    'provenance-previous/missing',
+    'The Provenance does not name the message that this one follows.',
+    ({ own }) => {
+      if (!own?.previous) return undefined;
+      removeItems(own.provenance, 'entity', (entity) => entity === own.previous?.entity);
+      return { node: own.provenance, child: 'entity' };
+    },
+  ),
+  onMessage(
+    'provenance-previous/new-message',
+    'A message that follows another has the activity "new-message".',
+    ({ own }) => {
+      if (!own?.previous || !own.activity?.endsWith('-message')) return undefined;
+      setActivity(own.provenance, 'new-message');
+      return { node: own.previous.entity };
+    },
+  ),
+  onMessage('provenance-history', 'The Provenance of the previous message is left out.', (message, draft) => {
+    const { own, sendings } = message;
+    const previous = sendings.find((sending) => sending !== own && sending.headerId === own?.previous?.headerId);
+    if (!own?.previous || !previous) return undefined;
+    removeEntries(draft, previous.provenance);
+    // In a thread, the segments that it listed would be the next fault.
+    const payload = message.segments.filter(({ id }) => previous.segments.some(({ value }) => value === id));
+    if (message.focus)
+      removeItems(message.focus, 'payload', (item) => payload.some((segment) => segment.node === item));
+    return { node: own.previous.entity, child: 'what' };
+  }),
+  onResource('provenance-time', 'The time of sending is only a date.', 'Provenance', (provenance) =>
+    set(provenance, 'occurredDateTime', firstString(provenance.occurredDateTime)?.slice(0, 10)),
+  ),
+  onResource(
+    'legacy-reference',
+    "The previous letter's id stands before its location number.",
+    'Provenance',
+    (provenance) => {
+      const letter = letterIn(provenance);
+      return set(letter, 'value', firstString(letter, 'value')?.split('#').toReversed().join('#'));
+    },
+  ),
+
+  onMessage('activity', 'The activity belongs to another standard.', ({ own }) =>
+    own && !own.previous
+      ? setActivity(own.provenance, own.activity === 'new-message' ? 'admit-inpatient' : 'new-message')
+      : undefined,
+  ),
+];

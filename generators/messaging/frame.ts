@@ -1,0 +1,98 @@
+import { clone, type FhirObject, type Resource } from '../../fhir/value.js';
+import { extensionUrls, systems } from '../../profiles/codes/urls.js';
+import type { Composer, Reference } from '../building/composer.js';
+import { addOrganization, sorEndpointPrefix } from '../building/resources.js';
+import { type Stamp, uuidsFrom } from '../building/stamp.js';
+import type { LegacyMessage, Party } from '../domain.js';
+
+/** What every message has around its content. */
+export interface Frame {
+  messageProfile: string;
+  headerProfile: string;
+  /** The release's own by default. */
+  provenanceProfile?: string;
+  event: string;
+  sender: Party;
+  receiver: Party;
+  cc?: Party[];
+  /** The header's other elements. */
+  header?: FhirObject;
+  activity: string;
+  entities?: FhirObject[];
+}
+
+export const activities = {
+  new: 'new-message',
+  reply: 'reply-message',
+  forward: 'forward-message',
+  modify: 'modified-message',
+  retract: 'retract-message',
+} as const;
+
+export function legacyReference({ locationNumber, letterId }: Omit<LegacyMessage, 'format'>): FhirObject {
+  return { identifier: { value: `${locationNumber}#${letterId}` } };
+}
+
+/** The Provenance entity that names the message before this one, if there is one. */
+export function predecessor(action: string, what: FhirObject | undefined): FhirObject[] {
+  return what ? [{ role: action === 'retract' ? 'removal' : 'revision', what }] : [];
+}
+
+export function provenanceContent(
+  facts: { target: Reference; occurred: string; recorded: string; activity: string; sender: Reference },
+  entities?: FhirObject[],
+): FhirObject {
+  return {
+    target: [facts.target],
+    occurredDateTime: facts.occurred,
+    recorded: facts.recorded,
+    activity: { coding: [{ system: systems.activity, code: facts.activity }] },
+    agent: [{ who: facts.sender }],
+    entity: entities,
+  };
+}
+
+function destination(composer: Composer, party: Party, use: 'primary' | 'cc'): FhirObject {
+  return {
+    extension: [{ url: extensionUrls.destinationUse, valueCoding: { system: systems.destinationUse, code: use } }],
+    endpoint: sorEndpointPrefix + party.sor,
+    receiver: addOrganization(composer, party),
+  };
+}
+
+/** Adds the header and this exchange's Provenance to what the composer holds, and gives the Bundle. */
+export function closeMessage(composer: Composer, frame: Frame): Resource {
+  const { time } = composer;
+  const sender = addOrganization(composer, frame.sender);
+  const headerId = composer.uuid();
+  const header = {
+    extension: frame.header?.extension,
+    eventCoding: { system: systems.event, code: frame.event },
+    destination: [
+      destination(composer, frame.receiver, 'primary'),
+      ...(frame.cc ?? []).map((party) => destination(composer, party, 'cc')),
+    ],
+    sender,
+    source: { endpoint: sorEndpointPrefix + frame.sender.sor },
+    ...frame.header,
+  };
+  const target = composer.add(frame.headerProfile, header, headerId);
+  const facts = { target, occurred: time, recorded: time, activity: frame.activity, sender };
+  composer.add(
+    frame.provenanceProfile ?? composer.guide.entryProfile('Provenance') ?? 'MedComMessagingProvenance',
+    provenanceContent(facts, frame.entities),
+  );
+  return {
+    resourceType: 'Bundle',
+    id: composer.uuid(),
+    meta: { profile: [composer.guide.profile(frame.messageProfile).url] },
+    type: 'message',
+    timestamp: time,
+    entry: composer.entries(headerId),
+  };
+}
+
+/** The same message sent again: a new Bundle around the same header. */
+export function resend(message: Resource, stamp: Stamp): Resource {
+  return { ...clone(message), id: uuidsFrom(stamp.seed)(), timestamp: stamp.time };
+}

@@ -1,0 +1,28 @@
+import type { Arbitrary } from 'fast-check';
+import type { Resource } from '../fhir/value.js';
+import type { Release } from '../profiles/catalogue/release.js';
+import type { Message } from '../profiles/messaging/reading/message.js';
+import type { Breaker } from './breakers/breaker.js';
+import type { Composer } from './building/composer.js';
+import type { BareOrder, PlannedMessage } from './messaging/plan.js';
+import type { ThreadOptions } from './options.js';
+import type { Order } from './order.js';
+
+/** The threads of every standard that an answer could follow. */
+export type Answerable = (options: ThreadOptions) => Arbitrary<PlannedMessage[]>;
+
+/** What a standard gives the generators. */
+export interface StandardGenerator<Kind extends Order = Order, Options extends ThreadOptions = ThreadOptions> {
+  standard: Kind['standard'];
+  /** The message that an order asks for, without its narratives. */
+  compose(composer: Composer, order: BareOrder<Kind>, previous?: Message): Resource;
+  /** Random threads, as the orders for their messages. */
+  plan(release: Release, options: Options, answerable: Answerable): Arbitrary<PlannedMessage[]>;
+  /** The choices that one full message cannot make all at once. */
+  fullVariants(release: Release): Options[];
+  /** The values that each of its own options may have. */
+  choices?: Record<string, string[]>;
+  /** Its patient cannot go by an eCPR. */
+  needsCpr?: true;
+  breakers: Breaker[];
+}

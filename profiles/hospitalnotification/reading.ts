@@ -1,0 +1,23 @@
+import { extensions, firstObject, firstString, objects, select } from '../../fhir/select.js';
+import type { FhirObject } from '../../fhir/value.js';
+import type { Content } from '../messaging/reading/content.js';
+import type { Message } from '../messaging/reading/message.js';
+import { stayUrls } from './codes.js';
+
+function periodOf(period: FhirObject | undefined): { start?: string; end?: string } {
+  return { start: firstString(period, 'start'), end: firstString(period, 'end') };
+}
+
+export function readStay(message: Message): Content {
+  const requestReport = select(extensions(message.header, stayUrls.reportOfAdmission), 'valueBoolean').includes(true);
+  const [node] = message.inFocus('Encounter');
+  if (!node) return { requestReport };
+  const leave = firstObject(extensions(node, stayUrls.leavePeriod), 'valuePeriod');
+  const stay = {
+    status: firstString(node.status),
+    class: firstString(node.class, 'code'),
+    ...periodOf(firstObject(node.period)),
+    leave: leave && { node: leave, ...periodOf(leave) },
+  };
+  return { node, requestReport, stay, episodes: objects(node.episodeOfCare, 'identifier') };
+}

@@ -1,0 +1,59 @@
+import type { Finding } from '../../../fhir/finding.js';
+import { parseXml } from '../../../fhir/xml/parse.js';
+
+export const envelopeNamespace = 'urn:oio:medcom:vans-envelope:1.0.4';
+
+export interface XmlElement {
+  /** Without its prefix. */
+  name: string;
+  namespace: string;
+  /** Such as `VANSEnvelope.Message.Data`. */
+  path: string;
+  offset: number;
+  attributes: Map<string, string>;
+  children: XmlElement[];
+  text: string;
+}
+
+/** An envelope has some thirty elements. Those past this count are not kept, and the last kept one is reported. */
+const mostElements = 500;
+
+export function readTree(text: string): { root: XmlElement } | { refusal: Finding } {
+  const top = { path: '', children: [] as XmlElement[], text: '' };
+  const open: (Pick<XmlElement, keyof typeof top> | undefined)[] = [top];
+  let count = 0;
+  const refusal = parseXml(text, {
+    open({ local: name, uri: namespace }, offset, _end, attributes) {
+      const parent = open.at(-1);
+      if (!parent || (++count > mostElements && parent.children.length > 10)) {
+        open.push(undefined);
+        return;
+      }
+      const element: XmlElement = {
+        name,
+        namespace,
+        path: parent === top ? name : `${parent.path}.${name}`,
+        offset,
+        attributes: new Map(attributes.map((attribute) => [attribute.name, attribute.value])),
+        children: [],
+        text: '',
+      };
+      parent.children.push(element);
+      open.push(element);
+    },
+    close: () => open.pop(),
+    text(data) {
+      const element = open.at(-1);
+      if (element) element.text += data;
+    },
+  });
+  return refusal ? { refusal } : { root: top.children[0] as XmlElement };
+}
+
+export function childrenNamed(parent: XmlElement | undefined, name: string): XmlElement[] {
+  return parent?.children.filter((child) => child.name === name) ?? [];
+}
+
+export function descendant(start: XmlElement | undefined, ...names: string[]): XmlElement | undefined {
+  return names.reduce((element, name) => childrenNamed(element, name)[0], start);
+}

@@ -1,0 +1,161 @@
+import { ReferenceIndex } from '../../../fhir/references.js';
+import { entryResources, firstObject, firstString, objects, strings } from '../../../fhir/select.js';
+import type { FhirObject, FhirValue, Resource } from '../../../fhir/value.js';
+import type { Release } from '../../catalogue/release.js';
+import type { Standard } from '../../standard.js';
+import { standards } from '../../standards.js';
+import { type Content, readParty, readPatient, type Segment, type StatedParty, type StatedPatient } from './content.js';
+import { readSending, type Sending } from './sending.js';
+import { byType, idInReference, type Resolve } from './values.js';
+
+export interface ReadingOptions {
+  references?: ReferenceIndex;
+  /** Also follows a reference by its id alone, as one must to answer a message whose fullUrls are wrong. */
+  lenient?: boolean;
+}
+
+function timeOf({ provenance }: Sending): number {
+  return Date.parse(firstString(provenance.recorded) ?? '') || 0;
+}
+
+/** Of two sendings at one time, the one that follows something is the later. */
+function latest(sendings: Sending[]): Sending | undefined {
+  let found: Sending | undefined;
+  for (const sending of sendings) {
+    if (!found || timeOf(sending) > timeOf(found) || (timeOf(sending) === timeOf(found) && sending.previous))
+      found = sending;
+  }
+  return found;
+}
+
+/** Any system's message, sound or not, in domain terms. It is read by following references, never by position. */
+export class Message {
+  readonly bundle: Resource;
+  readonly header: Resource;
+  readonly headerId: string | undefined;
+  readonly event: string | undefined;
+  /** The one that the event names. */
+  readonly standard: Standard | undefined;
+  readonly resources: Resource[];
+  readonly ofType: (type: string) => readonly Resource[];
+  readonly resolve: Resolve;
+  readonly focus: Resource | undefined;
+  readonly sendings: Sending[];
+  /** The sending of this very message. Where a correction keeps the header's id, it is the latest of several. */
+  readonly own: Sending | undefined;
+  readonly #references: ReferenceIndex;
+  #content?: Content;
+
+  constructor(
+    bundle: Resource,
+    header: Resource,
+    { references = new ReferenceIndex(bundle), lenient }: ReadingOptions,
+  ) {
+    this.bundle = bundle;
+    this.header = header;
+    this.headerId = firstString(header.id);
+    this.event = firstString(header.eventCoding, 'code');
+    this.standard = standards.find(({ message }) => message && message.event === this.event);
+    this.resources = entryResources(bundle);
+    this.ofType = byType(this.resources);
+    this.#references = references;
+    this.resolve = (reference, from) =>
+      references.resolve(reference, from) ?? (lenient ? this.#byId(reference) : undefined);
+    this.focus = this.resolve(firstObject(header.focus), header);
+    this.sendings = this.ofType('Provenance').map((provenance) => readSending(provenance, this.resolve));
+    this.own = latest(
+      this.sendings.filter(({ provenance }) => objects(provenance.target).some((target) => this.isNamedBy(target))),
+    );
+  }
+
+  get response(): { identifier?: string; code?: string } {
+    const { response } = this.header;
+    return { identifier: firstString(response, 'identifier'), code: firstString(response, 'code') };
+  }
+
+  get sender(): StatedParty {
+    const { header } = this;
+    return readParty(this.resolve(firstObject(header.sender), header), firstString(header.source, 'endpoint'));
+  }
+
+  get receiver(): StatedParty {
+    return this.#destinations(false)[0] ?? {};
+  }
+
+  get copyReceivers(): StatedParty[] {
+    return this.#destinations(true);
+  }
+
+  /** The primary receiver, and then those of copies. */
+  get receivers(): StatedParty[] {
+    return [...this.#destinations(false), ...this.copyReceivers];
+  }
+
+  get patient(): StatedPatient | undefined {
+    const subject = this.follow(this.focus, 'subject').find(({ resourceType }) => resourceType === 'Patient');
+    const node = subject ?? this.ofType('Patient')[0];
+    return node && readPatient(node);
+  }
+
+  get content(): Content {
+    return (this.#content ??= this.standard?.message?.read?.(this) ?? {});
+  }
+
+  get segments(): Segment[] {
+    return this.content.segments ?? [];
+  }
+
+  /** Its own sending or, in a message that has none, the latest. */
+  get newest(): Sending | undefined {
+    return this.own ?? latest(this.sendings);
+  }
+
+  /** The resources that the references at a path in `from` lead to. */
+  follow(from: Resource | undefined, ...path: string[]): Resource[] {
+    return from ? objects(from, ...path).flatMap((reference) => this.resolve(reference, from) ?? []) : [];
+  }
+
+  /** The resources of one type that the header has in focus. */
+  inFocus(type: string): Resource[] {
+    return this.follow(this.header, 'focus').filter(({ resourceType }) => resourceType === type);
+  }
+
+  get headerUrl(): string | undefined {
+    return this.#references.fullUrlOf(this.header);
+  }
+
+  /** Whether a reference, here or in a later message, is to this message's header. */
+  isNamedBy(reference: FhirObject): boolean {
+    const named = firstString(reference.reference) ?? firstString(reference.identifier, 'value');
+    if (named === undefined) return false;
+    return idInReference(named) === this.headerId || named.split('/_history/')[0] === this.headerUrl;
+  }
+
+  #destinations(copies: boolean): StatedParty[] {
+    return objects(this.header.destination)
+      .filter((destination) => strings(destination.extension, 'valueCoding', 'code').includes('cc') === copies)
+      .map(({ receiver, endpoint }) => readParty(this.resolve(firstObject(receiver), this.header), endpoint));
+  }
+
+  #byId(reference: FhirValue | undefined): Resource | undefined {
+    const url = firstString(reference, 'reference');
+    if (url === undefined) return undefined;
+    const type = /(\w+)\/[^/]+$/.exec(url.split('/_history/')[0] ?? '')?.[1];
+    return (type === undefined ? this.resources : this.ofType(type)).find(({ id }) => id === idInReference(url));
+  }
+}
+
+/** Gives `undefined` for anything but a Bundle with a MessageHeader. */
+export function readMessage(resource: Resource | undefined, options: ReadingOptions = {}): Message | undefined {
+  const header = resource?.resourceType === 'Bundle' ? entryResources(resource, 'MessageHeader')[0] : undefined;
+  return resource && header && new Message(resource, header, options);
+}
+
+/** The message, if it has the outline of the release's own. Of anything else, the release's rules would say nonsense. */
+export function messageIn(release: Release, resource: Resource, references?: ReferenceIndex): Message | undefined {
+  const message =
+    resource.type === 'message' && 'messaging' in release.pins ? readMessage(resource, { references }) : undefined;
+  const fits =
+    message?.header === message?.resources[0] && (!release.standard || release.standard === message?.standard);
+  return fits ? message : undefined;
+}

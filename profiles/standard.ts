@@ -1,0 +1,63 @@
+import type { ProfileTable } from './catalogue/table.js';
+import type { Versioned, VersionRange } from './catalogue/versions.js';
+import type { CodeLists } from './codes/list.js';
+import type { Specimen, VersionSign } from './detection/signs.js';
+import type { Content } from './messaging/reading/content.js';
+import type { Message } from './messaging/reading/message.js';
+import type { ManualRule } from './written/manual.js';
+import type { WrittenRule } from './written/rule.js';
+
+/** What Messaging and each standard on top of it say of their message. */
+export interface MessageKind {
+  event: string;
+  bundle: ProfileTable;
+  /** What an entry of each one's type is held to. Of two for one type, the first that the release has. */
+  entries: ProfileTable[];
+  /** The type of the resource that the header has in focus. */
+  focus?: string;
+  /** It is the answer to a message, and gets none itself. */
+  isAnswer?: true;
+  /** A correction or cancellation may keep the id of the header that it follows. */
+  keepsHeaderId?: true;
+  /** `MessageHeader.definition` ends in the version of the guide. */
+  definitionHasVersion?: true;
+  /** The versions in which a text may stand for a role's code, and then not beside one. */
+  roleAsText?: VersionRange;
+  /** Absent when MedCom publishes no Name or Version for its VANSEnvelope. */
+  envelope?: {
+    type: string;
+    /** What may follow the type and a `#`. A broken message may fit none. */
+    postfixes(message: Message): string[];
+    /** The versions in which MedCom's catalogue writes the Version as `5.0`, not `5.0.0`. */
+    shortVersion?: VersionRange;
+  };
+  read?(message: Message): Content;
+}
+
+/** A guide in all its built-in versions. */
+export interface Guide {
+  name: string;
+  /** Each version with the versions that its package depends on, newest first. */
+  versions: Record<string, Readonly<Record<string, string>>>;
+  /** The versions that `--ig` offers, newest first, each with the day on which its package was built. */
+  releases: Record<string, string>;
+  profiles: ProfileTable[];
+  /** Invariants whose published expression selects nothing, so that no file can break them. */
+  vacuousInvariants?: Versioned<string>[];
+  /** All of MedCom's written rules that hold for it, the shared ones too. */
+  writtenRules?: Versioned<WrittenRule>[];
+  manualRules?: Versioned<ManualRule>[];
+  /** What the shape of a resource says about its version. */
+  versionSigns?(specimen: Specimen): VersionSign[];
+  /** Published versions that are not built in, but that their shape gives away. They are named, never guessed at. */
+  recognisedVersions?: string[];
+  message?: MessageKind;
+}
+
+/** A guide that vendors are certified for. */
+export interface Standard extends Guide {
+  /** As MedCom spells it. */
+  title: string;
+  /** The lists in MedCom's terminology package that only it uses. */
+  codes?: CodeLists;
+}

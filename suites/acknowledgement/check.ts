@@ -1,0 +1,76 @@
+import { objects, strings } from '../../fhir/select.js';
+import type { AcknowledgementOrder } from '../../generators/acknowledgement/order.js';
+import type { Message } from '../../profiles/messaging/reading/message.js';
+import { Comparer, type Comparison, type Faults } from '../messaging/compare.js';
+import { checkParty } from '../messaging/order-checks.js';
+import { demand, restate } from '../messaging/rules.js';
+
+export const answerRules = {
+  given: demand(
+    'answer/given',
+    'Every message gets an Acknowledgement, in JSON and in XML alike.',
+    'Answer each message, also one that is refused.',
+  ),
+  none: restate('answer/none', 'acknowledgement', 'acknowledged-acknowledgement'),
+  code: demand(
+    'answer/code',
+    'A valid message is answered with ok, and an invalid one with fatal-error.',
+    'Validate each message against its profiles before answering. Warnings are no reason to refuse it.',
+  ),
+  identifier: restate('answer/identifier', 'acknowledgement', 'acknowledgement-identifier'),
+  parties: restate('answer/parties', 'acknowledgement', 'acknowledgement-parties'),
+  provenance: restate('answer/provenance', 'acknowledgement', 'acknowledgement-provenances'),
+  outcome: restate('answer/outcome', 'acknowledgement', 'acknowledgement-outcome'),
+  duplicate: restate('answer/duplicate', 'acknowledgement', 'acknowledgement-changed'),
+};
+
+/** Whether an Acknowledgement belongs to a message: it quotes its id and its Provenance, and explains a refusal. */
+export function* checkBelonging(answer: Message, answered: Message): Faults {
+  const { header, bundle, response } = answer;
+  const identifier = new Comparer(answerRules.identifier, header, 'response.identifier');
+  yield* identifier.equal('The id that is answered', answered.headerId, response.identifier);
+
+  const provenances = answer.ofType('Provenance');
+  const place = new Comparer(answerRules.provenance, provenances[0] ?? bundle);
+  if (!provenances.some((provenance) => objects(provenance, 'target').some((target) => answered.isNamedBy(target)))) {
+    yield place.fault('No Provenance targets the MessageHeader of the message that is answered.');
+  } else if (!answer.own) yield place.fault('No Provenance targets the MessageHeader of the Acknowledgement.');
+  else if (provenances.length > 2) yield place.fault(`There are ${provenances.length} Provenances, not two.`);
+
+  const { code } = response;
+  if (code !== undefined && code !== 'ok' && answer.ofType('OperationOutcome').length === 0) {
+    yield new Comparer(answerRules.outcome, header, 'response').fault(
+      `The code is ${code}, but there is no OperationOutcome.`,
+    );
+  }
+}
+
+/** The same, and that it goes back the way that the message came. */
+export function* checkAnswer(answer: Message, answered: Message): Faults {
+  yield* checkBelonging(answer, answered);
+  yield* checkParty(answerRules.parties, 'sender', answered.receiver, answer.sender, answer);
+  yield* checkParty(answerRules.parties, 'receiver', answered.sender, answer.receiver, answer);
+}
+
+export function* checkAcknowledgement({ order, message, previous }: Comparison<AcknowledgementOrder>): Faults {
+  yield* new Comparer(answerRules.code, message.header, 'response.code').equal(
+    'The code',
+    order.code,
+    message.response.code,
+  );
+  if (previous) yield* checkBelonging(message, previous);
+  const [outcome] = message.ofType('OperationOutcome');
+  if (!outcome || order.code === 'ok') return;
+  const issues = objects(outcome, 'issue');
+  const said = [
+    ...strings(issues, 'details', 'text'),
+    ...strings(issues, 'diagnostics'),
+    ...strings(issues, 'details', 'coding', 'code'),
+  ];
+  const place = new Comparer(answerRules.outcome, outcome, 'issue');
+  for (const { code, text } of order.issues ?? []) {
+    yield* place.among('The issue', text ?? code, said, (expected, found) =>
+      found.replaceAll('\r\n', '\n').includes(expected),
+    );
+  }
+}

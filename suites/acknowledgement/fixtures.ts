@@ -1,0 +1,59 @@
+import { entryResources } from '../../fhir/select.js';
+import type { Resource } from '../../fhir/value.js';
+import { acknowledge, type Answer } from '../../generators/acknowledgement/build.js';
+import type { AcknowledgementCode, AcknowledgementOrder } from '../../generators/acknowledgement/order.js';
+import { buildMessage } from '../../generators/messaging/build.js';
+import { resend } from '../../generators/messaging/frame.js';
+import { isAnswer } from '../../profiles/catalogue/release.js';
+import { newestRelease } from '../../profiles/catalogue/releases.js';
+import { standards } from '../../profiles/standards.js';
+import { type Stage, turnedRound } from '../messaging/scenario.js';
+import { type Clue, type Fitted, originalOf, wanted } from '../testscript/clues.js';
+
+const REASONS = {
+  ok: undefined,
+  'fatal-error': 'Meddelelsen kunne ikke læses.',
+  'transient-error': 'Postkassen er ude af drift.',
+};
+
+function answerOf(clue: Clue): Answer {
+  const named = /(?:fatal|transient)-error/.exec(wanted(clue, /response\.code/) ?? clue.id)?.[0];
+  const code = (named ?? 'ok') as AcknowledgementCode;
+  return { code, ...(code !== 'ok' && { issues: [{ text: REASONS[code] }] }) };
+}
+
+export function fitAcknowledgements(clues: Clue[], stage: Stage, usual: string): Fitted[] {
+  const named = standards.find(
+    (standard) => !isAnswer({ standard }) && clues.some(({ file }) => file.toLowerCase().includes(standard.name)),
+  );
+  const release = newestRelease(named?.name ?? usual);
+  const fromSystem = stage.plain({}, release);
+  const answered = buildMessage(release, fromSystem, stage.stamp());
+  const stored = new Map<Clue, Resource>();
+
+  function storedMessage(clue: Clue): Resource {
+    const original = stored.get(originalOf(clue, clues) ?? clue);
+    if (original) return resend(original, stage.stamp());
+    if (/^Acknowledgement/i.test(clue.file)) return acknowledge(answered, answerOf(clue), stage.stamp()) as Resource;
+    const message = buildMessage(release, turnedRound(fromSystem), stage.stamp());
+    // The system is to refuse this one, so it must have a fault.
+    if (clue.file.includes('fatal-error'))
+      for (const patient of entryResources(message, 'Patient')) delete patient.name;
+    return message;
+  }
+
+  return clues.map((clue): Fitted => {
+    if (!clue.exchange) return { message: stored.set(clue, storedMessage(clue)).get(clue) as Resource };
+    const { sender, receiver } = fromSystem;
+    const previous = stage.send(turnedRound(fromSystem), release);
+    const order: AcknowledgementOrder = {
+      standard: 'acknowledgement',
+      action: 'acknowledge',
+      ...answerOf(clue),
+      sender,
+      receiver,
+      previous,
+    };
+    return { order, follows: true };
+  });
+}

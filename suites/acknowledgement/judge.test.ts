@@ -1,0 +1,54 @@
+import { describe, expect, it } from 'vitest';
+import { newReceiver, refusal } from '../../adapters/reference/receiver.js';
+import { writeResource } from '../../fhir/document.js';
+import { buildMessage } from '../../generators/messaging/build.js';
+import { builtInRelease } from '../../profiles/catalogue/releases.js';
+import { Examiner } from '../live/attempt.js';
+import { settle } from '../live/settings.js';
+import { Stage } from '../messaging/scenario.js';
+import { expectationOf } from '../receiver/suite.js';
+import { openSystem } from '../transports/open.js';
+
+const release = builtInRelease('carecommunication')!;
+
+function message(change: (resource: (type: string) => any) => unknown = () => {}): string {
+  const stage = new Stage(release, 'json', {});
+  const bundle: any = buildMessage(release, stage.plain(), stage.stamp());
+  change((type) => bundle.entry.find(({ resource }: any) => resource.resourceType === type).resource);
+  return writeResource(bundle, 'json');
+}
+
+const systems = {
+  ok: () => newReceiver(new Map(), () => ({ code: 'ok' })),
+  fatal: () => newReceiver(new Map(), () => refusal('No.')),
+  transient: () => newReceiver(new Map(), () => ({ code: 'transient-error' })),
+  silent: () => () => ({ content: null }),
+};
+
+describe('the answers that a receiver may give', () => {
+  it.each([
+    ['a valid message', message(), true, ['ok']],
+    ['an invalid message', message((resource) => delete resource('Patient').name), false, ['fatal']],
+    [
+      'a message that breaks a written rule',
+      message((resource) => delete resource('Patient').text),
+      true,
+      ['ok', 'fatal'],
+    ],
+    [
+      'a message with a broken sender',
+      message((resource) => delete resource('MessageHeader').sender),
+      false,
+      ['fatal', 'transient', 'silent'],
+    ],
+  ])('to %s', async (what, content, valid, allowed) => {
+    const deliveries = [{ content, what, expect: expectationOf({ content, valid }, release) }];
+    const passing = [];
+    for (const [name, create] of Object.entries(systems)) {
+      const examiner = new Examiner(openSystem({ adapter: create() as any }), settle('receiver', { format: 'json' }));
+      const { status } = await examiner.attempt({ suite: 'receiver', format: 'json', deliveries }, release);
+      if (status === 'pass') passing.push(name);
+    }
+    expect(passing).toEqual(allowed);
+  });
+});

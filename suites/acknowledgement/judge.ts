@@ -1,0 +1,143 @@
+import { createHash } from 'node:crypto';
+import { findingOf } from '../../fhir/finding.js';
+import { Paths } from '../../fhir/paths.js';
+import type { Resource } from '../../fhir/value.js';
+import { quote } from '../../fhir/wording.js';
+import { acknowledge } from '../../generators/acknowledgement/build.js';
+import type { AcknowledgementCode } from '../../generators/acknowledgement/order.js';
+import { wrapInEnvelope } from '../../generators/messaging/envelope.js';
+import type { ResponseCode } from '../../generators/messaging/order.js';
+import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
+import { newestRelease } from '../../profiles/catalogue/releases.js';
+import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
+import { validateContent } from '../../profiles/validate.js';
+import type { Bench, Delivery, Judgement, ReceiverTrial } from '../live/trial.js';
+import { Comparer, type Faults } from '../messaging/compare.js';
+import { delivery, type Flow, validMessageOn } from '../messaging/flows.js';
+import { claimMessageIds, errorsIn, inspect, type Inspection, judgementOf, messageFrom } from '../messaging/inspect.js';
+import type { SuiteRule } from '../messaging/rules.js';
+import { isUnsupported, type ReceiveRequest } from '../protocol.js';
+import { answerRules, checkAnswer } from './check.js';
+
+const ALLOWED_CODES = { accept: ['ok'], reject: ['fatal-error'], either: ['ok', 'fatal-error'] };
+const ADDRESSING = ['id', 'event', 'sender', 'source', 'destination'];
+
+/** The message, if all that an Acknowledgement must quote from it is sound. Only then can a whole answer be demanded. */
+function answerable(content: string, { release, settings: { strict } }: Bench): Message | undefined {
+  const { resource, findings } = validateContent(content, { release, strict });
+  const message = readMessage(resource);
+  if (!message?.headerId || !message.standard) return undefined;
+  const paths = new Paths(message.bundle);
+  const quoted = [message.sender.node, message.receiver.node, message.own?.provenance];
+  if (quoted.includes(undefined) || paths.of({ node: message.header }) !== 'Bundle.entry[0].resource') return undefined;
+  const needed = [
+    'Bundle.type',
+    ...ADDRESSING.map((child) => paths.of({ node: message.header, child })),
+    ...quoted.flatMap((node) => (node ? paths.of({ node }) : [])),
+  ];
+  return errorsIn(findings).some(({ path }) => needed.some((part) => path.startsWith(part))) ? undefined : message;
+}
+
+function requestOf(content: string, { format, envelope }: ReceiverTrial, release: Release): ReceiveRequest {
+  if (!envelope) return { op: 'receive', format, content };
+  const message = messageFrom(content);
+  const own = message && isAnswer(message) ? acknowledgementRelease() : release;
+  const bundle = message?.bundle ?? { resourceType: 'Bundle', id: createHash('sha256').update(content).digest('hex') };
+  return { op: 'receive', format: 'xml', content: wrapInEnvelope(bundle, content, format, own) };
+}
+
+function acknowledgementRelease(): Release {
+  return newestRelease('acknowledgement');
+}
+
+function failure(rule: SuiteRule, message: string): Judgement {
+  return { status: 'fail', message, findings: [findingOf(rule, 'Bundle', message)] };
+}
+
+function* checkCode(
+  answer: Message,
+  { expect, what }: Delivery,
+  firstCode: string | undefined,
+  sound: boolean,
+): Faults {
+  const { code } = answer.response;
+  const place = new Comparer(
+    expect === 'same' ? answerRules.duplicate : answerRules.code,
+    answer.header,
+    'response.code',
+  );
+  if (expect === 'silence') return;
+  const allowed = expect === 'same' ? [firstCode] : ALLOWED_CODES[expect];
+  // A receiver that cannot make out a message cannot tell whose fault that is.
+  if (allowed.includes(code) || (!sound && code === 'transient-error' && expect !== 'accept')) return;
+  yield place.fault(`The answer to ${what} is ${quote(code)}, but should be ${allowed.map(quote).join(' or ')}.`);
+}
+
+async function judgeDelivery(
+  delivery: Delivery,
+  trial: ReceiverTrial,
+  firstCode: string | undefined,
+  bench: Bench,
+): Promise<Judgement & { code?: string }> {
+  const { content, expect, what } = delivery;
+  const sent = expect === 'silence' ? undefined : answerable(content, bench);
+  const mayBeSilent = !sent && expect !== 'accept';
+  const reply = await bench.ask(requestOf(content, trial, bench.release), { mayBeSilent });
+  const answer = isUnsupported(reply) ? null : reply.content;
+  if (answer === null || answer === '') {
+    const said = isUnsupported(reply) ? 'answered "unsupported" to' : 'gave no Acknowledgement for';
+    return mayBeSilent ? { status: 'pass' } : failure(answerRules.given, `The receiver ${said} ${what}.`);
+  }
+  if (expect === 'silence') return failure(answerRules.none, 'The receiver answered an Acknowledgement.');
+
+  // A written rule may be broken by the very reuse of an id, and then the first answer is given again.
+  const isRepeat = expect === 'same' || expect === 'either';
+  const release = acknowledgementRelease();
+  const inspection = inspect(answer, { release, strict: bench.settings.strict }, function* (message) {
+    yield* checkCode(message, delivery, firstCode, sent !== undefined);
+    if (sent) yield* checkAnswer(message, sent);
+    if (sent && !isRepeat) yield* claimMessageIds(bench.usedIds, message);
+  });
+  const isOwn = ({ rule }: { rule: string }): boolean => Object.values(answerRules).some(({ id }) => id === rule);
+  const findings = sent || !inspection.message ? inspection.findings : inspection.findings.filter(isOwn);
+  const verdict = judgementOf({ ...inspection, findings }, `The Acknowledgement of ${what}`);
+  return { ...verdict, code: inspection.message?.response.code };
+}
+
+/** Delivers each message in turn, and stops at the first wrong answer. */
+export async function judgeReceiver(trial: ReceiverTrial, bench: Bench): Promise<Judgement> {
+  let firstCode: string | undefined;
+  let verdict: Judgement = { status: 'skip' };
+  for (const delivery of trial.deliveries) {
+    const { code, ...judged } = await judgeDelivery(delivery, trial, firstCode, bench);
+    verdict = judged;
+    if (verdict.status !== 'pass') break;
+    firstCode ??= code;
+  }
+  return verdict;
+}
+
+function acknowledgementFlow(code: AcknowledgementCode): Flow {
+  return {
+    id: `acknowledgement-${code}`,
+    title: `Does not acknowledge an Acknowledgement with ${code}`,
+    deliveries(stage) {
+      const issues = code === 'ok' ? undefined : [{ text: 'Meddelelsen blev ikke behandlet.' }];
+      const { sender, receiver } = stage.plain();
+      const answer = acknowledge(validMessageOn(stage), { code, issues, sender, receiver }, stage.stamp()) as Resource;
+      // The valid message after it shows that silence is a choice, and flushes out an answer that was slow.
+      const after = delivery(stage, validMessageOn(stage), 'accept', 'a valid message after an Acknowledgement');
+      return [delivery(stage, answer, 'silence', 'an Acknowledgement'), after];
+    },
+  };
+}
+
+export const answerFlows: Flow[] = (['ok', 'transient-error', 'fatal-error'] as const).map(acknowledgementFlow);
+
+/** Whether an Acknowledgement is valid, belongs to the message, and has the code. */
+export function inspectAnswer(content: string | Uint8Array, sent: Message, code: ResponseCode): Inspection {
+  return inspect(content, { release: acknowledgementRelease() }, function* (answer) {
+    yield* new Comparer(answerRules.code, answer.header, 'response.code').equal('The code', code, answer.response.code);
+    yield* checkAnswer(answer, sent);
+  });
+}

@@ -1,0 +1,199 @@
+import { terminologyOf } from '../../fhir/terminology/terminology.js';
+import { attachmentTypes, tinyFile } from '../../generators/building/files.js';
+import type { CareCommunicationOrder } from '../../generators/carecommunication/order.js';
+import type { Attachment, Author, EpisodeOfCare, MessageFile } from '../../generators/domain.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { valueSets } from '../../profiles/codes/urls.js';
+import { accepted, type Flow, outOfOrder } from '../messaging/flows.js';
+import { inTurn, type Scenario, type Stage, thirdParty, turnedRound } from '../messaging/scenario.js';
+
+type Change = Partial<CareCommunicationOrder>;
+
+const NURSE: Author = { given: ['Mette'], family: 'Holm', role: { code: 'sygeplejerske' }, phone: '20123456' };
+export const COLLEAGUE: Author = {
+  given: ['Søren'],
+  family: 'Kjær',
+  role: { code: 'sygeplejerske' },
+  phone: '20654321',
+};
+export const EPISODES: EpisodeOfCare[] = [{ type: 'local', id: '5d0f7c1e-8a34-4b6f-9c52-7e1a3b9d4f60' }];
+
+export function file(contentType: string, title: string = 'Bilag'): Attachment {
+  return { title, contentType, data: tinyFile(contentType) };
+}
+
+export function letter(stage: Stage, change: Change = {}): CareCommunicationOrder {
+  const { standard, patient, sender, receiver } = stage.plain<CareCommunicationOrder>();
+  const content = { category: 'carecoordination', text: 'Ring venligst til os om planen.', author: NURSE };
+  return { standard, action: 'new', patient, sender, receiver, ...content, ...change };
+}
+
+/** A letter from the other party to the system. */
+export function incoming(stage: Stage, change: Change = {}): MessageFile {
+  return stage.send({ ...turnedRound(letter(stage)), text: 'Har I en plan?', author: COLLEAGUE, ...change });
+}
+
+function fresh(id: string, what: string, change: Change): Scenario {
+  return { id, what, steps: (stage) => inTurn(letter(stage, change)) };
+}
+
+function reply(id: string, what: string, earlier: Change, change: Change = {}): Scenario {
+  const steps: Scenario['steps'] = (stage) =>
+    inTurn(letter(stage, { action: 'reply', previous: incoming(stage, earlier), ...change }));
+  return { id, what, steps };
+}
+
+function forward(id: string, what: string, earlier: Change, change: Change = {}): Scenario {
+  return reply(id, what, earlier, { action: 'forward', receiver: thirdParty(), ...change });
+}
+
+function followUp(id: string, what: string, change: Change): Scenario {
+  return { id, what, steps: (stage) => inTurn(letter(stage), letter(stage, change)) };
+}
+
+function allowsFile(release: Release, contentType: string): boolean {
+  const allowed = terminologyOf(release.definitions).expand(valueSets.attachmentTypes);
+  return allowed?.some(({ code }) => code === contentType) ?? true;
+}
+
+function onlyInVersion2(scenario: Scenario): Scenario {
+  return { ...scenario, appliesTo: ({ version }) => version.startsWith('2.') };
+}
+
+function newMessages(): Scenario[] {
+  const link = { title: 'Vejledning', url: 'https://dokumenter.test/vejledning?side=1&sprog=da' };
+  const signed = { ...file('application/pdf'), created: '2025-10-01T08:30:00+02:00', author: COLLEAGUE };
+  const { phone: _, ...professional } = COLLEAGUE;
+  return [
+    fresh('new', 'a new message', {}),
+    fresh('new-danish', 'a text with æ, ø and å', { text: 'Såret på højre hæl er lægt. ÆØÅ é ü µg 37,5 °C' }),
+    fresh('new-line-breaks', 'a text with line breaks', { text: 'Plan:\n1. Rens\n2. Skift\n\nVenlig hilsen' }),
+    fresh('new-markup', 'a text with <, & and quotes', {
+      text: 'CRP < 10 & puls > 60, "stabil" ifl. Jens\' notat \\ 2',
+    }),
+    fresh('new-topic', 'a message with a topic', { topic: 'Plan for ugen' }),
+    fresh('new-category-other', 'the category "other", with its topic', { category: 'other', topic: 'Transport' }),
+    fresh('new-priority', 'an urgent message about a referral', { category: 'regarding-referral', priority: 'asap' }),
+    ...attachmentTypes.map((type) => ({
+      ...fresh(`new-${type.split('/')[1]}`, `a file of type ${type}`, { attachments: [file(type)] }),
+      appliesTo: (release: Release) => allowsFile(release, type),
+    })),
+    fresh('new-several-files', 'several files', { attachments: [file('application/pdf'), file('image/png', 'Foto')] }),
+    fresh('new-link', 'a link', { attachments: [link] }),
+    fresh('new-file-with-author', 'a file with its author and date', { attachments: [signed] }),
+    fresh('new-specific-parties', 'a message from a team to a person', {
+      specificSender: { careTeam: 'Team Nord' },
+      specificRecipient: { professional },
+    }),
+    fresh('new-episode', 'a message with an episode of care', { episodesOfCare: EPISODES }),
+    {
+      id: 'new-ecpr',
+      what: 'a message about a patient with a replacement CPR number',
+      appliesTo: (_release, { patient }) => !patient?.cpr,
+      steps: (stage) =>
+        inTurn(letter(stage, { patient: stage.plain<CareCommunicationOrder>({ patientId: 'x-ecpr' }).patient })),
+    },
+    {
+      id: 'new-twice',
+      what: 'two messages with the same content',
+      steps: (stage) => [{ order: letter(stage) }, { order: letter(stage) }],
+    },
+    onlyInVersion2(fresh('new-copy', 'a message with a copy receiver', { cc: [thirdParty()] })),
+  ];
+}
+
+function replies(): Scenario[] {
+  const attachments = [file('application/pdf', 'Journal')];
+  const specificSender = { careTeam: 'Team Syd' };
+  const everything: Change = { topic: 'Plan', attachments, specificSender, episodesOfCare: EPISODES };
+  return [
+    reply('reply', 'a reply', {}),
+    reply('reply-to-file', 'a reply to a message with a file', { attachments }),
+    reply('reply-adding-files', 'a reply that adds two files', { attachments }, twoFiles()),
+    reply('reply-new-category', 'a reply with another category', {}, { category: 'nursing' }),
+    reply('reply-new-topic', 'a reply with another topic', { topic: 'Plan' }, { topic: 'Ny plan' }),
+    reply('reply-to-specific-sender', 'a reply to a message from a team', { specificSender }),
+    reply('reply-to-episode', 'a reply to a message with an episode of care', { episodesOfCare: EPISODES }),
+    reply('reply-to-everything', 'a reply of only text to a message with all content', everything, { topic: 'Plan' }),
+    {
+      id: 'reply-to-forward',
+      what: 'a reply to a forwarded message',
+      steps(stage) {
+        const first = incoming(stage, { sender: thirdParty(), receiver: letter(stage).receiver });
+        const previous = incoming(stage, { action: 'forward', previous: first, text: 'Kan I svare her?' });
+        return inTurn(letter(stage, { action: 'reply', previous }));
+      },
+    },
+    {
+      id: 'reply-to-reply',
+      what: 'the fourth message of a thread',
+      steps(stage) {
+        const second = stage.send(letter(stage, { action: 'reply', previous: incoming(stage), text: 'Snart.' }));
+        const previous = incoming(stage, { action: 'reply', previous: second, text: 'Er der nyt?' });
+        return inTurn(letter(stage, { action: 'reply', previous }));
+      },
+    },
+    followUp('reply-to-own', "a reply to the sender's own message", {
+      action: 'reply',
+      text: 'Ring inden klokken 12.',
+    }),
+    {
+      id: 'reply-to-edifact',
+      what: 'a reply to an EDIFACT letter',
+      steps(stage) {
+        const previousLegacy = {
+          format: 'edifact',
+          locationNumber: letter(stage).receiver.gln,
+          letterId: 'B4711',
+        } as const;
+        return inTurn(letter(stage, { action: 'reply', previousLegacy }));
+      },
+    },
+  ];
+}
+
+function twoFiles(): Change {
+  return { attachments: [file('image/png', 'Foto'), file('image/jpeg', 'Skema')] };
+}
+
+/** What MedCom's send protocol covers, and the slips with text that it has no case for. */
+export function careCommunicationScenarios(): Scenario[] {
+  const attachments = [file('application/pdf', 'Journal')];
+  return [
+    ...newMessages(),
+    ...replies(),
+    forward('forward', 'a forward', {}),
+    forward('forward-file', 'a forward of a message with a file', { attachments }),
+    forward('forward-adding-files', 'a forward that adds two files', { attachments }, twoFiles()),
+    forward('forward-new-category', 'a forward with another category', {}, { category: 'nursing' }),
+    forward('forward-new-topic', 'a forward with another topic', { topic: 'Plan' }, { topic: 'Til orientering' }),
+    onlyInVersion2(followUp('modify', 'a correction', { action: 'modify', category: 'nursing', text: 'Ny kategori.' })),
+    onlyInVersion2(followUp('retract', 'a cancellation', { action: 'retract', text: 'Forkert patient.' })),
+  ];
+}
+
+function replyOf(stage: Stage, text: string): CareCommunicationOrder {
+  return { ...stage.plain<CareCommunicationOrder>(), action: 'reply', text };
+}
+
+export const letterFlows: Flow[] = [
+  {
+    id: 'late-reply',
+    title: 'Accepts a reply that comes after a later one',
+
+    deliveries(stage) {
+      const thread = stage.sendAll(inTurn(stage.plain(), replyOf(stage, 'Et.'), replyOf(stage, 'To.')));
+      return accepted(outOfOrder(thread), 'a message of a thread that comes out of order');
+    },
+  },
+  {
+    id: 'parallel-replies',
+    title: 'Accepts two replies to the same message',
+
+    deliveries(stage) {
+      const previous = stage.send(turnedRound(stage.plain()));
+      const replies = ['Et.', 'To.'].map((text) => stage.send({ ...replyOf(stage, text), previous }));
+      return accepted(replies, 'one of two replies to the same message');
+    },
+  },
+];

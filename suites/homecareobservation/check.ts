@@ -1,0 +1,66 @@
+import { firstObject } from '../../fhir/select.js';
+import type { Resource } from '../../fhir/value.js';
+import { quote } from '../../fhir/wording.js';
+import type { Attachment, Measurement } from '../../generators/domain.js';
+import type { HomeCareObservationOrder } from '../../generators/homecareobservation/order.js';
+import type { StatedMeasurement } from '../../profiles/messaging/reading/content.js';
+import { Comparer, type Comparison, type Faults, pairUp, sameInstant } from '../messaging/compare.js';
+import { activityOfAction, checkActivity, checkPatient, checkPredecessor } from '../messaging/order-checks.js';
+import { orderRules } from '../messaging/rules.js';
+
+function* checkMeasurement({ codes, time, quantity, text, note }: Measurement, found: StatedMeasurement): Faults {
+  const at = (child: string): Comparer => new Comparer(orderRules.measurements, found.node, child);
+  if (!codes.some(({ code }) => found.codes.includes(code)))
+    yield* at('code').among('The code', codes[0]?.code, found.codes);
+  yield* at('effectiveDateTime').among('The time', time, [found.time], sameInstant);
+  yield* at('note').among('The note', note, found.notes);
+  if (!quantity) return yield* at('valueString').among('The result', text, [found.text]);
+  const { value, unit, ucum } = found.quantity;
+  yield* at('valueQuantity.value').among('The value', quantity.value, [value]);
+  if (quantity.ucum === undefined || ucum !== quantity.ucum)
+    yield* at('valueQuantity.unit').among('The unit', quantity.unit, [unit]);
+}
+
+function checkMedia(expected: Attachment, media: Resource): Faults {
+  const place = new Comparer(orderRules.attachments, media, 'content');
+  return place.file(`the attachment ${quote(expected.title)}`, expected, firstObject(media, 'content') ?? {});
+}
+
+function* checkResults({ order, message }: Comparison<HomeCareObservationOrder>, report: Resource): Faults {
+  const results = pairUp(order.measurements, message.content.measurements ?? [], checkMeasurement);
+  const media = pairUp(order.attachments ?? [], message.content.media ?? [], checkMedia);
+  yield* [...results.faults, ...media.faults];
+  const place = new Comparer(orderRules.measurements, report, 'result');
+  for (const { codes } of results.missing) yield place.fault(`The measurement ${codes[0]?.code} is missing.`);
+  for (const extra of results.extra) {
+    yield place.fault(`The measurement ${extra.codes[0]} was not ordered.`);
+  }
+  const files = new Comparer(orderRules.attachments, report, 'media');
+  for (const { title } of media.missing) yield files.fault(`The attachment ${quote(title)} is missing.`);
+}
+
+export function* checkReport(comparison: Comparison<HomeCareObservationOrder>): Faults {
+  const { order, message } = comparison;
+  yield* checkPatient(order.patient, message);
+  yield* checkPredecessor(comparison);
+  yield* checkActivity(message, activityOfAction[order.action]);
+  const parties = new Comparer(orderRules.parties, message.header);
+
+  yield* parties.among("The sender's producer id", order.sender.producerId, [message.sender.producerId]);
+  yield* parties.among("The receiver's provider number", order.receiver.providerNumber, [
+    message.receiver.providerNumber,
+  ]);
+
+  const { node: report, comment, author, consentRefused: isRestricted } = message.content;
+  if (!report) return;
+  yield* new Comparer(orderRules.text, report, 'conclusion').among('The comment', order.comment, [comment]);
+
+  yield* new Comparer(orderRules.author, report, 'performer').person('The author', order.author, author);
+
+  if (isRestricted !== (order.consentRefused ?? false)) {
+    const fault = isRestricted ? 'has the security label R, but consent was not refused' : 'lacks the security label R';
+    yield new Comparer(orderRules.consent, report, 'meta').fault(`The report ${fault}.`);
+  }
+  // A cancellation may repeat the results that it cancels.
+  if (order.action !== 'retract') yield* checkResults(comparison, report);
+}

@@ -1,0 +1,76 @@
+import type { Release } from '../../profiles/catalogue/release.js';
+import { judgeReceiver } from '../acknowledgement/judge.js';
+import { judgeProducer } from '../producer/judge.js';
+import type { AdapterReply, AdapterRequest } from '../protocol.js';
+import { type System, SystemError } from '../transports/system.js';
+import { judgeValidator } from '../validator/suite.js';
+import type { Settings } from './settings.js';
+import type { Bench, Judgement, Trial } from './trial.js';
+
+export interface RoundTrip {
+  request: AdapterRequest;
+  /** Absent when the system gave no usable reply. */
+  reply?: AdapterReply;
+}
+
+/** One trial as it went. */
+export interface Attempt extends Judgement {
+  trial: Trial;
+  exchanges: RoundTrip[];
+  error?: SystemError;
+}
+
+function judge(trial: Trial, bench: Bench): Promise<Judgement> {
+  if (trial.suite === 'producer') return judgeProducer(trial, bench);
+  return trial.suite === 'receiver' ? judgeReceiver(trial, bench) : judgeValidator(trial, bench);
+}
+
+/** Puts trials to one system, and remembers the ids that it has spent. */
+export class Examiner {
+  /** Whether the system has given any usable reply. */
+  hasAnswered: boolean = false;
+  private readonly usedIds = new Set<string>();
+  private readonly system: System;
+  private readonly settings: Settings;
+
+  constructor(system: System, settings: Settings) {
+    this.system = system;
+    this.settings = settings;
+  }
+
+  async attempt(trial: Trial, release: Release): Promise<Attempt> {
+    const exchanges: RoundTrip[] = [];
+    const reused: string[] = [];
+    const own = new Set<string>();
+    if (trial.suite !== 'validator') for (const id of trial.usedIds ?? []) this.usedIds.add(id);
+    const bench: Bench = {
+      release,
+      settings: this.settings,
+      usedIds: {
+        claim: (id) => {
+          const isNew = !this.usedIds.has(id);
+          if (isNew) own.add(id);
+          else if (!own.has(id)) reused.push(id);
+          this.usedIds.add(id);
+          return isNew;
+        },
+      },
+      ask: async (request, patience) => {
+        const exchange: RoundTrip = { request };
+        exchanges.push(exchange);
+        const reply = await this.system.ask(request, patience);
+        exchange.reply = reply;
+        this.hasAnswered = true;
+        return reply;
+      },
+    };
+    try {
+      const verdict = await judge(trial, bench);
+      const replayable = reused.length > 0 && trial.suite !== 'validator' ? { ...trial, usedIds: reused } : trial;
+      return { ...verdict, trial: replayable, exchanges };
+    } catch (error) {
+      if (!(error instanceof SystemError)) throw error;
+      return { status: 'error', message: error.message, error, trial, exchanges };
+    }
+  }
+}

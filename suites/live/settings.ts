@@ -1,0 +1,82 @@
+import type { Format } from '../../fhir/document.js';
+import type { Pins } from '../../generators/options.js';
+import { UserError } from '../../io/user-error.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { builtInReleases, messageReleases, newestRelease } from '../../profiles/catalogue/releases.js';
+import { selectRelease } from '../../profiles/loading/load-release.js';
+import type { Shard } from '../../reports/result.js';
+import type { SystemRole } from '../protocol.js';
+import { DEFAULT_RUNS } from './defaults.js';
+
+export interface SuiteOptions {
+  /** Releases, package files, or `all`. By default the newest release of the first standard. */
+  ig?: string | string[];
+  /** Both by default. */
+  format?: Format;
+  /** Sends a receiver each message in a VANSEnvelope. */
+  envelope?: boolean;
+  /** Decides the random cases and every UUID that is sent. By default a new one for each run. */
+  seed?: number;
+  /** Random cases for each release. */
+  runs?: number;
+  /** Seconds to wait for one answer. */
+  timeout?: number;
+  /** Holds what the system writes to MedCom's written rules too. */
+  strict?: boolean;
+  /** The patient and parties that the system insists on. */
+  pins?: Pins;
+  /** Runs only the checks whose id holds one of these. */
+  only?: string[];
+  shard?: Shard;
+  /** The folder that failures are saved in. Without it, none is saved. */
+  failures?: string;
+  /** Ends the run early, with the results so far. */
+  signal?: AbortSignal;
+}
+
+/** The options with nothing left open. They are settled once, and every part of a live suite gets this one value. */
+export interface Settings extends Omit<SuiteOptions, 'ig' | 'format'> {
+  role: SystemRole;
+  releases: Release[];
+  /** What each loaded release was given as, by its id. */
+  packages: Map<string, string>;
+  formats: Format[];
+  seed: number;
+  runs: number;
+  pins: Pins;
+  /** What a report must say of how narrow the run was, and how to repeat it. */
+  notes: string[];
+}
+
+function releasesOf(role: SystemRole, igs: string[]): Pick<Settings, 'releases' | 'packages'> {
+  const all = role === 'validator' ? builtInReleases : messageReleases;
+  const packages = new Map<string, string>();
+  const chosen = igs.flatMap((ig) => {
+    if (ig === 'all') return all;
+    const release = selectRelease(ig);
+    if (!release.builtIn) packages.set(release.id, ig);
+    return release;
+  });
+  const unfit = role === 'validator' ? undefined : chosen.find((release) => !release.standard);
+  if (unfit) {
+    const fit = messageReleases.map(({ id }) => id).join(', ');
+    throw new UserError(`${unfit.id} defines no message that the kit can test a ${role} with. Choose from ${fit}.`);
+  }
+  return { releases: [...new Map(chosen.map((release) => [release.id, release])).values()], packages };
+}
+
+export function settle(role: SystemRole, { ig = [], format, ...options }: SuiteOptions): Settings {
+  const igs = [ig].flat();
+  const { shard, only, runs = DEFAULT_RUNS, pins = {} } = options;
+  // A receiver remembers the ids of earlier runs, so each run needs its own. Shards must agree on theirs.
+  const seed = options.seed ?? (shard ? 1 : Math.floor(Math.random() * 1_000_000));
+  const { id: usual } = newestRelease();
+  const notes = [
+    options.seed === undefined && `--seed ${seed} repeats this run.`,
+    igs.length === 0 && `Only ${usual} was tested. Choose other standards and releases with --ig.`,
+    format && `Only ${format.toUpperCase()} was tested.`,
+    only?.length && `Only the checks with ${only.join(' or ')} in their id were run.`,
+  ].filter((note) => typeof note === 'string');
+  const formats: Format[] = format ? [format] : ['json', 'xml'];
+  return { ...options, ...releasesOf(role, igs.length > 0 ? igs : [usual]), role, formats, seed, runs, pins, notes };
+}

@@ -1,0 +1,102 @@
+import { createHash } from 'node:crypto';
+import type { Format } from '../../fhir/document.js';
+import type { Finding, NotChecked } from '../../fhir/finding.js';
+import type { Order } from '../../generators/order.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import type { Status } from '../../reports/result.js';
+import type { AdapterReply, AdapterRequest, ValidateRequest } from '../protocol.js';
+import type { Patience } from '../transports/system.js';
+import type { Settings } from './settings.js';
+
+export interface OrderStep {
+  order: Order;
+  /** The order's `previous` is the message that the system wrote in the step before. */
+  follows?: boolean;
+}
+
+export interface ProducerTrial {
+  suite: 'producer';
+  format: Format;
+  steps: OrderStep[];
+  /** In a saved failure: the ids from other trials that the system used again. */
+  usedIds?: string[];
+}
+
+/** `same` is the answer that the first message of the trial got. */
+export type Expectation = 'accept' | 'reject' | 'either' | 'same' | 'silence';
+
+export interface Delivery {
+  content: string;
+  expect: Expectation;
+  /** What the message is, such as "a valid message". */
+  what: string;
+}
+
+export interface ReceiverTrial {
+  suite: 'receiver';
+  format: Format;
+  deliveries: Delivery[];
+  /** Each message is sent in a VANSEnvelope. */
+  envelope?: boolean;
+  usedIds?: string[];
+}
+
+export interface ValidatorTrial {
+  suite: 'validator';
+  request: ValidateRequest;
+  valid: boolean;
+  what: string;
+}
+
+/** All that one test sends and expects, as plain JSON, so that it can be shrunk, saved and run again. */
+export type Trial = ProducerTrial | ReceiverTrial | ValidatorTrial;
+
+/** What a trial is judged with. */
+export interface Bench {
+  release: Release;
+  settings: Settings;
+  usedIds: UsedIds;
+  ask<Request extends AdapterRequest>(request: Request, patience?: Patience): Promise<AdapterReply<Request>>;
+}
+
+/** The ids that the system has spent in this run. */
+export interface UsedIds {
+  /** Takes note of an id, and says whether it is new. */
+  claim(id: string): boolean;
+}
+
+export interface Judgement {
+  status: Status;
+  message?: string;
+  /** Their lines are in the system's last answer. */
+  findings?: Finding[];
+  /** The text that the findings' lines are in. */
+  text?: string;
+  notChecked?: NotChecked[];
+}
+
+const UUID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/gi;
+/** The hyphens, the version and the variant. A broken case may depend on any of them. */
+const KEPT = new Set([8, 13, 14, 18, 19, 23]);
+
+function renewed(uuid: string, salt: string): string {
+  const digits = createHash('sha256').update(`${salt}/${uuid.toLowerCase()}`).digest('hex');
+  const fresh = [...uuid].map((character, index) => (KEPT.has(index) ? character : digits[index])).join('');
+  return /[A-F]/.test(uuid) ? fresh.toUpperCase() : fresh;
+}
+
+export function withFreshUuids<Value>(value: Value, salt: string): Value {
+  const fresh = new Map<string, string>();
+  const renew = (uuid: string): string => fresh.get(uuid) ?? (fresh.set(uuid, renewed(uuid, salt)).get(uuid) as string);
+  return JSON.parse(JSON.stringify(value).replace(UUID, renew)) as Value;
+}
+
+/**
+ * The same trial with every UUID exchanged for another. A system that remembers would take a shrunk or
+ * repeated trial for a duplicate, and answer as it did the first time.
+ */
+export function withFreshIds(trial: Trial, salt: string): Trial {
+  if (trial.suite === 'validator') return trial;
+  const { usedIds, ...sent } = trial;
+  return { ...withFreshUuids(sent, salt), usedIds };
+}

@@ -1,0 +1,152 @@
+import type { Place } from '../../fhir/finding.js';
+import { firstString } from '../../fhir/select.js';
+import type { FhirObject } from '../../fhir/value.js';
+import { quote } from '../../fhir/wording.js';
+import type { Attachment, Author, Professional } from '../../generators/domain.js';
+import type { Order } from '../../generators/order.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import type { StatedProvider } from '../../profiles/messaging/reading/content.js';
+import type { Message } from '../../profiles/messaging/reading/message.js';
+import type { UsedIds } from '../live/trial.js';
+import type { SuiteRule } from './rules.js';
+
+/** A message beside what it was made from. */
+export interface Comparison<Kind extends Order> {
+  order: Kind;
+  message: Message;
+  previous?: Message;
+  release: Release;
+  usedIds: UsedIds;
+}
+
+export interface Fault {
+  rule: SuiteRule;
+  message: string;
+  /** A place, or the path of one. */
+  at: Place | string;
+}
+
+export type Faults = Generator<Fault>;
+
+type Same = (expected: string, found: string) => boolean;
+
+/** Characters shown before the first difference between two long texts. */
+const LEAD = 30;
+const DANISH_PHONE_DIGITS = 8;
+
+/** A system may change what no reader can see: the kind of line break, the Unicode form, and space at the ends. */
+function normalised(text: string): string {
+  return text.replaceAll('\r\n', '\n').normalize('NFC').trim();
+}
+
+export const sameText: Same = (expected, found) => normalised(expected) === normalised(found);
+
+export const sameInstant: Same = (expected, found) =>
+  /(Z|[+-]\d\d:\d\d)$/.test(found) && Math.abs(Date.parse(expected) - Date.parse(found)) < 1000;
+
+export const sameUuid: Same = (expected, found) => bareUuid(expected) === bareUuid(found);
+
+export const samePhone: Same = (expected, found) => {
+  const [a, b] = [expected, found].map((phone) => phone.replace(/\D/g, '').slice(-DANISH_PHONE_DIGITS));
+  return a === b;
+};
+
+export function bareUuid(id: string): string {
+  return id.replace(/^urn:uuid:/, '').toLowerCase();
+}
+
+/** Both texts from a word shortly before they part. */
+function fromDifference(expected: string, found: string): [string, string] {
+  let at = 0;
+  while (at < expected.length && expected[at] === found[at]) at++;
+  const start = at > LEAD ? expected.lastIndexOf(' ', at - LEAD) + 1 : 0;
+  return start > 0 ? [`…${expected.slice(start)}`, `…${found.slice(start)}`] : [expected, found];
+}
+
+function difference(what: string, expected: string | undefined, found: string | undefined): string {
+  if (found === undefined) return `${what} is missing. It should be ${quote(expected)}.`;
+  if (expected === undefined) return `${what} is ${quote(found)}, but there should be none.`;
+  const [wanted, given] = fromDifference(expected, found);
+  return `${what} is ${quote(given)}, but should be ${quote(wanted)}.`;
+}
+
+/** Compares the values at one place, for one rule. */
+export class Comparer {
+  private readonly rule: SuiteRule;
+  private readonly at: Place;
+
+  constructor(rule: SuiteRule, node: FhirObject, child?: string) {
+    this.rule = rule;
+    this.at = { node, child };
+  }
+
+  fault(message: string): Fault {
+    return { rule: this.rule, message, at: this.at };
+  }
+
+  /** Both are absent, or they are the same. */
+  *equal(what: string, expected: string | undefined, found: string | undefined, same: Same = sameText): Faults {
+    const agree = expected === undefined || found === undefined ? expected === found : same(expected, found);
+    if (!agree) yield this.fault(difference(what, expected, found));
+  }
+
+  /** What is expected is among what is found. A system may say more than it was told. */
+  *among(what: string, expected: string | undefined, found: (string | undefined)[], same: Same = sameText): Faults {
+    const given = found.filter((value) => value !== undefined);
+    if (expected !== undefined && !given.some((value) => same(expected, value))) {
+      yield this.fault(difference(what, expected, given[0]));
+    }
+  }
+
+  *person(what: string, expected: Professional | Author, found: StatedProvider | undefined): Faults {
+    yield* this.equal(`${what}'s name`, fullName(expected), found?.name);
+    if (!found) return;
+    yield* this.among(`${what}'s role`, expected.role.code ?? expected.role.text, found.roles);
+    if ('phone' in expected) yield* this.among(`${what}'s phone number`, expected.phone, found.phones, samePhone);
+  }
+
+  *file(what: string, expected: Attachment, found: FhirObject): Faults {
+    yield* this.equal(`The title of ${what}`, expected.title, firstString(found, 'title'));
+    yield* this.among(`The type of ${what}`, expected.contentType, [firstString(found, 'contentType')]);
+    yield* this.among(`The link of ${what}`, expected.url, [firstString(found, 'url')]);
+    yield* this.among(`The creation time of ${what}`, expected.created, [firstString(found, 'creation')], sameInstant);
+    yield* this.bytes(what, expected.data, firstString(found, 'data'));
+  }
+
+  *bytes(what: string, expected: string | undefined, found: string | undefined): Faults {
+    if (expected === undefined) return;
+    const [wanted, given] = [Buffer.from(expected, 'base64'), Buffer.from(found ?? '', 'base64')];
+    if (found === undefined) yield this.fault(`The data of ${what} is missing.`);
+    else if (!wanted.equals(given)) {
+      yield this.fault(`The ${given.length} bytes of ${what} are not the ${wanted.length} bytes of the file.`);
+    }
+  }
+}
+
+export function fullName({ given = [], family }: Pick<Professional, 'given' | 'family'>): string {
+  return [...given, family].join(' ');
+}
+
+/** Gives each expected item the found one that fits it best, since a system may list them in any order. */
+export function pairUp<Expected, Found>(
+  expected: Expected[],
+  found: Found[],
+  faultsOf: (expected: Expected, found: Found) => Faults,
+): { faults: Fault[]; missing: Expected[]; extra: Found[] } {
+  const extra = [...found];
+  const take = (one: Found): unknown => extra.splice(extra.indexOf(one), 1);
+  const unmatched = expected.filter((item) => {
+    const perfect = extra.find((one) => faultsOf(item, one).next().done);
+    return perfect === undefined || !take(perfect);
+  });
+  const faults: Fault[] = [];
+  const missing = unmatched.filter((item) => {
+    const tried = extra.map((one) => ({ one, faults: [...faultsOf(item, one)] }));
+    const [best] = tried.sort((a, b) => a.faults.length - b.faults.length);
+    if (!best) return true;
+    take(best.one);
+    faults.push(...best.faults);
+    return false;
+  });
+  return { faults, missing, extra };
+}

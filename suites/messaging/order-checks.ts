@@ -1,0 +1,102 @@
+import { objects, strings } from '../../fhir/select.js';
+import type { Resource } from '../../fhir/value.js';
+import type { Party, Patient } from '../../generators/domain.js';
+import type { Order } from '../../generators/order.js';
+import { systems } from '../../profiles/codes/urls.js';
+import type { StatedParty } from '../../profiles/messaging/reading/content.js';
+import type { Message } from '../../profiles/messaging/reading/message.js';
+import { identifierIn, referencedId } from '../../profiles/messaging/reading/values.js';
+import { Comparer, type Comparison, type Faults, fullName } from './compare.js';
+import { historyRules, orderRules, type SuiteRule } from './rules.js';
+
+export function* checkParty(
+  rule: SuiteRule,
+  what: string,
+  expected: Partial<Party>,
+  found: StatedParty,
+  message: Message,
+): Faults {
+  const place = new Comparer(rule, found.node ?? message.header, found.node && 'identifier');
+  yield* place.among(`The ${what}'s SOR id`, expected.sor, [found.sor]);
+  yield* place.among(`The ${what}'s GLN`, expected.gln, [found.gln]);
+}
+
+function* checkNumber({ cpr, ecpr }: Patient, patient: Resource): Faults {
+  const place = new Comparer(orderRules.patient, patient, 'identifier');
+  const number = cpr ?? ecpr?.value;
+  const holders = objects(patient, 'identifier').filter(({ value }) => value === number);
+  if (holders.length === 0) {
+    return yield* place.among("The patient's number", number, strings(patient, 'identifier', 'value'));
+  }
+  // The same number in another register is another person.
+  const register = ecpr ? (ecpr.system ?? (ecpr.type === 'x-ecpr' ? systems.xEcpr : undefined)) : systems.cpr;
+  yield* place.among("The system of the patient's number", register, strings(holders, 'system'));
+}
+
+/** Who the patient is, and that nobody alive is called dead. A system may leave out the rest, or take it from a register. */
+export function* checkPatient(ordered: Patient, { patient }: Message): Faults {
+  if (!patient) return;
+  const { node, given, name, deceased } = patient;
+  yield* checkNumber(ordered, node);
+  const expected = given.length > 0 ? fullName(ordered) : ordered.family;
+  yield* new Comparer(orderRules.patient, node, 'name').equal("The patient's name", expected, name);
+  if (deceased && !ordered.deceased)
+    yield new Comparer(orderRules.patient, node, 'deceasedBoolean').fault(
+      'The patient is alive, but is marked as deceased.',
+    );
+}
+
+/** Stated apart from the builders, so that a wrong code there does not pass here. */
+export const activityOfAction = {
+  new: 'new-message',
+  reply: 'reply-message',
+  forward: 'forward-message',
+  modify: 'modified-message',
+  retract: 'retract-message',
+} as const;
+
+export function* checkActivity({ own }: Message, expected: string): Faults {
+  const provenance = own?.provenance;
+  if (!provenance) return;
+  const found = strings(provenance, 'activity', 'coding', 'code');
+  yield* new Comparer(orderRules.activity, provenance, 'activity').among('The activity', expected, found);
+}
+
+/** Another organisation than the sender may act within its system, but never the receiver. */
+function* checkAgent(message: Message, provenance: Resource): Faults {
+  const agents = message.follow(provenance, 'agent', 'who').map((agent) => identifierIn(agent, systems.sor));
+  const { sender, receiver } = message;
+  if (agents.includes(receiver.sor ?? '') && !agents.includes(sender.sor)) {
+    yield new Comparer(orderRules.parties, provenance, 'agent').fault(
+      "The Provenance's agent is the receiver, but it was the sender that acted.",
+    );
+  }
+}
+
+function* checkHistory(message: Message, previous: Message, place: Comparer): Faults {
+  const [kept, earlier] = [message.ofType('Provenance').length - 1, previous.ofType('Provenance').length];
+  if (kept < earlier) return yield place.fault(`The message keeps ${kept} of the ${earlier} earlier Provenances.`);
+  const targets = objects(message.ofType('Provenance'), 'target');
+  for (const old of objects(previous.ofType('Provenance'), 'target')) {
+    const id = referencedId(old);
+    // The last header may go by its id or by its fullUrl.
+    const isKept = targets.some(
+      (target) => referencedId(target) === id || (previous.isNamedBy(old) && previous.isNamedBy(target)),
+    );
+    if (!isKept) yield place.fault(`No Provenance targets the earlier MessageHeader ${id}.`);
+  }
+}
+
+/** Whether a message has a Provenance of its own that names what it follows, and keeps the earlier ones. */
+export function* checkPredecessor({ message, previous }: Comparison<Order>): Faults {
+  const provenance = message.own?.provenance;
+  const place = new Comparer(historyRules.provenance, provenance ?? message.header, provenance && 'entity');
+  if (!provenance) return yield place.fault('No Provenance targets this MessageHeader.');
+  yield* checkAgent(message, provenance);
+  if (!previous) return;
+  if (!objects(provenance, 'entity', 'what').some((what) => previous.isNamedBy(what))) {
+    yield place.fault(`No entity refers to the previous MessageHeader, ${previous.headerId}.`);
+  }
+  // Where a correction may keep its header's id, MedCom's own corrections hold only their own Provenance.
+  if (!message.standard?.message?.keepsHeaderId) yield* checkHistory(message, previous, place);
+}

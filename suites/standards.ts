@@ -1,0 +1,45 @@
+import type { Pins } from '../generators/options.js';
+import type { Release } from '../profiles/catalogue/release.js';
+import { acknowledgementSuite } from './acknowledgement/suite.js';
+import { careCommunicationSuite } from './carecommunication/suite.js';
+import { homeCareObservationSuite } from './homecareobservation/suite.js';
+import { hospitalNotificationSuite } from './hospitalnotification/suite.js';
+import type { OrderStep } from './live/trial.js';
+import { historyRules, orderRules, scriptRule, type SuiteRule } from './messaging/rules.js';
+import type { Scenario } from './messaging/scenario.js';
+import type { StandardSuite } from './standard.js';
+
+// MedCom's own protocol answers a HospitalNotification.
+const answers = acknowledgementSuite({ usual: 'hospitalnotification', withReplies: 'carecommunication' });
+
+const standardSuites: readonly StandardSuite[] = [
+  careCommunicationSuite,
+  answers,
+  hospitalNotificationSuite,
+  homeCareObservationSuite,
+];
+
+/** A receiver of any standard is known by its answers. */
+export { answerFlows, inspectAnswer, judgeReceiver } from './acknowledgement/judge.js';
+
+export const suiteRules: readonly SuiteRule[] = [
+  ...Object.values(orderRules),
+  ...Object.values(historyRules),
+  ...standardSuites.flatMap(({ rules = [] }) => rules),
+  scriptRule,
+];
+
+export function suiteOfStandard(name: string | undefined): StandardSuite | undefined {
+  return standardSuites.find(({ standard }) => standard === name);
+}
+
+export function scenariosOf(release: Release, pins: Pins = {}): Scenario[] {
+  const scenarios = suiteOfStandard(release.standard?.name)?.scenarios() ?? [];
+  return scenarios.filter((scenario) => scenario.appliesTo?.(release, pins) ?? true);
+}
+
+/** The features in an order that a producer may lack. It may decline an order that has one. */
+export function optionalFeaturesOf({ order, follows = false }: OrderStep): string[] {
+  const features = suiteOfStandard(order.standard)?.optionalFeatures?.(order, follows) ?? {};
+  return Object.keys(features).filter((name) => features[name]);
+}
