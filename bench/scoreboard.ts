@@ -1,5 +1,5 @@
 // Runs the validator suite on the peers, and prints their scores as a table: `npm run scoreboard [-- --help]`.
-import { startProgress } from '../cli/progress.js';
+import { startProgress } from '../cli/output/terminal.js';
 import { packagePath } from '../io/package-root.js';
 import { UserError } from '../io/user-error.js';
 import type { Tallies } from '../reports/result.js';

@@ -1,4 +1,4 @@
-import { decodeText, withoutByteOrderMark } from '../io/encoding.js';
+import { decodeText, withoutByteOrderMark } from '../io/text/encoding.js';
 import { formatBytes, limits } from '../io/limits.js';
 import type { Finding } from './finding.js';
 import { fileFinding } from './reader-rules.js';

@@ -4,7 +4,7 @@ import { findEncodedTwice } from './encoded-twice.js';
 import { type Finding, findingOf } from './finding.js';
 import { readJson } from './json/read.js';
 import { writeJson } from './json/write.js';
-import { type Position, positionsAt } from '../io/position.js';
+import { type Position, positionsAt } from '../io/text/position.js';
 import { fileFinding, readerRules } from './reader-rules.js';
 import { limitFinding, type Reading } from './reading.js';
 import type { Resource } from './value.js';

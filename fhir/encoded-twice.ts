@@ -1,4 +1,4 @@
-import { decodeText } from '../io/encoding.js';
+import { decodeText } from '../io/text/encoding.js';
 import { type FhirValue, isObject, type Resource } from './value.js';
 
 /** UTF-8 for a Latin-1 letter, or for a dash or curly quote, as it looks when read as Windows-1252 or Latin-1. */

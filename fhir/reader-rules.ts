@@ -1,6 +1,6 @@
-import type { UnreadableInput } from '../io/inputs.js';
+import type { UnreadableInput } from '../io/inputs/documents.js';
 import { type Finding, findingOf, type Rule, type Severity } from './finding.js';
-import { positionAt } from '../io/position.js';
+import { positionAt } from '../io/text/position.js';
 
 const jsonPage = 'https://hl7.org/fhir/R4/json.html';
 const xmlPage = 'https://hl7.org/fhir/R4/xml.html';

@@ -1,6 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 /** The path of a file that ships with the kit. This module is one folder deep both as source and in `dist/`. */
 export function packagePath(relativePath: string): string {
   return fileURLToPath(new URL(`../${relativePath}`, import.meta.url));
+}
+
+export function kitVersion(): string {
+  return (JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string }).version;
 }

@@ -3,7 +3,7 @@ import { type Document, type Format, readDocument } from '../fhir/document.js';
 import type { Finding, NotChecked } from '../fhir/finding.js';
 import { type Listeners, validateResource, type Watcher } from '../fhir/validate.js';
 import type { Resource } from '../fhir/value.js';
-import type { Position } from '../io/position.js';
+import type { Position } from '../io/text/position.js';
 import { withDraftCause } from './detection/draft-urls.js';
 import { checkEnvelope, isEnvelope, unwrapEnvelope } from './envelope/index.js';
 import { type Choice, chooseProfiles, type Wishes } from './profile-choice.js';

@@ -1,8 +1,8 @@
-import { type Digest, Digester } from './digest.js';
+import type { Reporter } from './formats/reporter.js';
 import { masked } from './mask.js';
-import type { Reporter } from './reporter.js';
 import type { Check, Rule, Summary } from './result.js';
-import { judge, type Verdict } from './verdict.js';
+import { type Digest, Digester } from './verdict/digest.js';
+import { judge, type Verdict } from './verdict/verdict.js';
 
 export interface Outlet {
   reporter: Reporter;

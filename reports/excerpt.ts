@@ -1,5 +1,5 @@
-import { EXAMPLES_PER_RULE } from './digest.js';
 import type { ExcerptLine, ReportedFinding } from './result.js';
+import { EXAMPLES_PER_RULE } from './verdict/digest.js';
 
 const CONTEXT_LINES = 2;
 const BEFORE_MARK = 60;

@@ -1,7 +1,19 @@
 import { UserError } from '../io/user-error.js';
-import type { CoverageGroup, Result, RunResult, Tallies, Tally } from './result.js';
-import { checksOf, coverageOf, isFileCheck, scoreOf, suiteOf, summaryOf, talliesOf } from './result.js';
-import { totalOf } from './score.js';
+import {
+  checksOf,
+  type CoverageGroup,
+  coverageOf,
+  isFileCheck,
+  type Result,
+  type RunResult,
+  scoreOf,
+  suiteOf,
+  summaryOf,
+  type Tallies,
+  talliesOf,
+  type Tally,
+} from './result.js';
+import { totalOf } from './verdict/score.js';
 
 export interface Part {
   /** The file that it was read from. */

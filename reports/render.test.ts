@@ -1,10 +1,10 @@
 import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
 import { validateResource } from '../fhir/validate.js';
-import { reportMark } from '../io/bookkeeping.js';
-import { schemaFault } from '../io/schema.js';
+import { reportMark } from '../io/output/bookkeeping.js';
+import { schemaFault } from '../io/stored/schema.js';
 import { fileCheck, finding, run, runHolding, warning } from '../test-support/results.js';
-import { reporterNames } from './names.js';
+import { reporterNames } from './formats/index.js';
 import { renderReport } from './render.js';
 
 const failure = {

@@ -1,6 +1,5 @@
 import { Broadcast, type Closing } from './broadcast.js';
-import type { ReporterName } from './names.js';
-import { loadReporter } from './reporter.js';
+import { loadReporter, type ReporterName } from './formats/index.js';
 import { checksOf, type Result, suiteOf, summaryOf } from './result.js';
 
 export interface RenderOptions extends Closing {

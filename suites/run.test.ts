@@ -5,7 +5,7 @@ import { faultySystems } from '../adapters/faulty/index.js';
 import { newReferenceSystem } from '../adapters/reference/index.js';
 import { checksOfRun } from '../adapters/trials.js';
 import { corpusCases } from '../generators/corpus/corpus.js';
-import { schemaFault } from '../io/schema.js';
+import { schemaFault } from '../io/stored/schema.js';
 import { builtInRelease } from '../profiles/releases.js';
 import { renderReport } from '../reports/render.js';
 import { scoreOf } from '../reports/result.js';

@@ -1,4 +1,4 @@
-import { Digester } from '../reports/digest.js';
+import { Digester } from '../reports/verdict/digest.js';
 import {
   type Check,
   checksOf,
@@ -8,7 +8,7 @@ import {
   scoreOf,
   summaryOf,
 } from '../reports/result.js';
-import { judge, type Verdict } from '../reports/verdict.js';
+import { judge, type Verdict } from '../reports/verdict/verdict.js';
 
 export function finding(fields: Partial<ReportedFinding> = {}): ReportedFinding {
   return {

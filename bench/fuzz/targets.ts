@@ -8,7 +8,7 @@ import { type Format, readDocument, writeResource } from '../../fhir/document.js
 import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
 import { message } from '../../generators/arbitraries/messages.js';
 import { wrapInEnvelope } from '../../generators/envelope.js';
-import { readInputs } from '../../io/inputs.js';
+import { readInputs } from '../../io/inputs/files.js';
 import { UserError } from '../../io/user-error.js';
 import { loadRelease } from '../../profiles/load-release.js';
 import { messageReleases } from '../../profiles/releases.js';

@@ -7,10 +7,9 @@ import { selectRelease } from '../../profiles/load-release.js';
 import type { Release } from '../../profiles/release.js';
 import { builtInReleases } from '../../profiles/releases.js';
 import { counted, inert, shortened } from '../../reports/text.js';
-import { formatOption, outOption, writeAndTell } from '../case-output.js';
-import { addExamples, igsOption, seedOption } from '../options.js';
-import { warn } from '../print.js';
-import type { Progress } from '../progress.js';
+import { addExamples, igsOption, seedOption } from '../options/common.js';
+import { formatOption, outOption, writeAndTell } from '../output/cases.js';
+import { type Progress, warn } from '../output/terminal.js';
 
 interface Options {
   out: string;

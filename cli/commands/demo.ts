@@ -1,20 +1,19 @@
 import type { Command } from 'commander';
-import { faultySystems } from '../../adapters/faulty/index.js';
 import { LETTERS } from '../../adapters/faulty/faulty-system.js';
+import { faultySystems } from '../../adapters/faulty/index.js';
 import { newReferenceSystem } from '../../adapters/reference/index.js';
 import { catchBug, checksOfRun } from '../../adapters/trials.js';
 import { packagePath } from '../../io/package-root.js';
+import { aligned } from '../../reports/formats/terminal/terminal.js';
 import { scoreOf } from '../../reports/result.js';
-import { aligned } from '../../reports/terminal/tables.js';
 import { DEFAULT_FAILURES } from '../../suites/defaults.js';
 import type { SuiteOptions } from '../../suites/options.js';
 import type { Role } from '../../suites/protocol.js';
 import { runSuite } from '../../suites/run.js';
 import { asArgument } from '../../suites/shell-argument.js';
-import { interruptibly } from '../interrupt.js';
-import { addExamples, addReportOptions, type ReportOptions } from '../options.js';
-import { colours, print, warn } from '../print.js';
-import { startRun } from '../reporting.js';
+import { addExamples, addReportOptions, type ReportOptions } from '../options/common.js';
+import { startRun } from '../output/reporting.js';
+import { colours, interruptibly, print, warn } from '../output/terminal.js';
 
 type Say = (line?: string) => void;
 

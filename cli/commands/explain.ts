@@ -5,12 +5,12 @@ import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/release.js';
 import { allRuleIds, findRule, rulesOf } from '../../profiles/rules.js';
 import { type ManualRule, manualRules } from '../../profiles/written/index.js';
-import { severityColours } from '../../reports/terminal/colours.js';
+import { severityColours } from '../../reports/formats/terminal/colours.js';
 import { inert } from '../../reports/text.js';
 import { suiteRules } from '../../suites/rules.js';
-import { addExamples, igOption } from '../options.js';
-import { colours, print } from '../print.js';
-import { chosenRelease } from '../scan-options.js';
+import { addExamples, igOption } from '../options/common.js';
+import { chosenRelease } from '../options/scan.js';
+import { colours, print } from '../output/terminal.js';
 
 const layers = {
   fhir: 'fhir: a rule of base FHIR R4',

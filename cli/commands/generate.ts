@@ -4,12 +4,12 @@ import { generateCases } from '../../generators/corpus/generate.js';
 import { UserError } from '../../io/user-error.js';
 import { findProfile } from '../../profiles/releases.js';
 import { inert } from '../../reports/text.js';
-import { formatOption, outOption, writeAndTell } from '../case-output.js';
-import { useConfig } from '../config.js';
-import { addExamples, igOption, profileOption, seedOption, wholeNumber } from '../options.js';
-import { addPinOptions, type PinOptions, pinsOf } from '../pin-options.js';
-import { print } from '../print.js';
-import { chosenRelease } from '../scan-options.js';
+import { addExamples, igOption, profileOption, seedOption, wholeNumber } from '../options/common.js';
+import { useConfig } from '../options/config.js';
+import { addPinOptions, type PinOptions, pinsOf } from '../options/pins.js';
+import { chosenRelease } from '../options/scan.js';
+import { formatOption, outOption, writeAndTell } from '../output/cases.js';
+import { print } from '../output/terminal.js';
 
 interface Options extends PinOptions {
   out: string;

@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { Argument, type Command, Option } from 'commander';
-import { writeOutput } from '../../io/output.js';
-import { schemaFault } from '../../io/schema.js';
+import { writeOutput } from '../../io/output/file.js';
+import { schemaFault } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
 import { inert } from '../../reports/text.js';
-import type { Config } from '../config-file.js';
-import { configFileName, type Role, roles } from '../config.js';
-import { addExamples, igOption, strictOption } from '../options.js';
-import { print } from '../print.js';
+import type { Role } from '../../suites/protocol.js';
+import { addExamples, igOption, roles, strictOption } from '../options/common.js';
+import type { Config } from '../options/config-file.js';
+import { configFileName } from '../options/config.js';
+import { print } from '../output/terminal.js';
 
 interface InitOptions {
   dir?: string;

@@ -2,10 +2,10 @@ import type { Command } from 'commander';
 import { UserError } from '../../io/user-error.js';
 import { replayFailure, type ReplayOptions } from '../../suites/replay.js';
 import { readFailure } from '../../suites/saved-failure.js';
-import { interruptibly } from '../interrupt.js';
-import { addExamples, addReportOptions, igOption, type ReportOptions } from '../options.js';
-import { startRun } from '../reporting.js';
-import { addTargetOptions, targetOf, type TargetOptions } from '../target-options.js';
+import { addExamples, addReportOptions, igOption, type ReportOptions } from '../options/common.js';
+import { addTargetOptions, targetOf, type TargetOptions } from '../options/target.js';
+import { startRun } from '../output/reporting.js';
+import { interruptibly } from '../output/terminal.js';
 
 type Options = ReportOptions & TargetOptions & ReplayOptions;
 

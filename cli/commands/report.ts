@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { readStored } from '../../io/schema.js';
+import { readStored } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
 import { mergeResults, type Part } from '../../reports/merge.js';
 import {
@@ -11,8 +11,8 @@ import {
   suiteOf,
   summaryOf,
 } from '../../reports/result.js';
-import { addExamples, addReportOptions, type ReportOptions } from '../options.js';
-import { startRun } from '../reporting.js';
+import { addExamples, addReportOptions, type ReportOptions } from '../options/common.js';
+import { startRun } from '../output/reporting.js';
 
 function readPart(name: string): Part {
   return { name, result: readStored<Result>(name, 'result') };

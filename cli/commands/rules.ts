@@ -2,16 +2,96 @@ import { type Command, Option } from 'commander';
 import type { Layer, Rule } from '../../fhir/finding.js';
 import { profileRules } from '../../fhir/profile/profile-rules.js';
 import { UserError } from '../../io/user-error.js';
-import { diffReleases } from '../../profiles/diff.js';
+import { type Change, diffReleases, type ReleaseDiff } from '../../profiles/diff.js';
 import { selectRelease } from '../../profiles/load-release.js';
 import type { Release } from '../../profiles/release.js';
 import { builtInReleases, findProfile } from '../../profiles/releases.js';
 import { rulesOf } from '../../profiles/rules.js';
-import { manualRules } from '../../profiles/written/index.js';
-import { inertLines } from '../../reports/text.js';
-import { addExamples, igOption, profileOption } from '../options.js';
-import { print } from '../print.js';
-import { diffLines, type RuleList, ruleLines } from '../rule-listing.js';
+import { type ManualRule, manualRules } from '../../profiles/written/index.js';
+import { severityColours } from '../../reports/formats/terminal/colours.js';
+import { counted, inert, inertLines, shortened } from '../../reports/text.js';
+import { addExamples, igOption, profileOption } from '../options/common.js';
+import { colours, print } from '../output/terminal.js';
+
+export interface RuleList {
+  releases: string[];
+  rules: Rule[];
+  manual: Omit<ManualRule, 'appliesTo'>[];
+}
+
+const LONGEST_CODE_LIST = 400;
+
+const headings: Record<Layer, string> = {
+  fhir: 'Base FHIR R4',
+  profile: 'Profiles',
+  written: "MedCom's written rules (errors under --strict)",
+};
+
+const effectColours = { stricter: 'red', looser: 'green', changed: 'yellow' } as const;
+
+function section(heading: string, lines: string[]): string[] {
+  return lines.length > 0 ? [colours.bold(inert(heading)), ...lines, ''] : [];
+}
+
+function summaryLines({ id, summary }: Pick<Rule, 'id' | 'summary'>): string[] {
+  return [`  ${inert(id)}`, `      ${inert(summary)}`];
+}
+
+function ruleEntry({ id, severity, summary }: Rule): string[] {
+  return [`  ${inert(id)}  ${colours[severityColours[severity]](severity)}`, `      ${inert(summary)}`];
+}
+
+export function ruleLines({ releases, rules, manual }: RuleList): string[] {
+  const layers = Object.entries(headings).flatMap(([layer, heading]) =>
+    section(heading, rules.filter((rule) => rule.layer === layer).flatMap(ruleEntry)),
+  );
+  const byHand = manual.flatMap((rule) => [...summaryLines(rule), colours.dim(`      ${rule.reason}`)]);
+  return [
+    ...layers,
+    ...section('Rules that need a person', byHand),
+    `${counted(rules.length, 'rule')} checked, and ${counted(manual.length, 'that needs', 'that need')} a person.`,
+    colours.dim(inert(`From ${releases.join(', ')}.`)),
+  ];
+}
+
+function changeLines({ effect, element, text, rule }: Change, index: number, all: Change[]): string[] {
+  // A structural rule's id only repeats the element.
+  const key = rule === undefined || rule.includes('/') ? '' : ` (${rule})`;
+  const line = `    ${colours[effectColours[effect]](effect.padEnd(8))}  ${inert(text + key)}`;
+  return element === all[index - 1]?.element ? [line] : [`  ${inert(element)}`, line];
+}
+
+function codesLine(label: string, codes: string[]): string[] {
+  return codes.length > 0
+    ? [`  ${label} ${counted(codes.length, 'code')}: ${inert(shortened(codes.join(', '), LONGEST_CODE_LIST))}`]
+    : [];
+}
+
+export function diffLines({ from, to, pins, profiles, valueSets, written, notes }: ReleaseDiff): string[] {
+  const named = (change: string): string[] =>
+    profiles.filter((profile) => profile.change === change).map(({ name }) => `  ${inert(name)}`);
+  const changed = profiles.filter(({ change }) => change === 'changed');
+  const changes = changed.flatMap((profile) => profile.changes);
+  const stricter = changes.filter(({ effect }) => effect === 'stricter').length;
+  return [
+    ...section(
+      'Guides',
+      pins.map((pin) => inert(`  ${pin.guide}: ${pin.from ?? 'not used'} → ${pin.to ?? 'not used'}`)),
+    ),
+    ...section('New profiles', named('added')),
+    ...section('Profiles that are gone', named('removed')),
+    ...changed.flatMap((profile) => section(profile.name, profile.changes.flatMap(changeLines))),
+    ...valueSets.flatMap(({ name, added, removed }) =>
+      section(`Value set ${name}`, [...codesLine('gains', added), ...codesLine('loses', removed)]),
+    ),
+    ...section('New written rules', written.added.flatMap(summaryLines)),
+    ...section('Written rules that no longer apply', written.removed.flatMap(summaryLines)),
+    ...notes.map((note) => colours.dim(inert(note))),
+    inert(
+      `From ${from} to ${to}: ${counted(changes.length, 'change')} in profiles, ${stricter} of them stricter, and ${counted(valueSets.length, 'changed value set')}.`,
+    ),
+  ];
+}
 
 interface RulesOptions {
   ig?: string;

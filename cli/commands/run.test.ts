@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { packagePath } from '../../io/package-root.js';
-import { schemaFault } from '../../io/schema.js';
+import { schemaFault } from '../../io/stored/schema.js';
 import { cliPath, runCli } from '../../test-support/command-line.js';
 import { isRunning, nodeCommand, scriptCommand } from '../../test-support/node-script.js';
 import { scratchFolder } from '../../test-support/scratch.js';

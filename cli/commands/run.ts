@@ -5,14 +5,22 @@ import type { Shard } from '../../reports/result.js';
 import { DEFAULT_FAILURES, DEFAULT_RUNS } from '../../suites/defaults.js';
 import type { Role } from '../../suites/protocol.js';
 import type { Target } from '../../suites/transports/open.js';
-import { roles, useConfig } from '../config.js';
-import { interruptibly } from '../interrupt.js';
-import { addExamples, addReportOptions, collect, igsOption, type ReportOptions } from '../options.js';
-import { seedOption, shardOption, wholeNumber } from '../options.js';
-import { addPinOptions, type PinOptions, pinsOf } from '../pin-options.js';
-import { startProgress } from '../progress.js';
-import { startRun } from '../reporting.js';
-import { addTargetOptions, targetOf, type TargetOptions } from '../target-options.js';
+import {
+  addExamples,
+  addReportOptions,
+  collect,
+  igsOption,
+  type ReportOptions,
+  roles,
+  seedOption,
+  shardOption,
+  wholeNumber,
+} from '../options/common.js';
+import { useConfig } from '../options/config.js';
+import { addPinOptions, type PinOptions, pinsOf } from '../options/pins.js';
+import { addTargetOptions, targetOf, type TargetOptions } from '../options/target.js';
+import { startRun } from '../output/reporting.js';
+import { interruptibly, startProgress } from '../output/terminal.js';
 
 interface RunOptions extends ReportOptions, PinOptions, TargetOptions {
   dir?: string[];
@@ -38,7 +46,7 @@ async function runFolder(role: Role, paths: string[], options: RunOptions): Prom
   const [ig, ...more] = options.ig ?? [];
   if (more.length > 0)
     throw new UserError("With --dir, give --ig once, or leave it out to detect each message's release.");
-  const { scoreFolder } = await import('../score-folder.js');
+  const { scoreFolder } = await import('./score-folder.js');
   return scoreFolder(paths, { ...options, ig: ig === 'all' ? undefined : ig });
 }
 

@@ -2,13 +2,15 @@ import { once } from 'node:events';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { newReferenceSystem } from '../../adapters/reference/index.js';
 import { type Format, writeResource } from '../../fhir/document.js';
-import { reportMark } from '../../io/bookkeeping.js';
-import { OutputFile } from '../../io/output.js';
+import { reportMark } from '../../io/output/bookkeeping.js';
+import { OutputFile } from '../../io/output/file.js';
+import { kitVersion } from '../../io/package-root.js';
 import { UserError } from '../../io/user-error.js';
+import { maskCpr } from '../../reports/mask.js';
 import { renderReport } from '../../reports/render.js';
 import { summaryOf } from '../../reports/result.js';
 import { counted, inert } from '../../reports/text.js';
-import { DryRun } from '../../suites/dry-run/dry-run.js';
+import { DryRun, type StepEvent } from '../../suites/dry-run/dry-run.js';
 import type { Site } from '../../suites/dry-run/http/reply.js';
 import { type RunningServer, startServer } from '../../suites/dry-run/http/server.js';
 import { play } from '../../suites/dry-run/player.js';
@@ -16,19 +18,34 @@ import { resultOf } from '../../suites/dry-run/result.js';
 import { scenarioCases } from '../../suites/dry-run/scenario-cases.js';
 import { testReportBundle } from '../../suites/dry-run/test-reports.js';
 import { settingsOf } from '../../suites/options.js';
+import { errorsIn } from '../../suites/reading/inspect.js';
 import { packageCases } from '../../suites/testscript/package-cases.js';
 import { openSystem, type Target } from '../../suites/transports/open.js';
-import { citedRules } from '../cited-rules.js';
-import { useConfig } from '../config.js';
-import { interruptibly } from '../interrupt.js';
-import { addExamples, addReportOptions, collect, igsOption, positiveNumber, type ReportOptions } from '../options.js';
-import { seedOption, wholeNumber } from '../options.js';
-import { addPinOptions, type PinOptions, pinsOf } from '../pin-options.js';
-import { warn } from '../print.js';
-import { startProgress } from '../progress.js';
-import { startRun } from '../reporting.js';
-import { stepLine } from '../step-line.js';
-import { kitVersion } from '../version.js';
+import {
+  addExamples,
+  addReportOptions,
+  collect,
+  igsOption,
+  positiveNumber,
+  type ReportOptions,
+  seedOption,
+  wholeNumber,
+} from '../options/common.js';
+import { useConfig } from '../options/config.js';
+import { addPinOptions, type PinOptions, pinsOf } from '../options/pins.js';
+import { citedRules } from '../output/cited-rules.js';
+import { startRun } from '../output/reporting.js';
+import { colours, interruptibly, startProgress, warn } from '../output/terminal.js';
+
+/** What the terminal shows of a step in a live dry-run. The page and the report have the rest. */
+export function stepLine({ progress, step, outcome }: StepEvent, mask: boolean = true): string {
+  const { length } = progress.round.steps;
+  const where = inert(progress.case.id) + (length > 1 ? `, step ${step + 1} of ${length}` : '');
+  if (outcome.passed) return `${colours.green('pass')}  ${where}`;
+  const [first, ...others] = errorsIn(outcome.findings);
+  const reason = inert(`${first?.message}${others.length > 0 ? ` (and ${others.length} more)` : ''}`);
+  return `${colours.red('fail')}  ${where}\n      ${mask ? maskCpr(reason) : reason}`;
+}
 
 const DEFAULT_PORT = 8400;
 const DEFAULT_TEST_REPORT = 'medcom-test-reports.json';

@@ -2,10 +2,10 @@ import type { Command } from 'commander';
 import { checkProfileName } from '../../profiles/profile-choice.js';
 import { checkOfFile } from '../../reports/result.js';
 import { Scan } from '../../suites/folder/scan.js';
-import { useConfig } from '../config.js';
-import { addExamples, addReportOptions, igOption, profileOption, shardOption } from '../options.js';
-import { startRun } from '../reporting.js';
-import { chosenRelease, type FolderOptions, withScanOptions } from '../scan-options.js';
+import { addExamples, addReportOptions, igOption, profileOption, shardOption } from '../options/common.js';
+import { useConfig } from '../options/config.js';
+import { chosenRelease, type FolderOptions, withScanOptions } from '../options/scan.js';
+import { startRun } from '../output/reporting.js';
 
 interface ValidateOptions extends FolderOptions {
   profile?: string;

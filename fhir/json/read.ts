@@ -1,4 +1,4 @@
-import { findJsonFault } from '../../io/json-syntax.js';
+import { findJsonFault } from '../../io/text/json-syntax.js';
 import { limits } from '../../io/limits.js';
 import { fileFinding } from '../reader-rules.js';
 import { keepConvertible, limitFinding, type ReaderFault, type Reading } from '../reading.js';

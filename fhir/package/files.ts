@@ -2,10 +2,9 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type * as Tar from 'tar';
-import { readWithinLimit } from '../../io/file-bytes.js';
+import { codeOf, readWithinLimit } from '../../io/file-system.js';
 import { formatBytes, limits } from '../../io/limits.js';
 import { lazyLibrary } from '../../io/load-library.js';
-import { codeOf } from '../../io/system-error.js';
 
 const tar = lazyLibrary<typeof Tar>('tar');
 

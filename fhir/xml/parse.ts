@@ -1,7 +1,7 @@
 import type * as Saxes from 'saxes';
 import { limits } from '../../io/limits.js';
 import { lazyLibrary } from '../../io/load-library.js';
-import { endOfProlog } from '../../io/xml-prolog.js';
+import { endOfProlog } from '../../io/text/xml-prolog.js';
 import type { Finding } from '../finding.js';
 import { fileFinding } from '../reader-rules.js';
 import { limitFinding } from '../reading.js';

@@ -3,7 +3,7 @@ import { join, relative, sep } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { releasedIds } from '../../compatibility/released-ids.js';
 import { packagePath } from '../../io/package-root.js';
-import { schemaFault } from '../../io/schema.js';
+import { schemaFault } from '../../io/stored/schema.js';
 import { builtInReleases } from '../../profiles/releases.js';
 import { type Corpus, goldenFiles, selectionOf } from '../../scripts/golden/contents.js';
 import { withCounts } from '../../scripts/golden/counts.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { writeFolder } from '../../io/output-folder.js';
-import { readStored } from '../../io/schema.js';
+import { writeFolder } from '../../io/output/folder.js';
+import { readStored } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
 import type { Case, CaseFile } from './case.js';
 import { type Hl7Case, hl7Case, hl7ManifestFile } from './hl7-manifest.js';

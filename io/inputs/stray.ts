@@ -1,7 +1,7 @@
-import { reportMark } from '../bookkeeping.js';
-import { decodeText } from '../encoding.js';
-import { findJsonFault } from '../json-syntax.js';
-import { endOfProlog } from '../xml-prolog.js';
+import { reportMark } from '../output/bookkeeping.js';
+import { decodeText } from '../text/encoding.js';
+import { findJsonFault } from '../text/json-syntax.js';
+import { endOfProlog } from '../text/xml-prolog.js';
 
 /** How much of a file is enough to tell what it is. */
 export const telltaleBytes: number = 256 * 1024;

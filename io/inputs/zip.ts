@@ -1,11 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { readAtMost } from '../file-bytes.js';
+import { codeOf, readAtMost } from '../file-system.js';
 import { formatBytes, limits } from '../limits.js';
-import { codeOf } from '../system-error.js';
-import { documentsIn, isArchive } from './documents.js';
-import { failed, type Input, overLimit, tooLarge } from './input.js';
+import { documentsIn, failed, type Input, isArchive, overLimit, tooLarge } from './documents.js';
 
 interface Member {
   name: string;

@@ -1,5 +1,5 @@
 import { type Finding, findingOf } from '../../fhir/finding.js';
-import { positionsAt } from '../../io/position.js';
+import { positionsAt } from '../../io/text/position.js';
 import { type WrittenRule, writtenRule } from '../written/rule.js';
 import { acknowledgement, careCommunication, either, hospitalNotification, type Scope } from '../written/scopes.js';
 import { sources } from '../written/sources.js';

@@ -1,6 +1,6 @@
 import { checkBase64 } from '../../fhir/checks/base64.js';
 import type { Finding } from '../../fhir/finding.js';
-import { endOfProlog } from '../../io/xml-prolog.js';
+import { endOfProlog } from '../../io/text/xml-prolog.js';
 import { type EnvelopeFault, envelopeRules, locateFaults } from './rules.js';
 import { structureFaults } from './structure.js';
 import { childrenNamed, descendant, readTree, type XmlElement } from './tree.js';

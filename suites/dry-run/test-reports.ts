@@ -1,5 +1,5 @@
 import type { Resource } from '../../fhir/value.js';
-import { reportMark } from '../../io/bookkeeping.js';
+import { reportMark } from '../../io/output/bookkeeping.js';
 import { masked } from '../../reports/mask.js';
 import type { Site } from './http/reply.js';
 

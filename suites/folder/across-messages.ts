@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Finding } from '../../fhir/finding.js';
-import { type InputFile, readInputs } from '../../io/inputs.js';
+import { type InputFile, readInputs } from '../../io/inputs/files.js';
 import type { ReportedFinding } from '../../reports/result.js';
 import { readUnwrapped } from '../reading/wrapped.js';
 import { isOfEnvelope } from './file-result.js';

@@ -1,5 +1,5 @@
 import { unreadableFinding } from '../../fhir/reader-rules.js';
-import { findInputFiles, type InputFile, readInputs } from '../../io/inputs.js';
+import { findInputFiles, type InputFile, readInputs } from '../../io/inputs/files.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/release.js';
 import { type ContentOptions, type ContentValidation, validateContent } from '../../profiles/validate.js';

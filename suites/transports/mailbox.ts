@@ -3,7 +3,7 @@ import { accessSync, constants, realpathSync, type Stats, statSync } from 'node:
 import { readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { causeOf } from '../../io/system-error.js';
+import { causeOf } from '../../io/file-system.js';
 import { UserError } from '../../io/user-error.js';
 import { isEnvelope, unwrapEnvelope } from '../../profiles/envelope/index.js';
 import type { AdapterReply, AdapterRequest, ReceiveRequest } from '../protocol.js';

@@ -1,4 +1,4 @@
-import { schemaFault } from '../../io/schema.js';
+import { schemaFault } from '../../io/stored/schema.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { tailOf } from './output.js';
 import { SystemError } from './system.js';

@@ -1,7 +1,7 @@
 import { afterAll, describe, it } from 'vitest';
 import { masked } from '../../reports/mask.js';
 import type { Check } from '../../reports/result.js';
-import { describeCheck } from '../../reports/terminal/findings.js';
+import { describeCheck } from '../../reports/formats/terminal/findings.js';
 import { DEFAULT_FAILURES } from '../defaults.js';
 import { settingsOf, type SuiteOptions } from '../options.js';
 import type { Adapter, Role } from '../protocol.js';

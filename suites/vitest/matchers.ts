@@ -9,7 +9,7 @@ import { selectRelease } from '../../profiles/load-release.js';
 import { allRuleIds } from '../../profiles/rules.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import { masked } from '../../reports/mask.js';
-import { describeFinding } from '../../reports/terminal/findings.js';
+import { describeFinding } from '../../reports/formats/terminal/findings.js';
 import { inspectOrdered } from '../producer/ordered.js';
 import { checkAnswer } from '../reading/answer.js';
 import { Comparer } from '../reading/compare.js';

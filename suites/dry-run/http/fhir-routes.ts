@@ -2,7 +2,7 @@ import type { FhirObject, Resource } from '../../../fhir/value.js';
 import { quote } from '../../../fhir/wording.js';
 import { limits } from '../../../io/limits.js';
 import { masked } from '../../../reports/mask.js';
-import { outcomeOf } from '../../../reports/operation-outcome.js';
+import { outcomeOf } from '../../../reports/formats/operation-outcome.js';
 import type { StepEvent } from '../dry-run.js';
 import { Refusal } from '../refusal.js';
 import { failureOf } from '../result.js';

@@ -5,7 +5,7 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { readDocument } from '../../../fhir/document.js';
 import { limits } from '../../../io/limits.js';
-import { schemaFault } from '../../../io/schema.js';
+import { schemaFault } from '../../../io/stored/schema.js';
 import { validateContent } from '../../../profiles/validate.js';
 import { casesNamed, serve } from '../../../test-support/dry-run.js';
 import { readBody } from './guard.js';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { causeOf, codeOf } from '../../../io/system-error.js';
+import { causeOf, codeOf } from '../../../io/file-system.js';
 import { UserError } from '../../../io/user-error.js';
 import { Refusal } from '../refusal.js';
 import { type Allowed, checkHost, checkOrigin, urlHost } from './guard.js';

@@ -1,6 +1,5 @@
 import { listOf } from '../../../fhir/wording.js';
-import { type Content, html, type Markup } from '../../../reports/html/markup.js';
-import { badge } from '../../../reports/html/parts.js';
+import { badge, type Content, html, type Markup } from '../../../reports/formats/html/markup.js';
 import { counted } from '../../../reports/text.js';
 import type { CaseStatus, FetchStep, SendStep, Step } from '../case.js';
 import { entriesOf, type Entry, headingOf } from '../instructions.js';

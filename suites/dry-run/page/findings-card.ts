@@ -1,6 +1,5 @@
-import { findingExample } from '../../../reports/html/findings.js';
-import { type Content, html, type Markup } from '../../../reports/html/markup.js';
-import { badge } from '../../../reports/html/parts.js';
+import { findingExample } from '../../../reports/formats/html/findings.js';
+import { badge, type Content, html, type Markup } from '../../../reports/formats/html/markup.js';
 import type { Check, ReportedFinding } from '../../../reports/result.js';
 import { counted } from '../../../reports/text.js';
 import { errorsIn } from '../../reading/inspect.js';

@@ -1,8 +1,5 @@
-import { hashOf } from '../../../reports/html/content-policy.js';
-import { type Content, html, Markup } from '../../../reports/html/markup.js';
-import { bar } from '../../../reports/html/parts.js';
-import { reportStyles } from '../../../reports/html/report-styles.js';
-import { styles } from '../../../reports/html/styles.js';
+import { bar, type Content, hashOf, html, Markup } from '../../../reports/formats/html/markup.js';
+import { reportStyles, styles } from '../../../reports/formats/html/styles.js';
 import { masked } from '../../../reports/mask.js';
 import { counted } from '../../../reports/text.js';
 import type { DryRun } from '../dry-run.js';

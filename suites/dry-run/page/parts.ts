@@ -1,5 +1,4 @@
-import { html, type Markup } from '../../../reports/html/markup.js';
-import type { Tone } from '../../../reports/html/parts.js';
+import { html, type Markup, type Tone } from '../../../reports/formats/html/markup.js';
 import type { CaseStatus } from '../case.js';
 
 export const looks: Record<CaseStatus, { tone: Tone; sign: string; word: string }> = {

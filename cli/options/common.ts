@@ -1,0 +1,104 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { didYouMean } from '../../io/suggest.js';
+import { type ReporterName, reporterNames } from '../../reports/formats/index.js';
+import type { Shard } from '../../reports/result.js';
+import type { Role } from '../../suites/protocol.js';
+
+export interface ReporterChoice {
+  name: ReporterName;
+  /** Absent for standard output. */
+  file?: string;
+}
+
+export interface ReportOptions {
+  strict?: boolean;
+  reporter?: ReporterChoice[];
+  baseline?: string;
+  updateBaseline?: string;
+  mask?: boolean;
+  minScore?: number;
+  verbose?: boolean;
+  /** Goes into the name of each report file, when one command runs several suites. */
+  fileTag?: string;
+}
+
+export const roles: Role[] = ['producer', 'receiver', 'validator'];
+
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function wholeNumber(min: number, max: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    const value = /^-?\d+$/.test(text) ? Number(text) : NaN;
+    if (value >= min && value <= max) return value;
+    const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
+    throw new InvalidArgumentError(`Give a whole number ${range}.`);
+  };
+}
+
+export function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (Number.isFinite(value) && value > 0) return value;
+  throw new InvalidArgumentError('Give a number above 0.');
+}
+
+function parseShard(text: string): Shard {
+  const [, index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('Give i/n with i from 1 to n, such as 2/4.');
+}
+
+function collectReporter(text: string, earlier: ReporterChoice[] = []): ReporterChoice[] {
+  const [given = '', file] = text.split(/=(.*)/s);
+  const name = reporterNames.find((known) => known === given.toLowerCase().replace('-', ''));
+  if (!name) {
+    throw new InvalidArgumentError(`The reporters are ${reporterNames.join(', ')}.${didYouMean(given, reporterNames)}`);
+  }
+  if (file === '') throw new InvalidArgumentError('Give a file after "=", or leave "=" out for standard output.');
+  return [...earlier, { name, file: file === '-' ? undefined : file }];
+}
+
+const IG_HELP = 'a release such as carecommunication@5.0.2, or a package file or folder';
+
+export function igOption(): Option {
+  return new Option('--ig <release>', IG_HELP);
+}
+
+export function igsOption(): Option {
+  return new Option('--ig <release>', `${IG_HELP} (repeatable)`).argParser(collect);
+}
+
+export function profileOption(): Option {
+  return new Option('--profile <name>', "a profile's name, id or URL, such as MedComCorePatient");
+}
+
+export function seedOption(): Option {
+  return new Option('--seed <n>', 'the same seed gives the same cases').argParser(wholeNumber(-(2 ** 31), 2 ** 32 - 1));
+}
+
+export function shardOption(): Option {
+  return new Option('--shard <i/n>', 'do only part i of n; "report" merges the parts').argParser(parseShard);
+}
+
+export function strictOption(): Option {
+  return new Option('--strict', "treat MedCom's written rules as errors");
+}
+
+/** The options of every command that gives a verdict. */
+export function addReportOptions(command: Command): Command {
+  return command
+    .addOption(strictOption())
+    .option('--reporter <name[=file]>', `${reporterNames.join(', ')} (repeatable)`, collectReporter)
+    .option('--baseline <file>', 'accept the known findings that this file lists')
+    .option('--update-baseline <reason>', 'add the errors of this run to the baseline, with this reason')
+    .option('--min-score <percent>', 'exit 1 when the score is lower', wholeNumber(0, 100))
+    .option('--no-mask', 'show CPR and eCPR numbers in full')
+    .option('--verbose', 'show every finding in the terminal, ungrouped');
+}
+
+/** Ends a command's help with examples, given as arguments and what they do. */
+export function addExamples(command: Command, examples: Record<string, string>): Command {
+  const lines = Object.entries(examples).map(([args, what]) => `  ${`medcom-testkit ${args}`.trim()}\n      ${what}`);
+  return command.addHelpText('after', `\nExamples:\n${lines.join('\n')}`);
+}

@@ -1,0 +1,160 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { type Command, InvalidArgumentError, type Option } from 'commander';
+import type { Pins } from '../../generators/options.js';
+import { lazyLibrary } from '../../io/load-library.js';
+import { packagePath } from '../../io/package-root.js';
+import { parseHandWritten, readText } from '../../io/stored/json-file.js';
+import { readStored } from '../../io/stored/schema.js';
+import { UserError } from '../../io/user-error.js';
+import type { Role } from '../../suites/protocol.js';
+import { roles } from './common.js';
+
+interface Scoring {
+  reporters?: string[];
+  minScore?: number;
+}
+
+interface System {
+  dir?: string | string[];
+  command?: string;
+  url?: string;
+  headers?: Record<string, string>;
+  inbox?: string;
+  outbox?: string;
+}
+
+export interface SuiteConfig extends Scoring, System {
+  ig?: string | string[];
+  format?: 'json' | 'xml';
+  seed?: number;
+  runs?: number;
+  timeout?: number;
+  only?: string[];
+  failures?: string;
+  envelope?: boolean;
+}
+
+export interface Config extends Scoring, Partial<Record<Role, SuiteConfig>> {
+  $schema?: string;
+  formatVersion: 1;
+  ig?: string;
+  strict?: boolean;
+  mask?: boolean;
+  baseline?: string;
+  pins?: Pins;
+}
+
+type Value = string | number | boolean | string[] | undefined;
+/** Values by the names of the options that they stand for. */
+type Values = Record<string, Value>;
+
+const systemOptions = ['dir', 'command', 'url', 'inbox', 'outbox'];
+
+const builtCheckPath = packagePath('dist/config-check.cjs');
+const builtCheck = lazyLibrary<(value: unknown) => value is Config>(builtCheckPath);
+
+/** The build has compiled the schema, so that ajv is loaded only to say what is wrong. */
+function readConfig(path: string): Config {
+  const value = parseHandWritten(readText(path), path);
+  return existsSync(builtCheckPath) && builtCheck()(value) ? value : readStored<Config>(path, 'config');
+}
+
+export function rolesIn(path: string): Role[] {
+  const config = readConfig(path);
+  return roles.filter((role) => config[role] !== undefined);
+}
+
+/** Turns what a config file says into what a user would type. */
+class Translator {
+  readonly #path: string;
+
+  constructor(path: string) {
+    this.#path = path;
+  }
+
+  /** A path in the config counts from the config's own folder. */
+  #located(path: string): string {
+    return isAbsolute(path) || path === '-' ? path : join(dirname(this.#path), path);
+  }
+
+  #paths(paths: string | string[] | undefined): Value {
+    return paths && [paths].flat().map((path) => this.#located(path));
+  }
+
+  #releases(names: string | string[] | undefined): Value {
+    return names && [names].flat().map((name) => (existsSync(this.#located(name)) ? this.#located(name) : name));
+  }
+
+  /** Secrets stay out of the file: it names the variables that hold them. */
+  #expanded(text: string): string {
+    return text.replace(/\$\{(\w+)\}/g, (_, name: string) => {
+      const value = process.env[name];
+      if (!value) throw new UserError(`${this.#path} needs the environment variable ${name}, which is not set.`);
+      return value;
+    });
+  }
+
+  shared({ ig, strict, mask, baseline }: Config): Values {
+    return { ig: this.#releases(ig), strict, mask, baseline: this.#paths(baseline) };
+  }
+
+  scoring({ reporters, minScore }: Scoring): Values {
+    const located = (_: string, file: string): string => `=${this.#located(file)}`;
+    return { minScore, reporter: reporters?.map((reporter) => reporter.replace(/=(.+)/s, located)) };
+  }
+
+  suite({ ig, format, seed, runs, timeout, only, failures, envelope }: SuiteConfig): Values {
+    return { ig: this.#releases(ig), format, seed, runs, timeout, only, envelope, failures: this.#paths(failures) };
+  }
+
+  system({ dir, command, url, headers, inbox, outbox }: System): Values {
+    return {
+      dir: this.#paths(dir),
+      command,
+      url: url && this.#expanded(url),
+      header: headers && Object.entries(headers).map(([name, value]) => `${name}: ${this.#expanded(value)}`),
+      inbox: this.#paths(inbox),
+      outbox: this.#paths(outbox),
+    };
+  }
+}
+
+/** Later ones win. */
+function layersFor(command: Command, config: Config, translator: Translator): Values[] {
+  const shared = translator.shared(config);
+  const scoresFolder = command.parent === null && command.args.length > 0;
+  const word = command.name() === 'run' ? command.args[0] : command.name();
+  const role = scoresFolder ? 'producer' : roles.find((candidate) => candidate === word);
+  if (role === undefined) return [shared];
+  const section = config[role] ?? {};
+  const layers = [shared, translator.scoring(config), translator.scoring(section)];
+  // A section's headers and releases are for its own system, and must not reach one that the user names.
+  const namesSystem = scoresFolder || systemOptions.some((name) => command.getOptionValueSource(name) === 'cli');
+  return namesSystem ? layers : [...layers, translator.suite(section), translator.system(section)];
+}
+
+function parsed(option: Option, value: NonNullable<Value>): unknown {
+  if (typeof value === 'boolean') return value;
+  const texts = [value].flat().map(String);
+  const { parseArg } = option;
+  if (!parseArg) return option.variadic ? texts : texts[0];
+  return texts.reduce<unknown>((earlier, text) => parseArg.call(option, text, earlier), undefined);
+}
+
+export function applyConfig(path: string, command: Command): void {
+  const config = readConfig(path);
+  const layers = layersFor(command, config, new Translator(path));
+  command.setOptionValueWithSource('pins', config.pins, 'config');
+  for (const option of command.options) {
+    const name = option.attributeName();
+    const value = layers.findLast((layer) => layer[name] !== undefined)?.[name];
+    if (value === undefined || command.getOptionValueSource(name) === 'cli') continue;
+    try {
+      command.setOptionValueWithSource(name, parsed(option, value), 'config');
+    } catch (error) {
+      if (!(error instanceof InvalidArgumentError)) throw error;
+      throw new UserError(`${path} has a wrong value for ${option.long}. ${error.message}`);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import { Option } from 'commander';
+import type { Case } from '../../generators/corpus/case.js';
+import { type ManifestCase, manifestName } from '../../generators/corpus/manifest.js';
+import { writeCases } from '../../generators/corpus/write-cases.js';
+import { counted, inert, numeral } from '../../reports/text.js';
+import { print, type Progress, startProgress } from './terminal.js';
+
+export function outOption(): Option {
+  return new Option('--out <dir>', 'the folder to write to').makeOptionMandatory();
+}
+
+export function formatOption(byDefault: string): Option {
+  return new Option('--format <format>', `${byDefault} by default`).choices(['json', 'xml']);
+}
+
+/** Writes cases behind a progress bar, and says what was written. */
+export async function writeAndTell(
+  folder: string,
+  casesWith: (progress: Progress) => Iterable<Case>,
+  withHl7?: boolean,
+): Promise<ManifestCase[]> {
+  const progress = startProgress('Writing cases');
+  const cases = await writeCases(folder, casesWith(progress), withHl7).finally(progress.stop);
+  const broken = cases.filter(({ rule }) => rule !== undefined);
+  const rules = new Set(broken.map(({ rule }) => rule)).size;
+  const kinds = [
+    broken.length < cases.length && `${numeral(cases.length - broken.length)} valid`,
+    broken.length > 0 && `${numeral(broken.length)} broken, for ${counted(rules, 'rule')}`,
+  ].filter(Boolean);
+  const releases = [...new Set(cases.map(({ ig }) => ig))];
+  const of = releases.length === 1 ? releases[0] : counted(releases.length, 'release');
+  print(inert(`Wrote ${counted(cases.length, 'case')} of ${of} to ${folder}: ${kinds.join(' and ')}.`));
+  print(inert(`${join(folder, manifestName)} gives each one's verdict.`));
+  return cases;
+}

@@ -1,0 +1,132 @@
+import { parse, resolve } from 'node:path';
+import { reportMark } from '../../io/output/bookkeeping.js';
+import { OutputFile } from '../../io/output/file.js';
+import { kitVersion } from '../../io/package-root.js';
+import { UserError } from '../../io/user-error.js';
+import type { Release } from '../../profiles/release.js';
+import { Broadcast, type Outlet } from '../../reports/broadcast.js';
+import { loadReporter } from '../../reports/formats/index.js';
+import type { Check, Rule, SuiteName, Summary } from '../../reports/result.js';
+import { counted, inert, shortened } from '../../reports/text.js';
+import type { Digest } from '../../reports/verdict/digest.js';
+import type { ReporterChoice, ReportOptions } from '../options/common.js';
+import type { Baseline } from './baseline.js';
+import { print, wantsColour, warn, write } from './terminal.js';
+
+export interface OpenOutlet extends Outlet, ReporterChoice {
+  output?: OutputFile;
+}
+
+function tagged(file: string, tag: string): string {
+  const { ext } = parse(file);
+  return `${file.slice(0, file.length - ext.length)}.${tag}${ext}`;
+}
+
+/** The terminal has standard output, unless another reporter takes it. */
+function choicesOf({ reporter, fileTag }: ReportOptions, defaultHtml: string | false): ReporterChoice[] {
+  const given: ReporterChoice[] = reporter ?? (defaultHtml ? [{ name: 'html', file: defaultHtml }] : []);
+  const printing = given.filter(({ file }) => file === undefined).map(({ name }) => name);
+  if (printing.length > 1) {
+    const example = `--reporter ${printing[1]}=FILE`;
+    throw new UserError(`Only one reporter can have standard output. Give the others a file, as in ${example}.`);
+  }
+  if (fileTag && printing.some((name) => name !== 'terminal')) {
+    throw new UserError(`The config runs several suites, so give the reporter a file: --reporter ${printing[0]}=FILE.`);
+  }
+  const paths = given.flatMap(({ file }) => (file === undefined ? [] : resolve(file)));
+  const doubled = paths.find((path, index) => paths.indexOf(path) !== index);
+  if (doubled) throw new UserError(`Two reporters would write ${doubled}. Give each its own file.`);
+  const choices = given.map(({ name, file }) => ({ name, file: file && fileTag ? tagged(file, fileTag) : file }));
+  return printing.length > 0 ? choices : [{ name: 'terminal' }, ...choices];
+}
+
+export function openOutlets(
+  suite: SuiteName | undefined,
+  options: ReportOptions,
+  defaultHtml: string | false,
+): Promise<OpenOutlet[]> {
+  const open = async ({ name, file }: ReporterChoice): Promise<OpenOutlet> => {
+    const output = file === undefined ? undefined : new OutputFile(file, (start) => start.includes(reportMark));
+    const toFile = output !== undefined;
+    const reporter = await loadReporter(name, {
+      suite,
+      toFile,
+      colour: !toFile && wantsColour(),
+      verbose: options.verbose,
+    });
+    return { name, file, output, reporter, write: output ? (text) => output.write(text) : write };
+  };
+  return Promise.all(choicesOf(options, defaultHtml).map(open));
+}
+
+export interface Reporting {
+  add(check: Check): void;
+  /** Writes the reports, and gives the exit code. */
+  finish(summary: Summary): Promise<number>;
+}
+
+export interface ReportDefaults {
+  /** The HTML file that a run writes when no reporter is chosen. */
+  html?: string | false;
+  /** The release to look rules up in first, which may be a loaded one. */
+  release?: Release;
+}
+
+const baselineFileName = 'medcom-testkit.baseline.json';
+
+async function openBaseline({ baseline, updateBaseline }: ReportOptions): Promise<Baseline | undefined> {
+  if (baseline === undefined && updateBaseline === undefined) return undefined;
+  const { Baseline } = await import('./baseline.js');
+  return new Baseline(baseline ?? baselineFileName, updateBaseline);
+}
+
+/** Only a whole run can tell that an entry is no longer needed. */
+function staleNotes(baseline: Baseline | undefined, { shard, incomplete }: Summary): string[] {
+  const unused = shard || incomplete ? [] : (baseline?.unused() ?? []);
+  const names = shortened([...new Set(unused)].join(', '), 200);
+  return unused.length > 0
+    ? [`${counted(unused.length, 'baseline entry', 'baseline entries')} matched nothing: ${names}.`]
+    : [];
+}
+
+function saveBaseline(baseline: Baseline, { baseline: path }: ReportOptions): string {
+  baseline.save();
+  const added = `Added ${counted(baseline.added.length, 'entry', 'entries')} to ${path ?? baselineFileName}.`;
+  return path === undefined ? `${added} Name it with --baseline, or in the config, from now on.` : added;
+}
+
+/** Opens the reports before the work starts, so that a wrong path costs no time. `suite` is absent for `validate`. */
+export async function startRun(
+  suite: SuiteName | undefined,
+  options: ReportOptions,
+  { html = suite ? 'medcom-report.html' : false, release }: ReportDefaults = {},
+): Promise<Reporting> {
+  if (suite === undefined && options.minScore !== undefined) {
+    throw new UserError('"validate" gives no score, so --min-score has nothing to check. Use "medcom-testkit PATH".');
+  }
+  const baseline = await openBaseline(options);
+  const outlets = await openOutlets(suite, options, html);
+  const broadcast = new Broadcast(outlets, options.mask);
+  const tell = outlets.some(({ name, file }) => name === 'terminal' && file === undefined) ? print : warn;
+  const findRules = async (digest: Digest): Promise<Rule[]> =>
+    (await import('./cited-rules.js')).citedRules(digest, release);
+  return {
+    add: (check) => broadcast.add(baseline ? baseline.apply(check) : check),
+    async finish(summary) {
+      const notes = [...new Set([...(summary.notes ?? []), ...staleNotes(baseline, summary)])];
+      const whole = {
+        kitVersion: kitVersion(),
+        strict: options.strict,
+        ...summary,
+        ...(notes.length > 0 && { notes }),
+      };
+      const { exitCode } = await broadcast.finish(whole, { minScore: options.minScore, findRules });
+      for (const { output, file = '' } of outlets) {
+        output?.commit();
+        if (output) tell(`Report: ${inert(file)}`);
+      }
+      if (baseline && options.updateBaseline !== undefined) tell(inert(saveBaseline(baseline, options)));
+      return exitCode;
+    },
+  };
+}

@@ -1,0 +1,152 @@
+import {
+  closeSync,
+  createReadStream,
+  type Dirent,
+  openSync,
+  readdirSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import { codeOf, fill, readAtMost, readStart } from '../file-system.js';
+import { limits } from '../limits.js';
+import { isBookkeeping } from '../output/bookkeeping.js';
+import { documentsIn, failed, type Input, isArchive, isNdjson, ndjsonInputs, tooLarge } from './documents.js';
+import { isStray, telltaleBytes } from './stray.js';
+
+export interface InputFile {
+  path: string;
+  /** The user named it, so it is never taken for a stray. */
+  named: boolean;
+}
+
+const toolFolders = new Set(['.git', '.hg', '.svn', 'node_modules']);
+
+/** A path that cannot be looked at is listed as a file, and reading it then says why. */
+function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** By code unit, which no locale changes. */
+function byName(a: Dirent, b: Dirent): number {
+  return a.name < b.name ? -1 : 1;
+}
+
+class FileFinder {
+  readonly files: InputFile[] = [];
+  readonly #visitedFolders = new Set<string>();
+
+  addFolder(folder: string): void {
+    let entries: Dirent[];
+    try {
+      const real = realpathSync.native(folder);
+      if (this.#visitedFolders.has(real)) return;
+      this.#visitedFolders.add(real);
+      entries = readdirSync(folder, { withFileTypes: true });
+    } catch {
+      this.files.push({ path: folder, named: true });
+      return;
+    }
+    const prefix = join(folder, sep).replace(/^\.[\\/]$/, '');
+    for (const entry of entries.sort(byName)) {
+      if (isBookkeeping(entry.name)) continue;
+      const path = prefix + entry.name;
+      const isFolder = entry.isSymbolicLink() ? statsOf(path)?.isDirectory() : entry.isDirectory();
+      if (isFolder && !toolFolders.has(entry.name)) this.addFolder(path);
+      else this.files.push({ path, named: false });
+    }
+  }
+}
+
+function withoutRepeats(files: InputFile[]): InputFile[] {
+  const byPath = new Map<string, InputFile>();
+  for (const file of files) {
+    const key = resolve(file.path);
+    if (file.named || !byPath.has(key)) byPath.set(key, file);
+  }
+  return [...byPath.values()];
+}
+
+/** Each file at or below some paths, once, in an order that is the same everywhere. `-` is standard input. */
+export function findInputFiles(paths: readonly string[]): InputFile[] {
+  const finder = new FileFinder();
+  for (const path of paths) {
+    if (path !== '-' && statsOf(path)?.isDirectory()) finder.addFolder(path);
+    else finder.files.push({ path, named: true });
+  }
+  return paths.length > 1 ? withoutRepeats(finder.files) : finder.files;
+}
+
+type Inputs = Iterable<Input> | AsyncIterable<Input>;
+
+/** A larger file is looked at before it is read, and read in parts if it holds many documents. */
+const chunkBytes = 16 * telltaleBytes;
+
+async function* inputsOfZip(name: string, source: Buffer | string): AsyncGenerator<Input> {
+  const { zipInputs } = await import('./zip.js');
+  yield* zipInputs(name, source);
+}
+
+function inputsOfBytes(name: string, content: Buffer, named: boolean): Inputs {
+  return isArchive(name, content) ? inputsOfZip(name, content) : documentsIn(name, content, named);
+}
+
+async function* inputsOfStream(name: string, stream: AsyncIterable<Buffer>): AsyncGenerator<Input> {
+  const content = await readAtMost(stream, limits.fileBytes);
+  yield* content ? inputsOfBytes(name, content, true) : [tooLarge(name, 'input')];
+}
+
+function* chunksOf(path: string): Generator<Buffer> {
+  const descriptor = openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = fill(descriptor, Buffer.allocUnsafe(chunkBytes));
+      if (chunk.length === 0) return;
+      yield chunk;
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function inputsOfLargeFile({ path, named }: InputFile, size: number): Inputs {
+  const start = readStart(path, chunkBytes);
+  if (isArchive(path, start)) return inputsOfZip(path, path);
+  if (!named && isStray(path, start)) return [{ kind: 'stray', name: path }];
+  if (isNdjson(start) || (size > limits.fileBytes && /\.(?:ndjson|jsonl)$/i.test(path))) {
+    return ndjsonInputs(path, chunksOf(path));
+  }
+  return size > limits.fileBytes ? [tooLarge(path)] : documentsIn(path, readStart(path, size), true);
+}
+
+function inputsOf(file: InputFile): Inputs {
+  const { path, named } = file;
+  if (path === '-' && named) return inputsOfStream('(stdin)', process.stdin);
+  const stats = statSync(path);
+  if (stats.isFile()) {
+    if (stats.size > chunkBytes) return inputsOfLargeFile(file, stats.size);
+    return inputsOfBytes(path, readStart(path, stats.size), named);
+  }
+  // Opening a pipe that merely lies in a folder would wait for ever.
+  if (!named) return [{ kind: 'stray', name: path }];
+  // A folder is here only because listing it failed. Listing it again tells why.
+  if (stats.isDirectory()) readdirSync(path);
+  return inputsOfStream(path, createReadStream(path));
+}
+
+/** The documents in a file, each read when it is asked for. What cannot be read is an input too, never an exception. */
+export async function* readInputs(file: InputFile): AsyncGenerator<Input> {
+  try {
+    yield* inputsOf(file);
+  } catch (error) {
+    const isMissing = file.named && ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '');
+    if (isMissing)
+      yield { kind: 'unreadable', name: file.path, cause: 'missing', reason: 'There is no such file or folder.' };
+    else yield failed(file.path, error, 'path');
+  }
+}

@@ -1,0 +1,107 @@
+import { type Check, isFileCheck } from '../../result.js';
+import { counted, inert, numeral, shortened } from '../../text.js';
+import type { Digest, ListedCheck } from '../../verdict/digest.js';
+import { totalChecks, unitOf } from '../../verdict/verdict.js';
+import type { Overview } from '../reporter.js';
+import { anchorOf, findingExample } from './findings.js';
+import { badge, type Content, filters, html, type Markup, type Section, table, type Tone } from './markup.js';
+
+const FAILURES = 100;
+const UNFOLDED_FAILURES = 5;
+const FINDINGS_OF_A_CHECK = 5;
+const LONGEST_QUOTE = 8000;
+
+const order = { fail: 0, error: 1, skip: 2, pass: 3 };
+
+function labelOf(check: Check): [tone: Tone, label: string] {
+  const isFile = isFileCheck(check);
+  if (check.known !== undefined) return ['quiet', 'known'];
+  if (check.status === 'pass') return ['good', isFile ? 'valid' : 'passed'];
+  if (check.status === 'fail') return ['bad', isFile ? 'not valid' : 'failed'];
+  return check.status === 'error' ? ['bad', 'no answer'] : ['quiet', 'skipped'];
+}
+
+function quoted(label: string, text: string, kind: string = ''): Markup {
+  return html`<div><p class="soft">${label}</p><pre class="${kind}"><code>${text}</code></pre></div>`;
+}
+
+function errorsOf({ findings = [], file }: Check): Content {
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  const rules = [...new Set(errors.map(({ rule }) => rule))];
+  const links = rules.map((rule) => html` <a href="#${anchorOf(rule)}"><code>${rule}</code></a>`);
+  return [
+    errors.slice(0, FINDINGS_OF_A_CHECK).map((finding) => findingExample(finding, file)),
+    errors.length > 0 && html`<p class="soft">${counted(errors.length, 'error')}, under${links}</p>`,
+  ];
+}
+
+function failureCard(check: Check, index: number): Markup {
+  const { id, title, group, message, fix, evidence = [], output, replay, file } = check;
+  return html`<details class="card rule bad" ${index < UNFOLDED_FAILURES && 'open'}>
+    <summary>
+      ${badge(...labelOf(check))}
+      <h3>${title ?? id}</h3>
+      ${title && html`<code>${id}</code>`}
+      <span class="soft">${group}</span>
+    </summary>
+    ${message && html`<p>${message}</p>`}
+    ${fix && html`<p class="advice"><b>Fix:</b> ${fix}</p>`}
+    ${errorsOf(check)}
+    ${evidence.map(({ label, text }) => quoted(label, shortened(text, LONGEST_QUOTE)))}
+    ${output?.trim() && quoted('Last output', output.slice(-LONGEST_QUOTE))}
+    ${replay ? quoted('Run it again', replay, 'replay') : file && html`<p class="soft">File: <code>${file}</code></p>`}
+  </details>`;
+}
+
+function leftOut(count: number): Content {
+  return count > 0 && html`<p class="soft example">The JSON report lists ${numeral(count)} more.</p>`;
+}
+
+export function failuresSection(failures: Check[], { score }: Digest): Section {
+  const shown = failures.slice(0, FAILURES);
+  const body = [shown.map(failureCard), leftOut(score.failed + score.errored - shown.length)];
+  return { id: 'failures', title: 'Failed checks', body };
+}
+
+function row(check: ListedCheck): Markup {
+  const { id, title, known, message, errors, warnings, status } = check;
+  const [tone, label] = labelOf(check);
+  const why = known ?? (status === 'skip' ? message : undefined);
+  return html`<tr data-kind="${label}">
+    <td>${badge(tone, label)}</td>
+    <th scope="row">
+      ${title && html`<p>${title}</p>`}<code class="${title && 'soft'}">${inert(id)}</code>
+      ${why && html`<p class="soft">${why}</p>`}
+    </th>
+    <td class="number">${errors || '–'}</td>
+    <td class="number">${warnings || '–'}</td>
+  </tr>`;
+}
+
+function groupTable({ groups }: Digest): Content {
+  const rows = groups.map(({ title, score }) => [title, score.passed, score.failed, score.errored, score.skipped]);
+  const headings = ['Group', 'Passed', 'Failed', 'No answer', 'Skipped'];
+  return groups.length > 1 && html`<div class="card groups">${table(headings, rows)}</div>`;
+}
+
+export function listSection({ digest, summary }: Overview): Section {
+  const unit = unitOf(digest, summary);
+  const checks = digest.listed.toSorted((a, b) => order[a.status] - order[b.status]);
+  const name = { file: 'File', message: 'Message', check: 'Check' }[unit];
+  const body = html`${groupTable(digest)}
+    ${filters(
+      `Filter the ${unit}s`,
+      checks.map((check) => labelOf(check)[1]),
+    )}
+    <div class="card list">
+      <table>
+        <thead><tr>
+          <th scope="col">Result</th><th scope="col">${name}</th>
+          <th scope="col" class="number">Errors</th><th scope="col" class="number">Warnings</th>
+        </tr></thead>
+        <tbody>${checks.map(row)}</tbody>
+      </table>
+      ${leftOut(totalChecks(digest) - checks.length)}
+    </div>`;
+  return { id: 'list', title: `All ${unit}s`, body };
+}

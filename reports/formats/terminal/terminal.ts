@@ -1,0 +1,190 @@
+import { reportMark } from '../../../io/output/bookkeeping.js';
+import {
+  type Check,
+  type CoverageGroup,
+  type CoverageItem,
+  coverageOf,
+  isFileCheck,
+  suiteOf,
+  type Tallies,
+  talliesOf,
+} from '../../result.js';
+import { counted, inert, numeral } from '../../text.js';
+import type { Digest, Example, RuleGroup } from '../../verdict/digest.js';
+import { shownOf } from '../../verdict/score.js';
+import { unitOf } from '../../verdict/verdict.js';
+import {
+  failedChecks,
+  findingCounts,
+  notesOf,
+  type Overview,
+  type Reporter,
+  type Setup,
+  spreadOf,
+  uncheckedCount,
+  whyRelease,
+} from '../reporter.js';
+import { type Colours, coloursFor, verdictColours } from './colours.js';
+import { describeCheck, describeFinding, indented } from './findings.js';
+
+const BAR_WIDTH = 12;
+const MISSING_WIDTH = 90;
+const WORST_RULES = 10;
+
+/** Rows as columns, where numbers stand to the right. */
+export function aligned(rows: (string | number)[][]): string[] {
+  const cells = rows.map((row) => row.map((cell) => (typeof cell === 'number' ? numeral(cell) : inert(cell))));
+  const columns = (cells[0] ?? []).map((_, column) => ({
+    width: cells.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
+    pad: typeof rows.at(-1)?.[column] === 'number' ? ('padStart' as const) : ('padEnd' as const),
+  }));
+  return cells.map((row) =>
+    columns
+      .map(({ width, pad }, column) => (row[column] ?? '')[pad](width))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+function firstNames(missing: CoverageItem[], all: boolean): string {
+  let width = 0;
+  const names = missing.map(({ name }) => name);
+  const fitting = names.filter((name, index) => (width += name.length + 2) <= MISSING_WIDTH || index === 0 || all);
+  const left = names.length - fitting.length;
+  return fitting.join(', ') + (left > 0 ? ` and ${left} more` : '');
+}
+
+export function coverageLines(coverage: CoverageGroup[], all: boolean, colours: Colours): string[] {
+  const width = Math.max(...coverage.map(({ title }) => title.length));
+  return coverage.flatMap(({ ig, title, items }, index) => {
+    const heading = ig === coverage[index - 1]?.ig ? [] : [colours.bold(`Coverage of ${inert(ig)}`)];
+    const { shown, required, missing } = shownOf(items);
+    if (required === 0) return heading;
+    const filled = Math.floor((BAR_WIDTH * shown) / required);
+    const bar = colours.green('█'.repeat(filled)) + colours.dim('░'.repeat(BAR_WIDTH - filled));
+    const gap = missing.length > 0 ? [colours.dim(`  not shown: ${inert(firstNames(missing, all))}`)] : [];
+    return [...heading, ...indented([`${inert(title).padEnd(width)}  ${bar}  ${shown} of ${required}`, ...gap])];
+  });
+}
+
+export function groupLines({ groups }: Digest): string[] {
+  if (groups.length < 2) return [];
+  const rows = groups.map(({ title, score }) => [title, score.passed, score.failed, score.errored, score.skipped]);
+  return aligned([['', 'passed', 'failed', 'no answer', 'skipped'], ...rows]);
+}
+
+export function tallyBlocks({ byLayer, byRule }: Tallies): string[][] {
+  const layers = byLayer.map((tally) => [tally.layer, tally.caught, tally.missed, tally.accepted, tally.falseAlarms]);
+  const wrong = byRule.filter(({ missed, falseAlarms }) => missed + falseAlarms > 0);
+  const worst = wrong.sort((a, b) => b.missed + b.falseAlarms - a.missed - a.falseAlarms).slice(0, WORST_RULES);
+  const rules = worst.map(({ rule, missed, falseAlarms }) => [rule, missed, falseAlarms]);
+  const heading = wrong.length > worst.length ? `rule (${worst.length} of ${wrong.length})` : 'rule';
+  return [
+    aligned([['layer', 'caught', 'missed', 'accepted', 'false alarms'], ...layers]),
+    rules.length > 0 ? aligned([[heading, 'missed', 'false alarms'], ...rules]) : [],
+  ];
+}
+
+/** Up to this many errors are all shown, in the order of the files. More are grouped by rule. */
+const ERRORS_IN_FULL = 50;
+const ERRORS_PER_RULE = 3;
+const FAILED_CHECKS = 10;
+
+/** Lines that stand together. An empty line parts one block from the next. */
+type Block = string[];
+
+function describeExample({ finding, where }: Example, colours: Colours): Block {
+  return describeFinding(finding, where, colours);
+}
+
+function groupBlocks(group: RuleGroup, count: number, overview: Overview, colours: Colours): Block[] {
+  const examples = group.examples.filter(({ inCheck }) => !inCheck || group.severity !== 'error');
+  const blocks = examples.slice(0, count).map((example) => describeExample(example, colours));
+  if (group.count > blocks.length) blocks.at(-1)?.push(colours.dim(`  This rule: ${spreadOf(group, overview)}.`));
+  return blocks;
+}
+
+/** Errors come last, next to the verdict, where the eye lands. */
+function findingBlocks(overview: Overview, colours: Colours): Block[] {
+  const groups = overview.digest.rules.filter(({ known }) => !known);
+  const errors = groups.filter(({ severity }) => severity === 'error');
+  const lesser = groups.filter(({ severity }) => severity !== 'error');
+  const examples = errors.flatMap((group) => group.examples).filter(({ inCheck }) => !inCheck);
+  const inFull = examples.length <= ERRORS_IN_FULL && errors.every((group) => group.count === group.examples.length);
+  return [
+    ...lesser.flatMap((group) => groupBlocks(group, 1, overview, colours)),
+    ...(inFull
+      ? examples.sort((a, b) => a.order - b.order).map((example) => describeExample(example, colours))
+      : errors.flatMap((group) => groupBlocks(group, ERRORS_PER_RULE, overview, colours))),
+  ];
+}
+
+function failureBlocks({ digest }: Overview, colours: Colours): Block[] {
+  const failures = failedChecks(digest);
+  if (failures.length === 0) return [];
+  const blocks = failures.slice(0, FAILED_CHECKS).map((check) => describeCheck(check, colours));
+  const left = digest.score.failed + digest.score.errored - blocks.length;
+  const more = `… and ${counted(left, 'more check')} that did not pass. --verbose shows all.`;
+  return failures.length > blocks.length ? [...blocks, [colours.dim(more)]] : blocks;
+}
+
+function checkBlocks(check: Check, colours: Colours): Block[] {
+  if (!isFileCheck(check))
+    return check.status === 'pass' && !check.findings?.length ? [] : [describeCheck(check, colours)];
+  return [
+    ...(check.findings ?? []).map((finding) => describeFinding(finding, check.file, colours)),
+    ...(check.notChecked ?? []).map(({ rule, path, reason }) => [
+      `${colours.bold(inert(check.id))}  ${colours.dim('not checked')}  ${inert(rule)}`,
+      `  ${inert(reason)}`,
+      colours.dim(`  at ${inert(path)}`),
+    ]),
+  ];
+}
+
+function isAbridged({ known, count, severity }: RuleGroup): boolean {
+  return known || count > (severity === 'error' ? ERRORS_PER_RULE : 1);
+}
+
+function closingBlock({ digest, summary, verdict }: Overview, verbose: boolean, colours: Colours): Block {
+  const unit = unitOf(digest, summary);
+  const releases = digest.releases.map((release) =>
+    `${release.ig}, ${counted(release.count, unit)}. ${whyRelease(release)}`.trim(),
+  );
+  const unchecked = uncheckedCount(digest);
+  const counts = findingCounts(digest) + (unchecked > 0 ? `; ${numeral(unchecked)} not checked offline` : '');
+  const hidden = !verbose && (unchecked > 0 || digest.rules.some(isAbridged));
+  const headline = colours.bold(colours[verdictColours[verdict.verdict]](`${verdict.headline}.`));
+  const scored = suiteOf(summary) && verdict.percent !== undefined;
+  return [
+    ...[...releases, ...notesOf(summary)].map((line) => colours.dim(inert(line))),
+    ...(unit !== 'check' || digest.rules.length > 0 ? [`${counts}.${hidden ? ' --verbose lists all.' : ''}`] : []),
+    `${headline} ${inert(verdict.explanation)}`,
+    ...(scored ? [`${colours.bold(`Score ${verdict.percent} of 100`)}: ${verdict.formula}.`] : []),
+  ];
+}
+
+function joined(blocks: Block[]): string {
+  return blocks.map((block) => (block.length > 0 ? `${block.join('\n')}\n\n` : '')).join('');
+}
+
+export function createReporter({ colour, verbose = false, toFile }: Setup): Reporter {
+  const colours = coloursFor(colour);
+  let opening = toFile ? [[reportMark]] : [];
+  const next = (blocks: Block[]): string => {
+    const text = joined([...opening, ...blocks]);
+    opening = [];
+    return text;
+  };
+  return {
+    add: verbose ? (check) => next(checkBlocks(check, colours)) : undefined,
+    finish(overview) {
+      const tallies = talliesOf(overview.summary);
+      return next([
+        ...(verbose ? [] : [...findingBlocks(overview, colours), ...failureBlocks(overview, colours)]),
+        ...(tallies ? tallyBlocks(tallies) : [groupLines(overview.digest)]),
+        coverageLines(coverageOf(overview.summary) ?? [], verbose, colours),
+        closingBlock(overview, verbose, colours),
+      ]).slice(0, -1);
+    },
+  };
+}

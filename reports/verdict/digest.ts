@@ -1,0 +1,150 @@
+import {
+  type Check,
+  isFileCheck,
+  type Layer,
+  type ReportedFinding,
+  type Score,
+  scoreKeys,
+  scoreOf,
+  type Severity,
+} from '../result.js';
+
+export const EXAMPLES_PER_RULE = 25;
+const LISTED_PER_STATUS = 500;
+
+export interface Example {
+  finding: ReportedFinding;
+  /** The file, or else the check, that has the finding. */
+  where: string;
+  /** Its place among all findings of the run. */
+  order: number;
+  /** It belongs to a check that has more to tell than its findings. */
+  inCheck: boolean;
+}
+
+export interface RuleGroup {
+  rule: string;
+  layer: Layer;
+  severity: Severity;
+  /** The baseline accepts these findings. */
+  known: boolean;
+  count: number;
+  /** The number of files or checks that have them. */
+  checks: number;
+  examples: Example[];
+}
+
+export interface Unchecked {
+  rule: string;
+  /** Those of the first case. */
+  reason: string;
+  path: string;
+  count: number;
+}
+
+export interface ListedCheck extends Check {
+  errors: number;
+  warnings: number;
+}
+
+/** All that the reports for people show of a run. Its size does not grow with the run. */
+export interface Digest {
+  score: Score;
+  /** The skipped checks whose failure the baseline accepts. */
+  known: number;
+  /** The number of checks that are the validation of one file. */
+  files: number;
+  findings: Record<Severity | 'known', number>;
+  /** The gravest and most frequent first. */
+  rules: RuleGroup[];
+  unchecked: Unchecked[];
+  /** `reason` is why the first check got that release; `alike`, whether all got it for the same one. */
+  releases: { ig: string; reason?: string; alike: boolean; count: number }[];
+  groups: { title: string; score: Score }[];
+  /** The first checks of each status. Only a failure that is not a file keeps its findings. */
+  listed: ListedCheck[];
+}
+
+const gravity = { error: 0, warning: 1, information: 2 };
+
+function byGravity(a: RuleGroup, b: RuleGroup): number {
+  return Number(a.known) - Number(b.known) || gravity[a.severity] - gravity[b.severity] || b.checks - a.checks;
+}
+
+function entry<Value>(map: Map<string, Value>, key: string, create: () => Value): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = create()));
+  return value;
+}
+
+function listed(check: Check): ListedCheck {
+  const { findings = [], notChecked: _notChecked, ...rest } = check;
+  const count = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
+  const keepsFindings = check.status !== 'pass' && !isFileCheck(check);
+  return { ...rest, errors: count('error'), warnings: count('warning'), findings: keepsFindings ? findings : [] };
+}
+
+/** Builds a digest from one check at a time. It keeps copies, since a slice of a file's text would keep the file. */
+export class Digester {
+  readonly #score = scoreOf([]);
+  readonly #findings = { error: 0, warning: 0, information: 0, known: 0 };
+  readonly #rules = new Map<string, RuleGroup>();
+  readonly #unchecked = new Map<string, Unchecked>();
+  readonly #releases = new Map<string, Digest['releases'][number]>();
+  readonly #groups = new Map<string, Digest['groups'][number]>();
+  readonly #listed: ListedCheck[] = [];
+  #known = 0;
+  #files = 0;
+  #order = 0;
+
+  add(check: Check): void {
+    const { ig, group: title = '', status } = check;
+    if (++this.#score[scoreKeys[status]] <= LISTED_PER_STATUS) this.#listed.push(structuredClone(listed(check)));
+    entry(this.#groups, title, () => ({ title, score: scoreOf([]) })).score[scoreKeys[status]]++;
+    if (check.known !== undefined) this.#known++;
+    if (isFileCheck(check)) this.#files++;
+    if (ig) this.#addRelease(ig, check.releaseReason);
+    for (const item of check.notChecked ?? []) {
+      entry(this.#unchecked, item.rule, () => structuredClone({ ...item, count: 0 })).count++;
+    }
+    if (check.findings?.length) this.#addFindings(check, check.findings);
+  }
+
+  #addRelease(ig: string, reason: string | undefined): void {
+    const release = entry(this.#releases, ig, () => ({ ig, reason, alike: true, count: 0 }));
+    release.count++;
+    release.alike &&= release.reason === reason;
+  }
+
+  #addFindings(check: Check, findings: ReportedFinding[]): void {
+    const touched = new Set<RuleGroup>();
+    for (const finding of findings) {
+      const { rule, layer, severity } = finding;
+      const known = finding.known !== undefined;
+      const kind = known ? 'known' : severity;
+      const create = (): RuleGroup => ({ rule, layer, severity, known, count: 0, checks: 0, examples: [] });
+      const group = entry(this.#rules, `${kind} ${rule}`, create);
+      this.#findings[kind]++;
+      touched.add(group);
+      if (++group.count > EXAMPLES_PER_RULE) continue;
+      const where = finding.file ?? check.file ?? check.id;
+      const inCheck = !isFileCheck(check) && check.status !== 'pass';
+      group.examples.push({ finding: structuredClone(finding), where, order: this.#order++, inCheck });
+    }
+    for (const group of touched) group.checks++;
+  }
+
+  digest(): Digest {
+    return {
+      score: this.#score,
+      known: this.#known,
+      files: this.#files,
+      findings: this.#findings,
+      rules: [...this.#rules.values()].sort(byGravity),
+      unchecked: [...this.#unchecked.values()],
+      releases: [...this.#releases.values()],
+      groups: [...this.#groups.values()],
+      listed: this.#listed,
+    };
+  }
+}
