@@ -14,7 +14,7 @@ import { commands } from './commands/index.js';
 const files = { 'out/good.json': letter(1), 'out/bad.json': letter(2, { priority: 'asap' }), 'mine.html': 'Mine' };
 const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
 
-it.each(commands.flatMap(({ name }) => (name === 'demo' ? [] : name)))('has help with examples for %s', (name) => {
+it.each(Object.keys(commands).filter((name) => name !== 'demo'))('has help with examples for %s', (name) => {
   const { code, stdout } = runCli('.', ['help', name]);
   expect([code, stdout]).toEqual([0, expect.stringContaining(`Examples:\n  medcom-testkit ${name}`)]);
 });

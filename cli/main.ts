@@ -6,19 +6,19 @@ import { closest, didYouMean } from '../io/suggest.js';
 import { UserError } from '../io/user-error.js';
 import { maskCpr } from '../reports/mask.js';
 import { inertLines } from '../reports/text.js';
-import { type CommandEntry, commands } from './commands/index.js';
+import { commands } from './commands/index.js';
 import { addExamples, addReportOptions, igOption, shardOption } from './options/common.js';
 import { type ConfigOptions, configuredSuites, useConfig } from './options/config.js';
 import type { FolderOptions } from './options/scan.js';
 import { warn, write } from './output/terminal.js';
 
-const EXIT_CODES = `
+const exitCodeHelp = `
 Exit codes:
   0  it conforms
   1  it does not
   2  the kit could not run, or could not finish`;
 
-const commandNames = commands.map(({ name }) => name);
+const commandNames = Object.keys(commands);
 
 function newProgram(): Command {
   return new Command('medcom-testkit').exitOverride().configureOutput({
@@ -31,12 +31,6 @@ function complain(message: string): void {
   warn(`error: ${inertLines(maskCpr(message))}`);
 }
 
-async function runCommand({ name, load }: CommandEntry, args: string[], fileTag?: string): Promise<void> {
-  const program = newProgram().hook('preAction', (_, action) => void action.setOptionValue('fileTag', fileTag));
-  (await load()).configure(program.command(name).showHelpAfterError(`See "medcom-testkit ${name} --help".`));
-  await program.parseAsync([name, ...args], { from: 'user' });
-}
-
 /** Runs each suite of the config, and gives the worst of their exit codes. */
 async function runConfig(program: Command, args: string[]): Promise<void> {
   const suites = await configuredSuites(program.opts<ConfigOptions>());
@@ -46,7 +40,7 @@ async function runConfig(program: Command, args: string[]): Promise<void> {
   }
   let worst = 0;
   for (const suite of suites) {
-    await runCommand(findCommand('run') as CommandEntry, [suite, ...args], suites.length > 1 ? suite : undefined);
+    await dispatch(['run', suite, ...args], suites.length > 1 ? suite : undefined);
     worst = Math.max(worst, Number(process.exitCode ?? 0));
     // A higher code is that of a signal.
     if (worst > 2) break;
@@ -56,14 +50,14 @@ async function runConfig(program: Command, args: string[]): Promise<void> {
 
 function refuseMistypedCommand(word: string): void {
   if (existsSync(word) || !/^[a-z]+$/i.test(word)) return;
-  if (findCommand(word)) throw new UserError(`Put the command first: medcom-testkit ${word} …`);
+  if (commandNames.includes(word)) throw new UserError(`Put the command first: medcom-testkit ${word} …`);
   if (closest(word, commandNames) === undefined) return;
   throw new UserError(`There is no command, file or folder "${word}".${didYouMean(word, commandNames)}`);
 }
 
 function commandList(): string {
   const width = Math.max(...commandNames.map((name) => name.length));
-  const lines = commands.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`);
+  const lines = Object.entries(commands).map(([name, { summary }]) => `  ${name.padEnd(width)}  ${summary}`);
   return `\nCommands (each has its own --help):\n${lines.join('\n')}\n`;
 }
 
@@ -84,7 +78,7 @@ async function runWithoutCommand(args: string[]): Promise<void> {
     demo: 'See what the kit does, with no system of your own.',
     './out': 'Score the messages that your system wrote, and write medcom-report.html.',
     'validate message.xml': 'Check one file.',
-  }).addHelpText('after', EXIT_CODES);
+  }).addHelpText('after', exitCodeHelp);
   program.action(async (paths: string[], options: FolderOptions) => {
     if (paths[0] === undefined) return runConfig(program, args);
     refuseMistypedCommand(paths[0]);
@@ -94,15 +88,14 @@ async function runWithoutCommand(args: string[]): Promise<void> {
   await program.parseAsync(args, { from: 'user' });
 }
 
-function findCommand(word: string | undefined): CommandEntry | undefined {
-  return commands.find(({ name }) => name === word);
-}
-
-function dispatch(args: string[]): Promise<void> {
-  const [first, ...rest] = args;
-  if (first === 'help') return dispatch([...rest.slice(0, 1), '--help']);
-  const entry = findCommand(first);
-  return entry ? runCommand(entry, rest) : runWithoutCommand(args);
+async function dispatch(args: string[], fileTag?: string): Promise<void> {
+  const [name = '', ...rest] = args;
+  if (name === 'help') return dispatch([...rest.slice(0, 1), '--help']);
+  const entry = commandNames.includes(name) && commands[name];
+  if (!entry) return runWithoutCommand(args);
+  const program = newProgram().hook('preAction', (_, action) => void action.setOptionValue('fileTag', fileTag));
+  (await entry.load()).configure(program.command(name).showHelpAfterError(`See "medcom-testkit ${name} --help".`));
+  await program.parseAsync(args, { from: 'user' });
 }
 
 function exitCodeOf(error: unknown): number {
@@ -114,15 +107,9 @@ function exitCodeOf(error: unknown): number {
   return 2;
 }
 
-/** Runs the arguments, and sets the exit code. No failure, however it arises, may look like a verdict. */
-export async function runCommandLine(args: string[]): Promise<void> {
-  process.on('uncaughtException', (error) => process.exit(exitCodeOf(error)));
-  try {
-    await dispatch(args);
-  } catch (error) {
-    process.exitCode = exitCodeOf(error);
-  }
-}
-
+// No failure, however it arises, may look like a verdict.
 guardStandardStreams();
-void runCommandLine(process.argv.slice(2));
+process.on('uncaughtException', (error) => process.exit(exitCodeOf(error)));
+dispatch(process.argv.slice(2)).catch((error: unknown) => {
+  process.exitCode = exitCodeOf(error);
+});

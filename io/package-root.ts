@@ -7,5 +7,6 @@ export function packagePath(relativePath: string): string {
 }
 
 export function kitVersion(): string {
-  return (JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string }).version;
+  const { version }: { version: string } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+  return version;
 }

@@ -1,19 +1,20 @@
 /** Edits that turn one word into the other, where swapping two neighbours is one edit. */
 function editDistance(a: string, b: string): number {
+  const cost = (row: number[], column: number): number => row[column] ?? Infinity;
   let twoBack: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
-      const replaced = (previous[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const replaced = cost(previous, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1);
       const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const swapped = isSwap ? (twoBack[j - 2] as number) + 1 : Infinity;
-      row.push(Math.min(replaced, swapped, (previous[j] as number) + 1, (row[j - 1] as number) + 1));
+      const swapped = isSwap ? cost(twoBack, j - 2) + 1 : Infinity;
+      row.push(Math.min(replaced, swapped, cost(previous, j) + 1, cost(row, j - 1) + 1));
     }
     twoBack = previous;
     previous = row;
   }
-  return previous[b.length] as number;
+  return cost(previous, b.length);
 }
 
 /** The candidate that `word` is most likely a slip for or, failing that, the shortest that contains it. */

@@ -2,7 +2,7 @@ import type { Reporter } from './formats/reporter.js';
 import { masked } from './mask.js';
 import type { Check, Rule, Summary } from './result.js';
 import { type Digest, Digester } from './verdict/digest.js';
-import { judge, type Verdict } from './verdict/verdict.js';
+import { judge, type RunVerdict } from './verdict/verdict.js';
 
 export interface Outlet {
   reporter: Reporter;
@@ -26,7 +26,7 @@ export class Broadcast {
     this.#mask = mask;
   }
 
-  #shown<Value>(value: Value): Value {
+  #shown<Shape>(value: Shape): Shape {
     return this.#mask ? masked(value) : value;
   }
 
@@ -39,7 +39,7 @@ export class Broadcast {
     }
   }
 
-  async finish(summary: Summary, { minScore, findRules }: Closing = {}): Promise<Verdict> {
+  async finish(summary: Summary, { minScore, findRules }: Closing = {}): Promise<RunVerdict> {
     const digest = this.#digester.digest();
     const verdict = judge(digest, summary, minScore);
     const cited = this.#outlets.some(({ reporter }) => reporter.citesRules);

@@ -1,28 +1,28 @@
-const SEPARATOR = String.raw`(?: ?(?:[-_./\u2010-\u2015\u2212]|&(?:amp;)?#?\w{2,6};|\\u[0-9a-f]{4}|%[0-9a-f]{2}) ?|[ \u00a0])`;
-const MONTH = '(?:0[1-9]|1[0-2])';
-const DATE = String.raw`[0-36-9]\d${MONTH}\d\d`;
-const LONG_DATE = String.raw`[0-3]\d[-./]?${MONTH}[-./]?(?:19|20)\d\d`;
-const SERIAL = String.raw`(?:\d{4}|\d[a-zæøå]{2}\d)`;
+const separator = String.raw`(?: ?(?:[-_./\u2010-\u2015\u2212]|&(?:amp;)?#?\w{2,6};|\\u[0-9a-f]{4}|%[0-9a-f]{2}) ?|[ \u00a0])`;
+const month = '(?:0[1-9]|1[0-2])';
+const date = String.raw`[0-36-9]\d${month}\d\d`;
+const longDate = String.raw`[0-3]\d[-./]?${month}[-./]?(?:19|20)\d\d`;
+const serial = String.raw`(?:\d{4}|\d[a-zæøå]{2}\d)`;
 
 /** Each has the part that stays as its first group. A mistyped number gives a person away as well as a right one. */
-const FORMS = [
-  String.raw`(\d{6}-?)${SERIAL}`,
-  String.raw`(${DATE}${SEPARATOR})${SERIAL}`,
-  String.raw`(${DATE}-?)(?:\d{3,5}|[a-z]{2}\d\d)`,
-  String.raw`(\d\d[-./ ]\d\d[-./ ]\d\d[-/ ])(?:${SERIAL}|\d\d \d\d)`,
-  String.raw`(${LONG_DATE}${SEPARATOR}?)${SERIAL}`,
+const cprForms = [
+  String.raw`(\d{6}-?)${serial}`,
+  String.raw`(${date}${separator})${serial}`,
+  String.raw`(${date}-?)(?:\d{3,5}|[a-z]{2}\d\d)`,
+  String.raw`(\d\d[-./ ]\d\d[-./ ]\d\d[-/ ])(?:${serial}|\d\d \d\d)`,
+  String.raw`(${longDate}${separator}?)${serial}`,
   // Kept as a number, which loses a leading zero, or padded with one.
-  String.raw`([1-9]${MONTH}\d\d|0${DATE})\d{4}`,
+  String.raw`([1-9]${month}\d\d|0${date})\d{4}`,
 ];
-const UUID = String.raw`[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}`;
-const CPR_OR_UUID = new RegExp(String.raw`${UUID}|(?<=^|\D|\\u[0-9a-f]{4}|%20)(?:${FORMS.join('|')})(?!\d)`, 'gi');
-const MAY_HOLD_CPR = /\d{6}|\d\d[-./ ]\d\d[-./ ]\d{2,4}\W{1,3}\d/;
+const uuid = String.raw`[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}`;
+const cprOrUuid = new RegExp(String.raw`${uuid}|(?<=^|\D|\\u[0-9a-f]{4}|%20)(?:${cprForms.join('|')})(?!\d)`, 'gi');
+const mayHoldCpr = /\d{6}|\d\d[-./ ]\d\d[-./ ]\d{2,4}\W{1,3}\d/;
 
 /** Hides the last four characters of each CPR and eCPR number. The length stays, so marks in excerpts hold. */
 export function maskCpr(text: string): string {
-  if (!MAY_HOLD_CPR.test(text)) return text;
-  return text.replace(CPR_OR_UUID, (whole: string, ...groups: (string | undefined)[]) => {
-    const kept = groups.slice(0, FORMS.length).find((group) => group !== undefined);
+  if (!mayHoldCpr.test(text)) return text;
+  return text.replace(cprOrUuid, (whole: string, ...groups: (string | undefined)[]) => {
+    const kept = groups.slice(0, cprForms.length).find((group) => group !== undefined);
     return kept === undefined ? whole : kept.padEnd(whole.length, 'x');
   });
 }

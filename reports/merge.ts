@@ -5,9 +5,7 @@ import {
   coverageOf,
   isFileCheck,
   type Result,
-  type RunResult,
   scoreOf,
-  suiteOf,
   summaryOf,
   type Tallies,
   talliesOf,
@@ -15,21 +13,21 @@ import {
 } from './result.js';
 import { totalOf } from './verdict/score.js';
 
-export interface Part {
+export interface SavedResult {
   /** The file that it was read from. */
   name: string;
   result: Result;
 }
 
 const mustAgree: Record<string, (result: Result) => unknown> = {
-  suite: (result) => suiteOf(result) ?? 'validate',
+  suite: (result) => result.suite ?? 'validate',
   'number of shards': ({ shard }) => shard?.count ?? 'not sharded',
   seed: (result) => ('seed' in result ? result.seed : 0),
   'use of --strict': ({ strict }) => strict === true,
   'version of the kit': ({ kitVersion }) => kitVersion,
 };
 
-function refuseMismatch(first: Part, other: Part): void {
+function refuseMismatch(first: SavedResult, other: SavedResult): void {
   for (const [what, read] of Object.entries(mustAgree)) {
     const [a, b] = [read(first.result), read(other.result)];
     if (a === b) continue;
@@ -38,7 +36,7 @@ function refuseMismatch(first: Part, other: Part): void {
 }
 
 /** Two files may have the same name once they are masked, and every shard may have a check on its whole share. */
-function keysOf({ result }: Part): string[] {
+function keysOf({ result }: SavedResult): string[] {
   const checks = checksOf(result).filter(
     (check) => !check.id.includes('xxxx') && (isFileCheck(check) || !result.shard),
   );
@@ -46,7 +44,7 @@ function keysOf({ result }: Part): string[] {
   return [...shard, ...new Set(checks.map(({ id }) => id))];
 }
 
-function refuseDoubles(parts: Part[]): void {
+function refuseDoubles(parts: SavedResult[]): void {
   const owners = new Map<string, string>();
   for (const part of parts) {
     for (const key of keysOf(part)) {
@@ -106,7 +104,7 @@ function mergeCoverage(results: Result[]): CoverageGroup[] | undefined {
 }
 
 /** The parts of one run as one result. It refuses parts that clash, and is incomplete when one is missing. */
-export function mergeResults(parts: [Part, ...Part[]]): Result {
+export function mergeResults(parts: [SavedResult, ...SavedResult[]]): Result {
   for (const part of parts) refuseMismatch(parts[0], part);
   refuseDoubles(parts);
   const results = parts.map(({ result }) => result).sort((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0));
@@ -126,9 +124,8 @@ export function mergeResults(parts: [Part, ...Part[]]): Result {
     notes: [...new Set(results.flatMap(({ notes = [] }) => notes))],
     rules: [...new Map(rules.map((rule) => [rule.id, rule])).values()],
   };
-  if (!('suite' in summary))
-    return { ...summary, results: results.flatMap((part) => ('results' in part ? part.results : [])) };
+  if (!summary.suite) return { ...summary, results: results.flatMap((part) => (part.suite ? [] : part.results)) };
   const checks = results.flatMap(checksOf);
   const tallies = mergeTallies(results.flatMap((result) => talliesOf(result) ?? []));
-  return { ...(summary as RunResult), checks, score: scoreOf(checks), coverage: mergeCoverage(results), tallies };
+  return { ...summary, checks, score: scoreOf(checks), coverage: mergeCoverage(results), tallies };
 }

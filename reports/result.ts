@@ -129,7 +129,8 @@ export interface Circumstances {
   rules?: Rule[];
 }
 
-export interface ValidateResult extends Circumstances {
+interface ValidateResult extends Circumstances {
+  suite?: undefined;
   results: FileResult[];
 }
 
@@ -148,9 +149,8 @@ export interface RunResult extends Circumstances {
 export type Result = ValidateResult | RunResult;
 
 /** A result without its list, for work that hands over files or checks one at a time. */
-export type ValidateSummary = Omit<ValidateResult, 'results'>;
 export type RunSummary = Omit<RunResult, 'checks' | 'score'>;
-export type Summary = ValidateSummary | RunSummary;
+export type Summary = Omit<ValidateResult, 'results'> | RunSummary;
 
 export const scoreKeys = { pass: 'passed', fail: 'failed', skip: 'skipped', error: 'errored' } as const;
 
@@ -158,6 +158,15 @@ export function scoreOf(checks: Iterable<Check>): Score {
   const score = { passed: 0, failed: 0, skipped: 0, errored: 0 };
   for (const { status } of checks) score[scoreKeys[status]]++;
   return score;
+}
+
+export function totalChecks({ passed, failed, skipped, errored }: Score): number {
+  return passed + failed + skipped + errored;
+}
+
+/** The errors that the baseline does not accept. */
+export function newErrors({ findings = [] }: Check): ReportedFinding[] {
+  return findings.filter(({ severity, known }) => severity === 'error' && known === undefined);
 }
 
 export function checkOfFile({ valid, skipped, ...file }: FileResult): Check {
@@ -179,21 +188,17 @@ export function checksOf(result: Result): Check[] {
   return 'checks' in result ? result.checks : result.results.map(checkOfFile);
 }
 
-export function summaryOf(result: Result): Summary {
-  const { checks: _checks, score: _score, results: _results, ...summary } = result as RunResult & ValidateResult;
+export function summaryOf(result: Result & { checks?: unknown; score?: unknown; results?: unknown }): Summary {
+  const { checks: _checks, score: _score, results: _results, ...summary } = result;
   return summary;
 }
 
-export function suiteOf(summary: Summary): SuiteName | undefined {
-  return 'suite' in summary ? summary.suite : undefined;
-}
-
 export function coverageOf(summary: Summary): CoverageGroup[] | undefined {
-  return 'suite' in summary ? summary.coverage : undefined;
+  return summary.suite && summary.coverage;
 }
 
 export function talliesOf(summary: Summary): Tallies | undefined {
-  return 'suite' in summary ? summary.tallies : undefined;
+  return summary.suite && summary.tallies;
 }
 
 /** Whether the item at a position (from 0) of a repeatable sequence falls to this shard. */

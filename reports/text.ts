@@ -1,13 +1,13 @@
 /** Controls but tab and line feed, direction overrides, line separators, and what XML cannot hold. */
-const ACTIVE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufffe\uffff\p{Cs}]/gu;
+const activeCharacters = /[\0-\x08\x0b-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufffe\uffff\p{Cs}]/gu;
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
 /** Spells out each character that a terminal or a viewer would act on. Lines stay lines. */
 export function inertLines(text: string): string {
   return text
     .replaceAll('\r\n', '\n')
-    .replace(ACTIVE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    .replace(activeCharacters, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** The same on one line, so that a text cannot pose as a line of the report. */
@@ -17,7 +17,7 @@ export function inert(text: string): string {
 
 /** For text and attribute values in HTML and XML. */
 export function escapeMarkup(text: string): string {
-  return inertLines(text).replace(/[&<>"']/g, (character) => ENTITIES[character] as string);
+  return inertLines(text).replace(/[&<>"']/g, (character) => entities[character] ?? character);
 }
 
 /** JSON that means the same and is safe to print: what `inertLines` spells out is a JSON escape. */

@@ -8,7 +8,7 @@ import {
   scoreOf,
   summaryOf,
 } from '../reports/result.js';
-import { judge, type Verdict } from '../reports/verdict/verdict.js';
+import { judge, type RunVerdict as Verdict } from '../reports/verdict/verdict.js';
 
 export function finding(fields: Partial<ReportedFinding> = {}): ReportedFinding {
   return {

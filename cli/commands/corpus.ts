@@ -7,11 +7,11 @@ import { selectRelease } from '../../profiles/load-release.js';
 import type { Release } from '../../profiles/release.js';
 import { builtInReleases } from '../../profiles/releases.js';
 import { counted, inert, shortened } from '../../reports/text.js';
-import { addExamples, igsOption, seedOption } from '../options/common.js';
-import { formatOption, outOption, writeAndTell } from '../output/cases.js';
-import { type Progress, warn } from '../output/terminal.js';
+import { addExamples, formatOption, igsOption, seedOption } from '../options/common.js';
+import { writeAndTell } from '../output/cases.js';
+import { type ProgressBar, warn } from '../output/terminal.js';
 
-interface Options {
+interface CorpusOptions {
   out: string;
   ig?: string[];
   seed: number;
@@ -19,7 +19,11 @@ interface Options {
   hl7Manifest?: boolean;
 }
 
-function* casesOf(releases: readonly Release[], { seed, format }: Options, progress: Progress): Generator<Case> {
+function* casesOf(
+  releases: readonly Release[],
+  { seed, format }: CorpusOptions,
+  progress: ProgressBar,
+): Generator<Case> {
   for (const [index, release] of releases.entries()) {
     const onProgress = (done: number, total: number): void =>
       progress.update(Math.floor((100 * (index + done / total)) / releases.length), 100);
@@ -36,14 +40,11 @@ function warnOfGaps(release: Release, cases: ManifestCase[]): void {
   warn(inert(`No case was found for ${counted(gaps.length, 'rule')} of ${release.id}'s profiles: ${ids}`));
 }
 
-async function corpus(options: Options): Promise<void> {
+async function corpus(options: CorpusOptions): Promise<void> {
   const named = options.ig?.map((ig) => selectRelease(ig));
   const releases = named ? [...new Map(named.map((release) => [release.id, release])).values()] : builtInReleases;
-  const cases = await writeAndTell(
-    options.out,
-    (progress) => casesOf(releases, options, progress),
-    options.hl7Manifest,
-  );
+  const write = (progress: ProgressBar): Iterable<Case> => casesOf(releases, options, progress);
+  const cases = await writeAndTell(options.out, write, options.hl7Manifest);
   for (const release of releases) if (!release.builtIn) warnOfGaps(release, cases);
 }
 
@@ -52,9 +53,9 @@ export function configure(command: Command): void {
     .description(
       'Writes valid cases of every profile and broken ones for every rule, with a manifest of their verdicts.',
     )
-    .addOption(outOption())
+    .requiredOption('--out <dir>', 'the folder to write to')
     .addOption(igsOption())
-    .addOption(formatOption('both'))
+    .addOption(formatOption('both by default'))
     .addOption(seedOption().default(1))
     .option('--hl7-manifest', "also write hl7-manifest.json, in the form of HL7's FHIR/fhir-test-cases")
     .action(corpus);

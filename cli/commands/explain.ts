@@ -4,12 +4,11 @@ import { didYouMean } from '../../io/suggest.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/release.js';
 import { allRuleIds, findRule, rulesOf } from '../../profiles/rules.js';
-import { type ManualRule, manualRules } from '../../profiles/written/index.js';
-import { severityColours } from '../../reports/formats/terminal/colours.js';
+import { manualRules } from '../../profiles/written/index.js';
+import { severityLabel } from '../../reports/formats/terminal/colours.js';
 import { inert } from '../../reports/text.js';
 import { suiteRules } from '../../suites/rules.js';
-import { addExamples, igOption } from '../options/common.js';
-import { chosenRelease } from '../options/scan.js';
+import { addExamples, chosenRelease, igOption } from '../options/common.js';
 import { colours, print } from '../output/terminal.js';
 
 const layers = {
@@ -26,12 +25,8 @@ function page(heading: string, summary: string, facts: Record<string, string | u
 }
 
 function rulePage({ id, severity, summary, fix, source }: Rule, facts: Record<string, string | undefined>): string {
-  const heading = `${colours.bold(inert(id))}  ${colours[severityColours[severity]](severity)}`;
+  const heading = `${colours.bold(inert(id))}  ${severityLabel(severity, colours)}`;
   return page(heading, summary, { Fix: fix, Source: source, ...facts });
-}
-
-function manualPage({ id, summary, reason, source }: ManualRule): string {
-  return page(`${colours.bold(id)}  needs a person`, summary, { Why: reason, Source: source });
 }
 
 function unknownRule(id: string, release: Release | undefined): UserError {
@@ -51,8 +46,8 @@ function explain(id: string, release: Release | undefined): string {
   const ofSuite = suiteRules.find((rule) => rule.id === id);
   if (ofSuite) return rulePage(ofSuite, { Checked: 'by "medcom-testkit run", against a live system' });
   const manual = manualRules.find((rule) => rule.id === id);
-  if (manual) return manualPage(manual);
-  throw unknownRule(id, release);
+  if (!manual) throw unknownRule(id, release);
+  return page(`${colours.bold(id)}  needs a person`, manual.summary, { Why: manual.reason, Source: manual.source });
 }
 
 export function configure(command: Command): void {

@@ -4,14 +4,21 @@ import { generateCases } from '../../generators/corpus/generate.js';
 import { UserError } from '../../io/user-error.js';
 import { findProfile } from '../../profiles/releases.js';
 import { inert } from '../../reports/text.js';
-import { addExamples, igOption, profileOption, seedOption, wholeNumber } from '../options/common.js';
+import {
+  addExamples,
+  chosenRelease,
+  formatOption,
+  igOption,
+  profileOption,
+  seedOption,
+  wholeNumber,
+} from '../options/common.js';
 import { useConfig } from '../options/config.js';
 import { addPinOptions, type PinOptions, pinsOf } from '../options/pins.js';
-import { chosenRelease } from '../options/scan.js';
-import { formatOption, outOption, writeAndTell } from '../output/cases.js';
+import { writeAndTell } from '../output/cases.js';
 import { print } from '../output/terminal.js';
 
-interface Options extends PinOptions {
+interface GenerateOptions extends PinOptions {
   out: string;
   profile?: string;
   ig?: string;
@@ -22,7 +29,7 @@ interface Options extends PinOptions {
   envelope?: boolean;
 }
 
-async function generate(options: Options): Promise<void> {
+async function generate(options: GenerateOptions): Promise<void> {
   const asked = await chosenRelease(options.ig);
   const name = options.profile ?? asked?.message?.profile;
   if (name === undefined) {
@@ -30,17 +37,9 @@ async function generate(options: Options): Promise<void> {
   }
   const { release, profile } = findProfile(name, asked);
   const { count, seed, format, envelope } = options;
-  const cases = await writeAndTell(options.out, ({ update: onProgress }) =>
-    generateCases(release, {
-      ...pinsOf(options),
-      profile,
-      count,
-      seed,
-      format,
-      envelope,
-      break: options.break,
-      onProgress,
-    }),
+  const settings = { profile, count, seed, format, envelope, break: options.break, ...pinsOf(options) };
+  const cases = await writeAndTell(options.out, ({ update }) =>
+    generateCases(release, { ...settings, onProgress: update }),
   );
   if (cases.some(({ message }) => !message)) {
     print(inert(`Only a whole message shows its release, so validate these with --ig ${options.ig ?? release.id}.`));
@@ -51,12 +50,12 @@ export function configure(command: Command): void {
   command
     .description('Writes random instances of a profile, valid or broken, and a manifest with their verdicts.')
     .addOption(profileOption())
-    .addOption(outOption())
+    .requiredOption('--out <dir>', 'the folder to write to')
     .addOption(igOption())
     .option('--count <n>', 'how many, and with --break how many for each rule', wholeNumber(1), 1)
     .addOption(seedOption().default(1))
     .option('--break <rule>', 'break this rule, or with "all" each rule that such an instance can break')
-    .addOption(formatOption('JSON'))
+    .addOption(formatOption('JSON by default'))
     .option('--envelope', 'wrap each message in a VANSEnvelope')
     .action(generate);
   addExamples(useConfig(addPinOptions(command)), {

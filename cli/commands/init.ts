@@ -5,7 +5,7 @@ import { schemaFault } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
 import { inert } from '../../reports/text.js';
 import type { Role } from '../../suites/protocol.js';
-import { addExamples, igOption, roles, strictOption } from '../options/common.js';
+import { addExamples, chosenRelease, igOption, roles, strictOption } from '../options/common.js';
 import type { Config } from '../options/config-file.js';
 import { configFileName } from '../options/config.js';
 import { print } from '../output/terminal.js';
@@ -18,7 +18,7 @@ interface InitOptions {
   strict?: boolean;
 }
 
-const DEFAULT_FOLDER = 'out';
+const defaultFolder = 'out';
 
 function configFor(role: Role, { dir, command, url, ig, strict = false }: InitOptions): Config {
   const live = command !== undefined || url !== undefined;
@@ -29,7 +29,7 @@ function configFor(role: Role, { dir, command, url, ig, strict = false }: InitOp
     ig,
     strict,
     reporters: ['html=medcom-report.html'],
-    [role]: live ? { command, url } : { dir: [dir ?? DEFAULT_FOLDER] },
+    [role]: live ? { command, url } : { dir: [dir ?? defaultFolder] },
   };
 }
 
@@ -37,7 +37,7 @@ export function configure(command: Command): void {
   command
     .description(`Writes ${configFileName} here, so that "medcom-testkit" alone runs your tests.`)
     .addArgument(new Argument('[role]', 'what your system does').choices(roles).default('producer'))
-    .addOption(new Option('--dir <folder>', `where it writes its messages (default: ${DEFAULT_FOLDER})`))
+    .addOption(new Option('--dir <folder>', `where it writes its messages (default: ${defaultFolder})`))
     .addOption(new Option('--command <command>', 'the command that starts its adapter').conflicts('dir'))
     .addOption(new Option('--url <url>', 'its endpoint').conflicts(['dir', 'command']))
     .addOption(igOption())
@@ -49,7 +49,7 @@ export function configure(command: Command): void {
   command.action(async (role: Role, options: InitOptions) => {
     if (existsSync(configFileName))
       throw new UserError(`${configFileName} is already there. Edit it, or remove it first.`);
-    if (options.ig !== undefined) (await import('../../profiles/load-release.js')).selectRelease(options.ig);
+    await chosenRelease(options.ig);
     const config = configFor(role, options);
     const text = `${JSON.stringify(config, undefined, 2)}\n`;
     const fault = schemaFault(JSON.parse(text), 'config');

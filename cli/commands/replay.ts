@@ -7,9 +7,9 @@ import { addTargetOptions, targetOf, type TargetOptions } from '../options/targe
 import { startRun } from '../output/reporting.js';
 import { interruptibly } from '../output/terminal.js';
 
-type Options = ReportOptions & TargetOptions & ReplayOptions;
+type ReplayFlags = ReportOptions & TargetOptions & ReplayOptions;
 
-async function replay(file: string, options: Options): Promise<number> {
+async function replay(file: string, options: ReplayFlags): Promise<void> {
   const saved = readFailure(file);
   const role = saved.trial.suite;
   const target = targetOf(role, options) ?? saved.target;
@@ -18,7 +18,7 @@ async function replay(file: string, options: Options): Promise<number> {
     throw new UserError(`Say how to reach the ${role}, as you did for "run": with --command, --url or --inbox. ${why}`);
   }
   const reporting = await startRun(role, { ...options, strict: options.strict ?? saved.strict }, { html: false });
-  return interruptibly(async (signal) => {
+  process.exitCode = await interruptibly(async (signal) => {
     const { check, summary } = await replayFailure(saved, target, { ...options, signal });
     reporting.add(check);
     return reporting.finish(summary);
@@ -35,7 +35,5 @@ export function configure(command: Command): void {
   addExamples(addReportOptions(command), {
     'replay medcom-failures/reply-json-abcdefgh': 'Try the same system again, after a fix.',
     'replay failure.json --command "node adapter.mjs"': 'Try a failure that was saved elsewhere, such as in CI.',
-  }).action(async (file: string, options: Options) => {
-    process.exitCode = await replay(file, options);
-  });
+  }).action(replay);
 }

@@ -1,20 +1,19 @@
 import type { Command } from 'commander';
 import { readStored } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
-import { mergeResults, type Part } from '../../reports/merge.js';
+import { mergeResults, type SavedResult } from '../../reports/merge.js';
 import {
   type Check,
   checksOf,
   isFileCheck,
   type ReportedFinding,
   type Result,
-  suiteOf,
   summaryOf,
 } from '../../reports/result.js';
 import { addExamples, addReportOptions, type ReportOptions } from '../options/common.js';
 import { startRun } from '../output/reporting.js';
 
-function readPart(name: string): Part {
+function readPart(name: string): SavedResult {
   return { name, result: readStored<Result>(name, 'result') };
 }
 
@@ -43,7 +42,7 @@ export function configure(command: Command): void {
   command.action(async ([first, ...others]: [string, ...string[]], options: ReportOptions) => {
     const result = mergeResults([readPart(first), ...others.map(readPart)]);
     const checks = options.strict && !result.strict ? checksOf(result).map(strictly) : checksOf(result);
-    const reporting = await startRun(suiteOf(result), options);
+    const reporting = await startRun(result.suite, options);
     for (const check of checks) reporting.add(check);
     process.exitCode = await reporting.finish({ ...summaryOf(result), strict: options.strict || result.strict });
   });

@@ -8,18 +8,18 @@ import type { Release } from '../../profiles/release.js';
 import { builtInReleases, findProfile } from '../../profiles/releases.js';
 import { rulesOf } from '../../profiles/rules.js';
 import { type ManualRule, manualRules } from '../../profiles/written/index.js';
-import { severityColours } from '../../reports/formats/terminal/colours.js';
+import { severityLabel } from '../../reports/formats/terminal/colours.js';
 import { counted, inert, inertLines, shortened } from '../../reports/text.js';
 import { addExamples, igOption, profileOption } from '../options/common.js';
 import { colours, print } from '../output/terminal.js';
 
-export interface RuleList {
+interface RuleList {
   releases: string[];
   rules: Rule[];
   manual: Omit<ManualRule, 'appliesTo'>[];
 }
 
-const LONGEST_CODE_LIST = 400;
+const longestCodeList = 400;
 
 const headings: Record<Layer, string> = {
   fhir: 'Base FHIR R4',
@@ -38,10 +38,10 @@ function summaryLines({ id, summary }: Pick<Rule, 'id' | 'summary'>): string[] {
 }
 
 function ruleEntry({ id, severity, summary }: Rule): string[] {
-  return [`  ${inert(id)}  ${colours[severityColours[severity]](severity)}`, `      ${inert(summary)}`];
+  return [`  ${inert(id)}  ${severityLabel(severity, colours)}`, `      ${inert(summary)}`];
 }
 
-export function ruleLines({ releases, rules, manual }: RuleList): string[] {
+function ruleLines({ releases, rules, manual }: RuleList): string[] {
   const layers = Object.entries(headings).flatMap(([layer, heading]) =>
     section(heading, rules.filter((rule) => rule.layer === layer).flatMap(ruleEntry)),
   );
@@ -63,21 +63,19 @@ function changeLines({ effect, element, text, rule }: Change, index: number, all
 
 function codesLine(label: string, codes: string[]): string[] {
   return codes.length > 0
-    ? [`  ${label} ${counted(codes.length, 'code')}: ${inert(shortened(codes.join(', '), LONGEST_CODE_LIST))}`]
+    ? [`  ${label} ${counted(codes.length, 'code')}: ${inert(shortened(codes.join(', '), longestCodeList))}`]
     : [];
 }
 
-export function diffLines({ from, to, pins, profiles, valueSets, written, notes }: ReleaseDiff): string[] {
+function diffLines({ from, to, pins, profiles, valueSets, written, notes }: ReleaseDiff): string[] {
   const named = (change: string): string[] =>
     profiles.filter((profile) => profile.change === change).map(({ name }) => `  ${inert(name)}`);
   const changed = profiles.filter(({ change }) => change === 'changed');
   const changes = changed.flatMap((profile) => profile.changes);
   const stricter = changes.filter(({ effect }) => effect === 'stricter').length;
+  const guides = pins.map((pin) => inert(`  ${pin.guide}: ${pin.from ?? 'not used'} → ${pin.to ?? 'not used'}`));
   return [
-    ...section(
-      'Guides',
-      pins.map((pin) => inert(`  ${pin.guide}: ${pin.from ?? 'not used'} → ${pin.to ?? 'not used'}`)),
-    ),
+    ...section('Guides', guides),
     ...section('New profiles', named('added')),
     ...section('Profiles that are gone', named('removed')),
     ...changed.flatMap((profile) => section(profile.name, profile.changes.flatMap(changeLines))),
@@ -142,6 +140,7 @@ function showDiff([from, to, ...more]: string[], json: boolean | undefined): voi
 
 export function configure(command: Command): void {
   const layers = ['fhir', 'profile', 'written', 'manual'];
+  const diff = new Option('--diff <release...>', 'what changes from one release to another');
   command
     .description(
       'Lists the rules that the kit checks, and those that need a person. Without --ig: every built-in release.',
@@ -150,13 +149,7 @@ export function configure(command: Command): void {
     .addOption(igOption())
     .addOption(profileOption())
     .addOption(new Option('--layer <layer>', 'only this layer').choices(layers))
-    .addOption(
-      new Option('--diff <release...>', 'what changes from one release to another').conflicts([
-        'ig',
-        'profile',
-        'layer',
-      ]),
-    )
+    .addOption(diff.conflicts(['ig', 'profile', 'layer']))
     .option('--json', 'print JSON');
   addExamples(command, {
     'rules attachment --ig carecommunication@5.0.2': 'List the rules of one release on attachments.',

@@ -1,4 +1,4 @@
-import { Argument, type Command, Option } from 'commander';
+import { Argument, type Command } from 'commander';
 import type { Format } from '../../fhir/document.js';
 import { UserError } from '../../io/user-error.js';
 import type { Shard } from '../../reports/result.js';
@@ -9,6 +9,7 @@ import {
   addExamples,
   addReportOptions,
   collect,
+  formatOption,
   igsOption,
   type ReportOptions,
   roles,
@@ -34,7 +35,7 @@ interface RunOptions extends ReportOptions, PinOptions, TargetOptions {
   failures?: string;
 }
 
-const WAYS: Record<Role, string> = {
+const waysToReach: Record<Role, string> = {
   producer: '--dir, --command or --url',
   receiver: '--command, --url, or --inbox and --outbox',
   validator: '--command or --url',
@@ -42,7 +43,7 @@ const WAYS: Record<Role, string> = {
 
 async function runFolder(role: Role, paths: string[], options: RunOptions): Promise<number> {
   if (role !== 'producer')
-    throw new UserError(`--dir holds what a producer wrote. Reach a ${role} with ${WAYS[role]}.`);
+    throw new UserError(`--dir holds what a producer wrote. Reach a ${role} with ${waysToReach[role]}.`);
   const [ig, ...more] = options.ig ?? [];
   if (more.length > 0)
     throw new UserError("With --dir, give --ig once, or leave it out to detect each message's release.");
@@ -70,7 +71,7 @@ function run(role: Role, options: RunOptions): Promise<number> {
   if (options.dir && target) throw new UserError('Give either --dir or a live system, not both.');
   if (options.envelope && role !== 'receiver') throw new UserError('--envelope is for a receiver.');
   if (options.dir) return runFolder(role, options.dir, options);
-  if (!target) throw new UserError(`Say how to reach the ${role}: ${WAYS[role]}.`);
+  if (!target) throw new UserError(`Say how to reach the ${role}: ${waysToReach[role]}.`);
   return runLive(role, target, options);
 }
 
@@ -81,7 +82,7 @@ export function configure(command: Command): void {
     .option('--dir <path...>', 'files or folders of messages that a producer has written');
   addTargetOptions(command)
     .addOption(igsOption())
-    .addOption(new Option('--format <format>', 'test only this format').choices(['json', 'xml']))
+    .addOption(formatOption('test only this format'))
     .option('--envelope', 'send a receiver each message in a VANSEnvelope')
     .addOption(seedOption())
     .option('--runs <n>', `random cases for each release (default: ${DEFAULT_RUNS})`, wholeNumber(0))

@@ -1,5 +1,6 @@
 import { checkFolder } from '../../suites/folder/check-folder.js';
-import { chosenRelease, type FolderOptions, withScanOptions } from '../options/scan.js';
+import { chosenRelease } from '../options/common.js';
+import { type FolderOptions, withScanOptions } from '../options/scan.js';
 import { startRun } from '../output/reporting.js';
 import { drained } from '../output/terminal.js';
 

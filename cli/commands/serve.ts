@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { newReferenceSystem } from '../../adapters/reference/index.js';
 import { type Format, writeResource } from '../../fhir/document.js';
-import { reportMark } from '../../io/output/bookkeeping.js';
 import { OutputFile } from '../../io/output/file.js';
 import { kitVersion } from '../../io/package-root.js';
 import { UserError } from '../../io/user-error.js';
@@ -25,6 +24,7 @@ import {
   addExamples,
   addReportOptions,
   collect,
+  formatOption,
   igsOption,
   positiveNumber,
   type ReportOptions,
@@ -34,21 +34,11 @@ import {
 import { useConfig } from '../options/config.js';
 import { addPinOptions, type PinOptions, pinsOf } from '../options/pins.js';
 import { citedRules } from '../output/cited-rules.js';
-import { startRun } from '../output/reporting.js';
+import { openReport, startRun } from '../output/reporting.js';
 import { colours, interruptibly, startProgress, warn } from '../output/terminal.js';
 
-/** What the terminal shows of a step in a live dry-run. The page and the report have the rest. */
-export function stepLine({ progress, step, outcome }: StepEvent, mask: boolean = true): string {
-  const { length } = progress.round.steps;
-  const where = inert(progress.case.id) + (length > 1 ? `, step ${step + 1} of ${length}` : '');
-  if (outcome.passed) return `${colours.green('pass')}  ${where}`;
-  const [first, ...others] = errorsIn(outcome.findings);
-  const reason = inert(`${first?.message}${others.length > 0 ? ` (and ${others.length} more)` : ''}`);
-  return `${colours.red('fail')}  ${where}\n      ${mask ? maskCpr(reason) : reason}`;
-}
-
-const DEFAULT_PORT = 8400;
-const DEFAULT_TEST_REPORT = 'medcom-test-reports.json';
+const defaultPort = 8400;
+const defaultTestReport = 'medcom-test-reports.json';
 
 interface ServeOptions extends ReportOptions, PinOptions {
   port?: number;
@@ -78,6 +68,16 @@ function playerOf({ command, reference, format, timeout }: ServeOptions): Target
   return undefined;
 }
 
+/** What the terminal shows of a step in a live dry-run. The page and the report have the rest. */
+function stepLine({ progress, step, outcome }: StepEvent, mask: boolean = true): string {
+  const { length } = progress.round.steps;
+  const where = inert(progress.case.id) + (length > 1 ? `, step ${step + 1} of ${length}` : '');
+  if (outcome.passed) return `${colours.green('pass')}  ${where}`;
+  const [first, ...others] = errorsIn(outcome.findings);
+  const reason = inert(`${first?.message}${others.length > 0 ? ` (and ${others.length} more)` : ''}`);
+  return `${colours.red('fail')}  ${where}\n      ${mask ? maskCpr(reason) : reason}`;
+}
+
 function siteOf(options: ServeOptions, isLive: boolean): Site {
   const { ig, scripts, strict, only, mask } = options;
   const { releases, pins, seed } = settingsOf('producer', { ig, seed: options.seed, pins: pinsOf(options) });
@@ -97,8 +97,8 @@ function siteOf(options: ServeOptions, isLive: boolean): Site {
 
 function openTestReport({ scripts, testReport }: ServeOptions): { path: string; file: OutputFile } | undefined {
   if (!scripts && testReport !== undefined) throw new UserError('--test-report goes with --scripts.');
-  const path = testReport ?? DEFAULT_TEST_REPORT;
-  return scripts && { path, file: new OutputFile(path, (start) => start.includes(reportMark)) };
+  const path = testReport ?? defaultTestReport;
+  return scripts && { path, file: openReport(path) };
 }
 
 async function awaitSystem(
@@ -125,13 +125,9 @@ async function playSystem(
 ): Promise<string> {
   const system = openSystem(target, { timeoutSeconds: options.timeout, signal });
   const progress = startProgress('Cases done:');
+  const onCase = (done: number): void => progress.update(done, dryRun.cases.length);
   try {
-    await play(dryRun, system, {
-      base,
-      format: options.format,
-      signal,
-      onCase: (done) => progress.update(done, dryRun.cases.length),
-    });
+    await play(dryRun, system, { base, format: options.format, signal, onCase });
     return system.name;
   } finally {
     progress.stop();
@@ -139,12 +135,12 @@ async function playSystem(
   }
 }
 
-async function serve(options: ServeOptions): Promise<number> {
+async function serve(options: ServeOptions): Promise<void> {
   const player = playerOf(options);
   const site = siteOf(options, !player);
   const testReport = openTestReport(options);
   const reporting = await startRun('dry-run', options);
-  const { port = player ? 0 : DEFAULT_PORT, host, allowHost: hosts, allowOrigin: origins } = options;
+  const { port = player ? 0 : defaultPort, host, allowHost: hosts, allowOrigin: origins } = options;
   const server = await startServer(site, { port, host, hosts, origins });
 
   let verdict: number | undefined;
@@ -156,16 +152,15 @@ async function serve(options: ServeOptions): Promise<number> {
     for (const check of result.checks) reporting.add(check);
     const code = await reporting.finish(summaryOf(result));
     if (testReport) {
-      testReport.file.write(
-        writeResource(testReportBundle(site, server.base), /\.xml$/i.test(testReport.path) ? 'xml' : 'json'),
-      );
+      const format = /\.xml$/i.test(testReport.path) ? 'xml' : 'json';
+      testReport.file.write(writeResource(testReportBundle(site, server.base), format));
       testReport.file.commit();
       warn(`TestReports: ${inert(testReport.path)}`);
     }
     return (verdict = code);
   });
   // Ctrl-C is how a live dry-run is meant to end, so it keeps its verdict.
-  return player ? exitCode : (verdict ?? exitCode);
+  process.exitCode = player ? exitCode : (verdict ?? exitCode);
 }
 
 export function configure(command: Command): void {
@@ -175,16 +170,16 @@ export function configure(command: Command): void {
     )
     .addOption(igsOption())
     .option('--scripts <package>', "run the TestScripts in one of MedCom's packages (repeatable)", collect)
-    .option('--test-report <file>', `where their FHIR TestReports go (default: ${DEFAULT_TEST_REPORT})`)
+    .option('--test-report <file>', `where their FHIR TestReports go (default: ${defaultTestReport})`)
     .option('--only <text>', 'only the cases with this in their id (repeatable)', collect)
     .addOption(seedOption())
-    .option('--port <n>', `0 takes a free one (default: ${DEFAULT_PORT})`, wholeNumber(0, 65_535))
+    .option('--port <n>', `0 takes a free one (default: ${defaultPort})`, wholeNumber(0, 65_535))
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
     .option('--allow-host <name>', 'another name that the server may be called by (repeatable)', collect)
     .option('--allow-origin <origin>', 'a site whose pages may call the server (repeatable)', collectOrigin)
     .option('--command <command>', "let an adapter play your system's side, and then stop")
     .addOption(new Option('--reference', "let the kit's reference system play it").conflicts('command'))
-    .addOption(new Option('--format <format>', 'the format that they play in').choices(['json', 'xml']))
+    .addOption(formatOption('the format that they play in'))
     .option('--timeout <seconds>', 'how long to wait for one answer from the adapter', positiveNumber);
   useConfig(addReportOptions(addPinOptions(command)));
   addExamples(command, {
@@ -193,7 +188,5 @@ export function configure(command: Command): void {
       'Another standard, with messages addressed to your organisation.',
     'serve --scripts medcom.fhir.dk.carecommunicationtestscripts-5.0.0.tgz': "Run MedCom's TestScripts.",
     'serve --scripts scripts.tgz --command "java -jar adapter.jar"': 'Run them unattended, through your adapter.',
-  }).action(async (options: ServeOptions) => {
-    process.exitCode = await serve(options);
-  });
+  }).action(serve);
 }

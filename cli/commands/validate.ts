@@ -2,16 +2,19 @@ import type { Command } from 'commander';
 import { checkProfileName } from '../../profiles/profile-choice.js';
 import { checkOfFile } from '../../reports/result.js';
 import { Scan } from '../../suites/folder/scan.js';
-import { addExamples, addReportOptions, igOption, profileOption, shardOption } from '../options/common.js';
+import {
+  addExamples,
+  addReportOptions,
+  chosenRelease,
+  igOption,
+  profileOption,
+  shardOption,
+} from '../options/common.js';
 import { useConfig } from '../options/config.js';
-import { chosenRelease, type FolderOptions, withScanOptions } from '../options/scan.js';
+import { type FolderOptions, withScanOptions } from '../options/scan.js';
 import { startRun } from '../output/reporting.js';
 
-interface ValidateOptions extends FolderOptions {
-  profile?: string;
-}
-
-async function validate(paths: string[], options: ValidateOptions): Promise<void> {
+async function validate(paths: string[], options: FolderOptions & { profile?: string }): Promise<void> {
   const { profile } = options;
   const release = await chosenRelease(options.ig);
   checkProfileName({ profile, release });

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { didYouMean } from '../../io/suggest.js';
+import type { Release } from '../../profiles/release.js';
 import { type ReporterName, reporterNames } from '../../reports/formats/index.js';
 import type { Shard } from '../../reports/result.js';
 import type { Role } from '../../suites/protocol.js';
@@ -59,14 +60,22 @@ function collectReporter(text: string, earlier: ReporterChoice[] = []): Reporter
   return [...earlier, { name, file: file === '-' ? undefined : file }];
 }
 
-const IG_HELP = 'a release such as carecommunication@5.0.2, or a package file or folder';
+const igHelp = 'a release such as carecommunication@5.0.2, or a package file or folder';
 
 export function igOption(): Option {
-  return new Option('--ig <release>', IG_HELP);
+  return new Option('--ig <release>', igHelp);
 }
 
 export function igsOption(): Option {
-  return new Option('--ig <release>', `${IG_HELP} (repeatable)`).argParser(collect);
+  return new Option('--ig <release>', `${igHelp} (repeatable)`).argParser(collect);
+}
+
+export async function chosenRelease(ig: string | undefined): Promise<Release | undefined> {
+  return ig === undefined ? undefined : (await import('../../profiles/load-release.js')).selectRelease(ig);
+}
+
+export function formatOption(help: string): Option {
+  return new Option('--format <format>', help).choices(['json', 'xml']);
 }
 
 export function profileOption(): Option {

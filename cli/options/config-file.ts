@@ -15,16 +15,13 @@ interface Scoring {
   minScore?: number;
 }
 
-interface System {
+interface SuiteConfig extends Scoring {
   dir?: string | string[];
   command?: string;
   url?: string;
   headers?: Record<string, string>;
   inbox?: string;
   outbox?: string;
-}
-
-export interface SuiteConfig extends Scoring, System {
   ig?: string | string[];
   format?: 'json' | 'xml';
   seed?: number;
@@ -45,9 +42,9 @@ export interface Config extends Scoring, Partial<Record<Role, SuiteConfig>> {
   pins?: Pins;
 }
 
-type Value = string | number | boolean | string[] | undefined;
+type OptionValue = string | number | boolean | string[] | undefined;
 /** Values by the names of the options that they stand for. */
-type Values = Record<string, Value>;
+type OptionValues = Record<string, OptionValue>;
 
 const systemOptions = ['dir', 'command', 'url', 'inbox', 'outbox'];
 
@@ -65,76 +62,52 @@ export function rolesIn(path: string): Role[] {
   return roles.filter((role) => config[role] !== undefined);
 }
 
-/** Turns what a config file says into what a user would type. */
-class Translator {
-  readonly #path: string;
-
-  constructor(path: string) {
-    this.#path = path;
-  }
-
-  /** A path in the config counts from the config's own folder. */
-  #located(path: string): string {
-    return isAbsolute(path) || path === '-' ? path : join(dirname(this.#path), path);
-  }
-
-  #paths(paths: string | string[] | undefined): Value {
-    return paths && [paths].flat().map((path) => this.#located(path));
-  }
-
-  #releases(names: string | string[] | undefined): Value {
-    return names && [names].flat().map((name) => (existsSync(this.#located(name)) ? this.#located(name) : name));
-  }
-
-  /** Secrets stay out of the file: it names the variables that hold them. */
-  #expanded(text: string): string {
-    return text.replace(/\$\{(\w+)\}/g, (_, name: string) => {
-      const value = process.env[name];
-      if (!value) throw new UserError(`${this.#path} needs the environment variable ${name}, which is not set.`);
-      return value;
-    });
-  }
-
-  shared({ ig, strict, mask, baseline }: Config): Values {
-    return { ig: this.#releases(ig), strict, mask, baseline: this.#paths(baseline) };
-  }
-
-  scoring({ reporters, minScore }: Scoring): Values {
-    const located = (_: string, file: string): string => `=${this.#located(file)}`;
-    return { minScore, reporter: reporters?.map((reporter) => reporter.replace(/=(.+)/s, located)) };
-  }
-
-  suite({ ig, format, seed, runs, timeout, only, failures, envelope }: SuiteConfig): Values {
-    return { ig: this.#releases(ig), format, seed, runs, timeout, only, envelope, failures: this.#paths(failures) };
-  }
-
-  system({ dir, command, url, headers, inbox, outbox }: System): Values {
-    return {
-      dir: this.#paths(dir),
-      command,
-      url: url && this.#expanded(url),
-      header: headers && Object.entries(headers).map(([name, value]) => `${name}: ${this.#expanded(value)}`),
-      inbox: this.#paths(inbox),
-      outbox: this.#paths(outbox),
-    };
-  }
+/** Secrets stay out of the file: it names the variables that hold them. */
+function expanded(text: string, path: string): string {
+  return text.replace(/\$\{(\w+)\}/g, (_, name: string) => {
+    const value = process.env[name];
+    if (!value) throw new UserError(`${path} needs the environment variable ${name}, which is not set.`);
+    return value;
+  });
 }
 
-/** Later ones win. */
-function layersFor(command: Command, config: Config, translator: Translator): Values[] {
-  const shared = translator.shared(config);
+/** Turns what a config file says into what a user would type. Later layers win. */
+function layersFor(command: Command, config: Config, path: string): OptionValues[] {
+  // A path in the config counts from the config's own folder.
+  const located = (file: string): string => (isAbsolute(file) || file === '-' ? file : join(dirname(path), file));
+  const paths = (files?: string | string[]): OptionValue => files && [files].flat().map(located);
+  const releases = (names?: string | string[]): OptionValue =>
+    names && [names].flat().map((name) => (existsSync(located(name)) ? located(name) : name));
+  const scoring = ({ reporters, minScore }: Scoring): OptionValues => ({
+    minScore,
+    reporter: reporters?.map((reporter) => reporter.replace(/=(.+)/s, (_, file: string) => `=${located(file)}`)),
+  });
+
+  const { strict, mask } = config;
+  const shared = { ig: releases(config.ig), strict, mask, baseline: paths(config.baseline) };
   const scoresFolder = command.parent === null && command.args.length > 0;
   const word = command.name() === 'run' ? command.args[0] : command.name();
   const role = scoresFolder ? 'producer' : roles.find((candidate) => candidate === word);
   if (role === undefined) return [shared];
   const section = config[role] ?? {};
-  const layers = [shared, translator.scoring(config), translator.scoring(section)];
+  const layers = [shared, scoring(config), scoring(section)];
   // A section's headers and releases are for its own system, and must not reach one that the user names.
-  const namesSystem = scoresFolder || systemOptions.some((name) => command.getOptionValueSource(name) === 'cli');
-  return namesSystem ? layers : [...layers, translator.suite(section), translator.system(section)];
+  if (scoresFolder || systemOptions.some((name) => command.getOptionValueSource(name) === 'cli')) return layers;
+
+  const { ig, format, seed, runs, timeout, only, failures, envelope, dir, url, headers, inbox, outbox } = section;
+  const suite = { ig: releases(ig), format, seed, runs, timeout, only, envelope, failures: paths(failures) };
+  const system = {
+    dir: paths(dir),
+    command: section.command,
+    url: url && expanded(url, path),
+    header: headers && Object.entries(headers).map(([name, value]) => `${name}: ${expanded(value, path)}`),
+    inbox: paths(inbox),
+    outbox: paths(outbox),
+  };
+  return [...layers, suite, system];
 }
 
-function parsed(option: Option, value: NonNullable<Value>): unknown {
+function parsed(option: Option, value: NonNullable<OptionValue>): unknown {
   if (typeof value === 'boolean') return value;
   const texts = [value].flat().map(String);
   const { parseArg } = option;
@@ -144,7 +117,7 @@ function parsed(option: Option, value: NonNullable<Value>): unknown {
 
 export function applyConfig(path: string, command: Command): void {
   const config = readConfig(path);
-  const layers = layersFor(command, config, new Translator(path));
+  const layers = layersFor(command, config, path);
   command.setOptionValueWithSource('pins', config.pins, 'config');
   for (const option of command.options) {
     const name = option.attributeName();

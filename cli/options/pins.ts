@@ -19,9 +19,9 @@ export function addPinOptions(command: Command): Command {
     .option('--receiver-gln <number>', "the receiver's location number");
 }
 
-function over<T extends object>(configured: T | undefined, given: T): T | undefined {
-  const values = Object.entries(given).filter(([, value]) => value !== undefined);
-  return values.length === 0 ? configured : ({ ...configured, ...Object.fromEntries(values) } as T);
+function over(configured: Pins['sender'], sor: string | undefined, gln: string | undefined): Pins['sender'] {
+  if (sor === undefined && gln === undefined) return configured;
+  return { ...configured, ...(sor !== undefined && { sor }), ...(gln !== undefined && { gln }) };
 }
 
 /** The config file's pins, with the options laid over them. */
@@ -29,7 +29,7 @@ export function pinsOf(options: PinOptions): Pins {
   const { pins = {}, patientCpr: cpr } = options;
   return {
     patient: cpr === undefined ? pins.patient : { ...pins.patient, cpr, ecpr: undefined },
-    sender: over(pins.sender, { sor: options.senderSor, gln: options.senderGln }),
-    receiver: over(pins.receiver, { sor: options.receiverSor, gln: options.receiverGln }),
+    sender: over(pins.sender, options.senderSor, options.senderGln),
+    receiver: over(pins.receiver, options.receiverSor, options.receiverGln),
   };
 }

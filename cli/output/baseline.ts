@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { writeOutput } from '../../io/output/file.js';
-import { readText } from '../../io/stored/json-file.js';
+import { nodeAt, readText } from '../../io/stored/json-file.js';
 import { readStored } from '../../io/stored/schema.js';
-import { jsonc } from '../../io/text/json-syntax.js';
 import { UserError } from '../../io/user-error.js';
 import { maskCpr } from '../../reports/mask.js';
-import { type Check, isFileCheck, type ReportedFinding } from '../../reports/result.js';
+import { type Check, isFileCheck, newErrors, type ReportedFinding } from '../../reports/result.js';
 import { inertJson } from '../../reports/text.js';
 
 interface KnownFinding {
@@ -25,9 +24,9 @@ interface KnownCheck {
   reason: string;
 }
 
-type Entry = KnownFinding | KnownCheck;
+type Accepted = KnownFinding | KnownCheck;
 
-const EMPTY = '{\n  "formatVersion": 1,\n  "known": [\n  ]\n}\n';
+const emptyBaseline = '{\n  "formatVersion": 1,\n  "known": [\n  ]\n}\n';
 
 function withoutIndexes(path: string): string {
   return maskCpr(path.replace(/\[\d+\]/g, ''));
@@ -41,22 +40,18 @@ function matchesPattern(pattern: string, text: string): boolean {
   return at + last.length <= text.length && text.endsWith(last);
 }
 
-function keyOf(entry: Entry): string {
+function keyOf(entry: Accepted): string {
   if ('check' in entry) return `check ${maskCpr(entry.check)}`;
   return entry.file === undefined || entry.file.includes('*') ? entry.rule : `${entry.rule} ${maskCpr(entry.file)}`;
-}
-
-function newErrors({ findings = [] }: Check): ReportedFinding[] {
-  return findings.filter(({ severity, known }) => severity === 'error' && known === undefined);
 }
 
 /** The failures that a project has accepted, each with a reason. The file is meant to be committed, so it is masked. */
 export class Baseline {
   readonly #path: string;
   readonly #newReason: string | undefined;
-  readonly #entries = new Map<string, Entry[]>();
-  readonly #unused = new Set<Entry>();
-  readonly added: Entry[] = [];
+  readonly #entries = new Map<string, Accepted[]>();
+  readonly #unused = new Set<Accepted>();
+  readonly added: Accepted[] = [];
 
   /** With `newReason`, each new failure becomes known. */
   constructor(path: string, newReason?: string) {
@@ -64,16 +59,16 @@ export class Baseline {
     this.#path = path;
     this.#newReason = newReason;
     if (newReason !== undefined && !existsSync(path)) return;
-    for (const entry of readStored<{ known: Entry[] }>(path, 'baseline').known) this.#unused.add(this.#index(entry));
+    for (const entry of readStored<{ known: Accepted[] }>(path, 'baseline').known) this.#unused.add(this.#index(entry));
   }
 
-  #index(entry: Entry): Entry {
+  #index(entry: Accepted): Accepted {
     const key = keyOf(entry);
     this.#entries.set(key, [...(this.#entries.get(key) ?? []), entry]);
     return entry;
   }
 
-  #reason(match: Entry | undefined, create?: (reason: string) => Entry): string | undefined {
+  #reason(match: Accepted | undefined, create?: (reason: string) => Accepted): string | undefined {
     if (match) this.#unused.delete(match);
     else if (create && this.#newReason !== undefined) this.added.push(this.#index(create(this.#newReason)));
     else return undefined;
@@ -86,11 +81,13 @@ export class Baseline {
     const file = name && maskCpr(relative(dirname(this.#path), name).split(sep).join('/'));
     const path = withoutIndexes(finding.path);
     const candidates = [...(this.#entries.get(`${rule} ${file}`) ?? []), ...(this.#entries.get(rule) ?? [])];
-    const match = (candidates as KnownFinding[]).find(
-      (entry) =>
-        (entry.path === undefined || withoutIndexes(entry.path) === path) &&
-        (!entry.file?.includes('*') || matchesPattern(entry.file, file ?? '')),
-    );
+    const match = candidates
+      .filter((entry) => 'rule' in entry)
+      .find(
+        (entry) =>
+          (entry.path === undefined || withoutIndexes(entry.path) === path) &&
+          (!entry.file?.includes('*') || matchesPattern(entry.file, file ?? '')),
+      );
     const isNew = finding.severity === 'error' && isFileCheck(check);
     const known = this.#reason(match, isNew ? (reason) => ({ rule, file, path, reason }) : undefined);
     return known === undefined ? finding : { ...finding, known };
@@ -103,7 +100,7 @@ export class Baseline {
     }
     const id = maskCpr(check.id);
     const rules = [...new Set(newErrors(check).map(({ rule }) => rule))];
-    const candidates = (this.#entries.get(`check ${id}`) ?? []) as KnownCheck[];
+    const candidates = (this.#entries.get(`check ${id}`) ?? []).filter((entry) => 'check' in entry);
     const match = candidates.find((entry) => rules.every((rule) => entry.rules?.includes(rule) ?? true));
     return this.#reason(match, (reason) => ({ check: id, rules, reason }));
   }
@@ -125,9 +122,8 @@ export class Baseline {
 
   /** Puts the new entries into the file's text, so that its comments and layout stay. */
   save(): void {
-    const text = existsSync(this.#path) ? readText(this.#path) : EMPTY;
-    const tree = jsonc().parseTree(text, undefined, { allowTrailingComma: true });
-    const list = tree && jsonc().findNodeAtLocation(tree, ['known']);
+    const text = existsSync(this.#path) ? readText(this.#path) : emptyBaseline;
+    const list = nodeAt(text, ['known']);
     if (!list) throw new UserError(`${this.#path} changed during the run, so it was not updated.`);
     const lines = this.added.map((entry) => `\n    ${inertJson(entry)}`).join(',');
     const comma = this.added.length > 0 && list.children?.length ? ',' : '';

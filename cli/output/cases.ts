@@ -1,23 +1,14 @@
 import { join } from 'node:path';
-import { Option } from 'commander';
 import type { Case } from '../../generators/corpus/case.js';
 import { type ManifestCase, manifestName } from '../../generators/corpus/manifest.js';
 import { writeCases } from '../../generators/corpus/write-cases.js';
 import { counted, inert, numeral } from '../../reports/text.js';
-import { print, type Progress, startProgress } from './terminal.js';
-
-export function outOption(): Option {
-  return new Option('--out <dir>', 'the folder to write to').makeOptionMandatory();
-}
-
-export function formatOption(byDefault: string): Option {
-  return new Option('--format <format>', `${byDefault} by default`).choices(['json', 'xml']);
-}
+import { print, type ProgressBar, startProgress } from './terminal.js';
 
 /** Writes cases behind a progress bar, and says what was written. */
 export async function writeAndTell(
   folder: string,
-  casesWith: (progress: Progress) => Iterable<Case>,
+  casesWith: (progress: ProgressBar) => Iterable<Case>,
   withHl7?: boolean,
 ): Promise<ManifestCase[]> {
   const progress = startProgress('Writing cases');

@@ -6,6 +6,7 @@ import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/release.js';
 import { Broadcast, type Outlet } from '../../reports/broadcast.js';
 import { loadReporter } from '../../reports/formats/index.js';
+import type { Setup } from '../../reports/formats/reporter.js';
 import type { Check, Rule, SuiteName, Summary } from '../../reports/result.js';
 import { counted, inert, shortened } from '../../reports/text.js';
 import type { Digest } from '../../reports/verdict/digest.js';
@@ -13,7 +14,7 @@ import type { ReporterChoice, ReportOptions } from '../options/common.js';
 import type { Baseline } from './baseline.js';
 import { print, wantsColour, warn, write } from './terminal.js';
 
-export interface OpenOutlet extends Outlet, ReporterChoice {
+interface OpenOutlet extends Outlet, ReporterChoice {
   output?: OutputFile;
 }
 
@@ -40,32 +41,24 @@ function choicesOf({ reporter, fileTag }: ReportOptions, defaultHtml: string | f
   return printing.length > 0 ? choices : [{ name: 'terminal' }, ...choices];
 }
 
-export function openOutlets(
-  suite: SuiteName | undefined,
-  options: ReportOptions,
-  defaultHtml: string | false,
-): Promise<OpenOutlet[]> {
-  const open = async ({ name, file }: ReporterChoice): Promise<OpenOutlet> => {
-    const output = file === undefined ? undefined : new OutputFile(file, (start) => start.includes(reportMark));
-    const toFile = output !== undefined;
-    const reporter = await loadReporter(name, {
-      suite,
-      toFile,
-      colour: !toFile && wantsColour(),
-      verbose: options.verbose,
-    });
-    return { name, file, output, reporter, write: output ? (text) => output.write(text) : write };
-  };
-  return Promise.all(choicesOf(options, defaultHtml).map(open));
+/** Only an earlier report may be replaced. */
+export function openReport(path: string): OutputFile {
+  return new OutputFile(path, (start) => start.includes(reportMark));
 }
 
-export interface Reporting {
+async function openOutlet({ name, file }: ReporterChoice, setup: Setup): Promise<OpenOutlet> {
+  const output = file === undefined ? undefined : openReport(file);
+  const reporter = await loadReporter(name, { ...setup, toFile: Boolean(output), colour: !output && wantsColour() });
+  return { name, file, output, reporter, write: output ? (text) => output.write(text) : write };
+}
+
+interface Reporting {
   add(check: Check): void;
   /** Writes the reports, and gives the exit code. */
   finish(summary: Summary): Promise<number>;
 }
 
-export interface ReportDefaults {
+interface ReportDefaults {
   /** The HTML file that a run writes when no reporter is chosen. */
   html?: string | false;
   /** The release to look rules up in first, which may be a loaded one. */
@@ -83,10 +76,9 @@ async function openBaseline({ baseline, updateBaseline }: ReportOptions): Promis
 /** Only a whole run can tell that an entry is no longer needed. */
 function staleNotes(baseline: Baseline | undefined, { shard, incomplete }: Summary): string[] {
   const unused = shard || incomplete ? [] : (baseline?.unused() ?? []);
+  if (unused.length === 0) return [];
   const names = shortened([...new Set(unused)].join(', '), 200);
-  return unused.length > 0
-    ? [`${counted(unused.length, 'baseline entry', 'baseline entries')} matched nothing: ${names}.`]
-    : [];
+  return [`${counted(unused.length, 'baseline entry', 'baseline entries')} matched nothing: ${names}.`];
 }
 
 function saveBaseline(baseline: Baseline, { baseline: path }: ReportOptions): string {
@@ -105,7 +97,8 @@ export async function startRun(
     throw new UserError('"validate" gives no score, so --min-score has nothing to check. Use "medcom-testkit PATH".');
   }
   const baseline = await openBaseline(options);
-  const outlets = await openOutlets(suite, options, html);
+  const setup = { suite, verbose: options.verbose };
+  const outlets = await Promise.all(choicesOf(options, html).map((choice) => openOutlet(choice, setup)));
   const broadcast = new Broadcast(outlets, options.mask);
   const tell = outlets.some(({ name, file }) => name === 'terminal' && file === undefined) ? print : warn;
   const findRules = async (digest: Digest): Promise<Rule[]> =>

@@ -14,7 +14,7 @@ export function write(text: string): void {
   if (process.stdout.writable) process.stdout.write(text);
 }
 
-export function print(text: string = ''): void {
+export function print(text: string): void {
   write(`${text}\n`);
 }
 
@@ -28,21 +28,21 @@ export async function drained(): Promise<void> {
   if (process.stdout.writableNeedDrain) await new Promise((resolve) => process.stdout.write('', resolve));
 }
 
-export interface Progress {
+export interface ProgressBar {
   update(done: number, total?: number): void;
   stop(): void;
 }
 
-const QUIET_MS = 300;
-const REDRAW_MS = 100;
-const BAR_WIDTH = 24;
-const ERASE_LINE = '\r\u001b[K';
+const quietMs = 300;
+const redrawMs = 100;
+const barWidth = 24;
+const eraseLine = '\r\u001b[K';
 
 let drawn = false;
 
 /** Makes room for other output. The next update draws the bar again. */
 export function eraseProgress(): void {
-  if (drawn) process.stderr.write(ERASE_LINE);
+  if (drawn) process.stderr.write(eraseLine);
   drawn = false;
 }
 
@@ -53,40 +53,40 @@ function now(): number {
 
 function progressLine(label: string, done: number, total: number | undefined): string {
   if (!total) return `${label} ${done}`;
-  const filled = Math.round(BAR_WIDTH * Math.min(1, done / total));
-  return `${label} ${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${done}/${total}`;
+  const filled = Math.round(barWidth * Math.min(1, done / total));
+  return `${label} ${'█'.repeat(filled)}${'░'.repeat(barWidth - filled)} ${done}/${total}`;
 }
 
 /** A bar on standard error, shown only on a terminal and only once the work has proved long. */
-export function startProgress(label: string): Progress {
-  let nextDraw = now() + QUIET_MS;
+export function startProgress(label: string): ProgressBar {
+  let nextDraw = now() + quietMs;
   return {
     update(done, total) {
       if (now() < nextDraw) return;
-      nextDraw = now() + REDRAW_MS;
+      nextDraw = now() + redrawMs;
       if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
-      process.stderr.write(ERASE_LINE + progressLine(label, done, total).slice(0, (process.stderr.columns || 80) - 1));
+      process.stderr.write(eraseLine + progressLine(label, done, total).slice(0, (process.stderr.columns || 80) - 1));
       drawn = true;
     },
     stop: eraseProgress,
   };
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-const INTERRUPTED = 130;
+const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const interruptedCode = 130;
 
 /** Runs work that Ctrl-C ends early, so that it can still report. A second Ctrl-C means "now". */
 export async function interruptibly(work: (signal: AbortSignal) => Promise<number>): Promise<number> {
   const stopper = new AbortController();
-  const interrupt = (): void => (stopper.signal.aborted ? process.exit(INTERRUPTED) : stopper.abort());
-  for (const signal of SIGNALS) process.on(signal, interrupt);
+  const interrupt = (): void => (stopper.signal.aborted ? process.exit(interruptedCode) : stopper.abort());
+  for (const signal of stopSignals) process.on(signal, interrupt);
   try {
     const exitCode = await work(stopper.signal);
-    return stopper.signal.aborted ? INTERRUPTED : exitCode;
+    return stopper.signal.aborted ? interruptedCode : exitCode;
   } catch (error) {
-    if (stopper.signal.aborted) return INTERRUPTED;
+    if (stopper.signal.aborted) return interruptedCode;
     throw error;
   } finally {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
+    for (const signal of stopSignals) process.off(signal, interrupt);
   }
 }

@@ -4,7 +4,7 @@ import { decodeText, wideEncodingOf } from '../text/encoding.js';
 import { isStray } from './stray.js';
 
 /** The bytes of one document. */
-export interface ContentInput {
+interface ContentInput {
   kind: 'content';
   /** Such as `a.json`, `all.zip/a.json`, `all.ndjson#3` or `(stdin)`. */
   name: string;
@@ -14,7 +14,7 @@ export interface ContentInput {
 }
 
 /** A file in a folder or an archive that is not FHIR at all. */
-export interface StrayInput {
+interface StrayInput {
   kind: 'stray';
   name: string;
 }
@@ -92,7 +92,7 @@ export function* ndjsonInputs(name: string, chunks: Iterable<Buffer>): Generator
     else pieces.push(piece);
   };
   function* endLine(): Generator<Input> {
-    const content = pieces.length === 1 ? (pieces[0] as Buffer) : Buffer.concat(pieces);
+    const content = (pieces.length === 1 && pieces[0]) || Buffer.concat(pieces);
     if (length > limits.fileBytes) yield tooLarge(`${name}#${line}`, 'line');
     else if (!isBlank(content)) yield { kind: 'content', name: `${name}#${line}`, content, line };
     pieces = [];

@@ -37,30 +37,23 @@ function byName(a: Dirent, b: Dirent): number {
   return a.name < b.name ? -1 : 1;
 }
 
-class FileFinder {
-  readonly files: InputFile[] = [];
-  readonly #visitedFolders = new Set<string>();
-
-  addFolder(folder: string): void {
-    let entries: Dirent[];
-    try {
-      const real = realpathSync.native(folder);
-      if (this.#visitedFolders.has(real)) return;
-      this.#visitedFolders.add(real);
-      entries = readdirSync(folder, { withFileTypes: true });
-    } catch {
-      this.files.push({ path: folder, named: true });
-      return;
-    }
-    const prefix = join(folder, sep).replace(/^\.[\\/]$/, '');
-    for (const entry of entries.sort(byName)) {
-      if (isBookkeeping(entry.name)) continue;
-      const path = prefix + entry.name;
-      const isFolder = entry.isSymbolicLink() ? statsOf(path)?.isDirectory() : entry.isDirectory();
-      if (isFolder && !toolFolders.has(entry.name)) this.addFolder(path);
-      else this.files.push({ path, named: false });
-    }
+function filesBelow(folder: string, visited: Set<string>): InputFile[] {
+  let entries: Dirent[];
+  try {
+    const real = realpathSync.native(folder);
+    if (visited.has(real)) return [];
+    visited.add(real);
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [{ path: folder, named: true }];
   }
+  const prefix = join(folder, sep).replace(/^\.[\\/]$/, '');
+  return entries.sort(byName).flatMap((entry) => {
+    if (isBookkeeping(entry.name)) return [];
+    const path = prefix + entry.name;
+    const isFolder = entry.isSymbolicLink() ? statsOf(path)?.isDirectory() : entry.isDirectory();
+    return isFolder && !toolFolders.has(entry.name) ? filesBelow(path, visited) : { path, named: false };
+  });
 }
 
 function withoutRepeats(files: InputFile[]): InputFile[] {
@@ -74,12 +67,11 @@ function withoutRepeats(files: InputFile[]): InputFile[] {
 
 /** Each file at or below some paths, once, in an order that is the same everywhere. `-` is standard input. */
 export function findInputFiles(paths: readonly string[]): InputFile[] {
-  const finder = new FileFinder();
-  for (const path of paths) {
-    if (path !== '-' && statsOf(path)?.isDirectory()) finder.addFolder(path);
-    else finder.files.push({ path, named: true });
-  }
-  return paths.length > 1 ? withoutRepeats(finder.files) : finder.files;
+  const visited = new Set<string>();
+  const files = paths.flatMap((path) =>
+    path !== '-' && statsOf(path)?.isDirectory() ? filesBelow(path, visited) : { path, named: true },
+  );
+  return paths.length > 1 ? withoutRepeats(files) : files;
 }
 
 type Inputs = Iterable<Input> | AsyncIterable<Input>;

@@ -3,12 +3,13 @@ import { dirname, join } from 'node:path';
 import { causeOf, codeOf, readStart } from '../file-system.js';
 import { decodeText } from '../text/encoding.js';
 import { UserError } from '../user-error.js';
-import { draftName } from './bookkeeping.js';
+import { draftPrefix } from './bookkeeping.js';
 
 /** Tells from the first 4 kB of an existing file whether the kit wrote it. */
-export type IsOurs = (start: string) => boolean;
+type IsOurs = (start: string) => boolean;
 
 const drafts = new Set<string>();
+let draftsMade = 0;
 
 function removeDrafts(): void {
   for (const draft of drafts) removeDraft(draft);
@@ -17,7 +18,7 @@ function removeDrafts(): void {
 /** A new path in a folder, for output that is not yet whole. Whatever is there when the process ends is removed. */
 export function newDraft(folder: string): string {
   if (drafts.size === 0) process.once('exit', removeDrafts);
-  const draft = join(folder, draftName());
+  const draft = join(folder, `${draftPrefix}${process.pid}-${Date.now().toString(36)}-${draftsMade++}`);
   drafts.add(draft);
   return draft;
 }
@@ -71,9 +72,9 @@ export class OutputFile {
     this.#descriptor = openSync(this.#draft, 'wx', existing && existing.mode & 0o777);
   }
 
-  #attempt(step: () => void): void {
+  #attempt(work: () => void): void {
     try {
-      step();
+      work();
     } catch (error) {
       this.discard();
       if (codeOf(error) !== 'EPIPE') throw cannotWrite(this.#path, error);

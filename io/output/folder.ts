@@ -13,7 +13,7 @@ export interface FolderFile {
   content: string | Uint8Array;
 }
 
-export interface FolderOptions {
+interface WriteOptions {
   /** Also removes the files that earlier runs wrote, unless someone has changed them. */
   removeEarlier?: boolean;
 }
@@ -36,9 +36,8 @@ function pathIn(folder: string, file: string): string {
 
 function readLedger(folder: string): Ledger {
   const path = join(folder, ledgerName);
-  return new Map(
-    existsSync(path) ? Object.entries(readStored<{ files: Record<string, string> }>(path, 'ledger').files) : [],
-  );
+  if (!existsSync(path)) return new Map();
+  return new Map(Object.entries(readStored<{ files: Record<string, string> }>(path, 'ledger').files));
 }
 
 /** `undefined` when nothing is there. */
@@ -79,7 +78,7 @@ function moveIn(folder: string, draft: string, written: Ledger, ledger: Ledger):
 export async function writeFolder(
   folder: string,
   files: Iterable<FolderFile> | AsyncIterable<FolderFile>,
-  options: FolderOptions = {},
+  options: WriteOptions = {},
 ): Promise<void> {
   const draft = newDraft(folder);
   let firstMade: string | undefined;

@@ -1,3 +1,4 @@
+import type { JSONPath, Node as JsonNode } from 'jsonc-parser';
 import { causeOf, readWithinLimit } from '../file-system.js';
 import { decodeText } from '../text/encoding.js';
 import { findJsonFault, jsonc } from '../text/json-syntax.js';
@@ -33,8 +34,13 @@ export function parseHandWritten(text: string, path: string): unknown {
   } catch {
     if (text.trim() === '') throw new UserError(`${path} is empty.`);
     const fault = findJsonFault(text, true);
-    if (fault)
-      throw new UserError(`${placeIn(path, text, fault.offset)}: The JSON is not well-formed: ${fault.cause}.`);
-    return jsonc().parse(text, undefined, { allowTrailingComma: true });
+    if (!fault) return jsonc().parse(text, undefined, { allowTrailingComma: true });
+    throw new UserError(`${placeIn(path, text, fault.offset)}: The JSON is not well-formed: ${fault.cause}.`);
   }
+}
+
+/** Where the value at a path of names and indexes stands in hand-written JSON. */
+export function nodeAt(text: string, path: JSONPath): JsonNode | undefined {
+  const tree = jsonc().parseTree(text, undefined, { allowTrailingComma: true });
+  return tree && jsonc().findNodeAtLocation(tree, path);
 }

@@ -1,14 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import type { ErrorObject } from 'ajv';
-import type * as AjvLibrary from 'ajv';
+import type { Ajv, ErrorObject } from 'ajv';
 import { lazyLibrary } from '../load-library.js';
 import { packagePath } from '../package-root.js';
 import { didYouMean } from '../suggest.js';
-import { findJsonFault, jsonc } from '../text/json-syntax.js';
+import { findJsonFault } from '../text/json-syntax.js';
 import { UserError } from '../user-error.js';
-import { parseHandWritten, placeIn, readText } from './json-file.js';
+import { nodeAt, parseHandWritten, placeIn, readText } from './json-file.js';
 
-export interface SchemaFault {
+interface SchemaFault {
   path: (string | number)[];
   /** A clause. */
   cause: string;
@@ -27,23 +26,22 @@ const typeNames: Record<string, string> = {
 };
 
 function pathOf({ instancePath }: ErrorObject): (string | number)[] {
-  const steps = instancePath.split('/').slice(1);
-  return steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~')));
+  const segments = instancePath.split('/').slice(1);
+  return segments.map((segment) =>
+    /^\d+$/.test(segment) ? Number(segment) : segment.replaceAll('~1', '/').replaceAll('~0', '~'),
+  );
 }
 
 function nameOf(path: (string | number)[]): string {
-  const name = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
+  const name = path.map((segment) => (typeof segment === 'number' ? `[${segment}]` : `.${segment}`)).join('');
   return name === '' ? 'the content' : JSON.stringify(name.replace(/^\./, '').slice(0, 200));
 }
 
 function demandOf({ keyword, params, message }: ErrorObject): string {
   const json = (value: unknown): string => JSON.stringify(value);
-  if (keyword === 'type')
-    return `be ${[params.type as string]
-      .flat()
-      .map((type) => typeNames[type])
-      .join(' or ')}`;
-  if (keyword === 'enum') return `be one of ${(params.allowedValues as unknown[]).map(json).join(', ')}`;
+  const types: string[] = [params.type].flat();
+  if (keyword === 'type') return `be ${types.map((type) => typeNames[type]).join(' or ')}`;
+  if (keyword === 'enum') return `be one of ${params.allowedValues.map(json).join(', ')}`;
   if (keyword === 'const') return `be ${json(params.allowedValue)}`;
   if (keyword === 'required') return `have ${json(params.missingProperty)}`;
   if ((keyword === 'minLength' || keyword === 'minItems') && params.limit === 1) return 'not be empty';
@@ -51,19 +49,16 @@ function demandOf({ keyword, params, message }: ErrorObject): string {
 }
 
 function knownNames({ parentSchema }: ErrorObject): string[] {
-  return Object.keys((parentSchema?.properties as object | undefined) ?? {});
+  return Object.keys(parentSchema?.properties ?? {});
 }
 
 /** A required property that is missing is often there, mistyped. */
 function hintOf(error: ErrorObject): string {
   const { keyword, params, data } = error;
-  if (keyword === 'enum' && typeof data === 'string')
-    return didYouMean(data, (params.allowedValues as unknown[]).map(String));
+  if (keyword === 'enum' && typeof data === 'string') return didYouMean(data, params.allowedValues.map(String));
   if (keyword !== 'required') return '';
-  const missing = [params.missingProperty as string];
-  const slip = Object.keys(data as object).find(
-    (name) => !knownNames(error).includes(name) && didYouMean(name, missing),
-  );
+  const unknown = Object.keys(data ?? {}).filter((name) => !knownNames(error).includes(name));
+  const slip = unknown.find((name) => didYouMean(name, [params.missingProperty]));
   return slip === undefined ? '' : ` It has ${JSON.stringify(slip)}.`;
 }
 
@@ -75,7 +70,7 @@ export function describeSchemaErrors(errors: ErrorObject[]): SchemaFault {
   const error = candidates.reduce((best, other) => (depthOf(other) > depthOf(best) ? other : best));
   const path = pathOf(error);
   if (error.keyword === 'additionalProperties') {
-    const name = error.params.additionalProperty as string;
+    const name: string = error.params.additionalProperty;
     const cause = `${nameOf([...path, name])} is not a known property`;
     return { path: [...path, name], cause, hint: didYouMean(name, knownNames(error)) };
   }
@@ -85,12 +80,12 @@ export function describeSchemaErrors(errors: ErrorObject[]): SchemaFault {
   return { path, cause: `${nameOf(path)} must ${[...new Set(alike.map(demandOf))].join(' or ')}`, hint: hintOf(error) };
 }
 
-const ajvLibrary = lazyLibrary<typeof AjvLibrary>('ajv');
+const ajvLibrary = lazyLibrary<{ Ajv: typeof Ajv }>('ajv');
 const newestFormatVersion = 1;
 
-let ajv: AjvLibrary.Ajv | undefined;
+let ajv: Ajv | undefined;
 
-function withAllSchemas(): AjvLibrary.Ajv {
+function withAllSchemas(): Ajv {
   // A test checks the schemas themselves, which spares each run the compiling of the meta-schema.
   const instance = new (ajvLibrary().Ajv)({
     strict: false,
@@ -99,7 +94,7 @@ function withAllSchemas(): AjvLibrary.Ajv {
     validateFormats: false,
   });
   for (const file of readdirSync(packagePath('schemas'))) {
-    instance.addSchema(JSON.parse(readFileSync(packagePath(`schemas/${file}`), 'utf8')) as object, file);
+    instance.addSchema(JSON.parse(readFileSync(packagePath(`schemas/${file}`), 'utf8')), file);
   }
   return instance;
 }
@@ -117,8 +112,7 @@ export function schemaFault(value: unknown, schemaName: string): string | undefi
 }
 
 function offsetOf(text: string, path: (string | number)[]): number {
-  const tree = findJsonFault(text, true) ? undefined : jsonc().parseTree(text, undefined, { allowTrailingComma: true });
-  const node = tree && jsonc().findNodeAtLocation(tree, path);
+  const node = findJsonFault(text, true) ? undefined : nodeAt(text, path);
   return (node?.parent?.type === 'property' ? node.parent : node)?.offset ?? 0;
 }
 
@@ -126,7 +120,7 @@ function offsetOf(text: string, path: (string | number)[]): number {
 export function readStored<T>(path: string, schemaName: string): T {
   const text = readText(path);
   const value = parseHandWritten(text, path);
-  const version = (value as { formatVersion?: unknown } | null)?.formatVersion;
+  const version = typeof value === 'object' && value !== null && 'formatVersion' in value && value.formatVersion;
   if (typeof version === 'number' && version > newestFormatVersion) {
     throw new UserError(
       `${path} has formatVersion ${version}, from a newer medcom-testkit. Upgrade the kit to read it.`,

@@ -2,10 +2,6 @@ import { isUtf8 } from 'node:buffer';
 
 export type Encoding = 'UTF-8' | 'damaged UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32LE' | 'UTF-32BE' | 'Windows-1252';
 
-function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
 /** Told by the byte-order mark or, since JSON and XML start with ASCII, by where the zero bytes are. */
 export function wideEncodingOf(bytes: Uint8Array): Encoding | undefined {
   const [a, b, c, d] = [bytes[0], bytes[1], bytes[2], bytes[3]];
@@ -40,7 +36,9 @@ export function withoutByteOrderMark(text: string): string {
 
 /** Reads text however it was saved, and says how that was. */
 export function decodeText(content: Uint8Array): { text: string; encoding: Encoding } {
-  const bytes = asBuffer(content);
+  const bytes = Buffer.isBuffer(content)
+    ? content
+    : Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const wide = wideEncodingOf(bytes);
   if (wide) return { text: withoutByteOrderMark(decodeAs(bytes, wide)), encoding: wide };
 

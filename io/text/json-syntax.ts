@@ -4,7 +4,7 @@ import { lazyLibrary } from '../load-library.js';
 
 export const jsonc = lazyLibrary<typeof Jsonc>('jsonc-parser');
 
-export interface JsonFault {
+interface JsonFault {
   /** A clause in plain words. */
   cause: string;
   offset: number;
@@ -54,7 +54,7 @@ function findNativeFault(text: string): JsonFault | undefined {
     JSON.parse(text);
     return undefined;
   } catch (error) {
-    const { message } = error as Error;
+    const message = error instanceof Error ? error.message : '';
     const offset = Number(/at position (\d+)/.exec(message)?.[1] ?? 0);
     const isCutShort = offset >= text.length || message.startsWith('Unexpected end');
     return isCutShort ? endsTooSoon(text) : { cause: 'it has something that JSON does not allow', offset };

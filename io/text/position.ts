@@ -6,15 +6,14 @@ export interface Position {
 
 /** The position of each offset, in the order given, from one pass over the text. */
 export function positionsAt(text: string, offsets: readonly number[]): Position[] {
-  const positions = offsets.map(() => ({ line: 1, column: 1 }));
-  const ascending = offsets.map((_, index) => index).sort((a, b) => (offsets[a] as number) - (offsets[b] as number));
+  const positions: Position[] = [];
+  const ascending = [...offsets.entries()].sort(([, a], [, b]) => a - b);
   const firstFeed = text.indexOf('\n');
   const lineEnd = firstFeed === -1 ? '\r' : '\n';
   let line = 1;
   let lineStart = 0;
   let nextEnd = firstFeed === -1 ? text.indexOf(lineEnd) : firstFeed;
-  for (const index of ascending) {
-    const offset = offsets[index] as number;
+  for (const [index, offset] of ascending) {
     while (nextEnd !== -1 && nextEnd < offset) {
       line++;
       lineStart = nextEnd + 1;

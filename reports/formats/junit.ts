@@ -1,14 +1,13 @@
 import { reportMark } from '../../io/output/bookkeeping.js';
-import { type Check, coverageOf, type Score, scoreKeys, scoreOf } from '../result.js';
+import { type Check, coverageOf, type Score, scoreKeys, scoreOf, totalChecks } from '../result.js';
 import { escapeMarkup, inert, shortened } from '../text.js';
 import { shownOf } from '../verdict/score.js';
-import { totalChecks } from '../verdict/verdict.js';
 import { type Overview, reasonOf, type Reporter, type Setup } from './reporter.js';
 import { describeCheck } from './terminal/findings.js';
 
 /** A `testsuite` starts with its counts, so a long group is written as several, and memory stays flat. */
-const CASES_PER_SUITE = 1000;
-const LONGEST_MESSAGE = 1000;
+const casesPerSuite = 1000;
+const longestMessage = 1000;
 
 const tags = { fail: 'failure', error: 'error', skip: 'skipped' };
 
@@ -25,7 +24,7 @@ function attributes(values: Record<string, string | number | undefined>): string
 
 function counts(score: Score): string {
   const { failed: failures, errored: errors, skipped } = score;
-  return attributes({ tests: totalChecks({ score }), failures, errors, skipped });
+  return attributes({ tests: totalChecks(score), failures, errors, skipped });
 }
 
 function testCase(check: Check, classname: string): string {
@@ -34,7 +33,7 @@ function testCase(check: Check, classname: string): string {
   const details = escapeMarkup(describeCheck(check).join('\n'));
   if (check.status === 'pass') return `${start}><system-out>${details}</system-out></testcase>\n`;
   const tag = tags[check.status];
-  const message = attributes({ message: shortened(reasonOf(check), LONGEST_MESSAGE) });
+  const message = attributes({ message: shortened(reasonOf(check), longestMessage) });
   return `${start}><${tag}${message}>${details}</${tag}></testcase>\n`;
 }
 
@@ -71,7 +70,7 @@ export function createReporter({ suite }: Setup): Reporter {
     batches.set(name, batch);
     batch.score[scoreKeys[check.status]]++;
     total[scoreKeys[check.status]]++;
-    return batch.cases.push(testCase(check, name)) < CASES_PER_SUITE ? '' : opening('') + flush([name, batch]);
+    return batch.cases.push(testCase(check, name)) < casesPerSuite ? '' : opening('') + flush([name, batch]);
   };
   return {
     add,

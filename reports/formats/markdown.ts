@@ -1,5 +1,5 @@
 import { reportMark } from '../../io/output/bookkeeping.js';
-import { type CoverageGroup, coverageOf, suiteOf, type Tallies, talliesOf } from '../result.js';
+import { type CoverageGroup, coverageOf, type Tallies, talliesOf } from '../result.js';
 import { counted, inert, numeral, shortened } from '../text.js';
 import type { RuleGroup } from '../verdict/digest.js';
 import { shownOf } from '../verdict/score.js';
@@ -17,10 +17,10 @@ import {
 import { describeCheck, describeFinding } from './terminal/findings.js';
 
 // Small enough for a comment on a pull request.
-const RULES = 30;
-const ERRORS_PER_RULE = 3;
-const FAILED_CHECKS = 10;
-const MISSING_WIDTH = 300;
+const mostRules = 30;
+const errorsPerRule = 3;
+const mostFailedChecks = 10;
+const missingWidth = 300;
 
 /** Also keeps a host from making links, mentions and formulas of the text. */
 function text(value: string): string {
@@ -49,7 +49,7 @@ function section(title: string, blocks: string[], total: number = 0, shown: numb
 function ruleBlocks(group: RuleGroup, overview: Overview): string[] {
   const rule = overview.rules.find(({ id }) => id === group.rule);
   const page = webPage(rule?.source);
-  const count = group.severity === 'error' && !group.known ? ERRORS_PER_RULE : 1;
+  const count = group.severity === 'error' && !group.known ? errorsPerRule : 1;
   const facts = [`**${group.known ? 'known' : group.severity}**`, spreadOf(group, overview)];
   return [
     `### ${text(group.rule)}`,
@@ -62,7 +62,7 @@ function ruleBlocks(group: RuleGroup, overview: Overview): string[] {
 function coverageTable(coverage: CoverageGroup[]): string {
   const rows = coverage.map(({ ig, title, items }) => {
     const { shown, required, missing } = shownOf(items);
-    return [ig, title, `${shown} of ${required}`, shortened(missing.map(({ name }) => name).join(', '), MISSING_WIDTH)];
+    return [ig, title, `${shown} of ${required}`, shortened(missing.map(({ name }) => name).join(', '), missingWidth)];
   });
   return table(['Release', 'What', 'Shown', 'Not shown'], rows);
 }
@@ -83,9 +83,9 @@ function render(overview: Overview): string {
     ...(digest.unchecked.length > 0 ? [`Not checked offline: ${counted(uncheckedCount(digest), 'value')}`] : []),
     ...notesOf(summary),
   ];
-  const scored = suiteOf(summary) && verdict.percent !== undefined;
-  const checks = failures.slice(0, FAILED_CHECKS).map((check) => fenced(describeCheck(check)));
-  const rules = digest.rules.slice(0, RULES).flatMap((group) => ruleBlocks(group, overview));
+  const scored = summary.suite && verdict.percent !== undefined;
+  const checks = failures.slice(0, mostFailedChecks).map((check) => fenced(describeCheck(check)));
+  const rules = digest.rules.slice(0, mostRules).flatMap((group) => ruleBlocks(group, overview));
   return [
     `<!-- ${reportMark} -->`,
     `# ${titleOf(summary)}: ${verdict.headline}`,
@@ -93,8 +93,8 @@ function render(overview: Overview): string {
     facts.map((fact) => `- ${text(fact)}`).join('\n'),
     ...section('Coverage', coverage?.length ? [coverageTable(coverage)] : []),
     ...section('Faults caught and missed', tallies ? [tallyTable(tallies)] : []),
-    ...section('Failed checks', checks, digest.score.failed + digest.score.errored, FAILED_CHECKS),
-    ...section('Findings by rule', rules, digest.rules.length, RULES),
+    ...section('Failed checks', checks, digest.score.failed + digest.score.errored, mostFailedChecks),
+    ...section('Findings by rule', rules, digest.rules.length, mostRules),
   ].join('\n\n');
 }
 

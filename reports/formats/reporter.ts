@@ -2,15 +2,15 @@ import {
   type Check,
   isFailure,
   isFileCheck,
+  newErrors,
   type ReportedFinding,
   type Rule,
   type SuiteName,
-  suiteOf,
   type Summary,
 } from '../result.js';
 import { counted } from '../text.js';
 import type { Digest, RuleGroup } from '../verdict/digest.js';
-import { unitOf, type Verdict } from '../verdict/verdict.js';
+import { type RunVerdict, unitOf } from '../verdict/verdict.js';
 
 /** What a reporter knows before the first check. */
 export interface Setup {
@@ -27,7 +27,7 @@ export interface Setup {
 export interface Overview {
   summary: Summary;
   digest: Digest;
-  verdict: Verdict;
+  verdict: RunVerdict;
   /** Those of the findings' rules that are known. Filled only for a reporter that cites rules. */
   rules: Rule[];
   masked: boolean;
@@ -42,8 +42,7 @@ export interface Reporter {
 
 const titles = { producer: 'Producer', receiver: 'Receiver', validator: 'Validator', 'dry-run': 'Dry-run' };
 
-export function titleOf(summary: Summary): string {
-  const suite = suiteOf(summary);
+export function titleOf({ suite }: Summary): string {
   return `${suite ? titles[suite] : 'Validation'} report`;
 }
 
@@ -88,9 +87,10 @@ export function notesOf({ notes = [], strayFiles, shard }: Summary): string[] {
 }
 
 /** Why a check did not pass, in one line. */
-export function reasonOf({ known, message, findings = [], status }: Check): string {
+export function reasonOf(check: Check): string {
+  const { known, message, status } = check;
   if (known !== undefined) return `Known: ${known}`;
-  const errors = findings.filter((finding) => finding.severity === 'error' && finding.known === undefined);
+  const errors = newErrors(check);
   const rules = [...new Set(errors.map(({ rule }) => rule))];
   return message ?? (errors.length > 0 ? `${counted(errors.length, 'error')}: ${rules.join(', ')}` : status);
 }

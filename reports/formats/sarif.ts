@@ -5,7 +5,7 @@ import { type Check, isFailure, isFileCheck, type ReportedFinding, type Rule } f
 import { inert, inertJson } from '../text.js';
 import { notesOf, type Overview, reasonOf, type Reporter, webPage } from './reporter.js';
 
-const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
+const schemaUrl = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 
 const levels = { error: 'error', warning: 'warning', information: 'note' };
 
@@ -78,7 +78,7 @@ function closing({ summary, verdict, rules }: Overview): object {
 }
 
 export function createReporter(): Reporter {
-  const head = inertJson({ version: '2.1.0', $schema: SCHEMA, properties: { type: reportMark } });
+  const head = inertJson({ version: '2.1.0', $schema: schemaUrl, properties: { type: reportMark } });
   const opening = `${head.slice(0, -1)},"runs":[{"results":[`;
   let started = false;
   return {

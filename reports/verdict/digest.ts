@@ -9,8 +9,8 @@ import {
   type Severity,
 } from '../result.js';
 
-export const EXAMPLES_PER_RULE = 25;
-const LISTED_PER_STATUS = 500;
+export const examplesPerRule = 25;
+const listedPerStatus = 500;
 
 export interface Example {
   finding: ReportedFinding;
@@ -71,7 +71,7 @@ function byGravity(a: RuleGroup, b: RuleGroup): number {
   return Number(a.known) - Number(b.known) || gravity[a.severity] - gravity[b.severity] || b.checks - a.checks;
 }
 
-function entry<Value>(map: Map<string, Value>, key: string, create: () => Value): Value {
+function ensured<Value>(map: Map<string, Value>, key: string, create: () => Value): Value {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = create()));
   return value;
@@ -86,32 +86,30 @@ function listed(check: Check): ListedCheck {
 
 /** Builds a digest from one check at a time. It keeps copies, since a slice of a file's text would keep the file. */
 export class Digester {
-  readonly #score = scoreOf([]);
+  readonly #totals = { score: scoreOf([]), known: 0, files: 0 };
   readonly #findings = { error: 0, warning: 0, information: 0, known: 0 };
   readonly #rules = new Map<string, RuleGroup>();
   readonly #unchecked = new Map<string, Unchecked>();
   readonly #releases = new Map<string, Digest['releases'][number]>();
   readonly #groups = new Map<string, Digest['groups'][number]>();
   readonly #listed: ListedCheck[] = [];
-  #known = 0;
-  #files = 0;
   #order = 0;
 
   add(check: Check): void {
     const { ig, group: title = '', status } = check;
-    if (++this.#score[scoreKeys[status]] <= LISTED_PER_STATUS) this.#listed.push(structuredClone(listed(check)));
-    entry(this.#groups, title, () => ({ title, score: scoreOf([]) })).score[scoreKeys[status]]++;
-    if (check.known !== undefined) this.#known++;
-    if (isFileCheck(check)) this.#files++;
+    if (++this.#totals.score[scoreKeys[status]] <= listedPerStatus) this.#listed.push(structuredClone(listed(check)));
+    ensured(this.#groups, title, () => ({ title, score: scoreOf([]) })).score[scoreKeys[status]]++;
+    if (check.known !== undefined) this.#totals.known++;
+    if (isFileCheck(check)) this.#totals.files++;
     if (ig) this.#addRelease(ig, check.releaseReason);
     for (const item of check.notChecked ?? []) {
-      entry(this.#unchecked, item.rule, () => structuredClone({ ...item, count: 0 })).count++;
+      ensured(this.#unchecked, item.rule, () => structuredClone({ ...item, count: 0 })).count++;
     }
     if (check.findings?.length) this.#addFindings(check, check.findings);
   }
 
   #addRelease(ig: string, reason: string | undefined): void {
-    const release = entry(this.#releases, ig, () => ({ ig, reason, alike: true, count: 0 }));
+    const release = ensured(this.#releases, ig, () => ({ ig, reason, alike: true, count: 0 }));
     release.count++;
     release.alike &&= release.reason === reason;
   }
@@ -123,10 +121,10 @@ export class Digester {
       const known = finding.known !== undefined;
       const kind = known ? 'known' : severity;
       const create = (): RuleGroup => ({ rule, layer, severity, known, count: 0, checks: 0, examples: [] });
-      const group = entry(this.#rules, `${kind} ${rule}`, create);
+      const group = ensured(this.#rules, `${kind} ${rule}`, create);
       this.#findings[kind]++;
       touched.add(group);
-      if (++group.count > EXAMPLES_PER_RULE) continue;
+      if (++group.count > examplesPerRule) continue;
       const where = finding.file ?? check.file ?? check.id;
       const inCheck = !isFileCheck(check) && check.status !== 'pass';
       group.examples.push({ finding: structuredClone(finding), where, order: this.#order++, inCheck });
@@ -136,9 +134,7 @@ export class Digester {
 
   digest(): Digest {
     return {
-      score: this.#score,
-      known: this.#known,
-      files: this.#files,
+      ...this.#totals,
       findings: this.#findings,
       rules: [...this.#rules.values()].sort(byGravity),
       unchecked: [...this.#unchecked.values()],

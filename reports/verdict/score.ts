@@ -9,7 +9,7 @@ export interface Scored {
   formula: string;
 }
 
-export interface Shown {
+interface Shown {
   shown: number;
   required: number;
   missing: CoverageItem[];
@@ -37,18 +37,18 @@ export function totalOf(tallies: Tally[]): Tally {
   return { caught: sum('caught'), missed: sum('missed'), accepted: sum('accepted'), falseAlarms: sum('falseAlarms') };
 }
 
-interface Part {
+interface Fraction {
   share: number;
   words: string;
 }
 
-function part(good: number, bad: number, what: string): Part {
+function fraction(good: number, bad: number, what: string): Fraction {
   return { share: good / (good + bad), words: `${numeral(good)} of ${numeral(good + bad)} ${what}` };
 }
 
 /** Absent when nothing was judged. A failure that the baseline accepts still lowers the score. */
 export function scoreFor({ score, known, files }: Digest, summary: Summary): Scored | undefined {
-  const checks = part(score.passed, score.failed + score.errored + known, files > 0 ? 'valid' : 'checks passed');
+  const checks = fraction(score.passed, score.failed + score.errored + known, files > 0 ? 'valid' : 'checks passed');
   if (score.passed + score.failed + known === 0) return undefined;
   const coverage = coverageOf(summary);
   if (coverage) {
@@ -59,8 +59,12 @@ export function scoreFor({ score, known, files }: Digest, summary: Summary): Sco
   if (!tallies) return { percent: percentOf(checks.share), formula: checks.words };
   // Most of the corpus is broken, so rejecting everything would pass most checks.
   const { caught, missed, accepted, falseAlarms } = totalOf(tallies.byLayer);
-  const parts = [checks, part(caught, missed, 'faults caught'), part(accepted, falseAlarms, 'valid cases accepted')];
-  const counted = parts.filter(({ share }) => !Number.isNaN(share));
+  const all = [
+    checks,
+    fraction(caught, missed, 'faults caught'),
+    fraction(accepted, falseAlarms, 'valid cases accepted'),
+  ];
+  const counted = all.filter(({ share }) => !Number.isNaN(share));
   return {
     percent: percentOf(Math.min(...counted.map(({ share }) => share))),
     formula: `the lowest share among ${counted.map(({ words }) => words).join(', ')}`,

@@ -1,11 +1,11 @@
-import { coverageOf, suiteOf, type Summary } from '../result.js';
+import { coverageOf, type Summary, totalChecks } from '../result.js';
 import { counted, numeral } from '../text.js';
 import type { Digest } from './digest.js';
 import { coverageShare, type Scored, scoreFor, shownOf } from './score.js';
 
-export type VerdictName = 'pass' | 'thin' | 'known' | 'partial' | 'fail' | 'incomplete' | 'empty';
+type VerdictName = 'pass' | 'thin' | 'known' | 'partial' | 'fail' | 'incomplete' | 'empty';
 
-export interface Verdict extends Partial<Scored> {
+export interface RunVerdict extends Partial<Scored> {
   verdict: VerdictName;
   exitCode: 0 | 1 | 2;
   /** A few words. */
@@ -18,10 +18,6 @@ type Wording = [verdict: VerdictName, headline: string, explanation: string];
 
 const exitCodes = { pass: 0, thin: 0, known: 0, partial: 0, fail: 1, incomplete: 2, empty: 2 } as const;
 
-export function totalChecks({ score }: Pick<Digest, 'score'>): number {
-  return score.passed + score.failed + score.skipped + score.errored;
-}
-
 /** All but the skips. A failure that the baseline accepts was judged too. */
 export function judgedChecks({ score, known }: Digest): number {
   return score.passed + score.failed + score.errored + known;
@@ -29,8 +25,8 @@ export function judgedChecks({ score, known }: Digest): number {
 
 /** What a check is called in this run. */
 export function unitOf(digest: Digest, summary: Summary): 'file' | 'message' | 'check' {
-  if (!suiteOf(summary)) return 'file';
-  return digest.files > 0 && digest.files === totalChecks(digest) ? 'message' : 'check';
+  if (!summary.suite) return 'file';
+  return digest.files > 0 && digest.files === totalChecks(digest.score) ? 'message' : 'check';
 }
 
 function failure(digest: Digest, summary: Summary): Wording {
@@ -83,7 +79,7 @@ function wordingOf(digest: Digest, summary: Summary): Wording {
   return ['known', 'Only known faults', `${accepted}, and nothing else failed.`];
 }
 
-export function judge(digest: Digest, summary: Summary, minScore: number = 0): Verdict {
+export function judge(digest: Digest, summary: Summary, minScore: number = 0): RunVerdict {
   const [verdict, headline, explanation] = wordingOf(digest, summary);
   const exitCode = exitCodes[verdict];
   const scored = exitCode === 2 || verdict === 'partial' ? undefined : scoreFor(digest, summary);
@@ -92,4 +88,10 @@ export function judge(digest: Digest, summary: Summary, minScore: number = 0): V
   }
   const why = `${explanation} The score is below the minimum of ${minScore}.`;
   return { verdict: 'fail', exitCode: 1, headline: 'Score too low', explanation: why, ...scored };
+}
+
+/** A verdict that exits 0 without being a pass is a warning. */
+export function toneOf({ verdict, exitCode }: RunVerdict): 'good' | 'warn' | 'bad' {
+  if (verdict === 'pass') return 'good';
+  return exitCode === 0 ? 'warn' : 'bad';
 }

@@ -1,15 +1,15 @@
-import { type Check, isFileCheck } from '../../result.js';
+import { type Check, isFileCheck, totalChecks } from '../../result.js';
 import { counted, inert, numeral, shortened } from '../../text.js';
 import type { Digest, ListedCheck } from '../../verdict/digest.js';
-import { totalChecks, unitOf } from '../../verdict/verdict.js';
+import { unitOf } from '../../verdict/verdict.js';
 import type { Overview } from '../reporter.js';
 import { anchorOf, findingExample } from './findings.js';
 import { badge, type Content, filters, html, type Markup, type Section, table, type Tone } from './markup.js';
 
-const FAILURES = 100;
-const UNFOLDED_FAILURES = 5;
-const FINDINGS_OF_A_CHECK = 5;
-const LONGEST_QUOTE = 8000;
+const mostFailures = 100;
+const unfoldedFailures = 5;
+const findingsOfACheck = 5;
+const longestQuote = 8000;
 
 const order = { fail: 0, error: 1, skip: 2, pass: 3 };
 
@@ -30,14 +30,14 @@ function errorsOf({ findings = [], file }: Check): Content {
   const rules = [...new Set(errors.map(({ rule }) => rule))];
   const links = rules.map((rule) => html` <a href="#${anchorOf(rule)}"><code>${rule}</code></a>`);
   return [
-    errors.slice(0, FINDINGS_OF_A_CHECK).map((finding) => findingExample(finding, file)),
+    errors.slice(0, findingsOfACheck).map((finding) => findingExample(finding, file)),
     errors.length > 0 && html`<p class="soft">${counted(errors.length, 'error')}, under${links}</p>`,
   ];
 }
 
 function failureCard(check: Check, index: number): Markup {
   const { id, title, group, message, fix, evidence = [], output, replay, file } = check;
-  return html`<details class="card rule bad" ${index < UNFOLDED_FAILURES && 'open'}>
+  return html`<details class="card rule bad" ${index < unfoldedFailures && 'open'}>
     <summary>
       ${badge(...labelOf(check))}
       <h3>${title ?? id}</h3>
@@ -47,8 +47,8 @@ function failureCard(check: Check, index: number): Markup {
     ${message && html`<p>${message}</p>`}
     ${fix && html`<p class="advice"><b>Fix:</b> ${fix}</p>`}
     ${errorsOf(check)}
-    ${evidence.map(({ label, text }) => quoted(label, shortened(text, LONGEST_QUOTE)))}
-    ${output?.trim() && quoted('Last output', output.slice(-LONGEST_QUOTE))}
+    ${evidence.map(({ label, text }) => quoted(label, shortened(text, longestQuote)))}
+    ${output?.trim() && quoted('Last output', output.slice(-longestQuote))}
     ${replay ? quoted('Run it again', replay, 'replay') : file && html`<p class="soft">File: <code>${file}</code></p>`}
   </details>`;
 }
@@ -58,7 +58,7 @@ function leftOut(count: number): Content {
 }
 
 export function failuresSection(failures: Check[], { score }: Digest): Section {
-  const shown = failures.slice(0, FAILURES);
+  const shown = failures.slice(0, mostFailures);
   const body = [shown.map(failureCard), leftOut(score.failed + score.errored - shown.length)];
   return { id: 'failures', title: 'Failed checks', body };
 }
@@ -88,11 +88,9 @@ export function listSection({ digest, summary }: Overview): Section {
   const unit = unitOf(digest, summary);
   const checks = digest.listed.toSorted((a, b) => order[a.status] - order[b.status]);
   const name = { file: 'File', message: 'Message', check: 'Check' }[unit];
+  const labels = checks.map((check) => labelOf(check)[1]);
   const body = html`${groupTable(digest)}
-    ${filters(
-      `Filter the ${unit}s`,
-      checks.map((check) => labelOf(check)[1]),
-    )}
+    ${filters(`Filter the ${unit}s`, labels)}
     <div class="card list">
       <table>
         <thead><tr>
@@ -101,7 +99,7 @@ export function listSection({ digest, summary }: Overview): Section {
         </tr></thead>
         <tbody>${checks.map(row)}</tbody>
       </table>
-      ${leftOut(totalChecks(digest) - checks.length)}
+      ${leftOut(totalChecks(digest.score) - checks.length)}
     </div>`;
   return { id: 'list', title: `All ${unit}s`, body };
 }

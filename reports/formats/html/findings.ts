@@ -2,12 +2,12 @@ import type { ExcerptLine, ReportedFinding } from '../../result.js';
 import { counted, inert } from '../../text.js';
 import type { Example, RuleGroup, Unchecked } from '../../verdict/digest.js';
 import { type Overview, placeOf, spreadOf, webPage } from '../reporter.js';
-import { badge, type Content, filters, html, type Markup, type Section, table, type Tone } from './markup.js';
+import { badge, type Content, filters, html, type Markup, type Section, table } from './markup.js';
 
-const UNFOLDED_EXAMPLES = 2;
-const UNFOLDED_RULES = 10;
+const unfoldedExamples = 2;
+const unfoldedRules = 10;
 
-const tones: Record<string, Tone> = { error: 'bad', warning: 'warn', information: 'info', known: 'quiet' };
+const tones = { error: 'bad', warning: 'warn', information: 'info', known: 'quiet' } as const;
 const layers = { fhir: 'Base FHIR R4', profile: 'Profile', written: 'Written rule' };
 
 function sourceLine({ line, text, mark }: ExcerptLine, indent: number): Markup {
@@ -35,7 +35,7 @@ export function findingExample(finding: ReportedFinding, where: string | undefin
 
 function examples(group: RuleGroup, advice: string | undefined): Content {
   const show = ({ finding, where }: Example): Markup => findingExample(finding, where, advice);
-  const unfolded = group.severity === 'error' && !group.known ? UNFOLDED_EXAMPLES : 1;
+  const unfolded = group.severity === 'error' && !group.known ? unfoldedExamples : 1;
   const folded = group.examples.slice(unfolded);
   const left = group.count - group.examples.length;
   const rest = left > 0 && html`<p class="example soft">The JSON report lists ${counted(left, 'more finding')}.</p>`;
@@ -45,7 +45,7 @@ function examples(group: RuleGroup, advice: string | undefined): Content {
   return [group.examples.slice(0, unfolded).map(show), folded.length > 0 && more];
 }
 
-function kindOf({ known, severity }: RuleGroup): string {
+function kindOf({ known, severity }: RuleGroup): keyof typeof tones {
   return known ? 'known' : severity;
 }
 
@@ -58,11 +58,11 @@ function ruleCard(group: RuleGroup, index: number, overview: Overview): Markup {
   const rule = overview.rules.find(({ id }) => id === group.rule);
   const page = webPage(rule?.source);
   const kind = kindOf(group);
-  const tone = tones[kind] ?? 'quiet';
+  const tone = tones[kind];
   const fixes = new Set(group.examples.map(({ finding }) => finding.fix));
   const advice = (fixes.size === 1 ? [...fixes][0] : undefined) ?? rule?.fix;
   const id = anchorOf(group.rule) + (rules.findIndex((other) => other.rule === group.rule) < index ? `-${kind}` : '');
-  const unfolded = index < UNFOLDED_RULES && (kind === 'error' || rules.length === 1);
+  const unfolded = index < unfoldedRules && (kind === 'error' || rules.length === 1);
   const link = page && html` · <a class="published" href="${page}" rel="noreferrer">Published page</a>`;
   return html`<details class="card rule ${tone}" id="${id}" data-kind="${kind}" data-layer="${layers[group.layer]}" ${unfolded && 'open'}>
     <summary>
@@ -79,11 +79,8 @@ function ruleCard(group: RuleGroup, index: number, overview: Overview): Markup {
 
 export function findingsSection(overview: Overview): Section {
   const { rules } = overview.digest;
-  const form = filters(
-    'Filter by rule, file or text',
-    rules.map(kindOf),
-    rules.map(({ layer }) => layers[layer]),
-  );
+  const layerNames = rules.map(({ layer }) => layers[layer]);
+  const form = filters('Filter by rule, file or text', rules.map(kindOf), layerNames);
   const cards = rules.map((group, index) => ruleCard(group, index, overview));
   return { id: 'findings', title: 'Findings by rule', body: [form, cards] };
 }

@@ -28,9 +28,7 @@ function section({ id, title, body }: Section): Markup {
 }
 
 /** Should some text ever slip through as markup, the browser still runs nothing else and fetches nothing. */
-function contentPolicy(): string {
-  return `default-src 'none'; style-src 'unsafe-inline'; script-src ${hashOf(script)}; base-uri 'none'; form-action 'none'`;
-}
+const contentPolicy = `default-src 'none'; style-src 'unsafe-inline'; script-src ${hashOf(script)}; base-uri 'none'; form-action 'none'`;
 
 function footer({ masked }: Overview): Markup {
   const privacy = masked
@@ -56,7 +54,7 @@ function page(overview: Overview): Markup {
         <meta charset="utf-8" />
         <meta name="generator" content="${reportMark}" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <meta http-equiv="Content-Security-Policy" content="${contentPolicy()}" />
+        <meta http-equiv="Content-Security-Policy" content="${contentPolicy}" />
         <title>${verdict.headline} · ${titleOf(summary)} · medcom-testkit</title>
         ${new Markup(`<style>${styles}${reportStyles}</style>`)}
       </head>

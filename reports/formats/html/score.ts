@@ -35,13 +35,9 @@ function part(name: string, items: CoverageItem[]): Markup {
 function strand({ title, items }: CoverageGroup): Markup {
   const { shown, required } = shownOf(items);
   const sections = [...new Set(items.flatMap(({ section }) => section ?? []))];
-  const parts = sections.map((name) =>
-    part(
-      name,
-      items.filter(({ section }) => section === name),
-    ),
-  );
-  const loose = items.filter(({ section }) => section === undefined);
+  const itemsOf = (name?: string): CoverageItem[] => items.filter(({ section }) => section === name);
+  const parts = sections.map((name) => part(name, itemsOf(name)));
+  const loose = itemsOf(undefined);
   const share = html`${bar(shown / required)}<p class="soft">${shown} of ${required} shown</p>`;
   return html`<div class="strand">
     <div><h4>${title}</h4>${required > 0 ? share : html`<p class="soft">Not scored</p>`}</div>
@@ -58,7 +54,7 @@ export function coverageSection(coverage: CoverageGroup[]): Section {
   return { id: 'coverage', title: 'Coverage', body: html`<p class="soft">${legend}</p>${cards}` };
 }
 
-const HEADINGS = ['Caught', 'Missed', 'Accepted', 'False alarms'];
+const tallyHeadings = ['Caught', 'Missed', 'Accepted', 'False alarms'];
 
 const layers = { fhir: 'Base FHIR R4', profile: 'Profiles', written: 'Written rules', none: 'No rule broken' };
 
@@ -80,10 +76,10 @@ export function talliesSection({ byLayer, byRule }: Tallies): Section {
   const rows = mistaken.map((tally) => [html`<code>${tally.rule}</code>`, ...figures(tally)]);
   const rules = html`<details class="card" ${mistaken.length <= 20 && 'open'}>
     <summary>Rules with a wrong answer: ${mistaken.length} of ${byRule.length}</summary>
-    ${table(['Rule', ...HEADINGS], rows)}
+    ${table(['Rule', ...tallyHeadings], rows)}
   </details>`;
   const body = html`<p class="soft">A broken case is caught or missed. A valid one is accepted, or is a false alarm.</p>
-    <div class="card">${table(['Layer', ...HEADINGS], byLayer.map(layerRow))}</div>
+    <div class="card">${table(['Layer', ...tallyHeadings], byLayer.map(layerRow))}</div>
     ${mistaken.length > 0 && rules}`;
   return { id: 'tallies', title: 'Faults caught and missed', body };
 }

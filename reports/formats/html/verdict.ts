@@ -1,24 +1,14 @@
-import { coverageOf, suiteOf } from '../../result.js';
+import { coverageOf } from '../../result.js';
 import { counted, numeral } from '../../text.js';
 import { coverageShare, percentOf } from '../../verdict/score.js';
-import { judgedChecks, unitOf, type VerdictName } from '../../verdict/verdict.js';
+import { judgedChecks, toneOf, unitOf } from '../../verdict/verdict.js';
 import { notesOf, type Overview, uncheckedCount, whyRelease } from '../reporter.js';
 import { anchorOf } from './findings.js';
 import { type Content, html, type Markup, type Tone } from './markup.js';
 
-const FIRST_FIXES = 3;
+const mostFirstFixes = 3;
 
-const tones: Record<VerdictName, Tone> = {
-  pass: 'good',
-  thin: 'warn',
-  known: 'warn',
-  partial: 'warn',
-  fail: 'bad',
-  incomplete: 'bad',
-  empty: 'bad',
-};
-
-type Figure = [label: string, value: string | number, tone?: Tone];
+type KeyFigure = [label: string, value: string | number, tone?: Tone];
 
 function dial(percent: number): Markup {
   return html`<svg class="dial" viewBox="0 0 100 100" role="img" aria-label="Score ${percent} of 100">
@@ -29,19 +19,19 @@ function dial(percent: number): Markup {
   </svg>`;
 }
 
-function figuresOf({ digest, summary }: Overview): Figure[] {
+function figuresOf({ digest, summary }: Overview): KeyFigure[] {
   const { score, findings } = digest;
   const unit = unitOf(digest, summary);
   const coverage = coverageOf(summary);
-  const ifAny = (label: string, count: number, tone: Tone): Figure[] => (count > 0 ? [[label, count, tone]] : []);
-  const always = (label: string, count: number, tone: Tone): Figure[] => [[label, count, count > 0 ? tone : undefined]];
+  const ifAny = (label: string, count: number, tone: Tone): KeyFigure[] => (count > 0 ? [[label, count, tone]] : []);
+  const always = (label: string, count: number, tone: Tone): KeyFigure[] => [
+    [label, count, count > 0 ? tone : undefined],
+  ];
   const ofFindings = unit === 'check' ? ifAny : always;
+  const passed = `${numeral(score.passed)} of ${numeral(judgedChecks(digest))}`;
   return [
-    [
-      unit === 'check' ? 'Checks passed' : `Valid ${unit}s`,
-      `${numeral(score.passed)} of ${numeral(judgedChecks(digest))}`,
-    ],
-    ...(coverage ? [['Coverage', `${percentOf(coverageShare(coverage))}%`] satisfies Figure] : []),
+    [unit === 'check' ? 'Checks passed' : `Valid ${unit}s`, passed],
+    ...(coverage ? [['Coverage', `${percentOf(coverageShare(coverage))}%`] satisfies KeyFigure] : []),
     ...(unit === 'check' ? always('Failed', score.failed, 'bad') : []),
     ...ifAny('No answer', score.errored, 'bad'),
     ...ofFindings('Errors', findings.error, 'bad'),
@@ -59,7 +49,7 @@ function fact(name: string, values: Content[]): Content {
 /** The errors that reach the most files or checks. */
 function firstFixes({ digest, summary, rules }: Overview): Content[] {
   const errors = digest.rules.filter(({ severity, known }) => severity === 'error' && !known);
-  return errors.slice(0, FIRST_FIXES).map(({ rule, checks }) => {
+  return errors.slice(0, mostFirstFixes).map(({ rule, checks }) => {
     const demand = rules.find(({ id }) => id === rule)?.summary ?? rule;
     const spread = counted(checks, unitOf(digest, summary));
     return html`<a href="#${anchorOf(rule)}">${demand}</a> <span class="soft">Broken in ${spread}.</span>`;
@@ -83,12 +73,12 @@ function facts(overview: Overview): Markup {
 }
 
 export function verdictCard(overview: Overview): Markup {
-  const { verdict, headline, explanation, percent, formula } = overview.verdict;
-  const scored = suiteOf(overview.summary) !== undefined && percent !== undefined;
+  const { headline, explanation, percent, formula } = overview.verdict;
+  const scored = overview.summary.suite !== undefined && percent !== undefined;
   const figures = figuresOf(overview).map(
     ([label, value, tone]) => html`<div><dt>${label}</dt><dd class="${tone ?? 'plain'}">${value}</dd></div>`,
   );
-  return html`<section class="card verdict ${tones[verdict]}" aria-labelledby="verdict">
+  return html`<section class="card verdict ${toneOf(overview.verdict)}" aria-labelledby="verdict">
     <div class="outcome">
       ${scored && dial(percent)}
       <div>

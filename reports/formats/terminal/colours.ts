@@ -1,6 +1,6 @@
 import type Picocolors from 'picocolors';
 import { lazyLibrary } from '../../../io/load-library.js';
-import type { VerdictName } from '../../verdict/verdict.js';
+import type { Severity } from '../../result.js';
 
 type Colour = 'bold' | 'dim' | 'red' | 'yellow' | 'green' | 'cyan';
 
@@ -14,14 +14,8 @@ export function coloursFor(enabled: boolean | undefined): Colours {
   return enabled ? picocolors().createColors(true) : plain;
 }
 
-export const severityColours = { error: 'red', warning: 'yellow', information: 'cyan' } as const;
+const severityColours = { error: 'red', warning: 'yellow', information: 'cyan' } as const;
 
-export const verdictColours: Record<VerdictName, Colour> = {
-  pass: 'green',
-  thin: 'yellow',
-  known: 'yellow',
-  partial: 'yellow',
-  fail: 'red',
-  incomplete: 'red',
-  empty: 'red',
-};
+export function severityLabel(severity: Severity, colours: Colours): string {
+  return colours[severityColours[severity]](severity);
+}

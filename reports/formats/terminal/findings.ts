@@ -1,11 +1,11 @@
 import { type Check, isFileCheck, type ReportedFinding } from '../../result.js';
 import { counted, inert, inertLines, shortened } from '../../text.js';
 import { placeOf } from '../reporter.js';
-import { type Colours, plain, severityColours } from './colours.js';
+import { type Colours, plain, severityLabel } from './colours.js';
 
-const QUOTED_LINES = 30;
-const QUOTED_WIDTH = 400;
-const FINDINGS_OF_A_CHECK = 10;
+const quotedLines = 30;
+const quotedWidth = 400;
+const findingsOfACheck = 10;
 
 const statusWords = { pass: 'passed', fail: 'failed', skip: 'skipped', error: 'no answer' };
 
@@ -16,7 +16,7 @@ export function indented(lines: string[]): string[] {
 /** A finding as a colleague's note: where, what is wrong, and what to do. */
 export function describeFinding(finding: ReportedFinding, file?: string, colours: Colours = plain): string[] {
   const { severity, rule, message, fix, known, path } = finding;
-  const label = known === undefined ? colours[severityColours[severity]](severity) : colours.dim('known');
+  const label = known === undefined ? severityLabel(severity, colours) : colours.dim('known');
   const place = inert(placeOf(finding, file ?? (finding.line === undefined ? undefined : 'line')));
   const body = [message, known === undefined ? fix : `Baseline: ${known}`].flatMap((text) => (text ? inert(text) : []));
   if (path) body.push(colours.dim(`at ${inert(path)}`));
@@ -26,16 +26,16 @@ export function describeFinding(finding: ReportedFinding, file?: string, colours
 /** Foreign text behind a bar, so that none of its lines can pose as a line of the report. */
 function quoted(label: string, text: string, keep: 'start' | 'end', { dim }: Colours): string[] {
   const lines = inertLines(text.trimEnd()).split('\n');
-  const kept = keep === 'start' ? lines.slice(0, QUOTED_LINES) : lines.slice(-QUOTED_LINES);
+  const kept = keep === 'start' ? lines.slice(0, quotedLines) : lines.slice(-quotedLines);
   const left = lines.length > kept.length ? ` (${counted(lines.length - kept.length, 'line')} left out)` : '';
-  return [`${inert(label)}${left}:`, ...kept.map((line) => `${dim('│')} ${shortened(line, QUOTED_WIDTH)}`)];
+  return [`${inert(label)}${left}:`, ...kept.map((line) => `${dim('│')} ${shortened(line, quotedWidth)}`)];
 }
 
 function findingLines({ findings = [], file, status }: Check, colours: Colours): string[] {
   const errors = findings.filter(({ severity }) => severity === 'error');
   const telling = errors.length > 0 && status !== 'pass' ? errors : findings;
-  const lines = telling.slice(0, FINDINGS_OF_A_CHECK).flatMap((finding) => describeFinding(finding, file, colours));
-  const left = telling.length - FINDINGS_OF_A_CHECK;
+  const lines = telling.slice(0, findingsOfACheck).flatMap((finding) => describeFinding(finding, file, colours));
+  const left = telling.length - findingsOfACheck;
   return left > 0 ? [...lines, colours.dim(`… and ${counted(left, 'more finding')}`)] : lines;
 }
 

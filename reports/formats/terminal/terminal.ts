@@ -5,14 +5,13 @@ import {
   type CoverageItem,
   coverageOf,
   isFileCheck,
-  suiteOf,
   type Tallies,
   talliesOf,
 } from '../../result.js';
 import { counted, inert, numeral } from '../../text.js';
-import type { Digest, Example, RuleGroup } from '../../verdict/digest.js';
+import type { Digest, RuleGroup } from '../../verdict/digest.js';
 import { shownOf } from '../../verdict/score.js';
-import { unitOf } from '../../verdict/verdict.js';
+import { toneOf, unitOf } from '../../verdict/verdict.js';
 import {
   failedChecks,
   findingCounts,
@@ -24,59 +23,62 @@ import {
   uncheckedCount,
   whyRelease,
 } from '../reporter.js';
-import { type Colours, coloursFor, verdictColours } from './colours.js';
+import { type Colours, coloursFor } from './colours.js';
 import { describeCheck, describeFinding, indented } from './findings.js';
 
-const BAR_WIDTH = 12;
-const MISSING_WIDTH = 90;
-const WORST_RULES = 10;
+const barWidth = 12;
+const missingWidth = 90;
+const worstRules = 10;
+/** Up to this many errors are all shown, in the order of the files. More are grouped by rule. */
+const errorsInFull = 50;
+const errorsPerRule = 3;
+const mostFailedChecks = 10;
+
+const toneColours = { good: 'green', warn: 'yellow', bad: 'red' } as const;
+
+/** Lines that stand together. An empty line parts one block from the next. */
+type Block = string[];
 
 /** Rows as columns, where numbers stand to the right. */
 export function aligned(rows: (string | number)[][]): string[] {
   const cells = rows.map((row) => row.map((cell) => (typeof cell === 'number' ? numeral(cell) : inert(cell))));
-  const columns = (cells[0] ?? []).map((_, column) => ({
-    width: cells.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
-    pad: typeof rows.at(-1)?.[column] === 'number' ? ('padStart' as const) : ('padEnd' as const),
-  }));
-  return cells.map((row) =>
-    columns
-      .map(({ width, pad }, column) => (row[column] ?? '')[pad](width))
-      .join('  ')
-      .trimEnd(),
-  );
+  const widths = (cells[0] ?? []).map((_, at) => cells.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0));
+  const padded = (row: string[]): string[] =>
+    widths.map((width, at) => (row[at] ?? '')[typeof rows.at(-1)?.[at] === 'number' ? 'padStart' : 'padEnd'](width));
+  return cells.map((row) => padded(row).join('  ').trimEnd());
 }
 
 function firstNames(missing: CoverageItem[], all: boolean): string {
   let width = 0;
   const names = missing.map(({ name }) => name);
-  const fitting = names.filter((name, index) => (width += name.length + 2) <= MISSING_WIDTH || index === 0 || all);
+  const fitting = names.filter((name, index) => (width += name.length + 2) <= missingWidth || index === 0 || all);
   const left = names.length - fitting.length;
   return fitting.join(', ') + (left > 0 ? ` and ${left} more` : '');
 }
 
-export function coverageLines(coverage: CoverageGroup[], all: boolean, colours: Colours): string[] {
+function coverageLines(coverage: CoverageGroup[], all: boolean, colours: Colours): string[] {
   const width = Math.max(...coverage.map(({ title }) => title.length));
   return coverage.flatMap(({ ig, title, items }, index) => {
     const heading = ig === coverage[index - 1]?.ig ? [] : [colours.bold(`Coverage of ${inert(ig)}`)];
     const { shown, required, missing } = shownOf(items);
     if (required === 0) return heading;
-    const filled = Math.floor((BAR_WIDTH * shown) / required);
-    const bar = colours.green('█'.repeat(filled)) + colours.dim('░'.repeat(BAR_WIDTH - filled));
+    const filled = Math.floor((barWidth * shown) / required);
+    const bar = colours.green('█'.repeat(filled)) + colours.dim('░'.repeat(barWidth - filled));
     const gap = missing.length > 0 ? [colours.dim(`  not shown: ${inert(firstNames(missing, all))}`)] : [];
     return [...heading, ...indented([`${inert(title).padEnd(width)}  ${bar}  ${shown} of ${required}`, ...gap])];
   });
 }
 
-export function groupLines({ groups }: Digest): string[] {
+function groupLines({ groups }: Digest): string[] {
   if (groups.length < 2) return [];
   const rows = groups.map(({ title, score }) => [title, score.passed, score.failed, score.errored, score.skipped]);
   return aligned([['', 'passed', 'failed', 'no answer', 'skipped'], ...rows]);
 }
 
-export function tallyBlocks({ byLayer, byRule }: Tallies): string[][] {
+function tallyBlocks({ byLayer, byRule }: Tallies): string[][] {
   const layers = byLayer.map((tally) => [tally.layer, tally.caught, tally.missed, tally.accepted, tally.falseAlarms]);
   const wrong = byRule.filter(({ missed, falseAlarms }) => missed + falseAlarms > 0);
-  const worst = wrong.sort((a, b) => b.missed + b.falseAlarms - a.missed - a.falseAlarms).slice(0, WORST_RULES);
+  const worst = wrong.sort((a, b) => b.missed + b.falseAlarms - a.missed - a.falseAlarms).slice(0, worstRules);
   const rules = worst.map(({ rule, missed, falseAlarms }) => [rule, missed, falseAlarms]);
   const heading = wrong.length > worst.length ? `rule (${worst.length} of ${wrong.length})` : 'rule';
   return [
@@ -85,21 +87,9 @@ export function tallyBlocks({ byLayer, byRule }: Tallies): string[][] {
   ];
 }
 
-/** Up to this many errors are all shown, in the order of the files. More are grouped by rule. */
-const ERRORS_IN_FULL = 50;
-const ERRORS_PER_RULE = 3;
-const FAILED_CHECKS = 10;
-
-/** Lines that stand together. An empty line parts one block from the next. */
-type Block = string[];
-
-function describeExample({ finding, where }: Example, colours: Colours): Block {
-  return describeFinding(finding, where, colours);
-}
-
 function groupBlocks(group: RuleGroup, count: number, overview: Overview, colours: Colours): Block[] {
   const examples = group.examples.filter(({ inCheck }) => !inCheck || group.severity !== 'error');
-  const blocks = examples.slice(0, count).map((example) => describeExample(example, colours));
+  const blocks = examples.slice(0, count).map(({ finding, where }) => describeFinding(finding, where, colours));
   if (group.count > blocks.length) blocks.at(-1)?.push(colours.dim(`  This rule: ${spreadOf(group, overview)}.`));
   return blocks;
 }
@@ -110,19 +100,19 @@ function findingBlocks(overview: Overview, colours: Colours): Block[] {
   const errors = groups.filter(({ severity }) => severity === 'error');
   const lesser = groups.filter(({ severity }) => severity !== 'error');
   const examples = errors.flatMap((group) => group.examples).filter(({ inCheck }) => !inCheck);
-  const inFull = examples.length <= ERRORS_IN_FULL && errors.every((group) => group.count === group.examples.length);
+  const inFull = examples.length <= errorsInFull && errors.every((group) => group.count === group.examples.length);
   return [
     ...lesser.flatMap((group) => groupBlocks(group, 1, overview, colours)),
     ...(inFull
-      ? examples.sort((a, b) => a.order - b.order).map((example) => describeExample(example, colours))
-      : errors.flatMap((group) => groupBlocks(group, ERRORS_PER_RULE, overview, colours))),
+      ? examples.sort((a, b) => a.order - b.order).map(({ finding, where }) => describeFinding(finding, where, colours))
+      : errors.flatMap((group) => groupBlocks(group, errorsPerRule, overview, colours))),
   ];
 }
 
 function failureBlocks({ digest }: Overview, colours: Colours): Block[] {
   const failures = failedChecks(digest);
   if (failures.length === 0) return [];
-  const blocks = failures.slice(0, FAILED_CHECKS).map((check) => describeCheck(check, colours));
+  const blocks = failures.slice(0, mostFailedChecks).map((check) => describeCheck(check, colours));
   const left = digest.score.failed + digest.score.errored - blocks.length;
   const more = `… and ${counted(left, 'more check')} that did not pass. --verbose shows all.`;
   return failures.length > blocks.length ? [...blocks, [colours.dim(more)]] : blocks;
@@ -142,7 +132,7 @@ function checkBlocks(check: Check, colours: Colours): Block[] {
 }
 
 function isAbridged({ known, count, severity }: RuleGroup): boolean {
-  return known || count > (severity === 'error' ? ERRORS_PER_RULE : 1);
+  return known || count > (severity === 'error' ? errorsPerRule : 1);
 }
 
 function closingBlock({ digest, summary, verdict }: Overview, verbose: boolean, colours: Colours): Block {
@@ -153,8 +143,8 @@ function closingBlock({ digest, summary, verdict }: Overview, verbose: boolean, 
   const unchecked = uncheckedCount(digest);
   const counts = findingCounts(digest) + (unchecked > 0 ? `; ${numeral(unchecked)} not checked offline` : '');
   const hidden = !verbose && (unchecked > 0 || digest.rules.some(isAbridged));
-  const headline = colours.bold(colours[verdictColours[verdict.verdict]](`${verdict.headline}.`));
-  const scored = suiteOf(summary) && verdict.percent !== undefined;
+  const headline = colours.bold(colours[toneColours[toneOf(verdict)]](`${verdict.headline}.`));
+  const scored = summary.suite && verdict.percent !== undefined;
   return [
     ...[...releases, ...notesOf(summary)].map((line) => colours.dim(inert(line))),
     ...(unit !== 'check' || digest.rules.length > 0 ? [`${counts}.${hidden ? ' --verbose lists all.' : ''}`] : []),
