@@ -26,16 +26,34 @@ function filesWith(pattern, ...folders) {
   return folders.flatMap(sourcesIn).flatMap(({ file, text }) => (pattern.test(text) ? file : []));
 }
 
-it.each(Object.entries(mayImport))('keeps the imports of %s/ running one way', (folder, others) => {
-  const imports = sourcesIn(folder).flatMap(({ file, text }) =>
+/** Type-only and dynamic imports count too. */
+function importsIn(folder) {
+  return sourcesIn(folder).flatMap(({ file, text }) =>
     [...text.matchAll(/\b(?:from|import)[ (]'(\.[^']+)'/g)].map(([, path]) => ({
       file,
       target: posix.join(posix.dirname(file), path),
     })),
   );
+}
+
+it.each(Object.entries(mayImport))('keeps the imports of %s/ running one way', (folder, others) => {
+  const imports = importsIn(folder);
   const isAllowed = (target) => [folder, ...others].some((allowed) => `${target}/`.startsWith(`${allowed}/`));
   expect(imports).not.toEqual([]);
   expect(imports.filter(({ target }) => !isAllowed(target))).toEqual([]);
+});
+
+it.each(['cli', 'reports', 'io'])('has no import cycle in %s/', (folder) => {
+  const imports = importsIn(folder);
+  const visited = new Set();
+  const cyclesFrom = (file, trail) => {
+    if (trail.includes(file)) return [[...trail.slice(trail.indexOf(file)), file].join(' → ')];
+    if (visited.has(file)) return [];
+    visited.add(file);
+    const own = imports.filter((each) => each.file === file);
+    return own.flatMap(({ target }) => cyclesFrom(target.replace(/\.js$/, '.ts'), [...trail, file]));
+  };
+  expect(imports.flatMap(({ file }) => cyclesFrom(file, []))).toEqual([]);
 });
 
 it('keeps MedCom out of fhir/', () => {

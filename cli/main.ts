@@ -7,9 +7,10 @@ import { UserError } from '../io/user-error.js';
 import { maskCpr } from '../reports/mask.js';
 import { inertLines } from '../reports/text.js';
 import { commands } from './commands/index.js';
-import { addExamples, addReportOptions, igOption, shardOption } from './options/common.js';
+import { addExamples, igOption, shardOption } from './options/common.js';
 import { type ConfigOptions, configuredSuites, useConfig } from './options/config.js';
-import type { FolderOptions } from './options/scan.js';
+import { addReportOptions } from './options/reports.js';
+import type { FolderOptions } from './output/scan.js';
 import { warn, write } from './output/terminal.js';
 
 const exitCodeHelp = `

@@ -2,7 +2,7 @@ import type { Reporter } from './formats/reporter.js';
 import { masked } from './mask.js';
 import type { Check, Rule, Summary } from './result.js';
 import { type Digest, Digester } from './verdict/digest.js';
-import { judge, type RunVerdict } from './verdict/verdict.js';
+import { judge, type RunVerdict, unitOf } from './verdict/verdict.js';
 
 export interface Outlet {
   reporter: Reporter;
@@ -44,7 +44,12 @@ export class Broadcast {
     const verdict = judge(digest, summary, minScore);
     const cited = this.#outlets.some(({ reporter }) => reporter.citesRules);
     const rules = cited ? [...(summary.rules ?? []), ...((await findRules?.(digest)) ?? [])] : [];
-    const overview = { ...this.#shown({ summary, digest, verdict }), rules, masked: this.#mask };
+    const overview = {
+      ...this.#shown({ summary, digest, verdict }),
+      unit: unitOf(digest, summary),
+      rules,
+      masked: this.#mask,
+    };
     for (const { reporter, write } of this.#outlets) write(reporter.finish(overview));
     return verdict;
   }

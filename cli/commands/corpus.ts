@@ -11,7 +11,7 @@ import { addExamples, formatOption, igsOption, seedOption } from '../options/com
 import { writeAndTell } from '../output/cases.js';
 import { type ProgressBar, warn } from '../output/terminal.js';
 
-interface CorpusOptions {
+interface CorpusFlags {
   out: string;
   ig?: string[];
   seed: number;
@@ -19,11 +19,7 @@ interface CorpusOptions {
   hl7Manifest?: boolean;
 }
 
-function* casesOf(
-  releases: readonly Release[],
-  { seed, format }: CorpusOptions,
-  progress: ProgressBar,
-): Generator<Case> {
+function* casesOf(releases: readonly Release[], { seed, format }: CorpusFlags, progress: ProgressBar): Generator<Case> {
   for (const [index, release] of releases.entries()) {
     const onProgress = (done: number, total: number): void =>
       progress.update(Math.floor((100 * (index + done / total)) / releases.length), 100);
@@ -40,7 +36,7 @@ function warnOfGaps(release: Release, cases: ManifestCase[]): void {
   warn(inert(`No case was found for ${counted(gaps.length, 'rule')} of ${release.id}'s profiles: ${ids}`));
 }
 
-async function corpus(options: CorpusOptions): Promise<void> {
+async function corpus(options: CorpusFlags): Promise<void> {
   const named = options.ig?.map((ig) => selectRelease(ig));
   const releases = named ? [...new Map(named.map((release) => [release.id, release])).values()] : builtInReleases;
   const write = (progress: ProgressBar): Iterable<Case> => casesOf(releases, options, progress);

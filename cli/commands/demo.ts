@@ -9,7 +9,8 @@ import { scoreOf } from '../../reports/result.js';
 import { DEFAULT_FAILURES } from '../../suites/defaults.js';
 import { runSuite } from '../../suites/run.js';
 import { asArgument } from '../../suites/shell-argument.js';
-import { addExamples, addReportOptions, type ReportOptions, roles } from '../options/common.js';
+import { addExamples, roles } from '../options/common.js';
+import { addReportOptions, type ReportOptions } from '../options/reports.js';
 import { startRun } from '../output/reporting.js';
 import { colours, interruptibly, print, warn } from '../output/terminal.js';
 

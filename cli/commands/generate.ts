@@ -18,7 +18,7 @@ import { addPinOptions, type PinOptions, pinsOf } from '../options/pins.js';
 import { writeAndTell } from '../output/cases.js';
 import { print } from '../output/terminal.js';
 
-interface GenerateOptions extends PinOptions {
+interface GenerateFlags extends PinOptions {
   out: string;
   profile?: string;
   ig?: string;
@@ -29,7 +29,7 @@ interface GenerateOptions extends PinOptions {
   envelope?: boolean;
 }
 
-async function generate(options: GenerateOptions): Promise<void> {
+async function generate(options: GenerateFlags): Promise<void> {
   const asked = await chosenRelease(options.ig);
   const name = options.profile ?? asked?.message?.profile;
   if (name === undefined) {

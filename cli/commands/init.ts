@@ -5,12 +5,13 @@ import { schemaFault } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
 import { inert } from '../../reports/text.js';
 import type { Role } from '../../suites/protocol.js';
-import { addExamples, chosenRelease, igOption, roles, strictOption } from '../options/common.js';
+import { addExamples, chosenRelease, igOption, roles } from '../options/common.js';
 import type { Config } from '../options/config-file.js';
 import { configFileName } from '../options/config.js';
+import { strictOption } from '../options/reports.js';
 import { print } from '../output/terminal.js';
 
-interface InitOptions {
+interface InitFlags {
   dir?: string;
   command?: string;
   url?: string;
@@ -20,7 +21,7 @@ interface InitOptions {
 
 const defaultFolder = 'out';
 
-function configFor(role: Role, { dir, command, url, ig, strict = false }: InitOptions): Config {
+function configFor(role: Role, { dir, command, url, ig, strict = false }: InitFlags): Config {
   const live = command !== undefined || url !== undefined;
   if (role !== 'producer' && !live) throw new UserError(`Say how to reach the ${role}, with --command or --url.`);
   return {
@@ -46,7 +47,7 @@ export function configure(command: Command): void {
     'init --dir build/messages': 'Score a folder on each run.',
     'init receiver --url http://localhost:8080/fhir': 'Test a receiver on each run.',
   });
-  command.action(async (role: Role, options: InitOptions) => {
+  command.action(async (role: Role, options: InitFlags) => {
     if (existsSync(configFileName))
       throw new UserError(`${configFileName} is already there. Edit it, or remove it first.`);
     await chosenRelease(options.ig);

@@ -2,15 +2,9 @@ import type { Command } from 'commander';
 import { readStored } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
 import { mergeResults, type SavedResult } from '../../reports/merge.js';
-import {
-  type Check,
-  checksOf,
-  isFileCheck,
-  type ReportedFinding,
-  type Result,
-  summaryOf,
-} from '../../reports/result.js';
-import { addExamples, addReportOptions, type ReportOptions } from '../options/common.js';
+import { type Check, checksOf, isFileCheck, type Result, summaryOf } from '../../reports/result.js';
+import { addExamples } from '../options/common.js';
+import { addReportOptions, type ReportOptions } from '../options/reports.js';
 import { startRun } from '../output/reporting.js';
 
 function readPart(name: string): SavedResult {
@@ -21,7 +15,7 @@ function readPart(name: string): SavedResult {
 function strictly(check: Check): Check {
   if (!isFileCheck(check))
     throw new UserError('These results were made without --strict. Run the suite again with it.');
-  const findings = check.findings?.map((finding): ReportedFinding =>
+  const findings = check.findings?.map((finding): typeof finding =>
     finding.layer === 'written' && finding.severity === 'warning' ? { ...finding, severity: 'error' } : finding,
   );
   const errors = findings?.filter(({ severity }) => severity === 'error') ?? [];

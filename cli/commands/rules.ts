@@ -91,7 +91,7 @@ function diffLines({ from, to, pins, profiles, valueSets, written, notes }: Rele
   ];
 }
 
-interface RulesOptions {
+interface RulesFlags {
   ig?: string;
   profile?: string;
   layer?: Layer | 'manual';
@@ -111,7 +111,7 @@ function rulesIn(release: Release | undefined, profileName: string | undefined):
   return { releases: releases.map(({ id }) => id), rules: [...rules.values()], manual };
 }
 
-function listRules(text: string, { ig, profile, layer }: RulesOptions): RuleList {
+function listRules(text: string, { ig, profile, layer }: RulesFlags): RuleList {
   const { releases, rules, manual } = rulesIn(ig === undefined ? undefined : selectRelease(ig), profile);
   const matches = (rule: { id: string; summary: string; layer?: Layer }): boolean =>
     (layer === undefined || layer === (rule.layer ?? 'manual')) &&
@@ -156,7 +156,7 @@ export function configure(command: Command): void {
     'rules --layer manual': 'List the SHALLs that no machine can check.',
     'rules --diff carecommunication@4.0.3 carecommunication@5.0.2': 'See what an upgrade asks of you.',
   });
-  command.action((text: string | undefined, options: RulesOptions) => {
+  command.action((text: string | undefined, options: RulesFlags) => {
     if (options.diff) return showDiff(options.diff, options.json);
     const list = listRules(text ?? '', options);
     if (options.json) printJson(list);

@@ -7,11 +7,9 @@ import type { Role } from '../../suites/protocol.js';
 import type { Target } from '../../suites/transports/open.js';
 import {
   addExamples,
-  addReportOptions,
   collect,
   formatOption,
   igsOption,
-  type ReportOptions,
   roles,
   seedOption,
   shardOption,
@@ -19,11 +17,12 @@ import {
 } from '../options/common.js';
 import { useConfig } from '../options/config.js';
 import { addPinOptions, type PinOptions, pinsOf } from '../options/pins.js';
+import { addReportOptions, type ReportOptions } from '../options/reports.js';
 import { addTargetOptions, targetOf, type TargetOptions } from '../options/target.js';
 import { startRun } from '../output/reporting.js';
 import { interruptibly, startProgress } from '../output/terminal.js';
 
-interface RunOptions extends ReportOptions, PinOptions, TargetOptions {
+interface RunFlags extends ReportOptions, PinOptions, TargetOptions {
   dir?: string[];
   ig?: string[];
   format?: Format;
@@ -41,7 +40,7 @@ const waysToReach: Record<Role, string> = {
   validator: '--command or --url',
 };
 
-async function runFolder(role: Role, paths: string[], options: RunOptions): Promise<number> {
+async function runFolder(role: Role, paths: string[], options: RunFlags): Promise<number> {
   if (role !== 'producer')
     throw new UserError(`--dir holds what a producer wrote. Reach a ${role} with ${waysToReach[role]}.`);
   const [ig, ...more] = options.ig ?? [];
@@ -51,7 +50,7 @@ async function runFolder(role: Role, paths: string[], options: RunOptions): Prom
   return scoreFolder(paths, { ...options, ig: ig === 'all' ? undefined : ig });
 }
 
-async function runLive(role: Role, target: Target, options: RunOptions): Promise<number> {
+async function runLive(role: Role, target: Target, options: RunFlags): Promise<number> {
   const { runSuite } = await import('../../suites/run.js');
   const reporting = await startRun(role, options);
   return interruptibly(async (signal) => {
@@ -66,7 +65,7 @@ async function runLive(role: Role, target: Target, options: RunOptions): Promise
   });
 }
 
-function run(role: Role, options: RunOptions): Promise<number> {
+function run(role: Role, options: RunFlags): Promise<number> {
   const target = targetOf(role, options);
   if (options.dir && target) throw new UserError('Give either --dir or a live system, not both.');
   if (options.envelope && role !== 'receiver') throw new UserError('--envelope is for a receiver.');
@@ -95,7 +94,7 @@ export function configure(command: Command): void {
     'run producer --command "java -jar adapter.jar"': 'Give your system orders for the newest CareCommunication.',
     'run receiver --url http://localhost:8080/fhir --ig all': 'Send it valid and broken messages of every standard.',
     'run validator --command "check {file}"': 'Score a validator by its exit codes.',
-  }).action(async (role: Role, options: RunOptions) => {
+  }).action(async (role: Role, options: RunFlags) => {
     process.exitCode = await run(role, options);
   });
 }

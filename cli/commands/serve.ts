@@ -22,17 +22,16 @@ import { packageCases } from '../../suites/testscript/package-cases.js';
 import { openSystem, type Target } from '../../suites/transports/open.js';
 import {
   addExamples,
-  addReportOptions,
   collect,
   formatOption,
   igsOption,
   positiveNumber,
-  type ReportOptions,
   seedOption,
   wholeNumber,
 } from '../options/common.js';
 import { useConfig } from '../options/config.js';
 import { addPinOptions, type PinOptions, pinsOf } from '../options/pins.js';
+import { addReportOptions, type ReportOptions } from '../options/reports.js';
 import { citedRules } from '../output/cited-rules.js';
 import { openReport, startRun } from '../output/reporting.js';
 import { colours, interruptibly, startProgress, warn } from '../output/terminal.js';
@@ -40,7 +39,7 @@ import { colours, interruptibly, startProgress, warn } from '../output/terminal.
 const defaultPort = 8400;
 const defaultTestReport = 'medcom-test-reports.json';
 
-interface ServeOptions extends ReportOptions, PinOptions {
+interface ServeFlags extends ReportOptions, PinOptions {
   port?: number;
   host?: string;
   allowHost?: string[];
@@ -61,7 +60,7 @@ function collectOrigin(text: string, earlier?: string[]): string[] {
   throw new InvalidArgumentError('Give an origin such as http://localhost:3000.');
 }
 
-function playerOf({ command, reference, format, timeout }: ServeOptions): Target | undefined {
+function playerOf({ command, reference, format, timeout }: ServeFlags): Target | undefined {
   if (command !== undefined) return { command };
   if (reference) return { adapter: newReferenceSystem(), name: 'the reference system' };
   if (format ?? timeout) throw new UserError('--format and --timeout go with --command or --reference.');
@@ -78,7 +77,7 @@ function stepLine({ progress, step, outcome }: StepEvent, mask: boolean = true):
   return `${colours.red('fail')}  ${where}\n      ${mask ? maskCpr(reason) : reason}`;
 }
 
-function siteOf(options: ServeOptions, isLive: boolean): Site {
+function siteOf(options: ServeFlags, isLive: boolean): Site {
   const { ig, scripts, strict, only, mask } = options;
   const { releases, pins, seed } = settingsOf('producer', { ig, seed: options.seed, pins: pinsOf(options) });
   const cases = scripts
@@ -95,7 +94,7 @@ function siteOf(options: ServeOptions, isLive: boolean): Site {
   };
 }
 
-function openTestReport({ scripts, testReport }: ServeOptions): { path: string; file: OutputFile } | undefined {
+function openTestReport({ scripts, testReport }: ServeFlags): { path: string; file: OutputFile } | undefined {
   if (!scripts && testReport !== undefined) throw new UserError('--test-report goes with --scripts.');
   const path = testReport ?? defaultTestReport;
   return scripts && { path, file: openReport(path) };
@@ -104,7 +103,7 @@ function openTestReport({ scripts, testReport }: ServeOptions): { path: string; 
 async function awaitSystem(
   { dryRun }: Site,
   { origin, base }: RunningServer,
-  { host }: ServeOptions,
+  { host }: ServeFlags,
   signal: AbortSignal,
 ): Promise<string> {
   warn(`The dry-run has ${counted(dryRun.cases.length, 'case')}.\n  Checklist: ${origin}/\n  FHIR base: ${base}`);
@@ -120,7 +119,7 @@ async function playSystem(
   target: Target,
   { dryRun }: Site,
   base: string,
-  options: ServeOptions,
+  options: ServeFlags,
   signal: AbortSignal,
 ): Promise<string> {
   const system = openSystem(target, { timeoutSeconds: options.timeout, signal });
@@ -135,7 +134,7 @@ async function playSystem(
   }
 }
 
-async function serve(options: ServeOptions): Promise<void> {
+async function serve(options: ServeFlags): Promise<void> {
   const player = playerOf(options);
   const site = siteOf(options, !player);
   const testReport = openTestReport(options);

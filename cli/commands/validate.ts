@@ -1,28 +1,15 @@
 import type { Command } from 'commander';
-import { checkProfileName } from '../../profiles/profile-choice.js';
 import { checkOfFile } from '../../reports/result.js';
 import { Scan } from '../../suites/folder/scan.js';
-import {
-  addExamples,
-  addReportOptions,
-  chosenRelease,
-  igOption,
-  profileOption,
-  shardOption,
-} from '../options/common.js';
+import { addExamples, igOption, profileOption, shardOption } from '../options/common.js';
 import { useConfig } from '../options/config.js';
-import { type FolderOptions, withScanOptions } from '../options/scan.js';
-import { startRun } from '../output/reporting.js';
+import { addReportOptions } from '../options/reports.js';
+import { type FolderOptions, reportScan } from '../output/scan.js';
 
-async function validate(paths: string[], options: FolderOptions & { profile?: string }): Promise<void> {
-  const { profile } = options;
-  const release = await chosenRelease(options.ig);
-  checkProfileName({ profile, release });
-  const reporting = await startRun(undefined, options, { release });
-  process.exitCode = await withScanOptions(paths, options, async (scanOptions) => {
-    const scan = new Scan(paths, { ...scanOptions, release, profile });
-    return reporting.finish(await scan.run(({ result }) => reporting.add(checkOfFile(result))));
-  });
+async function validate(paths: string[], options: FolderOptions): Promise<void> {
+  process.exitCode = await reportScan(undefined, paths, options, (scanOptions, add) =>
+    new Scan(paths, scanOptions).run(({ result }) => add(checkOfFile(result))),
+  );
 }
 
 export function configure(command: Command): void {

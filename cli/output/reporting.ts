@@ -10,7 +10,7 @@ import type { Setup } from '../../reports/formats/reporter.js';
 import type { Check, Rule, SuiteName, Summary } from '../../reports/result.js';
 import { counted, inert, shortened } from '../../reports/text.js';
 import type { Digest } from '../../reports/verdict/digest.js';
-import type { ReporterChoice, ReportOptions } from '../options/common.js';
+import type { ReporterChoice, ReportOptions } from '../options/reports.js';
 import type { Baseline } from './baseline.js';
 import { print, wantsColour, warn, write } from './terminal.js';
 
@@ -107,12 +107,8 @@ export async function startRun(
     add: (check) => broadcast.add(baseline ? baseline.apply(check) : check),
     async finish(summary) {
       const notes = [...new Set([...(summary.notes ?? []), ...staleNotes(baseline, summary)])];
-      const whole = {
-        kitVersion: kitVersion(),
-        strict: options.strict,
-        ...summary,
-        ...(notes.length > 0 && { notes }),
-      };
+      const whole = { kitVersion: kitVersion(), strict: options.strict, ...summary };
+      if (notes.length > 0) whole.notes = notes;
       const { exitCode } = await broadcast.finish(whole, { minScore: options.minScore, findRules });
       for (const { output, file = '' } of outlets) {
         output?.commit();

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 
-export type Encoding = 'UTF-8' | 'damaged UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32LE' | 'UTF-32BE' | 'Windows-1252';
+type Encoding = 'UTF-8' | 'damaged UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32LE' | 'UTF-32BE' | 'Windows-1252';
 
 /** Told by the byte-order mark or, since JSON and XML start with ASCII, by where the zero bytes are. */
 export function wideEncodingOf(bytes: Uint8Array): Encoding | undefined {

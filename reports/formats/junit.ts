@@ -2,8 +2,9 @@ import { reportMark } from '../../io/output/bookkeeping.js';
 import { type Check, coverageOf, type Score, scoreKeys, scoreOf, totalChecks } from '../result.js';
 import { escapeMarkup, inert, shortened } from '../text.js';
 import { shownOf } from '../verdict/score.js';
-import { type Overview, reasonOf, type Reporter, type Setup } from './reporter.js';
+import type { Overview, Reporter, Setup } from './reporter.js';
 import { describeCheck } from './terminal/findings.js';
+import { reasonOf } from './wording.js';
 
 /** A `testsuite` starts with its counts, so a long group is written as several, and memory stays flat. */
 const casesPerSuite = 1000;

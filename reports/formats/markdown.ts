@@ -2,19 +2,19 @@ import { reportMark } from '../../io/output/bookkeeping.js';
 import { type CoverageGroup, coverageOf, type Tallies, talliesOf } from '../result.js';
 import { counted, inert, numeral, shortened } from '../text.js';
 import type { RuleGroup } from '../verdict/digest.js';
-import { shownOf } from '../verdict/score.js';
+import { shownOf, tallyFigures } from '../verdict/score.js';
+import type { Overview, Reporter } from './reporter.js';
+import { describeCheck, describeFinding } from './terminal/findings.js';
 import {
   failedChecks,
   findingCounts,
   notesOf,
-  type Overview,
-  type Reporter,
   spreadOf,
+  tallyHeadings,
   titleOf,
   uncheckedCount,
   webPage,
-} from './reporter.js';
-import { describeCheck, describeFinding } from './terminal/findings.js';
+} from './wording.js';
 
 // Small enough for a comment on a pull request.
 const mostRules = 30;
@@ -68,8 +68,8 @@ function coverageTable(coverage: CoverageGroup[]): string {
 }
 
 function tallyTable({ byLayer }: Tallies): string {
-  const rows = byLayer.map((tally) => [tally.layer, tally.caught, tally.missed, tally.accepted, tally.falseAlarms]);
-  return table(['Layer', 'Caught', 'Missed', 'Accepted', 'False alarms'], rows);
+  const rows = byLayer.map((tally) => [tally.layer, ...tallyFigures(tally)]);
+  return table(['Layer', ...tallyHeadings], rows);
 }
 
 function render(overview: Overview): string {

@@ -1,7 +1,8 @@
 import { reportMark } from '../../io/output/bookkeeping.js';
 import { type Check, isFailure, isFileCheck, type NotChecked, type ReportedFinding } from '../result.js';
 import { inert, inertJson } from '../text.js';
-import { reasonOf, type Reporter } from './reporter.js';
+import type { Reporter } from './reporter.js';
+import { reasonOf } from './wording.js';
 
 const meta = { source: reportMark };
 

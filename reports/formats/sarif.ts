@@ -3,7 +3,8 @@ import { pathToFileURL } from 'node:url';
 import { reportMark } from '../../io/output/bookkeeping.js';
 import { type Check, isFailure, isFileCheck, type ReportedFinding, type Rule } from '../result.js';
 import { inert, inertJson } from '../text.js';
-import { notesOf, type Overview, reasonOf, type Reporter, webPage } from './reporter.js';
+import type { Overview, Reporter } from './reporter.js';
+import { notesOf, reasonOf, webPage } from './wording.js';
 
 const schemaUrl = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 

@@ -1,4 +1,12 @@
-import { type CoverageGroup, type CoverageItem, coverageOf, type Summary, talliesOf, type Tally } from '../result.js';
+import {
+  type CoverageGroup,
+  type CoverageItem,
+  coverageOf,
+  type Summary,
+  type Tallies,
+  talliesOf,
+  type Tally,
+} from '../result.js';
 import { numeral } from '../text.js';
 import type { Digest } from './digest.js';
 
@@ -69,4 +77,17 @@ export function scoreFor({ score, known, files }: Digest, summary: Summary): Sco
     percent: percentOf(Math.min(...counted.map(({ share }) => share))),
     formula: `the lowest share among ${counted.map(({ words }) => words).join(', ')}`,
   };
+}
+
+export function tallyFigures({ caught, missed, accepted, falseAlarms }: Tally): number[] {
+  return [caught, missed, accepted, falseAlarms];
+}
+
+export function wrongAnswers({ missed, falseAlarms }: Tally): number {
+  return missed + falseAlarms;
+}
+
+/** The rules with a wrong answer, the worst first. */
+export function mistakenRules({ byRule }: Tallies): Tallies['byRule'] {
+  return byRule.filter((tally) => wrongAnswers(tally) > 0).sort((a, b) => wrongAnswers(b) - wrongAnswers(a));
 }

@@ -14,6 +14,9 @@ export interface RunVerdict extends Partial<Scored> {
   explanation: string;
 }
 
+/** What a check is called in a run. */
+export type Unit = 'file' | 'message' | 'check';
+
 type Wording = [verdict: VerdictName, headline: string, explanation: string];
 
 const exitCodes = { pass: 0, thin: 0, known: 0, partial: 0, fail: 1, incomplete: 2, empty: 2 } as const;
@@ -23,8 +26,7 @@ export function judgedChecks({ score, known }: Digest): number {
   return score.passed + score.failed + score.errored + known;
 }
 
-/** What a check is called in this run. */
-export function unitOf(digest: Digest, summary: Summary): 'file' | 'message' | 'check' {
+export function unitOf(digest: Digest, summary: Summary): Unit {
   if (!summary.suite) return 'file';
   return digest.files > 0 && digest.files === totalChecks(digest.score) ? 'message' : 'check';
 }

@@ -1,7 +1,6 @@
 import { type Check, isFileCheck, totalChecks } from '../../result.js';
 import { counted, inert, numeral, shortened } from '../../text.js';
 import type { Digest, ListedCheck } from '../../verdict/digest.js';
-import { unitOf } from '../../verdict/verdict.js';
 import type { Overview } from '../reporter.js';
 import { anchorOf, findingExample } from './findings.js';
 import { badge, type Content, filters, html, type Markup, type Section, table, type Tone } from './markup.js';
@@ -84,8 +83,7 @@ function groupTable({ groups }: Digest): Content {
   return groups.length > 1 && html`<div class="card groups">${table(headings, rows)}</div>`;
 }
 
-export function listSection({ digest, summary }: Overview): Section {
-  const unit = unitOf(digest, summary);
+export function listSection({ digest, unit }: Overview): Section {
   const checks = digest.listed.toSorted((a, b) => order[a.status] - order[b.status]);
   const name = { file: 'File', message: 'Message', check: 'Check' }[unit];
   const labels = checks.map((check) => labelOf(check)[1]);

@@ -1,7 +1,8 @@
 import type { ExcerptLine, ReportedFinding } from '../../result.js';
 import { counted, inert } from '../../text.js';
 import type { Example, RuleGroup, Unchecked } from '../../verdict/digest.js';
-import { type Overview, placeOf, spreadOf, webPage } from '../reporter.js';
+import type { Overview } from '../reporter.js';
+import { placeOf, spreadOf, webPage } from '../wording.js';
 import { badge, type Content, filters, html, type Markup, type Section, table } from './markup.js';
 
 const unfoldedExamples = 2;

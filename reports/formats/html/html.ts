@@ -1,6 +1,7 @@
 import { reportMark } from '../../../io/output/bookkeeping.js';
 import { coverageOf, talliesOf } from '../../result.js';
-import { failedChecks, type Overview, type Reporter, titleOf } from '../reporter.js';
+import type { Overview, Reporter } from '../reporter.js';
+import { failedChecks, titleOf } from '../wording.js';
 import { failuresSection, listSection } from './checks.js';
 import { findingsSection, uncheckedSection } from './findings.js';
 import { hashOf, html, Markup, type Section } from './markup.js';

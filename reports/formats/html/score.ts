@@ -1,5 +1,6 @@
-import type { CoverageGroup, CoverageItem, Tallies, Tally } from '../../result.js';
-import { shownOf } from '../../verdict/score.js';
+import type { CoverageGroup, CoverageItem, Tallies } from '../../result.js';
+import { mistakenRules, shownOf, tallyFigures, wrongAnswers } from '../../verdict/score.js';
+import { tallyHeadings } from '../wording.js';
 import { bar, type Content, html, type Markup, type Section, table } from './markup.js';
 
 function stateOf({ count, optional }: CoverageItem): string {
@@ -54,32 +55,22 @@ export function coverageSection(coverage: CoverageGroup[]): Section {
   return { id: 'coverage', title: 'Coverage', body: html`<p class="soft">${legend}</p>${cards}` };
 }
 
-const tallyHeadings = ['Caught', 'Missed', 'Accepted', 'False alarms'];
-
 const layers = { fhir: 'Base FHIR R4', profile: 'Profiles', written: 'Written rules', none: 'No rule broken' };
-
-function figures({ caught, missed, accepted, falseAlarms }: Tally): number[] {
-  return [caught, missed, accepted, falseAlarms];
-}
-
-function wrong({ missed, falseAlarms }: Tally): number {
-  return missed + falseAlarms;
-}
 
 function layerRow(tally: Tallies['byLayer'][number]): Content[] {
   const right = tally.caught + tally.accepted;
-  return [html`${layers[tally.layer]}${bar(right / (right + wrong(tally) || 1))}`, ...figures(tally)];
+  return [html`${layers[tally.layer]}${bar(right / (right + wrongAnswers(tally) || 1))}`, ...tallyFigures(tally)];
 }
 
-export function talliesSection({ byLayer, byRule }: Tallies): Section {
-  const mistaken = byRule.filter((tally) => wrong(tally) > 0).sort((a, b) => wrong(b) - wrong(a));
-  const rows = mistaken.map((tally) => [html`<code>${tally.rule}</code>`, ...figures(tally)]);
+export function talliesSection(tallies: Tallies): Section {
+  const mistaken = mistakenRules(tallies);
+  const rows = mistaken.map((tally) => [html`<code>${tally.rule}</code>`, ...tallyFigures(tally)]);
   const rules = html`<details class="card" ${mistaken.length <= 20 && 'open'}>
-    <summary>Rules with a wrong answer: ${mistaken.length} of ${byRule.length}</summary>
+    <summary>Rules with a wrong answer: ${mistaken.length} of ${tallies.byRule.length}</summary>
     ${table(['Rule', ...tallyHeadings], rows)}
   </details>`;
   const body = html`<p class="soft">A broken case is caught or missed. A valid one is accepted, or is a false alarm.</p>
-    <div class="card">${table(['Layer', ...tallyHeadings], byLayer.map(layerRow))}</div>
+    <div class="card">${table(['Layer', ...tallyHeadings], tallies.byLayer.map(layerRow))}</div>
     ${mistaken.length > 0 && rules}`;
   return { id: 'tallies', title: 'Faults caught and missed', body };
 }

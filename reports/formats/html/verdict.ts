@@ -1,8 +1,9 @@
 import { coverageOf } from '../../result.js';
 import { counted, numeral } from '../../text.js';
 import { coverageShare, percentOf } from '../../verdict/score.js';
-import { judgedChecks, toneOf, unitOf } from '../../verdict/verdict.js';
-import { notesOf, type Overview, uncheckedCount, whyRelease } from '../reporter.js';
+import { judgedChecks, toneOf } from '../../verdict/verdict.js';
+import type { Overview } from '../reporter.js';
+import { notesOf, uncheckedCount, whyRelease } from '../wording.js';
 import { anchorOf } from './findings.js';
 import { type Content, html, type Markup, type Tone } from './markup.js';
 
@@ -19,9 +20,8 @@ function dial(percent: number): Markup {
   </svg>`;
 }
 
-function figuresOf({ digest, summary }: Overview): KeyFigure[] {
+function figuresOf({ digest, summary, unit }: Overview): KeyFigure[] {
   const { score, findings } = digest;
-  const unit = unitOf(digest, summary);
   const coverage = coverageOf(summary);
   const ifAny = (label: string, count: number, tone: Tone): KeyFigure[] => (count > 0 ? [[label, count, tone]] : []);
   const always = (label: string, count: number, tone: Tone): KeyFigure[] => [
@@ -47,19 +47,18 @@ function fact(name: string, values: Content[]): Content {
 }
 
 /** The errors that reach the most files or checks. */
-function firstFixes({ digest, summary, rules }: Overview): Content[] {
+function firstFixes({ digest, unit, rules }: Overview): Content[] {
   const errors = digest.rules.filter(({ severity, known }) => severity === 'error' && !known);
   return errors.slice(0, mostFirstFixes).map(({ rule, checks }) => {
     const demand = rules.find(({ id }) => id === rule)?.summary ?? rule;
-    const spread = counted(checks, unitOf(digest, summary));
-    return html`<a href="#${anchorOf(rule)}">${demand}</a> <span class="soft">Broken in ${spread}.</span>`;
+    return html`<a href="#${anchorOf(rule)}">${demand}</a> <span class="soft">Broken in ${counted(checks, unit)}.</span>`;
   });
 }
 
 function facts(overview: Overview): Markup {
-  const { digest, summary } = overview;
+  const { digest, summary, unit } = overview;
   const releases = digest.releases.map((release) => {
-    const count = counted(release.count, unitOf(digest, summary));
+    const count = counted(release.count, unit);
     return html`${release.ig}, ${count}<p class="soft">${whyRelease(release)}</p>`;
   });
   const written = `MedCom's written rules count as ${summary.strict ? 'errors' : 'warnings'}.`;

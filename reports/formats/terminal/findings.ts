@@ -1,6 +1,6 @@
 import { type Check, isFileCheck, type ReportedFinding } from '../../result.js';
 import { counted, inert, inertLines, shortened } from '../../text.js';
-import { placeOf } from '../reporter.js';
+import { placeOf } from '../wording.js';
 import { type Colours, plain, severityLabel } from './colours.js';
 
 const quotedLines = 30;

@@ -10,19 +10,10 @@ import {
 } from '../../result.js';
 import { counted, inert, numeral } from '../../text.js';
 import type { Digest, RuleGroup } from '../../verdict/digest.js';
-import { shownOf } from '../../verdict/score.js';
-import { toneOf, unitOf } from '../../verdict/verdict.js';
-import {
-  failedChecks,
-  findingCounts,
-  notesOf,
-  type Overview,
-  type Reporter,
-  type Setup,
-  spreadOf,
-  uncheckedCount,
-  whyRelease,
-} from '../reporter.js';
+import { mistakenRules, shownOf, tallyFigures } from '../../verdict/score.js';
+import { toneOf } from '../../verdict/verdict.js';
+import type { Overview, Reporter, Setup } from '../reporter.js';
+import { failedChecks, findingCounts, notesOf, spreadOf, uncheckedCount, whyRelease } from '../wording.js';
 import { type Colours, coloursFor } from './colours.js';
 import { describeCheck, describeFinding, indented } from './findings.js';
 
@@ -75,10 +66,10 @@ function groupLines({ groups }: Digest): string[] {
   return aligned([['', 'passed', 'failed', 'no answer', 'skipped'], ...rows]);
 }
 
-function tallyBlocks({ byLayer, byRule }: Tallies): string[][] {
-  const layers = byLayer.map((tally) => [tally.layer, tally.caught, tally.missed, tally.accepted, tally.falseAlarms]);
-  const wrong = byRule.filter(({ missed, falseAlarms }) => missed + falseAlarms > 0);
-  const worst = wrong.sort((a, b) => b.missed + b.falseAlarms - a.missed - a.falseAlarms).slice(0, worstRules);
+function tallyBlocks(tallies: Tallies): Block[] {
+  const layers = tallies.byLayer.map((tally) => [tally.layer, ...tallyFigures(tally)]);
+  const wrong = mistakenRules(tallies);
+  const worst = wrong.slice(0, worstRules);
   const rules = worst.map(({ rule, missed, falseAlarms }) => [rule, missed, falseAlarms]);
   const heading = wrong.length > worst.length ? `rule (${worst.length} of ${wrong.length})` : 'rule';
   return [
@@ -135,8 +126,7 @@ function isAbridged({ known, count, severity }: RuleGroup): boolean {
   return known || count > (severity === 'error' ? errorsPerRule : 1);
 }
 
-function closingBlock({ digest, summary, verdict }: Overview, verbose: boolean, colours: Colours): Block {
-  const unit = unitOf(digest, summary);
+function closingBlock({ digest, summary, verdict, unit }: Overview, verbose: boolean, colours: Colours): Block {
   const releases = digest.releases.map((release) =>
     `${release.ig}, ${counted(release.count, unit)}. ${whyRelease(release)}`.trim(),
   );

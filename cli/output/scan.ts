@@ -1,0 +1,37 @@
+import { checkProfileName } from '../../profiles/profile-choice.js';
+import type { Check, Shard, Summary } from '../../reports/result.js';
+import type { ScanOptions } from '../../suites/folder/scan.js';
+import { chosenRelease } from '../options/common.js';
+import type { ReportOptions } from '../options/reports.js';
+import { startRun } from './reporting.js';
+import { drained, interruptedCode, interruptibly, startProgress } from './terminal.js';
+
+export interface FolderOptions extends ReportOptions {
+  ig?: string;
+  profile?: string;
+  shard?: Shard;
+}
+
+/** Runs a scan with a progress bar, and gives the exit code. Ctrl-C ends it early, and what it found is reported. */
+export async function reportScan(
+  suite: 'producer' | undefined,
+  paths: string[],
+  options: FolderOptions,
+  scan: (options: ScanOptions, add: (check: Check) => void) => Promise<Summary>,
+): Promise<number> {
+  const { strict, shard, profile } = options;
+  const release = await chosenRelease(options.ig);
+  checkProfileName({ profile, release });
+  const reporting = await startRun(suite, options, { release });
+  const progress = startProgress('Checking');
+  const onProgress = (done: number, total: number): Promise<void> => {
+    progress.update(done, total);
+    return drained();
+  };
+  return interruptibly((signal) => {
+    // A scan that waits for standard input would wait on.
+    if (paths.includes('-')) signal.addEventListener('abort', () => process.exit(interruptedCode));
+    const scanning = scan({ release, profile, strict, shard, signal, onProgress }, reporting.add);
+    return scanning.then(reporting.finish).finally(progress.stop);
+  });
+}
