@@ -11,7 +11,7 @@ import {
   talliesOf,
   type Tally,
 } from './result.js';
-import { totalOf } from './verdict/score.js';
+import { totalOf } from './verdict/verdict.js';
 
 export interface SavedResult {
   /** The file that it was read from. */
@@ -84,12 +84,9 @@ function addGroups(a: CoverageGroup, b: CoverageGroup): CoverageGroup {
   return { ...a, items };
 }
 
-function addTallies<Row extends Tally>(a: Row, b: Row): Row {
-  return { ...a, ...totalOf([a, b]) };
-}
-
 function mergeTallies(all: Tallies[]): Tallies | undefined {
   if (all.length === 0) return undefined;
+  const addTallies = <Row extends Tally>(a: Row, b: Row): Row => ({ ...a, ...totalOf([a, b]) });
   const [byLayer, byRule] = [all.flatMap((tallies) => tallies.byLayer), all.flatMap((tallies) => tallies.byRule)];
   return {
     byLayer: combined(byLayer, ({ layer }) => layer, addTallies),

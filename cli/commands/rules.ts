@@ -62,9 +62,8 @@ function changeLines({ effect, element, text, rule }: Change, index: number, all
 }
 
 function codesLine(label: string, codes: string[]): string[] {
-  return codes.length > 0
-    ? [`  ${label} ${counted(codes.length, 'code')}: ${inert(shortened(codes.join(', '), longestCodeList))}`]
-    : [];
+  const list = inert(shortened(codes.join(', '), longestCodeList));
+  return codes.length > 0 ? [`  ${label} ${counted(codes.length, 'code')}: ${list}`] : [];
 }
 
 function diffLines({ from, to, pins, profiles, valueSets, written, notes }: ReleaseDiff): string[] {

@@ -15,17 +15,14 @@ export interface TargetOptions {
 }
 
 export function addTargetOptions(command: Command): Command {
+  const timeoutHelp = `how long to wait for one answer (default: ${DEFAULT_TIMEOUT_SECONDS})`;
   return command
     .option('--command <command>', 'a command that answers JSON lines; with {file} in it, it is run once a case')
     .option('--url <url>', 'a FHIR endpoint, or the address that takes orders')
     .option('--header <name: value>', 'sent with --url, and kept out of every report (repeatable)', collect)
     .option('--inbox <folder>', 'where a receiver takes its messages from')
     .option('--outbox <folder>', 'where a receiver leaves its Acknowledgements')
-    .option(
-      '--timeout <seconds>',
-      `how long to wait for one answer (default: ${DEFAULT_TIMEOUT_SECONDS})`,
-      positiveNumber,
-    );
+    .option('--timeout <seconds>', timeoutHelp, positiveNumber);
 }
 
 /** A faulty header is named by its number, since its text may be a secret. */

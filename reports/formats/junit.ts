@@ -1,7 +1,7 @@
 import { reportMark } from '../../io/output/bookkeeping.js';
 import { type Check, coverageOf, type Score, scoreKeys, scoreOf, totalChecks } from '../result.js';
 import { escapeMarkup, inert, shortened } from '../text.js';
-import { shownOf } from '../verdict/score.js';
+import { shownOf } from '../verdict/verdict.js';
 import type { Overview, Reporter, Setup } from './reporter.js';
 import { describeCheck } from './terminal/findings.js';
 import { reasonOf } from './wording.js';

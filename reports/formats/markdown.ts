@@ -2,7 +2,7 @@ import { reportMark } from '../../io/output/bookkeeping.js';
 import { type CoverageGroup, coverageOf, type Tallies, talliesOf } from '../result.js';
 import { counted, inert, numeral, shortened } from '../text.js';
 import type { RuleGroup } from '../verdict/digest.js';
-import { shownOf, tallyFigures } from '../verdict/score.js';
+import { shownOf, tallyFigures } from '../verdict/verdict.js';
 import type { Overview, Reporter } from './reporter.js';
 import { describeCheck, describeFinding } from './terminal/findings.js';
 import {

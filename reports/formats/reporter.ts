@@ -30,3 +30,9 @@ export interface Reporter {
   finish(overview: Overview): string;
   citesRules?: boolean;
 }
+
+/** Gives a report's opening the first time that it is called, and after that what it is given. */
+export function opener(opening: string): (later?: string) => string {
+  let calls = 0;
+  return (later = '') => (calls++ === 0 ? opening : later);
+}

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { reportMark } from '../../io/output/bookkeeping.js';
 import { type Check, isFailure, isFileCheck, type ReportedFinding, type Rule } from '../result.js';
 import { inert, inertJson } from '../text.js';
-import type { Overview, Reporter } from './reporter.js';
+import { opener, type Overview, type Reporter } from './reporter.js';
 import { notesOf, reasonOf, webPage } from './wording.js';
 
 const schemaUrl = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
@@ -80,17 +80,13 @@ function closing({ summary, verdict, rules }: Overview): object {
 
 export function createReporter(): Reporter {
   const head = inertJson({ version: '2.1.0', $schema: schemaUrl, properties: { type: reportMark } });
-  const opening = `${head.slice(0, -1)},"runs":[{"results":[`;
-  let started = false;
+  const openOr = opener(`${head.slice(0, -1)},"runs":[{"results":[`);
   return {
     citesRules: true,
     add(check) {
       const results = resultsOf(check);
-      if (results.length === 0) return '';
-      const before = started ? ',' : opening;
-      started = true;
-      return `${before}\n${results.map(inertJson).join(',\n')}`;
+      return results.length === 0 ? '' : `${openOr(',')}\n${results.map(inertJson).join(',\n')}`;
     },
-    finish: (overview) => `${started ? '' : opening}\n],${inertJson(closing(overview)).slice(1)}]}\n`,
+    finish: (overview) => `${openOr()}\n],${inertJson(closing(overview)).slice(1)}]}\n`,
   };
 }

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
 import { messageReleases } from '../../profiles/releases.js';
 import { validateContent } from '../../profiles/validate.js';
-import { shownOf } from '../../reports/verdict/score.js';
+import { shownOf } from '../../reports/verdict/verdict.js';
 import { sampleThread } from '../../test-support/messages.js';
 import { Coverage } from './coverage.js';
 

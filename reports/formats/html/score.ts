@@ -1,5 +1,5 @@
 import type { CoverageGroup, CoverageItem, Tallies } from '../../result.js';
-import { mistakenRules, shownOf, tallyFigures, wrongAnswers } from '../../verdict/score.js';
+import { mistakenRules, shownOf, tallyFigures, wrongAnswers } from '../../verdict/verdict.js';
 import { tallyHeadings } from '../wording.js';
 import { bar, type Content, html, type Markup, type Section, table } from './markup.js';
 

@@ -10,9 +10,8 @@ import {
 } from '../../result.js';
 import { counted, inert, numeral } from '../../text.js';
 import type { Digest, RuleGroup } from '../../verdict/digest.js';
-import { mistakenRules, shownOf, tallyFigures } from '../../verdict/score.js';
-import { toneOf } from '../../verdict/verdict.js';
-import type { Overview, Reporter, Setup } from '../reporter.js';
+import { mistakenRules, shownOf, tallyFigures, toneOf } from '../../verdict/verdict.js';
+import { opener, type Overview, type Reporter, type Setup } from '../reporter.js';
 import { failedChecks, findingCounts, notesOf, spreadOf, uncheckedCount, whyRelease } from '../wording.js';
 import { type Colours, coloursFor } from './colours.js';
 import { describeCheck, describeFinding, indented } from './findings.js';
@@ -149,12 +148,8 @@ function joined(blocks: Block[]): string {
 
 export function createReporter({ colour, verbose = false, toFile }: Setup): Reporter {
   const colours = coloursFor(colour);
-  let opening = toFile ? [[reportMark]] : [];
-  const next = (blocks: Block[]): string => {
-    const text = joined([...opening, ...blocks]);
-    opening = [];
-    return text;
-  };
+  const open = opener(toFile ? joined([[reportMark]]) : '');
+  const next = (blocks: Block[]): string => open() + joined(blocks);
   return {
     add: verbose ? (check) => next(checkBlocks(check, colours)) : undefined,
     finish(overview) {
