@@ -1,8 +1,8 @@
-import { type Digest, Digester } from './digest.js';
+import type { Reporter } from './formats/reporter.js';
 import { masked } from './mask.js';
-import type { Reporter } from './reporter.js';
 import type { Check, Rule, Summary } from './result.js';
-import { judge, type Verdict } from './verdict.js';
+import { type Digest, Digester } from './verdict/digest.js';
+import { judge, type RunVerdict, unitOf } from './verdict/verdict.js';
 
 export interface Outlet {
   reporter: Reporter;
@@ -26,7 +26,7 @@ export class Broadcast {
     this.#mask = mask;
   }
 
-  #shown<Value>(value: Value): Value {
+  #shown<Shape>(value: Shape): Shape {
     return this.#mask ? masked(value) : value;
   }
 
@@ -39,12 +39,17 @@ export class Broadcast {
     }
   }
 
-  async finish(summary: Summary, { minScore, findRules }: Closing = {}): Promise<Verdict> {
+  async finish(summary: Summary, { minScore, findRules }: Closing = {}): Promise<RunVerdict> {
     const digest = this.#digester.digest();
     const verdict = judge(digest, summary, minScore);
     const cited = this.#outlets.some(({ reporter }) => reporter.citesRules);
     const rules = cited ? [...(summary.rules ?? []), ...((await findRules?.(digest)) ?? [])] : [];
-    const overview = { ...this.#shown({ summary, digest, verdict }), rules, masked: this.#mask };
+    const overview = {
+      ...this.#shown({ summary, digest, verdict }),
+      unit: unitOf(digest, summary),
+      rules,
+      masked: this.#mask,
+    };
     for (const { reporter, write } of this.#outlets) write(reporter.finish(overview));
     return verdict;
   }

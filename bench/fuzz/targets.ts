@@ -8,7 +8,7 @@ import { type Format, readDocument, writeResource } from '../../fhir/document.js
 import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
 import { wrapInEnvelope } from '../../generators/messaging/envelope.js';
 import { message } from '../../generators/messaging/threads.js';
-import { readInputs } from '../../io/inputs.js';
+import { readInputs } from '../../io/inputs/files.js';
 import { UserError } from '../../io/user-error.js';
 import { messageReleases } from '../../profiles/catalogue/releases.js';
 import { loadRelease } from '../../profiles/loading/load-release.js';

@@ -5,14 +5,12 @@ import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { builtInReleases } from '../../profiles/catalogue/releases.js';
 import { allRuleIds, findRule, rulesOf } from '../../profiles/catalogue/rules.js';
-import type { ManualRule } from '../../profiles/written/manual.js';
 import { manualRulesOf } from '../../profiles/written/of-release.js';
-import { severityColours } from '../../reports/terminal/colours.js';
+import { severityLabel } from '../../reports/formats/terminal/colours.js';
 import { inert } from '../../reports/text.js';
 import { suiteRules } from '../../suites/standards.js';
-import { addExamples, igOption } from '../options.js';
-import { colours, print } from '../print.js';
-import { chosenRelease } from '../scan-options.js';
+import { addExamples, chosenRelease, igOption } from '../options/common.js';
+import { colours, print } from '../output/terminal.js';
 
 const layers = {
   fhir: 'fhir: a rule of base FHIR R4',
@@ -28,12 +26,8 @@ function page(heading: string, summary: string, facts: Record<string, string | u
 }
 
 function rulePage({ id, severity, summary, fix, source }: Rule, facts: Record<string, string | undefined>): string {
-  const heading = `${colours.bold(inert(id))}  ${colours[severityColours[severity]](severity)}`;
+  const heading = `${colours.bold(inert(id))}  ${severityLabel(severity, colours)}`;
   return page(heading, summary, { Fix: fix, Source: source, ...facts });
-}
-
-function manualPage({ id, summary, reason, source }: ManualRule): string {
-  return page(`${colours.bold(id)}  needs a person`, summary, { Why: reason, Source: source });
 }
 
 function unknownRule(id: string, release: Release | undefined): UserError {
@@ -55,8 +49,8 @@ function explain(id: string, release: Release | undefined): string {
   const ofSuite = suiteRules.find((rule) => rule.id === id);
   if (ofSuite) return rulePage(ofSuite, { Checked: 'by "medcom-testkit run", against a live system' });
   const manual = manualRulesOf(builtInReleases).find((rule) => rule.id === id);
-  if (manual) return manualPage(manual);
-  throw unknownRule(id, release);
+  if (!manual) throw unknownRule(id, release);
+  return page(`${colours.bold(id)}  needs a person`, manual.summary, { Why: manual.reason, Source: manual.source });
 }
 
 export function configure(command: Command): void {

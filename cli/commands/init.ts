@@ -1,15 +1,17 @@
 import { existsSync } from 'node:fs';
 import { Argument, type Command, Option } from 'commander';
-import { writeOutput } from '../../io/output.js';
-import { schemaFault } from '../../io/schema.js';
+import { writeOutput } from '../../io/output/file.js';
+import { schemaFault } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
 import { inert } from '../../reports/text.js';
-import type { Config } from '../config-file.js';
-import { configFileName, type Role, roles } from '../config.js';
-import { addExamples, igOption, strictOption } from '../options.js';
-import { print } from '../print.js';
+import type { SystemRole } from '../../suites/protocol.js';
+import { addExamples, chosenRelease, igOption, roles } from '../options/common.js';
+import type { Config } from '../options/config-file.js';
+import { configFileName } from '../options/config.js';
+import { strictOption } from '../options/reports.js';
+import { print } from '../output/terminal.js';
 
-interface InitOptions {
+interface InitFlags {
   dir?: string;
   command?: string;
   url?: string;
@@ -17,9 +19,9 @@ interface InitOptions {
   strict?: boolean;
 }
 
-const DEFAULT_FOLDER = 'out';
+const defaultFolder = 'out';
 
-function configFor(role: Role, { dir, command, url, ig, strict = false }: InitOptions): Config {
+function configFor(role: SystemRole, { dir, command, url, ig, strict = false }: InitFlags): Config {
   const live = command !== undefined || url !== undefined;
   if (role !== 'producer' && !live) throw new UserError(`Say how to reach the ${role}, with --command or --url.`);
   return {
@@ -28,7 +30,7 @@ function configFor(role: Role, { dir, command, url, ig, strict = false }: InitOp
     ig,
     strict,
     reporters: ['html=medcom-report.html'],
-    [role]: live ? { command, url } : { dir: [dir ?? DEFAULT_FOLDER] },
+    [role]: live ? { command, url } : { dir: [dir ?? defaultFolder] },
   };
 }
 
@@ -36,7 +38,7 @@ export function configure(command: Command): void {
   command
     .description(`Writes ${configFileName} here, so that "medcom-testkit" alone runs your tests.`)
     .addArgument(new Argument('[role]', 'what your system does').choices(roles).default('producer'))
-    .addOption(new Option('--dir <folder>', `where it writes its messages (default: ${DEFAULT_FOLDER})`))
+    .addOption(new Option('--dir <folder>', `where it writes its messages (default: ${defaultFolder})`))
     .addOption(new Option('--command <command>', 'the command that starts its adapter').conflicts('dir'))
     .addOption(new Option('--url <url>', 'its endpoint').conflicts(['dir', 'command']))
     .addOption(igOption())
@@ -45,10 +47,10 @@ export function configure(command: Command): void {
     'init --dir build/messages': 'Score a folder on each run.',
     'init receiver --url http://localhost:8080/fhir': 'Test a receiver on each run.',
   });
-  command.action(async (role: Role, options: InitOptions) => {
+  command.action(async (role: SystemRole, options: InitFlags) => {
     if (existsSync(configFileName))
       throw new UserError(`${configFileName} is already there. Edit it, or remove it first.`);
-    if (options.ig !== undefined) (await import('../../profiles/loading/load-release.js')).selectRelease(options.ig);
+    await chosenRelease(options.ig);
     const config = configFor(role, options);
     const text = `${JSON.stringify(config, undefined, 2)}\n`;
     const fault = schemaFault(JSON.parse(text), 'config');

@@ -1,20 +1,13 @@
 import type { Command } from 'commander';
-import { readStored } from '../../io/schema.js';
+import { readStored } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
-import { mergeResults, type Part } from '../../reports/merge.js';
-import {
-  type Check,
-  checksOf,
-  isFileCheck,
-  type ReportedFinding,
-  type Result,
-  suiteOf,
-  summaryOf,
-} from '../../reports/result.js';
-import { addExamples, addReportOptions, type ReportOptions } from '../options.js';
-import { startRun } from '../reporting.js';
+import { mergeResults, type SavedResult } from '../../reports/merge.js';
+import { type Check, checksOf, isFileCheck, type Result, summaryOf } from '../../reports/result.js';
+import { addExamples } from '../options/common.js';
+import { addReportOptions, type ReportOptions } from '../options/reports.js';
+import { startRun } from '../output/reporting.js';
 
-function readPart(name: string): Part {
+function readPart(name: string): SavedResult {
   return { name, result: readStored<Result>(name, 'result') };
 }
 
@@ -22,7 +15,7 @@ function readPart(name: string): Part {
 function strictly(check: Check): Check {
   if (!isFileCheck(check))
     throw new UserError('These results were made without --strict. Run the suite again with it.');
-  const findings = check.findings?.map((finding): ReportedFinding =>
+  const findings = check.findings?.map((finding): typeof finding =>
     finding.layer === 'written' && finding.severity === 'warning' ? { ...finding, severity: 'error' } : finding,
   );
   const errors = findings?.filter(({ severity }) => severity === 'error') ?? [];
@@ -43,7 +36,7 @@ export function configure(command: Command): void {
   command.action(async ([first, ...others]: [string, ...string[]], options: ReportOptions) => {
     const result = mergeResults([readPart(first), ...others.map(readPart)]);
     const checks = options.strict && !result.strict ? checksOf(result).map(strictly) : checksOf(result);
-    const reporting = await startRun(suiteOf(result), options);
+    const reporting = await startRun(result.suite, options);
     for (const check of checks) reporting.add(check);
     process.exitCode = await reporting.finish({ ...summaryOf(result), strict: options.strict || result.strict });
   });

@@ -1,28 +1,28 @@
-import { Argument, type Command, Option } from 'commander';
+import { Argument, type Command } from 'commander';
 import type { Format } from '../../fhir/document.js';
 import { UserError } from '../../io/user-error.js';
 import type { Shard } from '../../reports/result.js';
 import { DEFAULT_FAILURES, DEFAULT_RUNS } from '../../suites/live/defaults.js';
 import type { SystemRole } from '../../suites/protocol.js';
 import type { Target } from '../../suites/transports/open.js';
-import { roles, useConfig } from '../config.js';
-import { interruptibly } from '../interrupt.js';
 import {
   addExamples,
-  addReportOptions,
   collect,
+  formatOption,
   igsOption,
-  type ReportOptions,
+  roles,
   seedOption,
   shardOption,
   wholeNumber,
-} from '../options.js';
-import { addPinOptions, type PinOptions, pinsOf } from '../pin-options.js';
-import { startProgress } from '../progress.js';
-import { startRun } from '../reporting.js';
-import { addTargetOptions, targetOf, type TargetOptions } from '../target-options.js';
+} from '../options/common.js';
+import { useConfig } from '../options/config.js';
+import { addPinOptions, type PinOptions, pinsOf } from '../options/pins.js';
+import { addReportOptions, type ReportOptions } from '../options/reports.js';
+import { addTargetOptions, targetOf, type TargetOptions } from '../options/target.js';
+import { startRun } from '../output/reporting.js';
+import { interruptibly, startProgress } from '../output/terminal.js';
 
-interface RunOptions extends ReportOptions, PinOptions, TargetOptions {
+interface RunFlags extends ReportOptions, PinOptions, TargetOptions {
   dir?: string[];
   ig?: string[];
   format?: Format;
@@ -34,23 +34,23 @@ interface RunOptions extends ReportOptions, PinOptions, TargetOptions {
   failures?: string;
 }
 
-const WAYS: Record<SystemRole, string> = {
+const waysToReach: Record<SystemRole, string> = {
   producer: '--dir, --command or --url',
   receiver: '--command, --url, or --inbox and --outbox',
   validator: '--command or --url',
 };
 
-async function runFolder(role: SystemRole, paths: string[], options: RunOptions): Promise<number> {
+async function runFolder(role: SystemRole, paths: string[], options: RunFlags): Promise<number> {
   if (role !== 'producer')
-    throw new UserError(`--dir holds what a producer wrote. Reach a ${role} with ${WAYS[role]}.`);
+    throw new UserError(`--dir holds what a producer wrote. Reach a ${role} with ${waysToReach[role]}.`);
   const [ig, ...more] = options.ig ?? [];
   if (more.length > 0)
     throw new UserError("With --dir, give --ig once, or leave it out to detect each message's release.");
-  const { scoreFolder } = await import('../score-folder.js');
+  const { scoreFolder } = await import('./score-folder.js');
   return scoreFolder(paths, { ...options, ig: ig === 'all' ? undefined : ig });
 }
 
-async function runLive(role: SystemRole, target: Target, options: RunOptions): Promise<number> {
+async function runLive(role: SystemRole, target: Target, options: RunFlags): Promise<number> {
   const { runSuite } = await import('../../suites/live/run.js');
   const reporting = await startRun(role, options);
   return interruptibly(async (signal) => {
@@ -65,12 +65,12 @@ async function runLive(role: SystemRole, target: Target, options: RunOptions): P
   });
 }
 
-function run(role: SystemRole, options: RunOptions): Promise<number> {
+function run(role: SystemRole, options: RunFlags): Promise<number> {
   const target = targetOf(role, options);
   if (options.dir && target) throw new UserError('Give either --dir or a live system, not both.');
   if (options.envelope && role !== 'receiver') throw new UserError('--envelope is for a receiver.');
   if (options.dir) return runFolder(role, options.dir, options);
-  if (!target) throw new UserError(`Say how to reach the ${role}: ${WAYS[role]}.`);
+  if (!target) throw new UserError(`Say how to reach the ${role}: ${waysToReach[role]}.`);
   return runLive(role, target, options);
 }
 
@@ -81,7 +81,7 @@ export function configure(command: Command): void {
     .option('--dir <path...>', 'files or folders of messages that a producer has written');
   addTargetOptions(command)
     .addOption(igsOption())
-    .addOption(new Option('--format <format>', 'test only this format').choices(['json', 'xml']))
+    .addOption(formatOption('test only this format'))
     .option('--envelope', 'send a receiver each message in a VANSEnvelope')
     .addOption(seedOption())
     .option('--runs <n>', `random cases for each release (default: ${DEFAULT_RUNS})`, wholeNumber(0))
@@ -94,7 +94,7 @@ export function configure(command: Command): void {
     'run producer --command "java -jar adapter.jar"': 'Give your system orders for the newest CareCommunication.',
     'run receiver --url http://localhost:8080/fhir --ig all': 'Send it valid and broken messages of every standard.',
     'run validator --command "check {file}"': 'Score a validator by its exit codes.',
-  }).action(async (role: SystemRole, options: RunOptions) => {
+  }).action(async (role: SystemRole, options: RunFlags) => {
     process.exitCode = await run(role, options);
   });
 }

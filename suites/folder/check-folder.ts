@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Finding } from '../../fhir/finding.js';
-import { type InputFile, readInputs } from '../../io/inputs.js';
+import { type InputFile, readInputs } from '../../io/inputs/files.js';
 import { MessageSet } from '../../profiles/messaging/across/message-set.js';
 import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Check, checkOfFile, type ReportedFinding, type RunSummary } from '../../reports/result.js';

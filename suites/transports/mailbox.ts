@@ -3,7 +3,7 @@ import { accessSync, constants, realpathSync, type Stats, statSync } from 'node:
 import { readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { causeOf } from '../../io/system-error.js';
+import { causeOf } from '../../io/file-system.js';
 import { UserError } from '../../io/user-error.js';
 import { isAnswer } from '../../profiles/catalogue/release.js';
 import { isEnvelope, unwrapEnvelope } from '../../profiles/messaging/envelope/unwrap.js';

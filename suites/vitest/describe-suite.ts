@@ -1,7 +1,7 @@
 import { afterAll, describe, it } from 'vitest';
+import { describeCheck } from '../../reports/formats/terminal/findings.js';
 import { masked } from '../../reports/mask.js';
 import type { Check } from '../../reports/result.js';
-import { describeCheck } from '../../reports/terminal/findings.js';
 import { DEFAULT_FAILURES } from '../live/defaults.js';
 import { planSuite } from '../live/run.js';
 import { Session } from '../live/session.js';

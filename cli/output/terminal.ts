@@ -1,0 +1,92 @@
+import { type Colours, coloursFor } from '../../reports/formats/terminal/colours.js';
+
+/** picocolors' own guess says yes in every CI job and on Windows, even when the output goes to a file. */
+export function wantsColour(): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR || FORCE_COLOR === '0') return false;
+  return Boolean(FORCE_COLOR) || (process.stdout.isTTY === true && TERM !== 'dumb');
+}
+
+export const colours: Colours = coloursFor(wantsColour());
+
+export function write(text: string): void {
+  eraseProgress();
+  if (process.stdout.writable) process.stdout.write(text);
+}
+
+export function print(text: string): void {
+  write(`${text}\n`);
+}
+
+export function warn(text: string): void {
+  eraseProgress();
+  process.stderr.write(`${text}\n`);
+}
+
+/** Waits for a slow reader of standard output, so that unread output does not pile up in memory. */
+export async function drained(): Promise<void> {
+  if (process.stdout.writableNeedDrain) await new Promise((resolve) => process.stdout.write('', resolve));
+}
+
+export interface ProgressBar {
+  update(done: number, total?: number): void;
+  stop(): void;
+}
+
+const quietMs = 300;
+const redrawMs = 100;
+const barWidth = 24;
+const eraseLine = '\r\u001b[K';
+
+let drawn = false;
+
+/** Makes room for other output. The next update draws the bar again. */
+export function eraseProgress(): void {
+  if (drawn) process.stderr.write(eraseLine);
+  drawn = false;
+}
+
+/** The global `performance` would cost a cold start several milliseconds to load. */
+function now(): number {
+  return process.uptime() * 1000;
+}
+
+function progressLine(label: string, done: number, total: number | undefined): string {
+  if (!total) return `${label} ${done}`;
+  const filled = Math.round(barWidth * Math.min(1, done / total));
+  return `${label} ${'█'.repeat(filled)}${'░'.repeat(barWidth - filled)} ${done}/${total}`;
+}
+
+/** A bar on standard error, shown only on a terminal and only once the work has proved long. */
+export function startProgress(label: string): ProgressBar {
+  let nextDraw = now() + quietMs;
+  return {
+    update(done, total) {
+      if (now() < nextDraw) return;
+      nextDraw = now() + redrawMs;
+      if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+      process.stderr.write(eraseLine + progressLine(label, done, total).slice(0, (process.stderr.columns || 80) - 1));
+      drawn = true;
+    },
+    stop: eraseProgress,
+  };
+}
+
+const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const interruptedCode = 130;
+
+/** Runs work that Ctrl-C ends early, so that it can still report. A second Ctrl-C means "now". */
+export async function interruptibly(work: (signal: AbortSignal) => Promise<number>): Promise<number> {
+  const stopper = new AbortController();
+  const interrupt = (): void => (stopper.signal.aborted ? process.exit(interruptedCode) : stopper.abort());
+  for (const signal of stopSignals) process.on(signal, interrupt);
+  try {
+    const exitCode = await work(stopper.signal);
+    return stopper.signal.aborted ? interruptedCode : exitCode;
+  } catch (error) {
+    if (stopper.signal.aborted) return interruptedCode;
+    throw error;
+  } finally {
+    for (const signal of stopSignals) process.off(signal, interrupt);
+  }
+}
