@@ -1,0 +1,78 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { packagePath } from '../../io/package-root.js';
+
+/** The code that decides a verdict. A `*` stands for any text, and a pattern that matches no file is an error. */
+const verdictCode = [
+  'fhir/*',
+  'profiles/validate.ts',
+  'profiles/profile-choice.ts',
+  'profiles/tolerance.ts',
+  'profiles/detect*',
+  'profiles/*invariants*',
+  'profiles/dk-core/person-numbers.ts',
+  'profiles/codes/check-digits.ts',
+  'profiles/written/*',
+  'profiles/envelope/*',
+  'suites/*/judge.ts',
+  'suites/receiver/expectation.ts',
+  'suites/producer/ordered.ts',
+  'suites/producer/patient.ts',
+  'suites/producer/provenance.ts',
+  'suites/producer/thread.ts',
+  'suites/producer/care-communication.ts',
+  'suites/producer/home-care-observation.ts',
+  'suites/producer/hospital-notification.ts',
+  'suites/reading/*',
+  'reports/verdict.ts',
+  'reports/score.ts',
+  'reports/mask.ts',
+];
+
+/** What those patterns take in, but decides nothing. */
+const otherCode = [
+  // Writers and the package loader
+  'fhir/*/write.ts',
+  'fhir/xml/escape.ts',
+  'fhir/package/*',
+  // Code lists
+  'fhir/checks/vital-sign-codes.ts',
+  // Descriptions of rules
+  'fhir/rules/*',
+  'fhir/reader-rules.ts',
+  'fhir/profile/rule-text.ts',
+  'profiles/detection/rules.ts',
+  'profiles/envelope/rules.ts',
+  'profiles/written/manual.ts',
+  'profiles/written/sources.ts',
+];
+
+/** The built command and the browser run in other processes, where no mutant is switched on. */
+const runsElsewhere = /test-support\/(?:command-line|browser)\.js/;
+
+function filesIn(folder: string): string[] {
+  return readdirSync(packagePath(folder), { withFileTypes: true }).flatMap((entry) => {
+    if (!entry.isDirectory()) return entry.name.endsWith('.ts') ? folder + entry.name : [];
+    return /^(?:\.|node_modules$|dist$|bench$)/.test(entry.name) ? [] : filesIn(`${folder}${entry.name}/`);
+  });
+}
+
+function matching(files: string[], patterns: string[]): string[] {
+  return patterns.flatMap((pattern) => {
+    const expression = new RegExp(`^${pattern.replaceAll('.', '\\.').replaceAll('*', '.*')}$`);
+    const found = files.filter((file) => expression.test(file));
+    if (found.length === 0) throw new Error(`No file matches ${pattern}. Update bench/mutation/scope.ts.`);
+    return found;
+  });
+}
+
+export function verdictFiles(): string[] {
+  const sources = filesIn('').filter((file) => !file.endsWith('.test.ts'));
+  const others = matching(sources, otherCode);
+  return [...new Set(matching(sources, verdictCode))].filter((file) => !others.includes(file)).sort();
+}
+
+export function testFiles(): string[] {
+  return filesIn('')
+    .filter((file) => file.endsWith('.test.ts') && !runsElsewhere.test(readFileSync(packagePath(file), 'utf8')))
+    .sort();
+}
