@@ -1,10 +1,9 @@
 import { limits } from '../io/limits.js';
-import { type Decoded, decodeContent } from './decode.js';
-import { findEncodedTwice } from './encoded-twice.js';
+import { type Position, positionsAt } from '../io/position.js';
+import { decodeContent, type Decoded, findEncodedTwice } from './decode.js';
 import { type Finding, findingOf } from './finding.js';
 import { readJson } from './json/read.js';
 import { writeJson } from './json/write.js';
-import { type Position, positionsAt } from '../io/position.js';
 import { fileFinding, readerRules } from './reader-rules.js';
 import { limitFinding, type Reading } from './reading.js';
 import type { Resource } from './value.js';

@@ -33,14 +33,14 @@ export function keepConvertible(parent: FhirObject): void {
   Object.defineProperty(parent, Symbol.toPrimitive, { value: () => String({}), configurable: true });
 }
 
-/** The steps below the root of a path such as `Bundle.entry[2].resource`. */
-export function stepsOf(path: string): { name: string; index?: number }[] {
+/** The parts below the root of a path such as `Bundle.entry[2].resource`. */
+export function partsOf(path: string): { name: string; index?: number }[] {
   return path
     .split('.', limits.nesting + 1)
     .slice(1)
-    .map((step) => {
-      const bracket = step.endsWith(']') ? step.indexOf('[') : -1;
-      if (bracket === -1) return { name: step };
-      return { name: step.slice(0, bracket), index: Number.parseInt(step.slice(bracket + 1), 10) };
+    .map((part) => {
+      const bracket = part.endsWith(']') ? part.indexOf('[') : -1;
+      if (bracket === -1) return { name: part };
+      return { name: part.slice(0, bracket), index: Number.parseInt(part.slice(bracket + 1), 10) };
     });
 }

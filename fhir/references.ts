@@ -21,8 +21,8 @@ export function isAbsoluteUrl(url: string): boolean {
 
 /** Splits `[base/]Type/id[/_history/version]`. */
 export function parseRestfulUrl(url: string): RestfulUrl | undefined {
-  const match = restfulUrl.exec(url);
-  return match ? { base: match[1], type: match[2] as string, id: match[3] as string, version: match[4] } : undefined;
+  const [, base, type, id, version] = restfulUrl.exec(url) ?? [];
+  return type && id ? { base, type, id, version } : undefined;
 }
 
 interface Home {
@@ -36,14 +36,14 @@ interface Home {
 /** Resolves references as R4 does within Bundles and to contained resources. It never looks outside the root. */
 export class ReferenceIndex {
   readonly #homes = new Map<FhirObject, Home>();
-  readonly #targets = new Map<Resource, Map<string, Resource[]>>();
+  readonly #targets = new Map<FhirObject, Map<string, Resource[]>>();
   readonly #resolved = new Map<FhirObject, { from: FhirObject; url: unknown; target: Resource | undefined }>();
   readonly #looseTargets = new Map<Resource, Map<string, Resource>>();
   readonly #entriesByEnding = new Map<Resource, Map<string, FhirObject>>();
 
   constructor(root: Resource) {
     this.#homes.set(root, {});
-    for (const [resource, home] of this.#homes) this.#index(resource as Resource, home);
+    for (const [resource, home] of this.#homes) if (isResource(resource)) this.#index(resource, home);
   }
 
   #index(resource: Resource, home: Home): void {
@@ -108,10 +108,10 @@ export class ReferenceIndex {
     if (!bundle) return [];
     let entries = this.#entriesByEnding.get(bundle);
     if (!entries) {
-      entries = new Map(objects(bundle, 'entry').map((entry) => [lastStep(firstString(entry.fullUrl) ?? ''), entry]));
+      entries = new Map(objects(bundle, 'entry').map((entry) => [lastPart(firstString(entry.fullUrl) ?? ''), entry]));
       this.#entriesByEnding.set(bundle, entries);
     }
-    const node = entries.get(lastStep(url));
+    const node = entries.get(lastPart(url));
     return node ? [{ node, child: isResource(node.resource) ? 'fullUrl' : undefined }] : [];
   }
 
@@ -130,9 +130,9 @@ export class ReferenceIndex {
     const home = this.#homes.get(from);
     if (typeof url !== 'string' || !home) return undefined;
     if (url.startsWith('#')) {
-      return url === '#' ? home.container : this.#targets.get(home.container ?? (from as Resource))?.get(url)?.[0];
+      return url === '#' ? home.container : this.#targets.get(home.container ?? from)?.get(url)?.[0];
     }
-    const targets = this.#targets.get(home.bundle ?? (from as Resource));
+    const targets = this.#targets.get(home.bundle ?? from);
     const history = url.indexOf('/_history/');
     const absolute = toAbsolute(history < 0 ? url : url.slice(0, history), home);
     const candidates = absolute === undefined ? undefined : targets?.get(absolute);
@@ -154,7 +154,7 @@ export class ReferenceIndex {
   }
 }
 
-function lastStep(url: string): string {
+function lastPart(url: string): string {
   return url.slice(url.lastIndexOf('/') + 1);
 }
 

@@ -2,51 +2,49 @@ import { type FhirObject, type FhirValue, isObject, isResource, type Resource } 
 
 type Start = FhirValue | readonly FhirValue[] | undefined;
 
-type Kind = 'any' | 'object' | 'string';
-
-function isOfKind(value: FhirValue, kind: Kind): boolean {
-  return kind === 'string' ? typeof value === 'string' : kind === 'any' || isObject(value);
-}
+const isList: (value: Start) => value is readonly FhirValue[] = Array.isArray;
+const isString = (value: FhirValue): value is string => typeof value === 'string';
+const isAny = (_value: FhirValue): _value is FhirValue => true;
 
 /** Most selections have one value or none, so the list is made only with its first value. */
-function collect(
+function collect<T extends FhirValue>(
   value: Start,
   names: readonly string[],
   depth: number,
-  kind: Kind,
-  found?: FhirValue[],
-): FhirValue[] | undefined {
+  isWanted: (value: FhirValue) => value is T,
+  found?: T[],
+): T[] | undefined {
   if (value === undefined || value === null) return found;
-  if (Array.isArray(value)) {
-    for (const item of value) found = collect(item, names, depth, kind, found);
+  if (isList(value)) {
+    for (const item of value) found = collect(item, names, depth, isWanted, found);
     return found;
   }
-  if (depth < names.length)
-    return isObject(value) ? collect(value[names[depth] as string], names, depth + 1, kind, found) : found;
-  if (!isOfKind(value as FhirValue, kind)) return found;
-  found?.push(value as FhirValue);
-  return found ?? [value as FhirValue];
+  const name = depth < names.length ? names[depth] : undefined;
+  if (name !== undefined) return isObject(value) ? collect(value[name], names, depth + 1, isWanted, found) : found;
+  if (!isWanted(value)) return found;
+  found?.push(value);
+  return found ?? [value];
 }
 
 /** Every value at a path of JSON names, with lists flattened. Misshapen data gives fewer values, never an exception. */
 export function select(start: Start, ...names: string[]): FhirValue[] {
-  return collect(start, names, 0, 'any') ?? [];
+  return collect(start, names, 0, isAny) ?? [];
 }
 
 export function objects(start: Start, ...names: string[]): FhirObject[] {
-  return (collect(start, names, 0, 'object') ?? []) as FhirObject[];
+  return collect(start, names, 0, isObject) ?? [];
 }
 
 export function strings(start: Start, ...names: string[]): string[] {
-  return (collect(start, names, 0, 'string') ?? []) as string[];
+  return collect(start, names, 0, isString) ?? [];
 }
 
 export function firstObject(start: Start, ...names: string[]): FhirObject | undefined {
-  return collect(start, names, 0, 'object')?.[0] as FhirObject | undefined;
+  return collect(start, names, 0, isObject)?.[0];
 }
 
 export function firstString(start: Start, ...names: string[]): string | undefined {
-  return collect(start, names, 0, 'string')?.[0] as string | undefined;
+  return collect(start, names, 0, isString)?.[0];
 }
 
 /** Whether an element is there. A primitive that has only extensions counts, as in FHIRPath. */

@@ -52,7 +52,7 @@ function load(name: string): void {
   datatypes ??= new Map(Object.entries(readStoreFile<StoredTypes>('datatypes')));
   const datatype = datatypes.get(name);
   if (datatype) return register(name, 'datatype', datatype);
-  const owner = name.split('.', 1)[0] as string;
+  const [owner = name] = name.split('.', 1);
   if (types.has(owner) || !(isResourceType(owner) || owner === 'Resource')) return;
   for (const [path, stored] of Object.entries(readStoreFile<StoredTypes>(`resources/${owner}`))) {
     register(path, 'resource', stored);

@@ -1,5 +1,5 @@
 import { quote } from '../wording.js';
-import type { Problem } from './scope.js';
+import type { Problem } from './surroundings.js';
 
 const problem = (message: string): Problem => ({ rule: 'fhir/base64', message });
 

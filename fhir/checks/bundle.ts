@@ -5,14 +5,14 @@ import { baseRules } from '../rules.js';
 import { entryResources, objects } from '../select.js';
 import { type FhirObject, isResource, type Resource } from '../value.js';
 import { quote } from '../wording.js';
-import type { FoundReference } from './inventory.js';
+import type { FoundReference } from './surroundings.js';
 
 const typesWithoutFullUrl = ['transaction', 'transaction-response', 'batch', 'batch-response'];
 
 function checkFullUrl(entry: FhirObject, resource: Resource, bundle: Resource, faults: FaultList): void {
   const { fullUrl } = entry;
   const place = { node: entry, child: 'fullUrl' };
-  if (fullUrl === undefined && !typesWithoutFullUrl.includes(bundle.type as string)) {
+  if (fullUrl === undefined && !typesWithoutFullUrl.some((type) => type === bundle.type)) {
     return faults.add(baseRules['fhir/full-url'], 'structure', place, 'The entry has no fullUrl.');
   }
   if (typeof fullUrl !== 'string') return;

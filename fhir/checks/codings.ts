@@ -4,7 +4,7 @@ import { isAbsoluteUrl } from '../references.js';
 import { baseRules } from '../rules.js';
 import type { FhirObject } from '../value.js';
 import { listOf, quote } from '../wording.js';
-import type { Scope } from './scope.js';
+import type { Surroundings } from './surroundings.js';
 
 /** Too large to list, but known well enough that a near miss is a mistake. */
 const wellKnownSystems = ['http://snomed.info/sct', 'http://loinc.org', 'http://unitsofmeasure.org'];
@@ -14,7 +14,7 @@ function mayHaveChanged(system: string): boolean {
   return system.startsWith('http://terminology.hl7.org/');
 }
 
-function whyNoCodeSystem(system: string, { terminology }: Scope): string | undefined {
+function whyNoCodeSystem(system: string, { terminology }: Surroundings): string | undefined {
   if (!isAbsoluteUrl(system)) return 'is no absolute URI';
   if (wellKnownSystems.some((url) => system.startsWith(`${url}|`)))
     return 'has a version, which belongs in Coding.version';
@@ -28,7 +28,7 @@ function checkDisplay(
   node: FhirObject,
   { url, codes, designations }: CodeSystem,
   code: string,
-  { faults }: Scope,
+  { faults }: Surroundings,
 ): void {
   const { display } = node;
   const own = codes.get(code);
@@ -45,12 +45,12 @@ function checkDisplay(
 }
 
 /** For a Coding, and for a Quantity's unit. */
-export function checkCodeInSystem(node: FhirObject, scope: Scope): void {
-  const { faults, terminology } = scope;
+export function checkCodeInSystem(node: FhirObject, around: Surroundings): void {
+  const { faults, terminology } = around;
   const { system, code } = node;
   if (typeof system !== 'string') return;
   const codeSystem = terminology.codeSystem(system);
-  const cause = codeSystem ? undefined : whyNoCodeSystem(system, scope);
+  const cause = codeSystem ? undefined : whyNoCodeSystem(system, around);
   if (cause !== undefined) {
     return faults.add(
       baseRules['fhir/coding-system'],
@@ -64,7 +64,7 @@ export function checkCodeInSystem(node: FhirObject, scope: Scope): void {
     faults.notChecked('fhir/unknown-code', { node, child: 'version' }, "A code system's version is not checked.");
   }
   const listed = codeSystem && terminology.listedCode(codeSystem, code);
-  if (codeSystem && listed !== undefined) return checkDisplay(node, codeSystem, listed, scope);
+  if (codeSystem && listed !== undefined) return checkDisplay(node, codeSystem, listed, around);
   const place = { node, child: 'code' };
   if (!codeSystem?.complete)
     return faults.notChecked('fhir/unknown-code', place, `The code system ${system} cannot be listed offline.`);
@@ -73,7 +73,7 @@ export function checkCodeInSystem(node: FhirObject, scope: Scope): void {
 }
 
 /** HL7's validator looks for a near miss of a known system only in a unit, a tag and an extension's Coding. */
-export function checkSystemSpelling(node: FhirObject, { faults, terminology }: Scope): void {
+export function checkSystemSpelling(node: FhirObject, { faults, terminology }: Surroundings): void {
   const { system } = node;
   if (typeof system !== 'string' || system.includes('|') || terminology.codeSystem(system)) return;
   const plain = system.replace(/^https:/, 'http:');

@@ -2,7 +2,7 @@ import { baseRules } from '../rules.js';
 import { has, objects } from '../select.js';
 import { type FhirValue, isObject, type Resource } from '../value.js';
 import { quote } from '../wording.js';
-import type { Problem, Scope } from './scope.js';
+import type { Problem, Surroundings } from './surroundings.js';
 
 function collectFragments(value: FhirValue | undefined, found: Set<string>): Set<string> {
   if (typeof value === 'string' && value.startsWith('#')) found.add(value);
@@ -12,7 +12,7 @@ function collectFragments(value: FhirValue | undefined, found: Set<string>): Set
 }
 
 /** R4's `dom` invariants, on a resource that contains others. */
-export function checkContained(container: Resource, { faults }: Scope): void {
+export function checkContained(container: Resource, { faults }: Surroundings): void {
   const fragments = collectFragments(container, new Set());
   for (const node of objects(container, 'contained')) {
     if (has(node, 'contained')) {
@@ -36,7 +36,7 @@ export function checkContained(container: Resource, { faults }: Scope): void {
 }
 
 /** A canonical that starts with `#` names a contained resource. */
-export function checkFragment(canonical: string, { references, resource }: Scope): Problem | undefined {
+export function checkFragment(canonical: string, { references, resource }: Surroundings): Problem | undefined {
   if (!canonical.startsWith('#') || references.resolve(canonical, resource)) return undefined;
   return { rule: 'fhir/uri', message: `No contained resource answers to ${quote(canonical)}.` };
 }

@@ -6,11 +6,11 @@ import { objects } from '../select.js';
 import type { FhirObject } from '../value.js';
 import { quote } from '../wording.js';
 import { checkBase64, countWhiteSpace } from './base64.js';
-import type { Scope } from './scope.js';
+import type { Surroundings } from './surroundings.js';
 
 const crypto = lazyLibrary<typeof Crypto>('node:crypto');
 
-export function checkIdentifier(node: FhirObject, { faults }: Scope): void {
+export function checkIdentifier(node: FhirObject, { faults }: Surroundings): void {
   const { system, value } = node;
   if (typeof system !== 'string') return;
   const rule = baseRules['fhir/identifier-system'];
@@ -33,7 +33,7 @@ export function checkIdentifier(node: FhirObject, { faults }: Scope): void {
   }
 }
 
-export function checkSecurityLabels({ security }: FhirObject, { faults }: Scope): void {
+export function checkSecurityLabels({ security }: FhirObject, { faults }: Surroundings): void {
   if (security === undefined) return;
   const seen = new Set<string>();
   for (const node of objects(security)) {
@@ -46,7 +46,7 @@ export function checkSecurityLabels({ security }: FhirObject, { faults }: Scope)
   }
 }
 
-export function checkAttachment(node: FhirObject, { faults }: Scope): void {
+export function checkAttachment(node: FhirObject, { faults }: Surroundings): void {
   const { data, size, hash } = node;
   if (typeof data !== 'string') return;
   if (countWhiteSpace(data) > 0) {

@@ -1,5 +1,5 @@
 import { quote } from '../wording.js';
-import type { Problem } from './scope.js';
+import type { Problem } from './surroundings.js';
 
 const year = String.raw`(?!0000)\d{4}`;
 const month = String.raw`(?:0[1-9]|1[0-2])`;

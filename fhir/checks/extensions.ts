@@ -5,26 +5,24 @@ import type { Definitions, ProfileDefinition } from '../profile/definition.js';
 import { placeOf } from '../profile/occurrences.js';
 import { isAbsoluteUrl } from '../references.js';
 import { baseRules } from '../rules.js';
-import { checkBinding } from '../terminology/membership.js';
-import { noDefinitions } from '../terminology/terminology.js';
+import { checkBinding, noDefinitions } from '../terminology/terminology.js';
 import { listOf, quote } from '../wording.js';
-import type { Tools } from './scope.js';
-import type { FoundExtension } from './inventory.js';
+import type { FoundExtension, Tools } from './surroundings.js';
 
 function fitsContext(context: string, { resource, hostType, hostPath }: FoundExtension): boolean {
   const path = [resource.resourceType, ...hostPath].join('.');
   if (context === hostType || context === path) return true;
-  // R4's own definitions put these extensions on the type, one step above where their context says.
+  // R4's own definitions put these extensions on the type, one level above where their context says.
   if (context === 'ElementDefinition.type.code' && hostType === 'ElementDefinition.type') return true;
   if (context === 'Resource' || context === 'DomainResource') return hostPath.length === 0;
   if (context === 'BackboneElement') return baseType(hostType)?.kind === 'backbone';
   // The walk keeps neither a primitive's own type nor the datatypes on the way, so these two are judged by what it has.
   if (isPrimitiveType(context)) return hostType === 'Element';
-  const [owner = '', ...steps] = context.replaceAll('[x]', '').split('.');
-  const tail = hostPath.slice(-steps.length);
+  const [owner = '', ...parts] = context.replaceAll('[x]', '').split('.');
+  const tail = hostPath.slice(-parts.length);
   const startsHere =
-    owner === resource.resourceType ? steps.length === hostPath.length : baseType(owner)?.kind === 'datatype';
-  return steps.length > 0 && startsHere && steps.every((step, index) => tail[index]?.startsWith(step));
+    owner === resource.resourceType ? parts.length === hostPath.length : baseType(owner)?.kind === 'datatype';
+  return parts.length > 0 && startsHere && parts.every((part, index) => tail[index]?.startsWith(part));
 }
 
 function checkValue({ occurrence }: FoundExtension, { types, valueSet }: StoredExtension, tools: Tools): void {

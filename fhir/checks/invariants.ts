@@ -1,15 +1,14 @@
 import type { Violation } from '../finding.js';
 import { baseRules } from '../rules.js';
-import { firstObject, firstString, has, objects, strings } from '../select.js';
-import type { FhirObject } from '../value.js';
-import { quote } from '../wording.js';
-import { bundleInvariants } from './bundle-invariants.js';
-import { compareDateTimes } from './dates.js';
 import type { invariantRules } from '../rules/invariants.js';
-import type { Scope, TypeCheck } from './scope.js';
+import { firstObject, firstString, has, objects, strings } from '../select.js';
+import { type FhirObject, isObject } from '../value.js';
+import { quote } from '../wording.js';
+import { compareDateTimes } from './dates.js';
+import type { Surroundings, TypeCheck } from './surroundings.js';
 
 /** Gives what is wrong, or nothing when the invariant holds. */
-type Predicate = (node: FhirObject, scope: Scope) => Violation | false | undefined;
+type Predicate = (node: FhirObject, around: Surroundings) => Violation | false | undefined;
 
 const ucum = 'http://unitsofmeasure.org';
 
@@ -58,7 +57,7 @@ function periodOrder(node: FhirObject): Violation | false {
   return order > 0 && fault(node, 'end', `The period ends at ${quote(end)}, before its start at ${quote(start)}.`);
 }
 
-function rangeOrder(node: FhirObject, { faults }: Scope): Violation | false {
+function rangeOrder(node: FhirObject, { faults }: Surroundings): Violation | false {
   const [low, high] = [firstObject(node, 'low'), firstObject(node, 'high')];
   if (!low || !high) return false;
   const blank = [low, high].find(({ value }) => value === undefined);
@@ -82,6 +81,80 @@ function componentRepeatsCode(node: FhirObject): Violation | false | undefined {
   return same && fault(same, 'code', 'The component has the same code as its observation, which has a value too.');
 }
 
+function entriesHave(name: string, types: string[], needed: boolean): Predicate {
+  return (bundle) => {
+    const belongs = types.some((type) => type === bundle.type);
+    const odd = objects(bundle, 'entry').find((entry) => (belongs ? needed && !has(entry, name) : has(entry, name)));
+    const message = `The entry ${belongs ? 'lacks' : 'has'} "${name}", and the Bundle's type is ${quote(bundle.type)}.`;
+    return odd && { message, at: { node: odd, child: name } };
+  };
+}
+
+function startsWith(type: string, resourceType: string): Predicate {
+  return (bundle) => {
+    if (bundle.type !== type) return false;
+    const first = firstString(objects(bundle, 'entry')[0], 'resource', 'resourceType');
+    const message =
+      first === undefined ? 'There is no first resource.' : `The first resource has the type ${quote(first)}.`;
+    return (
+      first !== resourceType && { message, at: { node: bundle, child: has(bundle, 'entry') ? 'entry[0]' : 'entry' } }
+    );
+  };
+}
+
+function repeatedFullUrl(bundle: FhirObject): Violation | false {
+  if (bundle.type === 'history') return false;
+  const seen = new Set<string>();
+  for (const entry of objects(bundle, 'entry')) {
+    if (typeof entry.fullUrl !== 'string') continue;
+    const version = firstString(entry, 'resource', 'meta', 'versionId');
+    const key = version === undefined ? entry.fullUrl : entry.fullUrl + version;
+    if (seen.has(key)) {
+      return {
+        message: `An earlier entry also has the fullUrl ${quote(entry.fullUrl)}.`,
+        at: { node: entry, child: 'fullUrl' },
+      };
+    }
+    seen.add(key);
+  }
+  return false;
+}
+
+const bundleInvariants = {
+  'bdl-1': (node) =>
+    has(node, 'total') &&
+    node.type !== 'searchset' &&
+    node.type !== 'history' && {
+      message: `The Bundle has a total, but its type is ${quote(node.type)}.`,
+      at: { node, child: 'total' },
+    },
+  'bdl-2': entriesHave('search', ['searchset'], false),
+  'bdl-3': entriesHave('request', ['batch', 'transaction', 'history'], true),
+  'bdl-4': entriesHave('response', ['batch-response', 'transaction-response', 'history'], true),
+  'bdl-5': (node) =>
+    !has(node, 'resource') &&
+    !has(node, 'request') &&
+    !has(node, 'response') && { message: 'The entry has no resource.', at: { node, child: 'resource' } },
+  'bdl-7': repeatedFullUrl,
+  'bdl-8': (node) =>
+    typeof node.fullUrl === 'string' &&
+    node.fullUrl.includes('/_history/') && {
+      message: `${quote(node.fullUrl)} names a version.`,
+      at: { node, child: 'fullUrl' },
+    },
+  'bdl-9': (node) =>
+    node.type === 'document' &&
+    !(isObject(node.identifier) && has(node.identifier, 'system') && has(node.identifier, 'value')) && {
+      message: 'The document lacks a whole identifier.',
+      at: { node, child: 'identifier' },
+    },
+  'bdl-10': (node) =>
+    node.type === 'document' &&
+    node.timestamp === undefined && { message: 'The document has no timestamp.', at: { node, child: 'timestamp' } },
+  'bdl-11': startsWith('document', 'Composition'),
+  'bdl-12': startsWith('message', 'MessageHeader'),
+} satisfies Record<string, Predicate>;
+
 const predicates: Partial<Record<keyof typeof invariantRules, Predicate>> = {
   ...bundleInvariants,
   'ext-1': (node) =>
@@ -102,8 +175,8 @@ const predicates: Partial<Record<keyof typeof invariantRules, Predicate>> = {
   'sqty-1': (node) => has(node, 'comparator') && fault(node, 'comparator', 'This quantity must be exact.'),
   'per-1': periodOrder,
   'rng-2': rangeOrder,
-  'rat-1': (node, scope) =>
-    needs('numerator', 'denominator')(node, scope) || needs('denominator', 'numerator')(node, scope),
+  'rat-1': (node, around) =>
+    needs('numerator', 'denominator')(node, around) || needs('denominator', 'numerator')(node, around),
   'age-1': (node) =>
     ucumUnit(node) || (Number(node.value) <= 0 && fault(node, 'value', `The age is ${quote(node.value)}.`)),
   'cnt-3': (node) =>
@@ -111,7 +184,7 @@ const predicates: Partial<Record<keyof typeof invariantRules, Predicate>> = {
     (has(node, 'code') && node.code !== '1' && fault(node, 'code', `The unit is ${quote(node.code)}.`)) ||
     (quote(node.value).includes('.') && fault(node, 'value', `The count is ${quote(node.value)}.`)),
   'dis-1': ucumUnit,
-  'drt-1': (node, scope) => has(node, 'code') && (needs('code', 'value')(node, scope) || ucumUnit(node)),
+  'drt-1': (node, around) => has(node, 'code') && (needs('code', 'value')(node, around) || ucumUnit(node)),
   'exp-1': needsOneOf('expression', 'reference'),
   'tim-1': needs('duration', 'durationUnit'),
   'tim-2': needs('period', 'periodUnit'),
@@ -152,12 +225,12 @@ export function invariantCheck(key: string): TypeCheck {
     return (node, { faults }) => faults.notChecked(key, { node }, `The kit does not run R4's invariant ${key}.`);
   }
   const rule = baseRules[key as keyof typeof predicates];
-  return (node, scope) => {
-    const violation = predicate(node, scope);
+  return (node, around) => {
+    const violation = predicate(node, around);
     if (!violation) return;
     const { message, at: place = { node } } = violation;
     // A Bundle's invariants look only at its entries' own elements, so a fault inside a resource does not explain them.
-    scope.faults.report({
+    around.faults.report({
       rule,
       rank: 'invariant',
       place,

@@ -6,7 +6,7 @@ import { isAbsoluteUrl, parseRestfulUrl, type ReferenceIndex } from '../referenc
 import { baseRules } from '../rules.js';
 import type { FhirObject, Resource } from '../value.js';
 import { listOf, quote } from '../wording.js';
-import type { FoundReference } from './inventory.js';
+import type { FoundReference } from './surroundings.js';
 
 /** The type that a reference's URL names, if it names one. */
 export function impliedType({ reference }: FhirObject): string | undefined {

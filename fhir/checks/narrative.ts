@@ -2,15 +2,15 @@ import type { FaultList } from '../faults.js';
 import { baseRules } from '../rules.js';
 import type { FhirObject } from '../value.js';
 import { quote } from '../wording.js';
-import type { NarrativeLinks, Problem, Scope } from './scope.js';
+import type { NarrativeLinks, Problem, Surroundings } from './surroundings.js';
 import { type XhtmlElement, xhtmlElements } from './xhtml-elements.js';
 import { parseXhtml, scanPlainXhtml, type XhtmlListener } from './xhtml-events.js';
 
 const badUrl = /^(?:$|data:$|javascript:|vbscript:)|[^\p{L}\d;?:@&=+$.,/%_~#[\]!'()*|-]/u;
 
-interface OpenElement {
+interface OpenTag {
   element: XhtmlElement;
-  parent: OpenElement | undefined;
+  parent: OpenTag | undefined;
   /** The bits of the elements that it and its ancestors exclude. */
   excluded: number;
 }
@@ -22,7 +22,7 @@ class NarrativeRules implements XhtmlListener {
   hasEmptyKind = false;
   readonly anchors: string[] = [];
   readonly fragments: string[] = [];
-  #open: OpenElement | undefined;
+  #open: OpenTag | undefined;
 
   open(name: string): void {
     if (this.problem) return;
@@ -38,9 +38,9 @@ class NarrativeRules implements XhtmlListener {
       return this.#fail('fhir/xhtml-nesting', `The narrative has <${name}> directly inside <${outer.name}>.`);
     }
     const excluded = parent?.excluded ?? 0;
-    if (excluded & element.bit) {
-      let culprit = parent as OpenElement;
-      while (!(culprit.element.excluded & element.bit)) culprit = culprit.parent as OpenElement;
+    if (parent && excluded & element.bit) {
+      let culprit = parent;
+      while (culprit.parent && !(culprit.element.excluded & element.bit)) culprit = culprit.parent;
       return this.#fail('fhir/xhtml-nesting', `The narrative has <${name}> inside <${culprit.element.name}>.`);
     }
     if (element.name === 'img') this.hasContent = true;
@@ -49,8 +49,8 @@ class NarrativeRules implements XhtmlListener {
   }
 
   attribute(name: string, value: string): void {
-    if (this.problem) return;
-    const { element } = this.#open as OpenElement;
+    if (this.problem || !this.#open) return;
+    const { element } = this.#open;
     if (!element.attributes.has(name)) {
       this.#fail('txt-1', `The narrative has the attribute ${quote(name)} on <${element.name}>.`);
     } else if (name === 'id' || name === 'name') {
@@ -86,7 +86,7 @@ function read(xhtml: string): NarrativeRules {
   return rules;
 }
 
-export function checkNarrative(node: FhirObject, { faults, narratives }: Scope): void {
+export function checkNarrative(node: FhirObject, { faults, narratives }: Surroundings): void {
   if (typeof node.div !== 'string') return;
   const { problem, hasContent, hasEmptyKind, anchors, fragments } = read(node.div);
   const place = { node, child: 'div' };

@@ -5,7 +5,7 @@ import { checkAttachment, checkIdentifier, checkSecurityLabels } from './datatyp
 import { invariantCheck } from './invariants.js';
 import { checkNarrative } from './narrative.js';
 import { type FormatCheck, formatCheckOf } from './primitives.js';
-import type { TypeCheck } from './scope.js';
+import type { TypeCheck } from './surroundings.js';
 import { checkVitalSigns } from './vital-signs.js';
 
 /** How to check what stands under one JSON name. */

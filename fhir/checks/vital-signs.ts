@@ -2,13 +2,13 @@ import { baseRules } from '../rules.js';
 import { has, objects } from '../select.js';
 import type { FhirObject } from '../value.js';
 import { listOf, quote } from '../wording.js';
-import type { Scope } from './scope.js';
+import type { Surroundings } from './surroundings.js';
 import { loinc, vitalSignOf } from './vital-sign-codes.js';
 
 const categories = 'http://terminology.hl7.org/CodeSystem/observation-category';
 
 /** R4 holds a vital sign to its own profiles, whether it declares them or not. */
-export function checkVitalSigns(node: FhirObject, { faults }: Scope): void {
+export function checkVitalSigns(node: FhirObject, { faults }: Surroundings): void {
   const codings = objects(node, 'code', 'coding');
   const coding = codings.find(({ system, code }) => vitalSignOf(system, code));
   const sign = vitalSignOf(coding?.system, coding?.code);
@@ -28,7 +28,7 @@ export function checkVitalSigns(node: FhirObject, { faults }: Scope): void {
   if (!has(node, 'effectiveDateTime') && !has(node, 'effectivePeriod')) fail('effective[x]', 'the time is missing');
   if (units.length === 0) return faults.notChecked(rule.id, { node }, "A panel's parts are not checked.");
   for (const quantity of objects(node, 'valueQuantity')) {
-    const isUcum = quantity.system === 'http://unitsofmeasure.org' && units.includes(quantity.code as string);
+    const isUcum = quantity.system === 'http://unitsofmeasure.org' && units.some((unit) => unit === quantity.code);
     if (isUcum && has(quantity, 'value') && has(quantity, 'unit')) continue;
     fail('valueQuantity', `it lacks a value, a unit or the UCUM code ${listOf(units, 'or')}`);
   }

@@ -3,14 +3,11 @@ import type { FaultList } from '../faults.js';
 import { placeIn } from '../finding.js';
 import type { ReferenceIndex } from '../references.js';
 import { baseRules } from '../rules.js';
-import { checkBinding } from '../terminology/membership.js';
-import type { Terminology } from '../terminology/terminology.js';
-import { Decimal, type FhirObject, type FhirValue, isObject, type Resource } from '../value.js';
+import { checkBinding, type Terminology } from '../terminology/terminology.js';
+import { Decimal, type FhirObject, type FhirValue, isObject, isResource, type Resource } from '../value.js';
 import { quote } from '../wording.js';
 import { checkContained, checkFragment } from './contained.js';
-import type { Inventory } from './inventory.js';
 import { childPlanOf, isChoice, planOf, type PropertyPlan, type TypePlan } from './plan.js';
-import type { NarrativeLinks, Scope, Tools } from './scope.js';
 import {
   checkOneChoice,
   reportMissing,
@@ -18,9 +15,10 @@ import {
   reportUnknownResource,
   reportWrongKind,
 } from './shape-faults.js';
+import type { Inventory, NarrativeLinks, Surroundings, Tools } from './surroundings.js';
 
 /** Walks a resource once, and checks each element against base R4. */
-export class BaseWalk implements Scope {
+export class BaseWalk implements Surroundings {
   readonly inventory: Inventory = { resources: [], references: [], extensions: [], elementIds: [] };
   readonly narratives: NarrativeLinks[] = [];
   readonly faults: FaultList;
@@ -39,12 +37,12 @@ export class BaseWalk implements Scope {
   }
 
   #resource(node: FhirObject, isContained: boolean): void {
-    if (typeof node.resourceType !== 'string' || !isResourceType(node.resourceType)) {
+    if (!isResource(node) || !isResourceType(node.resourceType)) {
       return reportUnknownResource(this.faults, node);
     }
     if (isContained) this.#noteId(node);
     const [outer, outerPath, outerIds] = [this.resource, this.#path, this.#ids];
-    this.resource = node as Resource;
+    this.resource = node;
     this.#path = [];
     this.#ids = undefined;
     this.inventory.resources.push(this.resource);
@@ -92,7 +90,7 @@ export class BaseWalk implements Scope {
     const { name, element, kind } = property;
     if (Array.isArray(values) && element.repeats && values.length > 0) {
       for (let index = 0; index < values.length; index++) {
-        const value = values[index] as FhirValue;
+        const value = values[index] ?? null;
         const twins = value === null ? node[kind === 'extras' ? name : `_${name}`] : undefined;
         if (!Array.isArray(twins) || (twins[index] ?? null) === null) this.#value(node, property, value, index);
       }
@@ -143,7 +141,7 @@ export class BaseWalk implements Scope {
     }
     const problem =
       format?.(value as never) ?? (type === 'canonical' ? checkFragment(value as string, this) : undefined);
-    if (problem?.rule === 'fhir/example-url' && this.#path.some((step) => step.name === 'example')) return;
+    if (problem?.rule === 'fhir/example-url' && this.#path.some((part) => part.name === 'example')) return;
     if (problem) {
       this.faults.add(baseRules[problem.rule], 'value', placeIn(node, name, index), problem.message);
     } else if (
@@ -173,7 +171,7 @@ export class BaseWalk implements Scope {
     } else if (type === 'Extension') {
       const occurrence = { value: node, type, holder, name, index, extras: undefined };
       const hostType = this.#path.at(-1)?.type ?? resource.resourceType;
-      this.inventory.extensions.push({ occurrence, resource, hostType, hostPath: this.#path.map((step) => step.name) });
+      this.inventory.extensions.push({ occurrence, resource, hostType, hostPath: this.#path.map((part) => part.name) });
     } else if (element.valueSet !== undefined && !hasValue) {
       checkBinding(this, baseRules['fhir/binding'], element.valueSet, node, placeIn(holder, name, index));
     } else if (name === 'id' && node.extension !== undefined) {

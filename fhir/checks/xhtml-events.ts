@@ -1,10 +1,33 @@
-import type * as Saxes from 'saxes';
-import { lazyLibrary } from '../../io/load-library.js';
 import { xhtmlNamespace } from '../xml/namespaces.js';
-import { NameTree } from './name-tree.js';
+import { saxes } from '../xml/parse.js';
 import { xhtmlElements } from './xhtml-elements.js';
 
-const saxes = lazyLibrary<typeof Saxes>('saxes');
+interface Branch {
+  name: string | undefined;
+  next: (Branch | undefined)[];
+}
+
+/** Recognises some ASCII names where they stand in a text, which spares cutting out and hashing a string for each. */
+class NameTree {
+  readonly #root: Branch = { name: undefined, next: [] };
+
+  constructor(names: Iterable<string>) {
+    for (const name of new Set(names)) {
+      let branch = this.#root;
+      for (let index = 0; index < name.length; index++) {
+        branch = branch.next[name.charCodeAt(index)] ??= { name: undefined, next: [] };
+      }
+      branch.name = name;
+    }
+  }
+
+  /** The name that starts there. The caller must check what follows it. */
+  at(text: string, start: number): string | undefined {
+    let branch = this.#root;
+    for (let at = start, next; (next = branch.next[text.charCodeAt(at)]); at++) branch = next;
+    return branch.name;
+  }
+}
 
 export interface XhtmlListener {
   open(name: string): void;
@@ -49,7 +72,7 @@ export function scanPlainXhtml(text: string, listener: XhtmlListener): boolean {
     if (tag === -1) return false;
     if (tag > at) listener.text();
     if (text.charCodeAt(tag + 1) === slash) {
-      const name = open.pop() as string;
+      const name = open.pop() ?? '';
       at = tag + name.length + 3;
       if (elementNames.at(text, tag + 2) !== name || text.charCodeAt(at - 1) !== greaterThan) return false;
       listener.close();

@@ -6,7 +6,7 @@ import { javaRegex } from './java-regex.js';
 import { dataOf, isNode, type Item, nodeOf } from './nodes.js';
 
 /** What an expression may ask of the world. */
-export type Host = Pick<InvariantContext, 'resolve' | 'conformsTo' | 'memberOf'>;
+export type World = Pick<InvariantContext, 'resolve' | 'conformsTo' | 'memberOf'>;
 
 /** The expression has no answer offline. The message is the reason. */
 export class Undecidable extends Error {}
@@ -65,15 +65,14 @@ function matches(text: string, pattern: string): boolean {
 }
 
 function holderOf(item: Item): Resource | undefined {
-  let node = isNode(item) ? item : null;
-  while (node && !isResource(node.data)) node = node.parentResNode;
-  return node?.data as Resource | undefined;
+  if (!isNode(item)) return undefined;
+  return isResource(item.data) ? item.data : holderOf(item.parentResNode);
 }
 
-function resolveItem(item: Item, host: Host): Item[] {
+function resolveItem(item: Item, world: World): Item[] {
   // The engine ties a failure to the Reference that was followed, so it gets that and not just its text.
   const reference = isNode(item) && item.propName === 'reference' && textOf(item) ? item.parentResNode : item;
-  const target = host.resolve(dataOf(reference) as FhirValue, holderOf(item));
+  const target = world.resolve(dataOf(reference) as FhirValue, holderOf(item));
   return target ? nodeOf(target, 'Resource') : [];
 }
 
@@ -94,19 +93,19 @@ const pureFunctions: UserInvocationTable = {
 };
 
 /** The functions that `fhirpath` lacks, sends to the network, or runs otherwise than HL7's validator does. */
-export function functionsFor(host: Host): UserInvocationTable {
+export function functionsFor(world: World): UserInvocationTable {
   return {
     ...pureFunctions,
-    resolve: define([], (items) => items.flatMap((item) => resolveItem(item, host))),
+    resolve: define([], (items) => items.flatMap((item) => resolveItem(item, world))),
     conformsTo: define(['String'], (items, url: string) => {
       if (items.length !== 1) return [false];
       const data = dataOf(items[0]);
       if (!isResource(data)) throw new Undecidable('It asks whether a part of a resource conforms to a profile.');
-      return [host.conformsTo(data, withoutVersion(url))];
+      return [world.conformsTo(data, withoutVersion(url))];
     }),
     memberOf: define(['String'], (items, url: string) => {
       if (items.length !== 1) return [];
-      const isMember = host.memberOf((dataOf(items[0]) ?? null) as FhirValue, withoutVersion(url));
+      const isMember = world.memberOf((dataOf(items[0]) ?? null) as FhirValue, withoutVersion(url));
       if (isMember === undefined) throw new Undecidable(`The value set ${url} cannot be listed offline.`);
       return [isMember];
     }),

@@ -27,7 +27,7 @@ function isPrimitive(item: Item): boolean {
 
 /** The kit's `Decimal` means nothing to `fhirpath`, alone or in a Quantity. */
 function convertDecimal(node: Fhirpath.ResourceNode): void {
-  const data = node.data as FhirValue;
+  const data: unknown = node.data;
   if (data instanceof Decimal) node.data = fhirpath().FP_Decimal.getDecimal(data.text);
   else if (isObject(data) && data.value instanceof Decimal) node.data = { ...data, value: Number(data.value) };
 }

@@ -1,5 +1,5 @@
 import { limits } from '../../io/limits.js';
-import { stepsOf } from '../reading.js';
+import { partsOf } from '../reading.js';
 
 const quote = 0x22;
 const backslash = 0x5c;
@@ -65,8 +65,9 @@ export class JsonOutline {
       if (code === colon) {
         afterName = true;
       } else if (code === closeBrace || code === closeBracket) {
-        if (open.length === 0) return;
-        ends[open.pop() as number] = starts.length;
+        const closed = open.pop();
+        if (closed === undefined) return;
+        ends[closed] = starts.length;
       } else {
         if (!afterName) ends.push(starts.push(at));
         afterName = false;
@@ -105,7 +106,7 @@ export class JsonOutline {
   nameOf(property: number): string {
     const start = this.startOf(property);
     const name = this.text.slice(start + 1, endOfString(this.text, start));
-    return name.includes('\\') ? (JSON.parse(`"${name}"`) as string) : name;
+    return name.includes('\\') ? JSON.parse(`"${name}"`) : name;
   }
 
   /** Of two with one name the last counts, as in `JSON.parse`. */
@@ -135,12 +136,12 @@ export class JsonOutline {
 
   /** Where the element at a path starts or, if it is not there, its nearest ancestor. */
   offsetOf(path: string): number {
-    const steps = stepsOf(path);
+    const parts = partsOf(path);
     let found = 0;
-    for (const [depth, { name, index }] of steps.entries()) {
+    for (const [depth, { name, index }] of parts.entries()) {
       const property = this.property(found, name);
       let value = this.item(property, index);
-      const next = steps[depth + 1];
+      const next = parts[depth + 1];
       if (value === undefined || (next && this.ends[value] === value + 1)) {
         // A primitive's id and extensions stand in a property of their own.
         value = this.item(this.property(found, `_${name}`), index) ?? value;

@@ -2,21 +2,20 @@ import { findJsonFault } from '../../io/json-syntax.js';
 import { limits } from '../../io/limits.js';
 import { fileFinding } from '../reader-rules.js';
 import { keepConvertible, limitFinding, type ReaderFault, type Reading } from '../reading.js';
-import { Decimal, type FhirObject, type FhirValue, isObject, isResource } from '../value.js';
+import { Decimal, type FhirValue, isObject, isResource } from '../value.js';
 import { quote } from '../wording.js';
 import { JsonOutline } from './outline.js';
 
 /** Counts the values in a value, itself too, and makes each object safe for the checks. */
 function survey(value: FhirValue | undefined): number {
-  if (typeof value !== 'object' || value === null) return 1;
   let count = 1;
   if (Array.isArray(value)) {
     for (const item of value) count += survey(item);
-    return count;
-  }
-  for (const name in value) {
-    if (name === 'toString') keepConvertible(value as FhirObject);
-    count += survey((value as FhirObject)[name]);
+  } else if (isObject(value)) {
+    for (const name in value) {
+      if (name === 'toString') keepConvertible(value);
+      count += survey(value[name]);
+    }
   }
   return count;
 }
@@ -53,7 +52,7 @@ function restore(
     });
   }
   for (const [name, property] of properties) {
-    value[name] = restore(value[name] as FhirValue, property, `${path}.${name}`, outline, faults);
+    value[name] = restore(value[name] ?? null, property, `${path}.${name}`, outline, faults);
   }
   return value;
 }
@@ -74,7 +73,7 @@ export function readJson(text: string): Reading {
 
   let value: FhirValue;
   try {
-    value = JSON.parse(text) as FhirValue;
+    value = JSON.parse(text);
   } catch {
     const { cause, offset } = findJsonFault(text) ?? { cause: 'it could not be parsed', offset: 0 };
     return { refusal: fileFinding('fhir/json-syntax', `The JSON is not well-formed: ${cause}.`, text, offset) };

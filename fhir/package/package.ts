@@ -88,7 +88,7 @@ export class FhirPackage {
   #filesOf(type: string | undefined, inExamples: boolean): string[] {
     return [...this.#files.keys()].sort().filter((file) => {
       const name = file.slice(file.indexOf('/') + 1);
-      const prefix = name.split('-', 1)[0] as string;
+      const [prefix = name] = name.split('-', 1);
       if (file.includes('/') !== inExamples || name.startsWith('.') || file === 'package.json') return false;
       return type === undefined || prefix === type || !isResourceType(prefix);
     });

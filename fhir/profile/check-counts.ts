@@ -1,9 +1,9 @@
 import type { Place } from '../finding.js';
 import { isObject } from '../value.js';
 import { capitalise, listOf, times } from '../wording.js';
-import type { Checker } from './checker.js';
 import type { ProfileElement } from './compiled.js';
 import { type Occurrence, placeOf } from './occurrences.js';
+import type { Checker } from './outcome.js';
 import { subjectOf } from './rule-text.js';
 import type { SliceTest } from './slicer.js';
 
@@ -31,10 +31,11 @@ function reportTooFew(
 
 function reportTooMany({ faults }: Checker, element: ProfileElement, values: Occurrence[]): void {
   const { max, rules } = element;
-  if (!rules.max) return;
+  const surplus = values[max];
+  if (!rules.max || !surplus) return;
   const amount =
     max === 0 ? 'is there, but is not allowed' : `occurs ${times(values.length)}, but may occur only ${times(max)}`;
-  faults.add(rules.max, 'excess', placeOf(values[max] as Occurrence), `${capitalise(subjectOf(element))} ${amount}.`);
+  faults.add(rules.max, 'excess', placeOf(surplus), `${capitalise(subjectOf(element))} ${amount}.`);
 }
 
 /** A count that base R4 itself demands has no rule here, since the base checks report it. */
@@ -57,7 +58,7 @@ export function valuesInSlice(values: Occurrence[], sliceOf: number[], slice: nu
   if (first === -1) return [];
   return sliceOf.includes(slice, first + 1)
     ? values.filter((_, position) => sliceOf[position] === slice)
-    : [values[first] as Occurrence];
+    : values.slice(first, first + 1);
 }
 
 /** A fault in one of these, such as the use "Official", may be all that keeps a value out of its slice. */
@@ -90,9 +91,10 @@ function checkOrder({ faults }: Checker, { element, values, sliceOf }: Sorting):
   if (!element.rules.ordered) return;
   let latest = 0;
   for (const [position, slice] of sliceOf.entries()) {
-    if (slice !== -1 && slice < latest) {
-      const message = `${capitalise(subjectOf(element.slices[slice] as ProfileElement))} must come earlier in the list.`;
-      return faults.add(element.rules.ordered, 'structure', placeOf(values[position] as Occurrence), message);
+    const [own, value] = [element.slices[slice], values[position]];
+    if (own && value && slice < latest) {
+      const message = `${capitalise(subjectOf(own))} must come earlier in the list.`;
+      return faults.add(element.rules.ordered, 'structure', placeOf(value), message);
     }
     latest = Math.max(latest, slice);
   }

@@ -1,12 +1,11 @@
 import { withoutVersion } from '../canonical.js';
 import type { Place } from '../finding.js';
-import { isMember } from '../terminology/membership.js';
+import { isMember } from '../terminology/terminology.js';
 import { type FhirValue, isObject, type Resource } from '../value.js';
-import type { Checker } from './checker.js';
 import type { ProfileElement } from './compiled.js';
 import type { InvariantContext } from './definition.js';
 import { actualType, type Occurrence, placeOf } from './occurrences.js';
-import type { Outcome } from './outcome.js';
+import type { Checker, ProfileOutcome } from './outcome.js';
 
 /** Answers an invariant's questions, and remembers what its answer rests on. */
 class Context implements InvariantContext {
@@ -17,8 +16,8 @@ class Context implements InvariantContext {
   readonly bundle: Resource | undefined;
   followed: Place[] = [];
   /** The outcomes behind `conformsTo` answers of no, and of yes. */
-  refused: Outcome[] = [];
-  accepted: Outcome[] = [];
+  refused: ProfileOutcome[] = [];
+  accepted: ProfileOutcome[] = [];
   undecided: string | undefined;
   readonly #checker: Checker;
 

@@ -2,9 +2,8 @@ import { UserError } from '../../io/user-error.js';
 import { baseType, isPrimitiveType } from '../base/model.js';
 import type { BaseElement, BaseType } from '../base/types.js';
 import { withoutVersion } from '../canonical.js';
-import type { CompiledProfile, ProfileElement } from './compiled.js';
+import type { CompiledProfile, ProfileElement, ProfileRow } from './compiled.js';
 import type { ProfileDefinition, Slicing } from './definition.js';
-import { branch, type Draft, draftOf, emptyDraft, mergeDrafts, sliceDraft } from './draft.js';
 import { foldRows } from './fold.js';
 import { propertiesOf } from './occurrences.js';
 
@@ -26,7 +25,7 @@ export function compileProfile(definition: ProfileDefinition): CompiledProfile {
 }
 
 function compileElement(
-  draft: Draft,
+  draft: ElementDraft,
   id: string,
   name: string,
   base?: BaseElement,
@@ -79,11 +78,11 @@ export function typeNamesOf({ name, base, types }: ProfileElement): string[] {
   return types && (base.types.length > 1 || base.types[0] === 'Resource') ? types.map(({ code }) => code) : base.types;
 }
 
-function compileChildren(draft: Draft, parent: ProfileElement): ProfileElement[] {
+function compileChildren(draft: ElementDraft, parent: ProfileElement): ProfileElement[] {
   if (draft.children.size === 0) return [];
   const typeNames = typeNamesOf(parent);
   const types = typeNames.flatMap((type) => baseType(isPrimitiveType(type) ? 'Element' : type) ?? []);
-  const children = new Map<BaseElement, Draft>();
+  const children = new Map<BaseElement, ElementDraft>();
   for (const [name, child] of draft.children) {
     const found =
       name === 'value' && typeNames.every(isPrimitiveType) ? { base: primitiveValue } : findChild(types, name);
@@ -118,4 +117,57 @@ export function derivesFrom(profile: ProfileDefinition | undefined, url: string)
 /** An element with all its descendants and slices, depth first. */
 export function allElements(element: ProfileElement): ProfileElement[] {
   return [element, ...element.children.flatMap(allElements), ...element.slices.flatMap(allElements)];
+}
+
+/** The rows of a profile and its ancestors, sorted into a tree by element id. Ancestors' rows come first. */
+interface ElementDraft {
+  rows: ProfileRow[];
+  children: Map<string, ElementDraft>;
+  slices: Map<string, ElementDraft>;
+}
+
+function emptyDraft(): ElementDraft {
+  return { rows: [], children: new Map(), slices: new Map() };
+}
+
+function branch(drafts: Map<string, ElementDraft>, name: string): ElementDraft {
+  let draft = drafts.get(name);
+  if (!draft) drafts.set(name, (draft = emptyDraft()));
+  return draft;
+}
+
+function draftOf(profile: ProfileDefinition): ElementDraft {
+  const root = profile.parent ? draftOf(profile.parent) : emptyDraft();
+  for (const element of profile.elements) {
+    let draft = root;
+    for (const segment of element.id.split('.').slice(1)) {
+      const [name = segment, sliceName] = segment.split(':');
+      draft = branch(draft.children, name);
+      for (const part of sliceName?.split('/') ?? []) draft = branch(draft.slices, part);
+    }
+    draft.rows.push({ profile, element });
+  }
+  return root;
+}
+
+function mergeDrafts(first: ElementDraft, second: ElementDraft): ElementDraft {
+  const mergeAll = (ours: Map<string, ElementDraft>, theirs: Map<string, ElementDraft>): Map<string, ElementDraft> => {
+    const merged = new Map(ours);
+    for (const [name, draft] of theirs) merged.set(name, mergeDrafts(ours.get(name) ?? emptyDraft(), draft));
+    return merged;
+  };
+  return {
+    rows: [...first.rows, ...second.rows],
+    children: mergeAll(first.children, second.children),
+    slices: mergeAll(first.slices, second.slices),
+  };
+}
+
+/** A slice with what the sliced element says of each of its values. */
+function sliceDraft(sliced: ElementDraft, slice: ElementDraft): ElementDraft {
+  const rows = sliced.rows.map(({ profile, element }) => {
+    const { id, types, fixed, pattern, maxLength, binding, invariants, fixes } = element;
+    return { profile, element: { id, types, fixed, pattern, maxLength, binding, invariants, fixes } };
+  });
+  return mergeDrafts({ rows, children: sliced.children, slices: new Map() }, slice);
 }

@@ -1,7 +1,15 @@
 import type { BaseElement } from '../base/types.js';
 import type { Rule } from '../finding.js';
 import type { FhirValue } from '../value.js';
-import type { Binding, Invariant, ProfileDefinition, RuleKind, Slicing, TypeConstraint } from './definition.js';
+import type {
+  Binding,
+  ElementDefinition,
+  Invariant,
+  ProfileDefinition,
+  RuleKind,
+  Slicing,
+  TypeConstraint,
+} from './definition.js';
 
 export interface CompiledInvariant {
   invariant: Invariant;
@@ -42,4 +50,10 @@ export interface ProfileElement {
 export interface CompiledProfile {
   definition: ProfileDefinition;
   root: ProfileElement;
+}
+
+/** What one profile says of one element. */
+export interface ProfileRow {
+  profile: ProfileDefinition;
+  element: ElementDefinition;
 }

@@ -1,14 +1,13 @@
 import { baseProfilePrefix, withoutVersion } from '../canonical.js';
 import type { Rule } from '../finding.js';
-import type { ProfileElement } from './compiled.js';
+import type { ProfileElement, ProfileRow } from './compiled.js';
 import type { Binding, RuleKind, TypeConstraint } from './definition.js';
-import type { Row } from './draft.js';
 import { findMismatch } from './match.js';
 import { structuralRule } from './rule-text.js';
 
 /** Applies what each profile says of an element, in order. A fact's rule goes to the first profile that states it. */
-export function foldRows(element: ProfileElement, rows: Row[]): void {
-  const stated = new Map<RuleKind, Row>();
+export function foldRows(element: ProfileElement, rows: ProfileRow[]): void {
+  const stated = new Map<RuleKind, ProfileRow>();
   for (const row of rows) {
     const state = (kind: RuleKind, applies = true): void =>
       void (applies ? stated.set(kind, row) : stated.delete(kind));
@@ -29,7 +28,7 @@ export function foldRows(element: ProfileElement, rows: Row[]): void {
 
 type State = (kind: RuleKind, applies?: boolean) => void;
 
-function foldCounts(element: ProfileElement, { element: { min, max, slicing } }: Row, state: State): void {
+function foldCounts(element: ProfileElement, { element: { min, max, slicing } }: ProfileRow, state: State): void {
   if (min !== undefined && min > element.min && element.base) {
     element.min = min;
     state('min');
@@ -44,7 +43,7 @@ function foldCounts(element: ProfileElement, { element: { min, max, slicing } }:
   element.slicing = { ...slicing, ordered: slicing.ordered ?? element.slicing?.ordered };
 }
 
-function foldValues(element: ProfileElement, row: Row, state: State): void {
+function foldValues(element: ProfileElement, row: ProfileRow, state: State): void {
   for (const kind of ['fixed', 'pattern'] as const) {
     const value = row.element[kind];
     if (value === undefined || !findMismatch(element[kind], value, true)) continue;
@@ -95,7 +94,7 @@ function foldBinding(element: ProfileElement, { strength, valueSet: canonical }:
   state('binding', (strength === 'required' || strength === 'extensible') && valueSet !== element.base?.valueSet);
 }
 
-function foldInvariants(element: ProfileElement, { profile, element: { invariants = [] } }: Row): void {
+function foldInvariants(element: ProfileElement, { profile, element: { invariants = [] } }: ProfileRow): void {
   for (const invariant of invariants) {
     const { key, severity, summary, fix } = invariant;
     const rule: Rule = { id: key, layer: 'profile', severity, summary, fix, source: profile.page };

@@ -8,8 +8,8 @@ export interface Mismatch {
   actual: FhirValue | undefined;
 }
 
-function below(step: string, mismatch: Mismatch): Mismatch {
-  return { ...mismatch, path: [step, ...mismatch.path] };
+function below(part: string, mismatch: Mismatch): Mismatch {
+  return { ...mismatch, path: [part, ...mismatch.path] };
 }
 
 /** A pattern lets the value have more; a fixed value (`exact`) does not. */
@@ -46,5 +46,5 @@ function findListMismatch(actual: FhirValue[], expected: FhirValue[], exact: boo
 }
 
 export function mismatchPath({ path }: Mismatch): string {
-  return path.map((step) => (step.startsWith('[') ? step : `.${step}`)).join('');
+  return path.map((part) => (part.startsWith('[') ? part : `.${part}`)).join('');
 }

@@ -1,8 +1,11 @@
 import { FaultList } from '../faults.js';
+import type { ReferenceIndex } from '../references.js';
+import type { Terminology } from '../terminology/terminology.js';
 import type { FhirObject, Resource } from '../value.js';
 import type { ProfileElement } from './compiled.js';
-import type { ProfileDefinition } from './definition.js';
+import type { Definitions, ProfileDefinition } from './definition.js';
 import type { Occurrence } from './occurrences.js';
+import type { Visits } from './visit.js';
 
 /** Called for every element and slice that is checked, whether it has values or not. */
 export type Observer = (
@@ -33,12 +36,12 @@ interface Observation {
  * What came of holding one value to one profile. Outcomes are tried as well as applied, so nothing in one counts until it
  * is reached from an outcome that does.
  */
-export class Outcome extends FaultList {
+export class ProfileOutcome extends FaultList {
   readonly value: Occurrence;
   readonly profile: ProfileDefinition;
   readonly resource: Resource;
   /** The outcomes of the resources that this value refers to or holds. */
-  readonly needs: Outcome[] = [];
+  readonly needs: ProfileOutcome[] = [];
   readonly observations: Observation[] = [];
   state: 'waiting' | 'running' | 'done' = 'waiting';
   /** Whether neither it nor anything that it needs has an error, once that is known. */
@@ -51,4 +54,26 @@ export class Outcome extends FaultList {
     this.profile = profile;
     this.resource = resource;
   }
+}
+
+/** What a check may ask of the run over the whole document. */
+export interface Run {
+  readonly definitions: Definitions;
+  readonly terminology: Terminology;
+  readonly references: ReferenceIndex;
+  readonly visits: Visits;
+  /** Absent elements must be visited too. */
+  readonly observing: boolean;
+  outcomeOf(value: Occurrence, profile: ProfileDefinition, resource: Resource): ProfileOutcome;
+  resourceOutcome(resource: Resource, profile: ProfileDefinition): ProfileOutcome;
+  /** Works an outcome out, with all that it needs, without making it count. */
+  passes(outcome: ProfileOutcome): boolean;
+}
+
+/** Where a check stands: the outcome that takes its faults, and the resource that holds the element. */
+export interface Checker {
+  readonly run: Run;
+  readonly faults: ProfileOutcome;
+  readonly terminology: Terminology;
+  resource: Resource;
 }

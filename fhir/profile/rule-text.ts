@@ -2,9 +2,8 @@ import { jsonKindOf } from '../base/model.js';
 import { shortName } from '../canonical.js';
 import type { Rule } from '../finding.js';
 import { capitalise, listOf, quote, times } from '../wording.js';
-import type { ProfileElement } from './compiled.js';
+import type { ProfileElement, ProfileRow } from './compiled.js';
 import type { RuleKind } from './definition.js';
-import type { Row } from './draft.js';
 
 /** What to call an element in the middle of a sentence. */
 export function subjectOf({ label, id }: ProfileElement): string {
@@ -71,14 +70,15 @@ const texts: Record<RuleKind, (element: ProfileElement, id: string) => Text> = {
 
 function isAdvice(kind: RuleKind, { binding, base }: ProfileElement): boolean {
   // HL7's validator does not count the characters of a number.
-  if (kind === 'max-length') return base?.types.length === 1 && jsonKindOf(base.types[0] as string) === 'number';
+  if (kind === 'max-length')
+    return base?.types.length === 1 && base.types.some((type) => jsonKindOf(type) === 'number');
   return kind === 'binding' && binding?.strength !== 'required';
 }
 
 export function structuralRule(
   kind: RuleKind,
   element: ProfileElement,
-  { profile, element: { id } }: Row,
+  { profile, element: { id } }: ProfileRow,
   ownFix?: string,
 ): Rule {
   const [demand, fix] = texts[kind](element, id);

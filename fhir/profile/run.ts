@@ -3,11 +3,10 @@ import type { ReferenceIndex } from '../references.js';
 import { type Terminology, terminologyOf } from '../terminology/terminology.js';
 import type { FhirValue, Resource } from '../value.js';
 import { ProfileCheck } from './check.js';
-import type { Run } from './checker.js';
 import type { Definitions, ProfileDefinition } from './definition.js';
 import { type Occurrence, rootOccurrence } from './occurrences.js';
-import { type Listeners, Outcome } from './outcome.js';
-import { type Steps, stepsOf } from './step.js';
+import { type Listeners, ProfileOutcome, type Run } from './outcome.js';
+import { type Visits, visitsOf } from './visit.js';
 
 /** Trials nest when a choice of profiles leads to another. No real message comes near this. */
 const deepestTrial = 50;
@@ -23,32 +22,32 @@ export class ProfileRun implements Run {
   readonly references: ReferenceIndex;
   readonly observing: boolean;
   readonly applied = new Map<Resource, ProfileDefinition[]>();
-  readonly steps: Steps;
+  readonly visits: Visits;
   readonly #listeners: Listeners;
-  readonly #outcomes = new Map<FhirValue | undefined, Outcome[]>();
-  readonly #queue: Outcome[] = [];
+  readonly #outcomes = new Map<FhirValue | undefined, ProfileOutcome[]>();
+  readonly #queue: ProfileOutcome[] = [];
   #trialDepth = 0;
 
   constructor(definitions: Definitions, references: ReferenceIndex, listeners: Listeners) {
     this.definitions = definitions;
     this.terminology = terminologyOf(definitions);
     this.references = references;
-    this.steps = stepsOf(definitions);
+    this.visits = visitsOf(definitions);
     this.observing = listeners.observe !== undefined;
     this.#listeners = listeners;
   }
 
-  outcomeOf(value: Occurrence, profile: ProfileDefinition, resource: Resource): Outcome {
-    if (typeof value.value !== 'object') return new Outcome(value, profile, resource);
+  outcomeOf(value: Occurrence, profile: ProfileDefinition, resource: Resource): ProfileOutcome {
+    if (typeof value.value !== 'object') return new ProfileOutcome(value, profile, resource);
     let outcomes = this.#outcomes.get(value.value);
     if (!outcomes) this.#outcomes.set(value.value, (outcomes = []));
     for (const outcome of outcomes) if (outcome.profile === profile) return outcome;
-    const outcome = new Outcome(value, profile, resource);
+    const outcome = new ProfileOutcome(value, profile, resource);
     outcomes.push(outcome);
     return outcome;
   }
 
-  resourceOutcome(resource: Resource, profile: ProfileDefinition): Outcome {
+  resourceOutcome(resource: Resource, profile: ProfileDefinition): ProfileOutcome {
     return this.outcomeOf(rootOccurrence(resource, resource.resourceType), profile, resource);
   }
 
@@ -62,13 +61,13 @@ export class ProfileRun implements Run {
   }
 
   /** Makes an outcome count. It is worked out by `finish`. */
-  apply(outcome: Outcome): void {
+  apply(outcome: ProfileOutcome): void {
     if (outcome.applied || this.#isHeldTo(outcome.value.value, outcome.profile)) return;
     outcome.applied = true;
     this.#queue.push(outcome);
   }
 
-  passes(start: Outcome): boolean {
+  passes(start: ProfileOutcome): boolean {
     if (start.passes !== undefined || this.#trialDepth >= deepestTrial) return start.passes ?? true;
     const reached = new Set([start]);
     let isFinal = true;
@@ -102,7 +101,7 @@ export class ProfileRun implements Run {
     this.#queue.length = 0;
   }
 
-  #tell({ observations, profile }: Outcome): void {
+  #tell({ observations, profile }: ProfileOutcome): void {
     const { observe, watch } = this.#listeners;
     for (const { element, values, holder, resource, isWatched } of observations) {
       observe?.(element, values, holder, profile, resource);
@@ -110,12 +109,12 @@ export class ProfileRun implements Run {
     }
   }
 
-  #isCovered(outcome: Outcome): boolean {
+  #isCovered(outcome: ProfileOutcome): boolean {
     const others = this.#outcomes.get(outcome.value.value) ?? [];
     return others.some((other) => other !== outcome && other.applied && buildsOn(other.profile, outcome.profile));
   }
 
-  #evaluate(outcome: Outcome): void {
+  #evaluate(outcome: ProfileOutcome): void {
     if (outcome.state !== 'waiting') return;
     outcome.state = 'running';
     new ProfileCheck(this, outcome).start();

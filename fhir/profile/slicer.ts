@@ -1,10 +1,9 @@
-import { isMember } from '../terminology/membership.js';
-import { terminologyOf } from '../terminology/terminology.js';
-import { type FhirObject, type FhirValue, isObject, type Resource } from '../value.js';
+import { isMember, terminologyOf } from '../terminology/terminology.js';
+import { type FhirValue, isObject, type Resource } from '../value.js';
 import { listOf, quote } from '../wording.js';
 import type { ProfileElement } from './compiled.js';
 import type { Definitions, Discriminator } from './definition.js';
-import { type Expectation, expectationOf, parseSteps, type Step, typeOfProfile } from './discriminators.js';
+import { marksOf, parseSteps, type PathPart, type SliceMarks, typeOfProfile } from './discriminators.js';
 import { findMismatch } from './match.js';
 import { actualType, childOccurrences, type Occurrence, rootOccurrence } from './occurrences.js';
 
@@ -23,21 +22,21 @@ export interface SliceTest {
   sign: string;
 }
 
-function walk(start: Occurrence, steps: Step[], context: SliceContext): Occurrence[] {
+function walk(start: Occurrence, parts: PathPart[], context: SliceContext): Occurrence[] {
   let found = [start];
-  for (const step of steps) {
+  for (const part of parts) {
     const next: Occurrence[] = [];
     for (const occurrence of found) {
-      if (step.kind === 'child') {
-        for (const child of childOccurrences(occurrence, step.name)) next.push(child);
-      } else if (step.kind === 'extension') {
+      if (part.kind === 'child') {
+        for (const child of childOccurrences(occurrence, part.name)) next.push(child);
+      } else if (part.kind === 'extension') {
         for (const child of childOccurrences(occurrence, 'extension')) {
-          if (isObject(child.value) && child.value.url === step.url) next.push(child);
+          if (isObject(child.value) && child.value.url === part.url) next.push(child);
         }
-      } else if (step.kind === 'resolve') {
+      } else if (part.kind === 'resolve') {
         const target = context.resolve(occurrence.value);
         if (target) next.push(rootOccurrence(target, target.resourceType));
-      } else if (actualType(occurrence) === step.type) {
+      } else if (actualType(occurrence) === part.type) {
         next.push(occurrence);
       }
     }
@@ -48,7 +47,7 @@ function walk(start: Occurrence, steps: Step[], context: SliceContext): Occurren
 
 function leafTest(
   type: Discriminator['type'],
-  { values, valueSets, types, profiles }: Expectation,
+  { values, valueSets, types, profiles }: SliceMarks,
   definitions: Definitions,
 ): Test | undefined {
   if (type === 'type') return types.length > 0 ? (found) => types.includes(actualType(found)) : undefined;
@@ -63,29 +62,29 @@ function leafTest(
 
 function testOf(
   type: Discriminator['type'],
-  steps: Step[],
-  expectation: Expectation,
+  parts: PathPart[],
+  marks: SliceMarks,
   definitions: Definitions,
 ): Test | undefined {
-  const { values, exists } = expectation;
+  const { values, exists } = marks;
   if (type === 'exists') {
-    return exists === undefined ? undefined : (value, context) => walk(value, steps, context).length > 0 === exists;
+    return exists === undefined ? undefined : (value, context) => walk(value, parts, context).length > 0 === exists;
   }
-  const leaf = leafTest(type, expectation, definitions);
+  const leaf = leafTest(type, marks, definitions);
   if (!leaf) return undefined;
-  const general: Test = (value, context) => walk(value, steps, context).some((found) => leaf(found, context));
-  const [step] = steps;
-  if (!step) return leaf;
+  const general: Test = (value, context) => walk(value, parts, context).some((found) => leaf(found, context));
+  const [part] = parts;
+  if (!part) return leaf;
   const expected = values[0]?.value;
-  if (steps.length > 1 || step.kind !== 'child' || values.length > 1 || typeof expected !== 'string') return general;
+  if (parts.length > 1 || part.kind !== 'child' || values.length > 1 || typeof expected !== 'string') return general;
   // Nearly all slicing is by one string, such as `url` or `system`.
   return (value, context) => {
-    const actual = (value.value as FhirObject | undefined)?.[step.name];
+    const actual = isObject(value.value) ? value.value[part.name] : undefined;
     return typeof actual === 'string' ? actual === expected : general(value, context);
   };
 }
 
-function signOf({ type, path }: Discriminator, { values, valueSets, types, profiles }: Expectation): string {
+function signOf({ type, path }: Discriminator, { values, valueSets, types, profiles }: SliceMarks): string {
   const name = path.replace(/\(['"].*['"]\)/, '').replace(/^\$this\.?|\.?resolve\(\)$/g, '');
   const expected = type === 'type' ? types : type === 'profile' ? profiles : values.map(({ value }) => quote(value));
   const label = name === '' && (type === 'type' || type === 'profile') ? `the ${type}` : name;
@@ -96,13 +95,13 @@ function signOf({ type, path }: Discriminator, { values, valueSets, types, profi
  * In a closed slicing by profile, a value that only one slice could take by its type is judged as that slice.
  * The verdict is the same, and its faults are then reported where they are.
  */
-function typeDecides(sliced: ProfileElement, steps: Step[], definitions: Definitions): boolean {
+function typeDecides(sliced: ProfileElement, parts: PathPart[], definitions: Definitions): boolean {
   const types = sliced.slices.flatMap((slice) =>
-    expectationOf(slice, steps, definitions).profiles.map((url) => typeOfProfile(url, definitions)),
+    marksOf(slice, parts, definitions).profiles.map((url) => typeOfProfile(url, definitions)),
   );
   const isOnlySign = sliced.slicing?.rules === 'closed' && sliced.slicing.discriminators.length === 1;
   return (
-    isOnlySign && steps.at(-1)?.kind === 'resolve' && !types.includes(undefined) && new Set(types).size === types.length
+    isOnlySign && parts.at(-1)?.kind === 'resolve' && !types.includes(undefined) && new Set(types).size === types.length
   );
 }
 
@@ -110,20 +109,20 @@ function sliceTest(sliced: ProfileElement, slice: ProfileElement, definitions: D
   const tests: Test[] = [];
   const signs: string[] = [];
   for (const discriminator of sliced.slicing?.discriminators ?? []) {
-    const steps = parseSteps(discriminator.path);
-    if (!steps) return undefined;
-    const expectation = expectationOf(slice, steps, definitions);
+    const parts = parseSteps(discriminator.path);
+    if (!parts) return undefined;
+    const marks = marksOf(slice, parts, definitions);
     const type =
-      discriminator.type === 'profile' && typeDecides(sliced, steps, definitions) ? 'type' : discriminator.type;
-    const test = testOf(type, steps, expectation, definitions);
+      discriminator.type === 'profile' && typeDecides(sliced, parts, definitions) ? 'type' : discriminator.type;
+    const test = testOf(type, parts, marks, definitions);
     // A slice need not use every discriminator.
     if (!test) continue;
     tests.push(test);
-    signs.push(signOf({ ...discriminator, type }, expectation));
+    signs.push(signOf({ ...discriminator, type }, marks));
   }
-  if (tests.length === 0) return undefined;
-  const matches: Test =
-    tests.length === 1 ? (tests[0] as Test) : (value, context) => tests.every((test) => test(value, context));
+  const [first] = tests;
+  if (!first) return undefined;
+  const matches: Test = tests.length === 1 ? first : (value, context) => tests.every((test) => test(value, context));
   return { slice, matches, sign: listOf(signs, 'and') };
 }
 

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { linesOf, testProfile } from '../../test-support/findings.js';
 import { validateResource } from '../validate.js';
-import { isMember } from './membership.js';
-import { terminologyOf } from './terminology.js';
+import { isMember, terminologyOf } from './terminology.js';
 
 const system = (url, codes, more) => ({
   url,

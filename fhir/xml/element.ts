@@ -1,8 +1,7 @@
 import { jsonKindOf } from '../base/model.js';
 import type { BaseProperty, BaseType } from '../base/types.js';
-import { keepConvertible, numberOf } from '../reading.js';
+import { keepConvertible, numberOf, partsOf } from '../reading.js';
 import type { FhirObject, FhirValue } from '../value.js';
-import type { XmlPlace } from './outline.js';
 import type { XmlTag } from './parse.js';
 
 /** An element between its start and end tags. */
@@ -124,4 +123,35 @@ export function addChild(parent: OpenElement, element: OpenElement): void {
   if (element.isNil && value === undefined && !children) setItem(node, element.name, element, null);
   else if (property?.primitive && !writtenAsComplex) addPrimitive(parent, node, element, property.type);
   else setItem(node, element.name, element, children ?? value ?? {});
+}
+
+/** Where an element stands in the text, with its children. A nested resource's own tag is not a level. */
+export interface XmlPlace {
+  name: string;
+  offset: number;
+  children?: XmlPlace[];
+  childrenByName?: Map<string, XmlPlace[]>;
+}
+
+function childrenNamed(place: XmlPlace, name: string): XmlPlace[] {
+  if (!place.childrenByName) {
+    place.childrenByName = new Map();
+    for (const child of place.children ?? []) {
+      const siblings = place.childrenByName.get(child.name);
+      if (siblings) siblings.push(child);
+      else place.childrenByName.set(child.name, [child]);
+    }
+  }
+  return place.childrenByName.get(name.startsWith('_') ? name.slice(1) : name) ?? [];
+}
+
+/** Where the element at a path starts or, if it is not there, its nearest ancestor. */
+export function offsetIn(root: XmlPlace, path: string): number {
+  let found = root;
+  for (const { name, index } of partsOf(path)) {
+    const child = childrenNamed(found, name)[index ?? 0];
+    if (!child) break;
+    found = child;
+  }
+  return found.offset;
 }

@@ -6,7 +6,7 @@ import type { Finding } from '../finding.js';
 import { fileFinding } from '../reader-rules.js';
 import { limitFinding } from '../reading.js';
 
-const saxes = lazyLibrary<typeof Saxes>('saxes');
+export const saxes: () => typeof Saxes = lazyLibrary('saxes');
 
 export type XmlTag = Saxes.SaxesTagNS;
 export type XmlAttribute = Saxes.SaxesAttributeNS;
@@ -21,7 +21,7 @@ export interface XmlHandler {
 }
 
 /** Carries a finding out of the parser, which would otherwise go on after a fault. */
-class Refusal {
+class Abort {
   readonly finding: Finding;
 
   constructor(finding: Finding) {
@@ -94,7 +94,7 @@ export function parseXml(text: string, handler: XmlHandler): Finding | undefined
   let tagEnd = 0;
 
   const count = (): void => {
-    if (++values > limits.values) throw new Refusal(limitFinding('values', text, parser.position));
+    if (++values > limits.values) throw new Abort(limitFinding('values', text, parser.position));
   };
   const onText = (data: string): void => {
     if (open.length > 0) handler.text(data, tagEnd);
@@ -107,7 +107,7 @@ export function parseXml(text: string, handler: XmlHandler): Finding | undefined
     count();
     tagEnd = parser.position;
     const offset = text.lastIndexOf('<', tagEnd - 1);
-    if (open.push(tag) > limits.nesting) throw new Refusal(limitFinding('nesting', text, offset));
+    if (open.push(tag) > limits.nesting) throw new Abort(limitFinding('nesting', text, offset));
     handler.open(tag, offset, tagEnd, attributes);
     attributes = [];
   });
@@ -125,14 +125,14 @@ export function parseXml(text: string, handler: XmlHandler): Finding | undefined
   // In place of an 'error' handler: a seventh `on` makes V8 treat the parser as a dictionary, at a third of the speed.
   parser.fail = (message) => {
     const openName = message.startsWith('unexpected close tag') ? lastClosed : (open.at(-1)?.name ?? '');
-    throw new Refusal(syntaxFinding(text, message, parser.position, tagEnd, openName));
+    throw new Abort(syntaxFinding(text, message, parser.position, tagEnd, openName));
   };
 
   try {
     parser.write(text).close();
     return undefined;
   } catch (error) {
-    if (error instanceof Refusal) return error.finding;
+    if (error instanceof Abort) return error.finding;
     throw error;
   }
 }

@@ -5,10 +5,9 @@ import { fileFinding, type ReaderRuleId } from '../reader-rules.js';
 import type { ReaderFault, Reading } from '../reading.js';
 import type { Resource } from '../value.js';
 import { quote } from '../wording.js';
-import { addChild, countChildren, type OpenElement, openElement, pathOf } from './element.js';
+import { addChild, countChildren, offsetIn, type OpenElement, openElement, pathOf, type XmlPlace } from './element.js';
 import { fhirNamespace, schemaInstanceNamespace, xhtmlNamespace, xmlnsNamespace } from './namespaces.js';
 import { NarrativeCollector } from './narrative.js';
-import { offsetIn, type XmlPlace } from './outline.js';
 import { parseXml, type XmlAttribute, type XmlHandler, type XmlTag } from './parse.js';
 
 const visible = /[^ \t\r\n]/;
@@ -61,7 +60,8 @@ class ResourceBuilder implements XmlHandler {
       this.skipping--;
       return;
     }
-    const element = this.current as OpenElement;
+    const element = this.current;
+    if (!element) return;
     if (this.narrative) {
       element.value = this.narrative.close(tag, this.source, endOffset);
       if (element.value === undefined) return;

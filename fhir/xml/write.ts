@@ -4,7 +4,7 @@ import { type FhirObject, type FhirValue, isObject, isResource, type Resource } 
 import { escapeAttribute } from './escape.js';
 import { fhirNamespace } from './namespaces.js';
 
-type Item = FhirValue | undefined;
+type Written = FhirValue | undefined;
 
 const unknownLast = Number.MAX_SAFE_INTEGER;
 
@@ -13,12 +13,12 @@ function xmlName(name: string): string {
   return name.replace(/[^\w.-]/g, '_').replace(/^(?![A-Za-z_])/, '_');
 }
 
-function itemsOf(value: Item): Item[] {
+function itemsOf(value: Written): Written[] {
   if (value === undefined) return [];
   return Array.isArray(value) ? value.flat(1) : [value];
 }
 
-function isAttribute(property: BaseProperty | undefined, value: Item): boolean {
+function isAttribute(property: BaseProperty | undefined, value: Written): boolean {
   return property?.element.attribute === true && typeof value === 'string';
 }
 
@@ -64,8 +64,8 @@ function tag(name: string, attributes: string, content: string, indent: string):
 function elementOf(
   name: string,
   property: BaseProperty | undefined,
-  value: Item,
-  extras: Item,
+  value: Written,
+  extras: Written,
   indent: string,
 ): string {
   const inner = `${indent}  `;

@@ -11,8 +11,8 @@ const trackedChildren = 29;
 /** Set in a mask when the object has the id or extensions of some primitive. */
 export const extrasBit: number = 1 << trackedChildren;
 
-/** An element with what there is to do at it, worked out once, so that a visit asks few questions. */
-export interface Step {
+/** An element with what there is to do at it, worked out once, so that each value asks few questions. */
+export interface Visit {
   element: ProfileElement;
   /** Stands for it in its parent's mask. It is 0 for an element that is visited whether it is there or not. */
   bit: number;
@@ -20,9 +20,9 @@ export interface Step {
   notable: boolean;
   hasFixedValues: boolean;
   binding: Rule | undefined;
-  children: Step[];
+  children: Visit[];
   childBits: Map<string, number>;
-  slices: Step[];
+  slices: Visit[];
   /** `null` when the slices cannot be told apart offline, and `undefined` until they are needed. */
   sliceTests: SliceTest[] | null | undefined;
 }
@@ -31,7 +31,7 @@ function isDemanded({ min, slices }: ProfileElement): boolean {
   return min > 0 || slices.some(isDemanded);
 }
 
-function makeStep(element: ProfileElement, bit: number): Step {
+function makeVisit(element: ProfileElement, bit: number): Visit {
   const { rules, mustSupport, inNarrative, invariants } = element;
   const childBits = new Map<string, number>();
   const children = element.children.map((child, index) => {
@@ -40,7 +40,7 @@ function makeStep(element: ProfileElement, bit: number): Step {
       if (own !== 0) childBits.set(name, own);
       if (primitive) childBits.set(`_${name}`, own | extrasBit);
     }
-    return makeStep(child, own);
+    return makeVisit(child, own);
   });
   return {
     element,
@@ -50,43 +50,43 @@ function makeStep(element: ProfileElement, bit: number): Step {
     binding: rules.binding,
     children,
     childBits,
-    slices: element.slices.map((slice) => makeStep(slice, 0)),
+    slices: element.slices.map((slice) => makeVisit(slice, 0)),
     sliceTests: undefined,
   };
 }
 
-/** The steps of each profile that has been used with one set of definitions. */
-export class Steps {
+/** The visits of each profile that has been used with one set of definitions. */
+export class Visits {
   readonly #definitions: Definitions;
-  readonly #roots = new WeakMap<ProfileDefinition, Step>();
+  readonly #roots = new WeakMap<ProfileDefinition, Visit>();
 
   constructor(definitions: Definitions) {
     this.#definitions = definitions;
   }
 
-  rootOf(profile: ProfileDefinition): Step {
+  rootOf(profile: ProfileDefinition): Visit {
     let root = this.#roots.get(profile);
-    if (!root) this.#roots.set(profile, (root = makeStep(compileProfile(profile).root, 0)));
+    if (!root) this.#roots.set(profile, (root = makeVisit(compileProfile(profile).root, 0)));
     return root;
   }
 
-  sliceTestsOf(step: Step): SliceTest[] | null {
-    return step.sliceTests === undefined
-      ? (step.sliceTests = sliceTestsOf(step.element, this.#definitions))
-      : step.sliceTests;
+  sliceTestsOf(visit: Visit): SliceTest[] | null {
+    return visit.sliceTests === undefined
+      ? (visit.sliceTests = sliceTestsOf(visit.element, this.#definitions))
+      : visit.sliceTests;
   }
 }
 
-const stepsByDefinitions = new WeakMap<Definitions, Steps>();
+const visitsByDefinitions = new WeakMap<Definitions, Visits>();
 
-export function stepsOf(definitions: Definitions): Steps {
-  let steps = stepsByDefinitions.get(definitions);
-  if (!steps) stepsByDefinitions.set(definitions, (steps = new Steps(definitions)));
-  return steps;
+export function visitsOf(definitions: Definitions): Visits {
+  let visits = visitsByDefinitions.get(definitions);
+  if (!visits) visitsByDefinitions.set(definitions, (visits = new Visits(definitions)));
+  return visits;
 }
 
 /** The bits of the children that an object has. Most are absent, and asking for each by name is slow. */
-export function presentChildren({ childBits }: Step, holder: FhirObject): number {
+export function presentChildren({ childBits }: Visit, holder: FhirObject): number {
   let mask = 0;
   for (const name in holder) mask |= childBits.get(name) ?? 0;
   return mask;

@@ -2,31 +2,33 @@ import { isResourceType } from '../base/model.js';
 import { storedCanonical } from '../base/store.js';
 import { baseProfilePrefix, shortName, withoutVersion } from '../canonical.js';
 import { danglingFault, impliedType, statedType } from '../checks/links.js';
+import type { Rule } from '../finding.js';
 import { strings } from '../select.js';
-import { type FhirObject, isObject, isResource, type Resource } from '../value.js';
-import { capitalise, listOf } from '../wording.js';
-import type { Checker } from './checker.js';
+import { Decimal, type FhirObject, isObject, isResource, type Resource } from '../value.js';
+import { capitalise, listOf, quote } from '../wording.js';
 import type { ProfileElement } from './compiled.js';
 import type { TypeConstraint } from './definition.js';
 import { typeOfProfile } from './discriminators.js';
+import { findMismatch, type Mismatch, mismatchPath } from './match.js';
 import { actualType, type Occurrence, placeOf, rootOccurrence } from './occurrences.js';
-import type { Outcome } from './outcome.js';
+import type { Checker, ProfileOutcome } from './outcome.js';
 import { subjectOf, targetNames } from './rule-text.js';
 
 /** The profile that the value meets or, if there is none, the one that it was most likely meant to. */
-function likeliest({ run }: Checker, outcomes: Outcome[]): Outcome {
+function likeliest({ run }: Checker, outcomes: ProfileOutcome[]): ProfileOutcome | undefined {
+  if (outcomes.length < 2) return outcomes[0];
   const declared = strings(outcomes[0]?.value.value, 'meta', 'profile').map(withoutVersion);
-  const isDeclared = ({ profile }: Outcome): number => Number(declared.includes(profile.url));
+  const isDeclared = ({ profile }: ProfileOutcome): number => Number(declared.includes(profile.url));
   const ranked = outcomes.toSorted((first, second) => isDeclared(second) - isDeclared(first));
   const passing = ranked.find((outcome) => run.passes(outcome));
-  return passing ?? (ranked.sort((a, b) => isDeclared(b) - isDeclared(a) || a.errorCount - b.errorCount)[0] as Outcome);
+  return passing ?? ranked.sort((a, b) => isDeclared(b) - isDeclared(a) || a.errorCount - b.errorCount)[0];
 }
 
 /** Holds a value to one of some profiles. Gives `false` when none of them is for its type. */
 function holdToOneOf(checker: Checker, urls: string[], occurrence: Occurrence, resource: Resource): boolean {
   const { run, faults } = checker;
   const type = actualType(occurrence);
-  const outcomes: Outcome[] = [];
+  const outcomes: ProfileOutcome[] = [];
   let unknown: string | undefined;
   for (const url of urls) {
     const profile = run.definitions.profile(url);
@@ -41,8 +43,9 @@ function holdToOneOf(checker: Checker, urls: string[], occurrence: Occurrence, r
   }
   if (unknown !== undefined && !outcomes.some((outcome) => run.passes(outcome))) {
     faults.notChecked('fhir/unknown-profile', placeOf(occurrence), `The profile ${unknown} is not at hand.`);
-  } else if (outcomes.length > 0) {
-    faults.needs.push(outcomes.length === 1 ? (outcomes[0] as Outcome) : likeliest(checker, outcomes));
+  } else {
+    const chosen = likeliest(checker, outcomes);
+    if (chosen) faults.needs.push(chosen);
   }
   return unknown !== undefined || outcomes.length > 0;
 }
@@ -103,4 +106,46 @@ export function checkType(checker: Checker, element: ProfileElement, occurrence:
   }
   if (type === 'Reference' && isObject(value)) checkReference(checker, element, constraint, value);
   return true;
+}
+
+function reportMismatch(
+  { faults }: Checker,
+  rule: Rule,
+  element: ProfileElement,
+  occurrence: Occurrence,
+  mismatch: Mismatch,
+): void {
+  const { expected, actual } = mismatch;
+  const below = mismatchPath(mismatch);
+  const subject =
+    below === '' ? capitalise(subjectOf(element)) : `In ${subjectOf(element)}, ${below.replace(/^\./, '')}`;
+  const given = actual === undefined ? 'has no value' : `is ${quote(actual)}`;
+  const { node, child } = placeOf(occurrence);
+  const place = { node, child: below === '' ? child : `${child ?? ''}${below}`.replace(/^\./, '') };
+  faults.add(
+    rule,
+    'value',
+    place,
+    `${subject} ${given}, but must be ${expected === undefined ? 'left out' : quote(expected)}.`,
+  );
+}
+
+/** Fixed values, patterns and lengths. */
+export function checkFixedValues(checker: Checker, element: ProfileElement, occurrence: Occurrence): void {
+  const { value } = occurrence;
+  const { rules, maxLength = Infinity } = element;
+  for (const kind of ['fixed', 'pattern'] as const) {
+    const rule = rules[kind];
+    const mismatch = rule && findMismatch(value, element[kind], kind === 'fixed');
+    if (rule && mismatch) reportMismatch(checker, rule, element, occurrence, mismatch);
+  }
+  if (rules.fixed && occurrence.extras?.extension !== undefined) {
+    const message = `${capitalise(subjectOf(element))} has an extension, which a fixed value may not have.`;
+    checker.faults.add(rules.fixed, 'value', placeOf(occurrence), message, 'Remove the extension.');
+  }
+  if (!rules['max-length'] || (typeof value === 'object' && !(value instanceof Decimal))) return;
+  const { length } = String(value ?? '');
+  if (length <= maxLength) return;
+  const message = `${capitalise(subjectOf(element))} has ${length} characters, but may have ${maxLength}.`;
+  checker.faults.add(rules['max-length'], 'value', placeOf(occurrence), message);
 }

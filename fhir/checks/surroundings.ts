@@ -1,4 +1,6 @@
+import type { BaseElement } from '../base/types.js';
 import type { FaultList } from '../faults.js';
+import type { Occurrence } from '../profile/occurrences.js';
 import type { ReferenceIndex } from '../references.js';
 import type { BaseRuleId } from '../rules.js';
 import type { Terminology } from '../terminology/terminology.js';
@@ -18,17 +20,41 @@ export interface NarrativeLinks {
   fragments: string[];
 }
 
-export interface Scope extends Tools {
+export interface Surroundings extends Tools {
   /** The resource that holds the element. */
   resource: Resource;
   narratives: NarrativeLinks[];
 }
 
 /** A check of one object of a given type. Its children may be misshapen. */
-export type TypeCheck = (node: FhirObject, scope: Scope) => void;
+export type TypeCheck = (node: FhirObject, around: Surroundings) => void;
 
 /** What is wrong with a single value. */
 export interface Problem {
   rule: BaseRuleId;
   message: string;
+}
+
+export interface FoundReference {
+  node: FhirObject;
+  element: BaseElement;
+  resource: Resource;
+  /** Filled in after the walk. */
+  target: Resource | undefined;
+}
+
+export interface FoundExtension {
+  occurrence: Occurrence & { value: FhirObject };
+  resource: Resource;
+  /** The type of the element that it extends, and the JSON names from the resource down to that element. */
+  hostType: string;
+  hostPath: string[];
+}
+
+/** What the checks after the walk need. */
+export interface Inventory {
+  resources: Resource[];
+  references: FoundReference[];
+  extensions: FoundExtension[];
+  elementIds: string[];
 }
