@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { packagePath } from './io/package-root.js';
+import { standardNamed, standards } from './profiles/standards.js';
 
 /** What each folder's source may import, besides itself. Tests may import anything. */
 const mayImport = {
@@ -63,4 +64,41 @@ it('keeps MedCom out of fhir/', () => {
 it('leaves printing to the commands', () => {
   const printing = /(?<![.\w])(?:console\.\w+\(|process\.std(?:out|err)\b)/;
   expect(filesWith(printing, 'fhir', 'profiles', 'generators', 'suites', 'reports')).toEqual([]);
+});
+
+const layers = ['fhir', 'profiles', 'generators', 'suites', 'reports'];
+
+/** Where a standard may be named outside its own folders. */
+const lists = ['profiles/standards.ts', 'generators/standards.ts', 'generators/order.ts', 'suites/standards.ts'];
+/** What MedCom has published in a shared package with a standard's name in it. */
+const sharedFacts = [
+  'profiles/codes/messaging-codes.ts',
+  'profiles/messaging/message-definition.ts',
+  'profiles/messaging/organizations.ts',
+];
+
+describe.each(standards)('$title', ({ name, title }) => {
+  const spelling = new RegExp(title.replace(/(?<=.)(?=[A-Z])/g, '[ _-]?'), 'i');
+  const folderOf = (file) => file.split('/')[1];
+  const outside = filesWith(spelling, ...layers).filter((file) => folderOf(file) !== name);
+
+  it('has a home in each layer', () => {
+    for (const layer of ['profiles', 'generators', 'suites']) expect(sourcesIn(`${layer}/${name}`)).not.toEqual([]);
+  });
+
+  it('is named by no machinery', () => {
+    const isMachinery = (file) => ![...lists, ...sharedFacts].includes(file) && !standardNamed(folderOf(file));
+    expect(outside.filter(isMachinery)).toEqual([]);
+  });
+
+  it('is named in at most six files outside its folders', () => {
+    expect(outside.length, outside.join(' ')).toBeLessThanOrEqual(6);
+  });
+});
+
+it('gives no two exported types one name', () => {
+  const names = Object.keys(mayImport)
+    .flatMap(sourcesIn)
+    .flatMap(({ text }) => [...text.matchAll(/^export (?:type|interface|class) (\w+)/gm)].map(([, name]) => name));
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });

@@ -2,13 +2,13 @@ import type { ProfileTable } from './catalogue/table.js';
 import type { Versioned, VersionRange } from './catalogue/versions.js';
 import type { CodeLists } from './codes/list.js';
 import type { Specimen, VersionSign } from './detection/signs.js';
-import type { Content } from './messaging/reading/content.js';
+import type { MessageContent } from './messaging/reading/content.js';
 import type { Message } from './messaging/reading/message.js';
 import type { ManualRule } from './written/manual.js';
 import type { WrittenRule } from './written/rule.js';
 
 /** What Messaging and each standard on top of it say of their message. */
-export interface MessageKind {
+interface MessageKind {
   event: string;
   bundle: ProfileTable;
   /** What an entry of each one's type is held to. Of two for one type, the first that the release has. */
@@ -31,7 +31,7 @@ export interface MessageKind {
     /** The versions in which MedCom's catalogue writes the Version as `5.0`, not `5.0.0`. */
     shortVersion?: VersionRange;
   };
-  read?(message: Message): Content;
+  read?(message: Message): MessageContent;
 }
 
 /** A guide in all its built-in versions. */

@@ -3,7 +3,7 @@ import { type Document, type Format, readDocument } from '../fhir/document.js';
 import type { Finding, NotChecked } from '../fhir/finding.js';
 import { type Listeners, validateResource, type Watcher } from '../fhir/validate.js';
 import type { Resource } from '../fhir/value.js';
-import type { Position } from '../io/text/position.js';
+import { nth } from '../io/lists.js';
 import { type Release, toleratedRules } from './catalogue/release.js';
 import { withDraftCause } from './detection/draft-urls.js';
 import { type Choice, chooseProfiles, type Wishes } from './detection/profile-choice.js';
@@ -45,7 +45,7 @@ function located(findings: Finding[], document: Document): Finding[] {
   if (findings.length === 0) return findings;
   const positions = document.locate(findings.map(({ path }) => path));
   return findings.map(({ rule, layer, severity, path, message, fix }, index) => {
-    const { line, column } = positions[index] as Position;
+    const { line, column } = nth(positions, index);
     return { rule, layer, severity, path, line, column, message, fix };
   });
 }

@@ -13,16 +13,16 @@ import { selectRelease } from '../profiles/loading/load-release.js';
 import { findChromium } from '../test-support/chromium.js';
 import { runCli } from '../test-support/command-line.js';
 
-const THREADS = 12;
-const BROKEN_THREADS = 3;
+const threadCount = 12;
+const brokenThreads = 3;
 
 function writeMessages(folder: string): void {
   const threads = thread(selectRelease('carecommunication'), { actions: ['new', 'reply'] });
   mkdirSync(folder);
-  for (let seed = 1; seed <= THREADS; seed++) {
+  for (let seed = 1; seed <= threadCount; seed++) {
     for (const [position, message] of sample(threads, seed).entries()) {
       const [communication] = entryResources(message, 'Communication');
-      if (communication && position > 0 && seed <= BROKEN_THREADS) communication.priority = 'asap';
+      if (communication && position > 0 && seed <= brokenThreads) communication.priority = 'asap';
       writeFileSync(join(folder, `${position > 0 ? 'reply' : 'new'}-${seed}.json`), writeResource(message, 'json'));
     }
   }

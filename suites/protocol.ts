@@ -31,7 +31,7 @@ export type AdapterRequest = ValidateRequest | ReceiveRequest | ProduceRequest;
 /** A sentence, or an object in the validator's own terms. The kit shows issues, and never scores them. */
 export type ValidatorIssue = string | { severity?: string; location?: string; message?: string };
 
-export interface Unsupported {
+interface Unsupported {
   unsupported: true;
 }
 

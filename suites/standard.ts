@@ -1,7 +1,7 @@
 import type { EpisodeOfCare } from '../generators/domain.js';
 import type { Order } from '../generators/order.js';
 import type { Release } from '../profiles/catalogue/release.js';
-import type { Comparison, Faults } from './messaging/compare.js';
+import type { Comparison, Differences } from './messaging/compare.js';
 import type { EntryRow } from './messaging/entries.js';
 import type { Flow } from './messaging/flows.js';
 import type { SuiteRule } from './messaging/rules.js';
@@ -18,7 +18,7 @@ export interface StandardSuite<Kind extends Order = Order> {
   flows?: Flow[];
   rules?: SuiteRule[];
   /** Whether a message says what was ordered. Its event, parties and ids have been checked. */
-  check(comparison: Comparison<Kind>): Faults;
+  check(comparison: Comparison<Kind>): Differences;
   /** By name, what an order may use that a producer may lack. `follows` says that it follows the system's own message. */
   optionalFeatures?(order: Kind, follows: boolean): Record<string, unknown>;
   /** The same content as the first message of a thread, to shrink a failure to. */

@@ -4,6 +4,7 @@ import { buildMessage } from '../generators/messaging/build.js';
 import type { Order } from '../generators/order.js';
 import { selectRelease } from '../profiles/loading/load-release.js';
 import { type Attempt, Examiner } from '../suites/live/attempt.js';
+import { settle } from '../suites/live/settings.js';
 import type { Trial } from '../suites/live/trial.js';
 import type { Adapter } from '../suites/protocol.js';
 import { openSystem } from '../suites/transports/open.js';
@@ -22,7 +23,7 @@ export function fileOf({ bundle }: Specimen): MessageFile {
 }
 
 export function judged(ig: string, trial: Trial, adapter: Adapter, strict: boolean = false): Promise<Attempt> {
-  return new Examiner(openSystem({ adapter }), { formats: ['json', 'xml'], strict }).attempt(trial, selectRelease(ig));
+  return new Examiner(openSystem({ adapter }), settle(trial.suite, { strict })).attempt(trial, selectRelease(ig));
 }
 
 export const [home, clinic] = [

@@ -14,7 +14,7 @@ export interface FaultySystem {
   create(): Adapter;
 }
 
-export const LETTERS = 'carecommunication@5.0.2';
+export const lettersIg = 'carecommunication@5.0.2';
 
 /** The reply with its message changed. */
 export function edited(reply: AdapterReply, edit: (message: Resource) => void): AdapterReply {

@@ -7,7 +7,7 @@ import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { Adapter, AdapterReply, ReceiveRequest } from '../../suites/protocol.js';
 import { answerTo, type Memory, newReceiver, refusal } from '../reference/receiver.js';
-import { canned, edited, type FaultySystem, LETTERS } from './faulty-system.js';
+import { canned, edited, type FaultySystem, lettersIg } from './faulty-system.js';
 
 type Receiver = (request: ReceiveRequest) => AdapterReply;
 type Row = [name: string, bug: string, check: string, rule: string, create: () => Receiver];
@@ -111,13 +111,13 @@ const rows: Row[] = [
 
 export const faultyReceivers: FaultySystem[] = [
   ...rows.map(([name, bug, check, rule, create]): FaultySystem => {
-    return { name, role: 'receiver', bug, check: `${LETTERS}/${check}`, rule, create: () => asAdapter(create()) };
+    return { name, role: 'receiver', bug, check: `${lettersIg}/${check}`, rule, create: () => asAdapter(create()) };
   }),
   {
     name: 'canned-answer',
     role: 'receiver',
     bug: 'Answers every message with its first Acknowledgement.',
-    check: `${LETTERS}/parallel-replies/json`,
+    check: `${lettersIg}/parallel-replies/json`,
     rule: 'answer/identifier',
     create: () => canned(asAdapter(newReceiver())),
   },

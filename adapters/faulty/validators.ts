@@ -1,11 +1,11 @@
 import { validateContent } from '../../profiles/validate.js';
 import type { Adapter } from '../../suites/protocol.js';
-import { type FaultySystem, LETTERS } from './faulty-system.js';
+import { type FaultySystem, lettersIg } from './faulty-system.js';
 
 function validator(name: string, bug: string, isValid: (content: string) => boolean): FaultySystem {
   const adapter: Adapter = (request) =>
     request.op === 'validate' ? { valid: isValid(request.content) } : { unsupported: true };
-  return { name, role: 'validator', bug, check: `${LETTERS}/random/json`, create: () => adapter };
+  return { name, role: 'validator', bug, check: `${lettersIg}/random/json`, create: () => adapter };
 }
 
 export const faultyValidators: FaultySystem[] = [

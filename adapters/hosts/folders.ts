@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Adapter } from '../../suites/protocol.js';
 import { requestOf } from './request.js';
 
-const POLL_MS = 5;
+const pollMs = 5;
 
 /** Takes each message that the kit puts in the inbox, and leaves its Acknowledgement in the outbox. */
 export async function serveFolders(
@@ -21,6 +21,6 @@ export async function serveFolders(
       writeFileSync(join(outbox, `${name}.tmp`), reply.content);
       renameSync(join(outbox, `${name}.tmp`), join(outbox, name));
     }
-    await sleep(POLL_MS);
+    await sleep(pollMs);
   }
 }

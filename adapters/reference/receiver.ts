@@ -11,7 +11,7 @@ import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import type { ReceiveRequest } from '../../suites/protocol.js';
 
-const MOST_ISSUES = 5;
+const mostIssues = 5;
 
 /** What the receiver remembers between messages. A `Map` will do. */
 export interface Memory {
@@ -19,10 +19,10 @@ export interface Memory {
   set(key: string, value: string): unknown;
 }
 
-export type Receiver = (request: ReceiveRequest) => { content: string | null };
+type Receiver = (request: ReceiveRequest) => { content: string | null };
 
 export function refusal(...texts: string[]): Answer {
-  return { code: 'fatal-error', issues: texts.slice(0, MOST_ISSUES).map((text) => ({ text })) };
+  return { code: 'fatal-error', issues: texts.slice(0, mostIssues).map((text) => ({ text })) };
 }
 
 export function answerTo({ valid, findings, release }: ContentValidation): Answer {

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { LETTERS } from '../../adapters/faulty/faulty-system.js';
+import { lettersIg } from '../../adapters/faulty/faulty-system.js';
 import { faultySystems } from '../../adapters/faulty/index.js';
 import { newReferenceSystem } from '../../adapters/reference/index.js';
 import { catchBug, checksOfRun } from '../../adapters/trials.js';
 import { packagePath } from '../../io/package-root.js';
 import { aligned } from '../../reports/formats/terminal/terminal.js';
 import { scoreOf } from '../../reports/result.js';
-import { DEFAULT_FAILURES } from '../../suites/live/defaults.js';
+import { defaultFailures } from '../../suites/live/defaults.js';
 import { runSuite } from '../../suites/live/run.js';
 import { asArgument } from '../../suites/live/saved-failure.js';
 import { addExamples, roles } from '../options/common.js';
@@ -62,7 +62,7 @@ async function demo(options: ReportOptions, signal: AbortSignal): Promise<number
   say(colours.bold('\n3. One of them in full, as a command of its own'));
   say(`  ${bug} A random order finds it, and is shrunk.\n`);
   const command = `${asArgument(process.execPath)} ${asArgument(packagePath('dist/adapter.js'))} --fault ${featuredBug}`;
-  const settings = { ig: LETTERS, seed, strict: options.strict, failures: DEFAULT_FAILURES, signal };
+  const settings = { ig: lettersIg, seed, strict: options.strict, failures: defaultFailures, signal };
   const summary = await runSuite('producer', { command }, { ...settings, format: 'json' }, reporting.add);
   const notes = [`This is the demo, so the failure is meant. The system has one bug: ${bug}`];
   if (asExpected) notes.push(`The reference systems passed, and all ${faultySystems.length} faulty ones were caught.`);

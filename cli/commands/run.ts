@@ -2,7 +2,7 @@ import { Argument, type Command } from 'commander';
 import type { Format } from '../../fhir/document.js';
 import { UserError } from '../../io/user-error.js';
 import type { Shard } from '../../reports/result.js';
-import { DEFAULT_FAILURES, DEFAULT_RUNS } from '../../suites/live/defaults.js';
+import { defaultFailures, defaultRuns } from '../../suites/live/defaults.js';
 import type { SystemRole } from '../../suites/protocol.js';
 import type { Target } from '../../suites/transports/open.js';
 import {
@@ -56,7 +56,7 @@ async function runLive(role: SystemRole, target: Target, options: RunFlags): Pro
   return interruptibly(async (signal) => {
     const progress = startProgress('Checks done:');
     let done = 0;
-    const settings = { failures: DEFAULT_FAILURES, ...options, pins: pinsOf(options), signal };
+    const settings = { failures: defaultFailures, ...options, pins: pinsOf(options), signal };
     const summary = await runSuite(role, target, settings, (check) => {
       reporting.add(check);
       progress.update(++done);
@@ -84,10 +84,10 @@ export function configure(command: Command): void {
     .addOption(formatOption('test only this format'))
     .option('--envelope', 'send a receiver each message in a VANSEnvelope')
     .addOption(seedOption())
-    .option('--runs <n>', `random cases for each release (default: ${DEFAULT_RUNS})`, wholeNumber(0))
+    .option('--runs <n>', `random cases for each release (default: ${defaultRuns})`, wholeNumber(0))
     .option('--only <text>', 'run only the checks with this in their id (repeatable)', collect)
     .addOption(shardOption())
-    .option('--failures <folder>', `where failures are saved (default: ${DEFAULT_FAILURES})`);
+    .option('--failures <folder>', `where failures are saved (default: ${defaultFailures})`);
   useConfig(addReportOptions(addPinOptions(command)));
   addExamples(command, {
     'run producer --dir out': 'Score the messages that your system wrote.',

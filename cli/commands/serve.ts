@@ -10,7 +10,7 @@ import { renderReport } from '../../reports/render.js';
 import { summaryOf } from '../../reports/result.js';
 import { counted, inert } from '../../reports/text.js';
 import { DryRun, type StepEvent } from '../../suites/dry-run/dry-run.js';
-import type { Site } from '../../suites/dry-run/http/reply.js';
+import type { Served } from '../../suites/dry-run/http/reply.js';
 import { type RunningServer, startServer } from '../../suites/dry-run/http/server.js';
 import { play } from '../../suites/dry-run/player.js';
 import { resultOf } from '../../suites/dry-run/result.js';
@@ -77,7 +77,7 @@ function stepLine({ progress, step, outcome }: StepEvent, mask: boolean = true):
   return `${colours.red('fail')}  ${where}\n      ${mask ? maskCpr(reason) : reason}`;
 }
 
-function siteOf(options: ServeFlags, isLive: boolean): Site {
+function siteOf(options: ServeFlags, isLive: boolean): Served {
   const { ig, scripts, strict, only, mask } = options;
   const { releases, pins, seed } = settle('producer', { ig, seed: options.seed, pins: pinsOf(options) });
   const cases = scripts
@@ -101,7 +101,7 @@ function openTestReport({ scripts, testReport }: ServeFlags): { path: string; fi
 }
 
 async function awaitSystem(
-  { dryRun }: Site,
+  { dryRun }: Served,
   { origin, base }: RunningServer,
   { host }: ServeFlags,
   signal: AbortSignal,
@@ -117,7 +117,7 @@ async function awaitSystem(
 
 async function playSystem(
   target: Target,
-  { dryRun }: Site,
+  { dryRun }: Served,
   base: string,
   options: ServeFlags,
   signal: AbortSignal,

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { UserError } from '../../io/user-error.js';
-import { DEFAULT_TIMEOUT_SECONDS } from '../../suites/live/defaults.js';
+import { defaultTimeoutSeconds } from '../../suites/live/defaults.js';
 import type { SystemRole } from '../../suites/protocol.js';
 import type { Target } from '../../suites/transports/open.js';
 import { collect, positiveNumber } from './common.js';
@@ -15,7 +15,7 @@ export interface TargetOptions {
 }
 
 export function addTargetOptions(command: Command): Command {
-  const timeoutHelp = `how long to wait for one answer (default: ${DEFAULT_TIMEOUT_SECONDS})`;
+  const timeoutHelp = `how long to wait for one answer (default: ${defaultTimeoutSeconds})`;
   return command
     .option('--command <command>', 'a command that answers JSON lines; with {file} in it, it is run once a case')
     .option('--url <url>', 'a FHIR endpoint, or the address that takes orders')

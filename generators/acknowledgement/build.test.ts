@@ -24,7 +24,10 @@ it.each(['ok', 'transient-error', 'fatal-error'])('answers %s to the sender', (c
   const answer = acknowledge(letter, { code }, stamp);
   expect(findingsOf(answer)).toEqual([]);
   expect(readMessage(answer).header.response).toMatchObject({ identifier: readMessage(letter).header.id, code });
-  expect(partiesOf(answer)).toEqual({ sender: partiesOf(letter).receiver, receiver: partiesOf(letter).sender });
+  expect(partiesOf(readMessage(answer))).toEqual({
+    sender: partiesOf(readMessage(letter)).receiver,
+    receiver: partiesOf(readMessage(letter)).sender,
+  });
   expect(entryResources(answer, 'OperationOutcome')).toHaveLength(code === 'ok' ? 0 : 1);
 });
 

@@ -1,4 +1,5 @@
 import fc, { type Arbitrary } from 'fast-check';
+import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { givenOr, oneOf, optional, record, withoutUnset } from '../arbitraries/basics.js';
 import { releaseFacts } from '../building/release-facts.js';
@@ -33,7 +34,7 @@ function plan(release: Release, options: AnswerOptions, answerable: Answerable):
   const usual = options.detail && (options.detail === 'full' ? 'fatal-error' : 'ok');
   const code = givenOr<AcknowledgementCode>(options.code ?? usual, oneOf(['ok', 'fatal-error', 'transient-error']));
   return fc.tuple(answerable(options), code, issues(release, options)).map(([steps, response, faults]) => {
-    const answered = steps.at(-1) as PlannedMessage;
+    const answered = nth(steps, -1);
     const { sender, receiver } = answered.order;
     const order: BareOrder = withoutUnset({
       standard: 'acknowledgement',

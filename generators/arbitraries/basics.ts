@@ -1,4 +1,5 @@
 import fc, { type Arbitrary } from 'fast-check';
+import { nth } from '../../io/lists.js';
 import { uuidsFrom } from '../building/stamp.js';
 import type { InstanceOptions } from '../options.js';
 
@@ -39,7 +40,7 @@ export function either<Value>(
   ...choices: Arbitrary<Value>[]
 ): Arbitrary<Value> {
   if (alternative === undefined && !detail) return fc.oneof({ withCrossShrink: true }, ...choices);
-  return choices[(alternative ?? 0) % choices.length] as Arbitrary<Value>;
+  return nth(choices, alternative ?? 0);
 }
 
 export function digits(count: number): Arbitrary<string> {

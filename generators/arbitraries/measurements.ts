@@ -6,7 +6,7 @@ import type { InstanceOptions } from '../options.js';
 import { oneOf, optional, record } from './basics.js';
 import { danishText } from './text.js';
 
-export type Reading = Omit<Measurement, 'time'>;
+type MeasuredValue = Omit<Measurement, 'time'>;
 
 interface Kind {
   codes: Code[];
@@ -55,7 +55,7 @@ export function withDisplay(release: Release, code: Code): Code {
 }
 
 /** One to six results, as numbers that keep their trailing zeros, or as short texts. */
-export function readings(release: Release, options: InstanceOptions): Arbitrary<Reading[]> {
+export function measuredValues(release: Release, options: InstanceOptions): Arbitrary<MeasuredValue[]> {
   const note = optional(danishText(options), options, 4);
   const coded = (codes: Code[]) => fc.constant(codes.map((code) => withDisplay(release, code)));
   const numbers = kinds.map(({ codes, units: [unit, ucum], range: [low, high], decimals = 0 }) => {
@@ -66,9 +66,9 @@ export function readings(release: Release, options: InstanceOptions): Arbitrary<
       unit: fc.constant(unit),
       ucum: optional(fc.constant(ucum), options),
     });
-    return record<Reading>({ codes: coded(codes), quantity, note });
+    return record<MeasuredValue>({ codes: coded(codes), quantity, note });
   });
-  const text = record<Reading>({
+  const text = record<MeasuredValue>({
     codes: coded([npu('NPU04206')]),
     text: oneOf(['Negativ', '+1', 'Spor', '<0,3']),
     note,

@@ -19,8 +19,9 @@ export function removeItems(holder: FhirObject, name: string, unwanted: (item: F
 
 export function replaceValue({ holder, name, index }: Occurrence, value: FhirValue): void {
   if (!holder) return;
-  if (index === undefined) holder[name] = value;
-  else (holder[name] as FhirValue[])[index] = value;
+  const list = holder[name];
+  if (index !== undefined && Array.isArray(list)) list[index] = value;
+  else holder[name] = value;
 }
 
 /** Removes values of one element, which must be in the order in which they stand. */

@@ -45,10 +45,11 @@ export const attachmentTypes: readonly string[] = Object.keys(files);
 
 /** A real file of that type, in base64. */
 export function tinyFile(contentType: string): string {
-  if (!attachmentTypes.includes(contentType)) {
+  const file = attachmentTypes.includes(contentType) ? files[contentType] : undefined;
+  if (file === undefined) {
     throw new UserError(
       `There is no sample file of type "${contentType}". The types are ${attachmentTypes.join(', ')}.`,
     );
   }
-  return files[contentType] as string;
+  return file;
 }

@@ -7,7 +7,7 @@ import type { ReleaseFacts } from './release-facts.js';
 
 export const sorEndpointPrefix = 'https://sor2.sum.dsdn.dk/#id=';
 
-export const notKnown: FhirObject = { extension: [{ url: extensionUrls.dataAbsentReason, valueCode: 'unknown' }] };
+const notKnown: FhirObject = { extension: [{ url: extensionUrls.dataAbsentReason, valueCode: 'unknown' }] };
 
 export function humanName({ family, given }: PersonName): FhirObject {
   return family === '' ? { _family: notKnown, given } : { family, given };

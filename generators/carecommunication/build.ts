@@ -23,15 +23,15 @@ import { Previous } from '../messaging/previous.js';
 import { partyOf } from '../messaging/stated.js';
 import type { CareCommunicationOrder } from './order.js';
 
-export const communicationProfile = 'MedComCareCommunication';
+const communicationProfile = 'MedComCareCommunication';
 
 /** The URL of the extension in a slice of the Communication, such as `payload.extension:date`. */
-export function extensionUrl(guide: ReleaseFacts, slice: string): string | undefined {
+function extensionUrl(guide: ReleaseFacts, slice: string): string | undefined {
   return guide.element(communicationProfile, `Communication.${slice}`)?.types?.[0]?.profiles?.[0]?.split('|')[0];
 }
 
 /** The segments that an order adds, and their identifiers. */
-export function newSegments(
+function newSegments(
   composer: Composer,
   order: Pick<CareCommunicationOrder, 'text' | 'author' | 'attachments'>,
   sender: Reference,
@@ -64,7 +64,7 @@ export function newSegments(
 }
 
 /** A reply repeats an attachment without its content, which the other party has already. */
-export function earlierSegments(
+function earlierSegments(
   previous: Previous,
   communication: Resource,
   attachments: 'keep' | 'empty' | 'omit',
@@ -80,7 +80,7 @@ export function earlierSegments(
 }
 
 /** Segments stay in the order of writing, unless the release wants all texts before the attachments. */
-export function inSliceOrder(guide: ReleaseFacts, payload: FhirObject[]): FhirObject[] {
+function inSliceOrder(guide: ReleaseFacts, payload: FhirObject[]): FhirObject[] {
   if (!guide.element(communicationProfile, 'Communication.payload')?.slicing?.ordered) return payload;
   return payload.toSorted((a, b) => Number('contentAttachment' in a) - Number('contentAttachment' in b));
 }
@@ -124,16 +124,15 @@ function inheritedRecipient({ receiver }: CareCommunicationOrder, previous: Mess
 
 /** What a message takes over from the one before it. */
 function inherited(order: CareCommunicationOrder, previous: Previous) {
-  const { node: earlier, threadId } = previous.message.content;
-  if (!earlier || earlier.status === 'entered-in-error')
-    throw new UserError('The previous message holds no Communication.');
+  const earlier = previous.message.inFocus('Communication').find(({ status }) => status !== 'entered-in-error');
+  if (!earlier) throw new UserError('The previous message holds no Communication.');
   previous.carryProvenances();
   if (order.action === 'retract') return { retracted: previous.carryResource(earlier) };
   const forwards = order.action === 'forward';
   const needsRecipient = !forwards && !order.specificRecipient && !order.cc?.length;
   const recipient = needsRecipient ? inheritedRecipient(order, previous.message) : undefined;
   return {
-    thread: forwards ? undefined : threadId,
+    thread: forwards ? undefined : previous.message.content.threadId,
     payload: earlierSegments(
       previous,
       earlier,

@@ -1,4 +1,5 @@
 import fc, { type Arbitrary } from 'fast-check';
+import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
 import { letterUrls } from '../../profiles/carecommunication/codes.js';
 import type { Release } from '../../profiles/catalogue/release.js';
@@ -110,7 +111,7 @@ function routesOf(thread: Letter[], last: Route, third: Party): Route[] {
   const everyone = [last.sender, last.receiver, third];
   const routes = [last];
   for (const { action } of thread.slice(1).toReversed()) {
-    const { sender, receiver } = routes[0] as Route;
+    const { sender, receiver } = nth(routes, 0);
     const other = everyone.find((one) => one !== sender && one !== receiver) as Party;
     if (action === 'reply' || action === 'forward')
       routes.unshift({ sender: action === 'reply' ? receiver : other, receiver: sender });
@@ -152,7 +153,7 @@ function plan(release: Release, options: LetterOptions): Arbitrary<PlannedMessag
       ({ subject: own, gap: wait, specificRecipient, attachments: files, ...letter }, index) => {
         const { action } = letter;
         const first = index === 0;
-        const { sender, receiver } = routes[index] as Route;
+        const { sender, receiver } = nth(routes, index);
         if (first || action === 'forward') current = own;
         const order: CareCommunicationOrder = {
           standard: 'carecommunication',

@@ -35,11 +35,11 @@ function segmentFrom(
   );
 }
 
-export function removeSegment({ focus }: Message, { node }: Segment): void {
+function removeSegment({ focus }: Message, { node }: Segment): void {
   if (focus) removeItems(focus, 'payload', (item) => item === node);
 }
 
-export function unlist({ sendings }: Message, { id }: Segment): void {
+function unlist({ sendings }: Message, { id }: Segment): void {
   for (const { provenance } of sendings) {
     removeItems(provenance, 'entity', (entity) => firstObject(entity, 'what', 'identifier')?.value === id);
   }

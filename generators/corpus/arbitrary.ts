@@ -9,7 +9,7 @@ import type { WantedBroken } from './make-case.js';
 import { breakHost, findCase } from './search.js';
 import { bothFormats, type CaseOptions, type Source } from './sources.js';
 
-export interface BrokenCaseOptions extends CaseOptions {
+interface BrokenCaseOptions extends CaseOptions {
   /** Any by default. */
   rule?: string;
   /** Either by default. */

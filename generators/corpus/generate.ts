@@ -1,6 +1,7 @@
 import type { Format } from '../../fhir/document.js';
 import type { Rule } from '../../fhir/finding.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
+import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { sample } from '../arbitraries/basics.js';
@@ -12,7 +13,7 @@ import { validCase, type WantedBroken } from './make-case.js';
 import { findCase } from './search.js';
 import { bothFormats, type CaseOptions, type Source } from './sources.js';
 
-export interface GenerateOptions extends CaseOptions {
+interface GenerateOptions extends CaseOptions {
   profile: ProfileDefinition;
   /** Of valid cases, or of broken cases for each rule. */
   count: number;
@@ -45,10 +46,10 @@ function checkSources(hosts: Hosts, { profile, envelope }: GenerateOptions): voi
 function* validCases(hosts: Hosts, options: GenerateOptions): Generator<Case> {
   const { profile, count, seed, format = 'json', envelope } = options;
   // Generated sources all vary alike, so the first will do.
-  const first = hosts.sources.find((source) => hosts.isUsable(source)) as Source;
-  const sources = first.varied ? [first] : hosts.sources.filter((source) => hosts.isUsable(source));
+  const first = hosts.sources.find((source) => hosts.isUsable(source));
+  const sources = first?.varied ? [first] : hosts.sources.filter((source) => hosts.isUsable(source));
   for (let index = 0; index < count; index++) {
-    const source = sources[index % sources.length] as Source;
+    const source = nth(sources, index);
     const variant = variantOf(seed, index);
     const drawn = hosts.survey(
       source,

@@ -92,7 +92,7 @@ export class Hosts {
 }
 
 /** The deepest element on a route that the host has room for but lacks. */
-export function gapOn({ steps }: Route, { sites }: Host): Site | undefined {
+function gapOn({ steps }: Route, { sites }: Host): Site | undefined {
   const deepest = steps.findLast((step) => sites.has(step));
   return deepest && sites.get(deepest)?.find(({ values, element }) => values.length === 0 && element.max > 0);
 }

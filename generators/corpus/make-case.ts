@@ -11,7 +11,7 @@ import { draftOf } from './draft.js';
 import type { Host } from './host.js';
 
 /** Which case to make of a host. */
-export interface Wanted extends CaseName {
+interface Wanted extends CaseName {
   format: Format;
   envelope?: boolean;
 }

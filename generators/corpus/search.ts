@@ -22,7 +22,7 @@ interface Attempt {
   choices: Choices;
 }
 
-export interface Found extends Attempt {
+interface Found extends Attempt {
   source: Source;
 }
 

@@ -2,7 +2,7 @@ import fc, { type Arbitrary } from 'fast-check';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { attachments } from '../arbitraries/attachments.js';
 import { either, oneOf, optional, record } from '../arbitraries/basics.js';
-import { readings } from '../arbitraries/measurements.js';
+import { measuredValues } from '../arbitraries/measurements.js';
 import { parties, providerNumber } from '../arbitraries/parties.js';
 import { author, patient } from '../arbitraries/people.js';
 import { danishText } from '../arbitraries/text.js';
@@ -45,7 +45,7 @@ function plan(release: Release, options: ThreadOptions): Arbitrary<PlannedMessag
     provider: providerNumber(),
     initials: either<string | undefined>(options, oneOf(['AB', 'ÆØÅ', 'K.L.M.']), fc.constant(undefined)),
     author: author(options, release),
-    results: readings(release, options),
+    results: measuredValues(release, options),
     attachments: attachments(release, options, false),
     comment: optional(danishText(options), options),
     consentRefused: optional(fc.constant(true), options, 5),

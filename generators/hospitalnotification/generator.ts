@@ -1,4 +1,5 @@
 import fc, { type Arbitrary } from 'fast-check';
+import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { oneOf, optional, record } from '../arbitraries/basics.js';
@@ -46,7 +47,7 @@ function allStories(): Story[] {
   ];
   const endings = [[], ['modify'], ['retract'], ['modify', 'retract']] as const;
   const withEndings = (story: Story) =>
-    endings.map((actions) => [...story, ...actions.map((action) => ({ ...(story.at(-1) as Notification), action }))]);
+    endings.map((actions) => [...story, ...actions.map((action) => ({ ...nth(story, -1), action }))]);
   const deadOnArrival = withEndings([{ event: 'death', stay: 'inpatient' }]);
   return [...courses.flatMap(withEndings).toSorted((a, b) => a.length - b.length), ...deadOnArrival];
 }
@@ -62,7 +63,7 @@ function stories({ notifications, event, action, stay, detail }: StayOptions): A
     return fc.constant(notifications);
   }
   const fitting = allStories().filter((story) => {
-    const last = story.at(-1) as Notification;
+    const last = nth(story, -1);
     const type = story.findLast((one) => one.stay)?.stay;
     return (
       (event ?? last.event) === last.event && (!action || action === (last.action ?? 'new')) && (stay ?? type) === type

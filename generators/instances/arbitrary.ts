@@ -1,8 +1,9 @@
 import type { Arbitrary } from 'fast-check';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
-import { firstString, objects } from '../../fhir/select.js';
+import { entryResources, firstString, objects } from '../../fhir/select.js';
 import type { Observer } from '../../fhir/validate.js';
 import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
+import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
@@ -16,12 +17,12 @@ import { isMessagePart, loneEntries } from './lone.js';
 import { cast } from './values.js';
 
 /** A message, header or Provenance as Messaging defines it for every standard. */
-export function isPlainMessagePart({ name }: ProfileDefinition): boolean {
+function isPlainMessagePart({ name }: ProfileDefinition): boolean {
   return ['MedComMessagingMessage', 'MedComMessagingMessageHeader', 'MedComMessagingProvenance'].includes(name);
 }
 
 /** The choices that a full instance cannot make all at once. */
-export function fullVariants(release: Release, profile: ProfileDefinition): MessageOptions[] {
+function fullVariants(release: Release, profile: ProfileDefinition): MessageOptions[] {
   if (isPlainMessagePart(profile)) return [{}, { legacy: 'edifact' }, { legacy: 'oioxml', cc: false }];
   if (isMessagePart(profile)) return generatorOf(release)?.fullVariants(release) ?? [{}, {}];
   if (profile.type === 'Patient' || profile.type === 'RelatedPerson')
@@ -68,7 +69,7 @@ export interface Instance {
 
 /** A resource alone if it can be, and otherwise first in a `collection`. */
 function standingAlone(entries: FhirObject[]): Instance {
-  const resource = entries[0]?.resource as Resource;
+  const resource = nth(entryResources({ entry: entries }), 0);
   const profile = firstString(resource, 'meta', 'profile');
   if (entries.length === 1 && profile !== undefined) return { resource, profile, earlier: [] };
   const id = uuidsFrom(String(resource.id))();
@@ -88,7 +89,7 @@ function isStandardMessage({ standard, message: own }: Release, profile: Profile
 function candidates(release: Release, profile: ProfileDefinition, options: MessageOptions): Arbitrary<Instance> {
   if (isStandardMessage(release, profile)) {
     return thread(release, options).map((all) => ({
-      resource: all.at(-1) as Resource,
+      resource: nth(all, -1),
       profile: profile.url,
       earlier: all.slice(0, -1),
     }));

@@ -3,7 +3,9 @@ import type { BaseElement } from '../../fhir/base/types.js';
 import { withoutVersion } from '../../fhir/canonical.js';
 import { compileProfile, derivesFrom } from '../../fhir/profile/compile.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
+import { firstObject, firstString, select } from '../../fhir/select.js';
 import { type FhirObject, type FhirValue, isObject } from '../../fhir/value.js';
+import { nth } from '../../io/lists.js';
 import type { Composer, Reference } from '../building/composer.js';
 import type { Detail, InstanceOptions } from '../options.js';
 import { type Chooser, type Slot, slotsOf } from './places.js';
@@ -27,8 +29,8 @@ export class Filler {
     const { definitions } = composer.guide.release;
     const alternative = options.alternative ?? (options.detail ? 0 : undefined);
     let made = 0;
-    const next = () => cast.choices[made++ % cast.choices.length] as number;
-    const nth = <Item>(items: readonly Item[], index: number) => items[index % items.length] as Item;
+    const next = () => nth(cast.choices, made++);
+
     this.#composer = composer;
     this.#guest = guest && { profile: guest, detail: options.detail };
     this.#chooser = {
@@ -44,7 +46,7 @@ export class Filler {
   /** Adds a resource, with those that it refers to, and gives its id. */
   addResource(profile: ProfileDefinition, detail: Detail | undefined, id: string = this.#composer.uuid()): string {
     const views = [compileProfile(profile).root];
-    const ownId = (demandedValue(childViews(views, 'id')) as string | undefined) ?? id;
+    const ownId = firstString(demandedValue(childViews(views, 'id'))) ?? id;
     this.#composer.add(profile, this.#object(profile.type, { id: profile.type, views, detail }, frame), ownId);
     return ownId;
   }
@@ -86,8 +88,9 @@ export class Filler {
         type === 'Extension' ? base.name === 'value[x]' : base.name === 'coding' && place.views.length > 0;
       for (const one of slotsOf(base, place, isThePoint ? 1 : 0, this.#chooser)) {
         const { name } = propertyOf(base, one.views);
-        const value = this.#value(base, one) as FhirValue;
-        object[name] = base.repeats ? [...((object[name] as FhirValue[] | undefined) ?? []), value] : value;
+        const value = this.#value(base, one);
+        if (value === undefined) continue;
+        object[name] = base.repeats ? [...select(object[name]), value] : value;
       }
     }
     return object;
@@ -124,7 +127,7 @@ export class Filler {
       listed ?? demanded ?? this.#boundValue(type, base, views) ?? (hasCoding ? {} : values[type]?.(this.#chooser));
     if (isPrimitiveType(type)) return start;
 
-    const given = { ...(type === 'Extension' ? { url } : {}), ...demanded, ...(start as FhirObject | undefined) };
+    const given = { ...(type === 'Extension' ? { url } : {}), ...demanded, ...firstObject(start) };
     const detail = profile && profile === this.#guest?.profile ? this.#guest.detail : place.detail;
     const object = this.#object(type, { ...place, views, detail }, given);
     return Object.keys(object).length > 0 ? object : this.#object(type, { ...place, views, detail: 'full' }, given);

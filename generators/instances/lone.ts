@@ -2,6 +2,7 @@ import { isResourceType } from '../../fhir/base/model.js';
 import { compileProfile } from '../../fhir/profile/compile.js';
 import type { ElementDefinition, ProfileDefinition } from '../../fhir/profile/definition.js';
 import type { FhirObject } from '../../fhir/value.js';
+import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { guideBase } from '../../profiles/codes/urls.js';
 import { standards } from '../../profiles/standards.js';
@@ -25,13 +26,13 @@ export function isMessagePart({ type, url }: ProfileDefinition): boolean {
 
 /** A plain R4 resource that holds one value of a profile. Without a URL, its instances declare no profile. */
 function bareHost(id: string, guest: ProfileDefinition): ProfileDefinition {
-  const type = id.split('.')[0] as string;
+  const type = nth(id.split('.'), 0);
   const element: ElementDefinition = { id, min: 1, types: [{ code: guest.type, profiles: [guest.url] }] };
   return { url: '', id: type, name: type, type, elements: [element] };
 }
 
 function extensionHost(extension: ProfileDefinition): ProfileDefinition {
-  const context = extension.contexts?.find((path) => isResourceType(path.split('.')[0] as string)) ?? 'Basic';
+  const context = extension.contexts?.find((path) => isResourceType(nth(path.split('.'), 0))) ?? 'Basic';
   return bareHost(`${context}.extension:guest`, extension);
 }
 

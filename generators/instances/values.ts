@@ -1,6 +1,7 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { numberOf } from '../../fhir/reading.js';
 import type { FhirValue } from '../../fhir/value.js';
+import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { cvrRemainder } from '../../profiles/codes/check-digits.js';
 import { systems, valueSets } from '../../profiles/codes/urls.js';
@@ -178,14 +179,14 @@ export const complete: ReadonlySet<string> = new Set(['Organization.contact', 'P
 
 /** For each code system, a code for an observation and a different one for its component. */
 const codings = {
-  NPU: [glucoseCodes[0], 'DNK05473'],
-  LOINC: [glucoseCodes[1], '8462-4'],
-  SNOMEDCT: [glucoseCodes[2], '271650006'],
-  IEEE: [glucoseCodes[3], '150022'],
+  NPU: [nth(glucoseCodes, 0), 'DNK05473'],
+  LOINC: [nth(glucoseCodes, 1), '8462-4'],
+  SNOMEDCT: [nth(glucoseCodes, 2), '271650006'],
+  IEEE: [nth(glucoseCodes, 3), '150022'],
   MedCom: [respiration, 'MCS88125'],
   SKS: [homeBloodPressure, 'ZZ3160'],
 } as const;
 for (const [slice, [own, code]] of Object.entries(codings)) {
-  values[`Observation.code.coding:${slice}`] = coding(own as Code);
+  values[`Observation.code.coding:${slice}`] = coding(own);
   values[`Observation.component.code.coding:${slice}`] = () => ({ code });
 }

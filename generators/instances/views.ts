@@ -5,6 +5,7 @@ import { allElements, compileProfile } from '../../fhir/profile/compile.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
 import type { Definitions, ProfileDefinition } from '../../fhir/profile/definition.js';
 import type { FhirValue } from '../../fhir/value.js';
+import { nth } from '../../io/lists.js';
 
 /** All that is said of one element: by the resource's profile, and by the profile of the datatype that holds it. */
 export type Views = ProfileElement[];
@@ -20,7 +21,7 @@ export function typeProfileUrls(views: Views): string[] {
 /** The type that a value gets, and its JSON name. */
 export function propertyOf(base: BaseElement, views: Views): { type: string; name: string } {
   const narrowed = views.find(({ types }) => types?.length)?.types?.[0]?.code;
-  const type = (narrowed && base.types.includes(narrowed) ? narrowed : base.types[0]) as string;
+  const type = narrowed && base.types.includes(narrowed) ? narrowed : nth(base.types, 0);
   return { type, name: propertyName(base, type) };
 }
 

@@ -19,13 +19,13 @@ const minimal = (id, options = {}) => sample(order(builtInRelease(id), { detail:
 const communicationOf = (bundle) => entryResources(bundle, 'Communication')[0];
 
 function answer(previous, changes = {}, release = care, references = 'relative') {
-  const { sender, receiver } = partiesOf(previous);
+  const { sender, receiver } = partiesOf(readMessage(previous));
   const given = {
     ...minimal(release.id),
     action: 'reply',
     sender: receiver,
     receiver: sender,
-    patient: patientOf(previous),
+    patient: patientOf(readMessage(previous)),
     previous: { format: 'xml', content: writeResource(previous, 'xml') },
     ...changes,
   };

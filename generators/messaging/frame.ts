@@ -6,7 +6,7 @@ import { type Stamp, uuidsFrom } from '../building/stamp.js';
 import type { LegacyMessage, Party } from '../domain.js';
 
 /** What every message has around its content. */
-export interface Frame {
+interface Frame {
   messageProfile: string;
   headerProfile: string;
   /** The release's own by default. */

@@ -17,9 +17,9 @@ const provenanceProfile = 'MedComMessagingProvenance';
 type Action = keyof typeof activities;
 
 function action({ action: given, legacy, detail }: ThreadOptions): Arbitrary<Action> {
-  if (given && given in activities) return fc.constant(given as Action);
+  if (given && given !== 'acknowledge' && given in activities) return fc.constant(given);
   if (legacy || detail) return fc.constant(legacy || detail === 'full' ? 'reply' : 'new');
-  return oneOf(Object.keys(activities) as Action[]);
+  return oneOf(['new', 'reply', 'forward', 'modify', 'retract']);
 }
 
 /** A message of no standard, which has only what Messaging itself defines: a header, its parties and Provenances. */

@@ -7,7 +7,8 @@ import type { Party, Patient } from '../domain.js';
 // A message's reading as the values of an order.
 
 /** The SOR id may stand only in the endpoint. */
-export function partyOf({ node: _, endpoint = '', ...party }: StatedParty): Partial<Party> {
+export function partyOf(stated: StatedParty): Partial<Party> {
+  const { node: _, endpoint = '', ...party } = stated;
   const inEndpoint = endpoint.startsWith(sorEndpointPrefix) ? endpoint.slice(sorEndpointPrefix.length) : undefined;
   return { ...party, sor: party.sor ?? inEndpoint };
 }

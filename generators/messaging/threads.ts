@@ -1,6 +1,7 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { writeResource } from '../../fhir/document.js';
 import type { Resource } from '../../fhir/value.js';
+import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { messageReleases } from '../../profiles/catalogue/releases.js';
@@ -80,7 +81,7 @@ export function thread(release: Release, options: MessageOptions = {}): Arbitrar
 
 /** The last message of a thread. */
 export function message(release: Release, options: MessageOptions = {}): Arbitrary<Resource> {
-  return plans(release, options).map((plan) => narrate(composePlan(plan).at(-1) as Resource));
+  return plans(release, options).map((plan) => narrate(nth(composePlan(plan), -1)));
 }
 
 function orderAfter(
@@ -99,7 +100,7 @@ export function exchanges(release: Release, options: OrderOptions = {}): Arbitra
       .map((step, index) => ({
         ...step,
         order: orderAfter(step, messages[index - 1], options),
-        message: messages[index] as Resource,
+        message: nth(messages, index),
       }))
       .slice(shownFrom(release));
   });
@@ -109,6 +110,6 @@ export function exchanges(release: Release, options: OrderOptions = {}): Arbitra
 export function order(release: Release, options: OrderOptions = {}): Arbitrary<Order> {
   return plans(release, options).map((plan) => {
     const earlier = composePlan(plan.slice(0, -1)).at(-1);
-    return orderAfter(plan.at(-1) as PlannedMessage, earlier && narrate(earlier), options);
+    return orderAfter(nth(plan, -1), earlier && narrate(earlier), options);
   });
 }

@@ -1,7 +1,7 @@
 import { firstObject, firstString, objects, select, strings } from '../../fhir/select.js';
 import type { FhirObject, FhirValue } from '../../fhir/value.js';
 import { extensionUrls } from '../codes/urls.js';
-import { type Content, readProvider, type Segment, type StatedProvider } from '../messaging/reading/content.js';
+import { type MessageContent, readProvider, type Segment, type StatedProvider } from '../messaging/reading/content.js';
 import type { Message } from '../messaging/reading/message.js';
 import { type CommunicationExtensionUrls, firstCommunicationExtensionUrls } from './codes.js';
 
@@ -27,7 +27,7 @@ function originsOf({ sendings, own }: Message): Origins {
   return origins;
 }
 
-export function readLetter(message: Message): Content {
+export function readLetter(message: Message): MessageContent {
   const { resolve } = message;
   // A cancellation has two Communications: its own, which is marked as an error, and the one that it cancels.
   const all = message.inFocus('Communication');
@@ -41,12 +41,13 @@ export function readLetter(message: Message): Content {
     const identifier = firstObject(valueOf(node, 'identifier', 'valueIdentifier'));
     const id = firstString(identifier, 'value');
     const author = providerAt(valueOf(node, 'author', 'valueReference'));
+    const phones = strings(valueOf(node, 'authorContact', 'valueContactPoint'), 'value');
     return {
       node,
       identifier,
       id,
       time: firstString(valueOf(node, 'date', 'valueDateTime')),
-      author: author && { ...author, phones: strings(valueOf(node, 'authorContact', 'valueContactPoint'), 'value') },
+      author: author?.node.resourceType === 'PractitionerRole' ? { ...author, phones } : undefined,
       text: firstString(node.contentString),
       attachment: firstObject(node.contentAttachment),
       origin: origins.get(id),

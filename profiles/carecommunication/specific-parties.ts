@@ -4,10 +4,11 @@ import type { Invariant, InvariantContext } from '../../fhir/profile/definition.
 import { entryResources, objects, strings } from '../../fhir/select.js';
 import type { FhirObject, Resource } from '../../fhir/value.js';
 import { listOf, quote } from '../../fhir/wording.js';
+import { nth } from '../../io/lists.js';
 import { existsAt, onObject, violation } from '../invariants/predicate.js';
 
 /** Up to 4.0.3 the two references must be the same text. Later they must lead to equal resources. */
-export type Comparison = 'references' | 'resources';
+type ComparedBy = 'references' | 'resources';
 
 /** A Reference with the resource that it stands in. */
 interface Link {
@@ -40,7 +41,7 @@ function textsOf(links: Link[]): string[] {
 }
 
 function explain({ party, role }: Side, found: Resource[], expected: Link[], headers: Resource[]): Violation {
-  const member = found[0] as Resource;
+  const member = nth(found, 0);
   const element = member.resourceType === 'CareTeam' ? 'managingOrganization' : 'organization';
   const own = listOf(strings(found, element, 'reference').map(quote), 'and');
   const named = listOf(textsOf(expected).map(quote), 'and') || 'missing';
@@ -54,7 +55,7 @@ function explain({ party, role }: Side, found: Resource[], expected: Link[], hea
 }
 
 /** The published rules compare whole lists: all the specific parties' organisations with those of all the headers. */
-function belongsToHeader(side: Side, comparison: Comparison): Invariant {
+function belongsToHeader(side: Side, comparison: ComparedBy): Invariant {
   const { key, party, role, element } = side;
   const statement = {
     key,
@@ -89,7 +90,7 @@ function belongsToHeader(side: Side, comparison: Comparison): Invariant {
   });
 }
 
-export function senderBelongsToHeader(comparison: Comparison): Invariant {
+export function senderBelongsToHeader(comparison: ComparedBy): Invariant {
   return belongsToHeader(
     {
       key: 'medcom-careCommunication-11',
@@ -103,7 +104,7 @@ export function senderBelongsToHeader(comparison: Comparison): Invariant {
   );
 }
 
-export function recipientBelongsToHeader(comparison: Comparison): Invariant {
+export function recipientBelongsToHeader(comparison: ComparedBy): Invariant {
   return belongsToHeader(
     {
       key: 'medcom-careCommunication-12',

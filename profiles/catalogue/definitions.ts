@@ -45,6 +45,12 @@ function simpleExtensionRows(table: ProfileTable): Rows {
   };
 }
 
+function pinned(pins: Pins, guide: string): string {
+  const version = pins[guide];
+  if (version === undefined) throw new Error(`${Object.keys(pins)[0]} uses ${guide}, but pins no version of it.`);
+  return version;
+}
+
 const built = new Map<string, ProfileDefinition>();
 
 /** A profile in one version of its guide. Its parent has the version that the guide's own package pins. */
@@ -59,7 +65,7 @@ function definitionOf(table: ProfileTable, version: string): ProfileDefinition {
     id,
     name,
     type,
-    parent: parent && definitionOf(parent, pinsOf(guide, version)[parent.guide] as string),
+    parent: parent && definitionOf(parent, pinned(pinsOf(guide, version), parent.guide)),
     page: `${guideBase(guide).replace('http:', 'https:')}${version}/StructureDefinition-${id}.html`,
     contexts: contexts && factsIn(version, contexts),
     elements: elementsOf(table, version),
@@ -87,7 +93,7 @@ function codeLookup<T>(
   const found = new Map<string, T>();
   return (url) => {
     let result = found.get(url);
-    for (const [name, lists] of packages) result ??= find(pins[name] as string, lists, url);
+    for (const [name, lists] of packages) result ??= find(pinned(pins, name), lists, url);
     if (result) found.set(url, result);
     return result;
   };
@@ -101,7 +107,7 @@ export function definitionsOf(pins: Pins): Definitions {
       const known = profiles.get(url);
       const table = known ? undefined : (tables ??= tablesIn(pins)).get(url);
       if (!table) return known;
-      const definition = definitionOf(table, pins[table.guide] as string);
+      const definition = definitionOf(table, pinned(pins, table.guide));
       profiles.set(url, definition);
       return definition;
     },

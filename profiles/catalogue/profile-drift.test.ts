@@ -4,7 +4,7 @@ import { builtInFacts, factsAt, publishedFacts } from '../../test-support/profil
 import { publishedJson, publishedProfiles } from '../../test-support/published-definitions.js';
 import { describePublished } from '../../test-support/published.js';
 import { packageName } from '../codes/urls.js';
-import { guides, pinsOf } from '../standards.js';
+import { guideNamed, guides, pinsOf } from '../standards.js';
 import { definitionsOf, tablesIn } from './definitions.js';
 import { builtInReleases } from './releases.js';
 
@@ -37,9 +37,7 @@ function differences(pins, published, builtIn) {
   });
 }
 
-const packages = Object.values(guides).flatMap(({ name, versions }) =>
-  Object.keys(versions).map((version) => [name, version]),
-);
+const packages = guides.flatMap(({ name, versions }) => Object.keys(versions).map((version) => [name, version]));
 
 describePublished('the built-in profiles against the published snapshots', () => {
   describe.each(packages)('%s %s', (guide, version) => {
@@ -52,7 +50,7 @@ describePublished('the built-in profiles against the published snapshots', () =>
       const expected = ['dk-core', 'core', 'messaging', 'terminology']
         .map((name) => [name, dependencies[packageName(name)]])
         .filter(([, pinned]) => pinned);
-      expect(guides[guide].versions[version]).toEqual(Object.fromEntries(expected));
+      expect(guideNamed(guide).versions[version]).toEqual(Object.fromEntries(expected));
     });
 
     it('has the same profiles, with the same names, parents, contexts and pages', () => {

@@ -5,7 +5,7 @@ import type { Standard } from '../standard.js';
 
 /** One version of a guide with its pinned dependencies, built in or loaded from a package. */
 export interface Release {
-  /** Such as `carecommunication@5.0.2`. */
+  /** Such as `core@4.0.0`. */
   id: string;
   guide: string;
   version: string;

@@ -64,7 +64,7 @@ export function releasesWith(url: string): Release[] {
     .sort((first, second) => isOwn(second) - isOwn(first));
 }
 
-export interface FoundProfile {
+interface FoundProfile {
   release: Release;
   profile: ProfileDefinition;
 }
@@ -92,8 +92,7 @@ export function findProfile(name: string, release?: Release): FoundProfile {
   const table = tables.find((candidate) => fits(candidate, urlOf(candidate)));
   const homes = table ? releasesWith(urlOf(table)) : [];
   if (table && homes[0]) {
-    if (!release)
-      return { release: homes[0], profile: homes[0].definitions.profile(urlOf(table)) as ProfileDefinition };
+    if (!release) return findProfile(urlOf(table), homes[0]);
     const ids = listOf(
       homes.slice(0, 3).map(({ id }) => id),
       'or',

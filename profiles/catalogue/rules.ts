@@ -31,7 +31,7 @@ export function rulesOf(release: Release): Rule[] {
   return [...rules];
 }
 
-export interface FoundRule {
+interface FoundRule {
   /** As the first of `releases` words it. */
   rule: Rule;
   /** Empty for a rule that fires only when no release fits. */

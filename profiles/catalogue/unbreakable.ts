@@ -69,7 +69,7 @@ function bindsToNothing({ steps, kind }: Route, { definitions }: Release): boole
 
 function needsUnknownSlice({ steps }: Route, { definitions }: Release): boolean {
   return steps.some(
-    (step, at) => step.slices.includes(steps[at + 1] as ProfileElement) && !sliceTestsOf(step, definitions),
+    (step, at) => step.slices.some((slice) => slice === steps[at + 1]) && !sliceTestsOf(step, definitions),
   );
 }
 

@@ -4,7 +4,7 @@ import type { RuleKind } from '../../fhir/profile/definition.js';
 import { listOf } from '../../fhir/wording.js';
 
 /** `stricter` asks more of a system, `looser` asks less, and `changed` asks something else. */
-export type Effect = 'stricter' | 'looser' | 'changed';
+type Effect = 'stricter' | 'looser' | 'changed';
 
 export interface RuleChange {
   /** The element's id. */

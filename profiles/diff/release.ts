@@ -7,14 +7,14 @@ import { rulesOf } from '../catalogue/rules.js';
 import type { RuleChange, SameInvariant } from './element.js';
 import { elementsById, profileChanges } from './profile.js';
 
-export interface ProfileDiff {
+interface ProfileDiff {
   name: string;
   change: 'added' | 'removed' | 'changed';
   /** Empty for a profile that is added or removed. */
   changes: RuleChange[];
 }
 
-export interface ValueSetDiff {
+interface ValueSetDiff {
   url: string;
   name: string;
   added: string[];

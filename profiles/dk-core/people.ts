@@ -18,7 +18,7 @@ import { dkCoreLocation, dkCoreOrganization } from './organization.js';
 import { cprIdentifier, dEcprIdentifier, xEcprIdentifier } from './person-numbers.js';
 
 /** The numbers and the official name of a patient or a related person. `whose` is such as "the patient's". */
-export function personRows(whose: string): Rows {
+function personRows(whose: string): Rows {
   return {
     'identifier:cpr': ['0..1', follows(cprIdentifier), called(`${whose} CPR number`)],
     'identifier:x-ecpr': [since('3.2.0', '0..1', follows(xEcprIdentifier), called(`${whose} X-eCPR`))],

@@ -35,13 +35,13 @@ const cprStatement: Statement = {
   fix: 'Write the ten digits without a hyphen. A replacement number goes under an eCPR system.',
 };
 
-export const cprFormat: Invariant = onText(cprStatement, cprFault);
-export const cprFormatWithLeapYears: Invariant = onText(
+const cprFormat: Invariant = onText(cprStatement, cprFault);
+const cprFormatWithLeapYears: Invariant = onText(
   { ...cprStatement, summary: `${cprStatement.summary} 29 February needs a leap year up to 2000.` },
   (text) => cprFault(text) || leapDayFault(text),
 );
 
-export function ecprFormat(name: 'X-eCPR' | 'D-eCPR', seventhDigits: string[]): Invariant {
+function ecprFormat(name: 'X-eCPR' | 'D-eCPR', seventhDigits: string[]): Invariant {
   const seventh = listOf(seventhDigits, 'or');
   return onText(
     {

@@ -1,6 +1,6 @@
 import { firstObject, firstString, select, strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
-import { type Content, readProvider, type StatedMeasurement } from '../messaging/reading/content.js';
+import { type MessageContent, readProvider, type StatedMeasurement } from '../messaging/reading/content.js';
 import type { Message } from '../messaging/reading/message.js';
 
 function readMeasurement(node: Resource): StatedMeasurement {
@@ -19,7 +19,7 @@ function readMeasurement(node: Resource): StatedMeasurement {
   };
 }
 
-export function readReport(message: Message): Content {
+export function readReport(message: Message): MessageContent {
   const [node] = message.inFocus('DiagnosticReport');
   if (!node) return {};
   const role = message.follow(node, 'performer').find(({ resourceType }) => resourceType === 'PractitionerRole');

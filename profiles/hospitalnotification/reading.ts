@@ -1,6 +1,6 @@
 import { extensions, firstObject, firstString, objects, select } from '../../fhir/select.js';
 import type { FhirObject } from '../../fhir/value.js';
-import type { Content } from '../messaging/reading/content.js';
+import type { MessageContent } from '../messaging/reading/content.js';
 import type { Message } from '../messaging/reading/message.js';
 import { stayUrls } from './codes.js';
 
@@ -8,7 +8,7 @@ function periodOf(period: FhirObject | undefined): { start?: string; end?: strin
   return { start: firstString(period, 'start'), end: firstString(period, 'end') };
 }
 
-export function readStay(message: Message): Content {
+export function readStay(message: Message): MessageContent {
   const requestReport = select(extensions(message.header, stayUrls.reportOfAdmission), 'valueBoolean').includes(true);
   const [node] = message.inFocus('Encounter');
   if (!node) return { requestReport };

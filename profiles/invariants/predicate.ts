@@ -2,6 +2,7 @@ import type { Severity, Violation } from '../../fhir/finding.js';
 import type { Invariant, InvariantContext, InvariantOutcome } from '../../fhir/profile/definition.js';
 import { has, objects, select } from '../../fhir/select.js';
 import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
+import { nth } from '../../io/lists.js';
 
 /** An invariant without its check. It is an error unless it says otherwise. */
 export type Statement = Omit<Invariant, 'check' | 'severity'> & { severity?: Severity };
@@ -55,7 +56,7 @@ export function primitivesOf(parents: FhirObject[], name: string): (FhirValue | 
 
 /** Whether there is anything at a path of JSON names. */
 export function existsAt(start: FhirValue | undefined, ...path: string[]): boolean {
-  const name = path.at(-1) as string;
+  const name = nth(path, -1);
   return objects(start, ...path.slice(0, -1)).some(
     (parent) => select(parent[name]).length > 0 || select(parent[`_${name}`]).length > 0,
   );

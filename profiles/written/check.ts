@@ -13,7 +13,7 @@ import { writtenRulesOf } from './of-release.js';
 import { type CheckedContent, type FileRule, isFileRule } from './rule.js';
 
 /** A file after the engine has checked it. */
-export interface CheckedFile {
+interface CheckedFile {
   resource: Resource;
   release?: Release;
   text: string;

@@ -1,7 +1,7 @@
 import { objects, strings } from '../../fhir/select.js';
 import type { AcknowledgementOrder } from '../../generators/acknowledgement/order.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
-import { Comparer, type Comparison, type Faults } from '../messaging/compare.js';
+import { Comparer, type Comparison, type Differences } from '../messaging/compare.js';
 import { checkParty } from '../messaging/order-checks.js';
 import { demand, restate } from '../messaging/rules.js';
 
@@ -25,7 +25,7 @@ export const answerRules = {
 };
 
 /** Whether an Acknowledgement belongs to a message: it quotes its id and its Provenance, and explains a refusal. */
-export function* checkBelonging(answer: Message, answered: Message): Faults {
+function* checkBelonging(answer: Message, answered: Message): Differences {
   const { header, bundle, response } = answer;
   const identifier = new Comparer(answerRules.identifier, header, 'response.identifier');
   yield* identifier.equal('The id that is answered', answered.headerId, response.identifier);
@@ -46,13 +46,13 @@ export function* checkBelonging(answer: Message, answered: Message): Faults {
 }
 
 /** The same, and that it goes back the way that the message came. */
-export function* checkAnswer(answer: Message, answered: Message): Faults {
+export function* checkAnswer(answer: Message, answered: Message): Differences {
   yield* checkBelonging(answer, answered);
   yield* checkParty(answerRules.parties, 'sender', answered.receiver, answer.sender, answer);
   yield* checkParty(answerRules.parties, 'receiver', answered.sender, answer.receiver, answer);
 }
 
-export function* checkAcknowledgement({ order, message, previous }: Comparison<AcknowledgementOrder>): Faults {
+export function* checkAcknowledgement({ order, message, previous }: Comparison<AcknowledgementOrder>): Differences {
   yield* new Comparer(answerRules.code, message.header, 'response.code').equal(
     'The code',
     order.code,

@@ -1,7 +1,7 @@
 import { entryResources } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { acknowledge, type Answer } from '../../generators/acknowledgement/build.js';
-import type { AcknowledgementCode, AcknowledgementOrder } from '../../generators/acknowledgement/order.js';
+import type { AcknowledgementOrder } from '../../generators/acknowledgement/order.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import { resend } from '../../generators/messaging/frame.js';
 import { isAnswer } from '../../profiles/catalogue/release.js';
@@ -10,16 +10,16 @@ import { standards } from '../../profiles/standards.js';
 import { type Stage, turnedRound } from '../messaging/scenario.js';
 import { type Clue, type Fitted, originalOf, wanted } from '../testscript/clues.js';
 
-const REASONS = {
+const reasons = {
   ok: undefined,
   'fatal-error': 'Meddelelsen kunne ikke læses.',
   'transient-error': 'Postkassen er ude af drift.',
 };
 
 function answerOf(clue: Clue): Answer {
-  const named = /(?:fatal|transient)-error/.exec(wanted(clue, /response\.code/) ?? clue.id)?.[0];
-  const code = (named ?? 'ok') as AcknowledgementCode;
-  return { code, ...(code !== 'ok' && { issues: [{ text: REASONS[code] }] }) };
+  const said = wanted(clue, /response\.code/) ?? clue.id;
+  const code = (['fatal-error', 'transient-error'] as const).find((named) => said.includes(named)) ?? 'ok';
+  return { code, ...(code !== 'ok' && { issues: [{ text: reasons[code] }] }) };
 }
 
 export function fitAcknowledgements(clues: Clue[], stage: Stage, usual: string): Fitted[] {
@@ -43,7 +43,11 @@ export function fitAcknowledgements(clues: Clue[], stage: Stage, usual: string):
   }
 
   return clues.map((clue): Fitted => {
-    if (!clue.exchange) return { message: stored.set(clue, storedMessage(clue)).get(clue) as Resource };
+    if (!clue.exchange) {
+      const message = storedMessage(clue);
+      stored.set(clue, message);
+      return { message };
+    }
     const { sender, receiver } = fromSystem;
     const previous = stage.send(turnedRound(fromSystem), release);
     const order: AcknowledgementOrder = {

@@ -6,7 +6,7 @@ import { builtInRelease } from '../../profiles/catalogue/releases.js';
 import { Examiner } from '../live/attempt.js';
 import { settle } from '../live/settings.js';
 import { Stage } from '../messaging/scenario.js';
-import { expectationOf } from '../receiver/suite.js';
+import { expectationOf } from '../receiver/expectation.js';
 import { openSystem } from '../transports/open.js';
 
 const release = builtInRelease('carecommunication')!;

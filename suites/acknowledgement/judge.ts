@@ -12,15 +12,15 @@ import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { Bench, Delivery, Judgement, ReceiverTrial } from '../live/trial.js';
-import { Comparer, type Faults } from '../messaging/compare.js';
+import { Comparer, type Differences } from '../messaging/compare.js';
 import { delivery, type Flow, validMessageOn } from '../messaging/flows.js';
 import { claimMessageIds, errorsIn, inspect, type Inspection, judgementOf, messageFrom } from '../messaging/inspect.js';
 import type { SuiteRule } from '../messaging/rules.js';
 import { isUnsupported, type ReceiveRequest } from '../protocol.js';
 import { answerRules, checkAnswer } from './check.js';
 
-const ALLOWED_CODES = { accept: ['ok'], reject: ['fatal-error'], either: ['ok', 'fatal-error'] };
-const ADDRESSING = ['id', 'event', 'sender', 'source', 'destination'];
+const allowedCodes = { accept: ['ok'], reject: ['fatal-error'], either: ['ok', 'fatal-error'] };
+const addressing = ['id', 'event', 'sender', 'source', 'destination'];
 
 /** The message, if all that an Acknowledgement must quote from it is sound. Only then can a whole answer be demanded. */
 function answerable(content: string, { release, settings: { strict } }: Bench): Message | undefined {
@@ -32,7 +32,7 @@ function answerable(content: string, { release, settings: { strict } }: Bench): 
   if (quoted.includes(undefined) || paths.of({ node: message.header }) !== 'Bundle.entry[0].resource') return undefined;
   const needed = [
     'Bundle.type',
-    ...ADDRESSING.map((child) => paths.of({ node: message.header, child })),
+    ...addressing.map((child) => paths.of({ node: message.header, child })),
     ...quoted.flatMap((node) => (node ? paths.of({ node }) : [])),
   ];
   return errorsIn(findings).some(({ path }) => needed.some((part) => path.startsWith(part))) ? undefined : message;
@@ -59,7 +59,7 @@ function* checkCode(
   { expect, what }: Delivery,
   firstCode: string | undefined,
   sound: boolean,
-): Faults {
+): Differences {
   const { code } = answer.response;
   const place = new Comparer(
     expect === 'same' ? answerRules.duplicate : answerRules.code,
@@ -67,7 +67,7 @@ function* checkCode(
     'response.code',
   );
   if (expect === 'silence') return;
-  const allowed = expect === 'same' ? [firstCode] : ALLOWED_CODES[expect];
+  const allowed = expect === 'same' ? [firstCode] : allowedCodes[expect];
   // A receiver that cannot make out a message cannot tell whose fault that is.
   if (allowed.includes(code) || (!sound && code === 'transient-error' && expect !== 'accept')) return;
   yield place.fault(`The answer to ${what} is ${quote(code)}, but should be ${allowed.map(quote).join(' or ')}.`);

@@ -2,26 +2,26 @@ import { strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import type { Attachment, SpecificParty } from '../../generators/domain.js';
-import type { Content, Segment, StatedProvider } from '../../profiles/messaging/reading/content.js';
-import { Comparer, type Faults, pairUp, sameText, sameUuid } from '../messaging/compare.js';
+import type { MessageContent, Segment, StatedProvider } from '../../profiles/messaging/reading/content.js';
+import { Comparer, type Differences, pairUp, sameText, sameUuid } from '../messaging/compare.js';
 import { claimId } from '../messaging/inspect.js';
 import { activityOfAction, checkActivity, checkPatient, checkPredecessor } from '../messaging/order-checks.js';
 import { historyRules, orderRules } from '../messaging/rules.js';
 import { checkThread, type Letters, splitSegments } from './thread.js';
 
-type Letter = Content & { node: Resource };
+type Letter = MessageContent & { node: Resource };
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const entities: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 /** In version 2 a text may be a subset of XHTML. */
 function sameMarkedUp(expected: string, found: string): boolean {
   const plain = found
     .replace(/<br ?\/>\n?/g, '\n')
-    .replace(/&(\w+);/g, (whole, name: string) => ENTITIES[name] ?? whole);
+    .replace(/&(\w+);/g, (whole, name: string) => entities[name] ?? whole);
   return sameText(expected, found) || sameText(expected, plain);
 }
 
-function* checkSubject({ order }: Letters, { node, categories = [], topics = [], priority }: Letter): Faults {
+function* checkSubject({ order }: Letters, { node, categories = [], topics = [], priority }: Letter): Differences {
   const at = (child: string): Comparer => new Comparer(orderRules.subject, node, child);
   yield* at('category').among('The category', order.category, categories);
   yield* at('topic').among('The topic', order.topic, topics);
@@ -30,7 +30,7 @@ function* checkSubject({ order }: Letters, { node, categories = [], topics = [],
   }
 }
 
-function* checkText({ order, release }: Letters, letter: Letter, added: Segment[]): Faults {
+function* checkText({ order, release }: Letters, letter: Letter, added: Segment[]): Differences {
   const same = release.version.startsWith('2.') ? sameMarkedUp : sameText;
   const texts = added.filter(({ text }) => text !== undefined);
   const segment = texts.find(({ text = '' }) => same(order.text, text)) ?? texts.at(-1);
@@ -45,13 +45,13 @@ function* checkText({ order, release }: Letters, letter: Letter, added: Segment[
   }
 }
 
-function* checkAttachment(expected: Attachment, { node, attachment = {}, author }: Segment): Faults {
+function* checkAttachment(expected: Attachment, { node, attachment = {}, author }: Segment): Differences {
   const place = new Comparer(orderRules.attachments, node, 'contentAttachment');
   yield* place.file(`the attachment ${quote(expected.title)}`, expected, attachment);
   if (expected.author) yield* place.person("The attachment's author", expected.author, author);
 }
 
-function* checkAttachments({ order }: Letters, letter: Letter, added: Segment[]): Faults {
+function* checkAttachments({ order }: Letters, letter: Letter, added: Segment[]): Differences {
   const found = added.filter(({ attachment }) => attachment);
   const { faults, missing, extra } = pairUp(order.attachments ?? [], found, checkAttachment);
   yield* faults;
@@ -65,7 +65,7 @@ function* checkSpecificParty(
   expected: SpecificParty | undefined,
   found: StatedProvider | undefined,
   letter: Letter,
-): Faults {
+): Differences {
   if (!expected) return;
   const place = new Comparer(orderRules.specificParties, found?.node ?? letter.node);
   if ('careTeam' in expected) yield* place.equal(`${what}'s name`, expected.careTeam, found?.name);
@@ -77,7 +77,7 @@ function* checkSpecificParty(
     );
 }
 
-function* checkAddressing({ order, message }: Letters, letter: Letter): Faults {
+function* checkAddressing({ order, message }: Letters, letter: Letter): Differences {
   const copies = message.copyReceivers.map(({ gln }) => gln);
   const place = new Comparer(orderRules.parties, message.header, 'destination');
   for (const { gln } of order.cc ?? []) yield* place.among("A copy receiver's GLN", gln, copies);
@@ -90,7 +90,12 @@ function* checkAddressing({ order, message }: Letters, letter: Letter): Faults {
     yield* episodes.among('The episode of care', id, strings(letter.episodes, 'value'), sameUuid);
 }
 
-function* checkNewIds({ order, usedIds }: Letters, letter: Letter, added: Segment[], earlier?: Content): Faults {
+function* checkNewIds(
+  { order, usedIds }: Letters,
+  letter: Letter,
+  added: Segment[],
+  earlier?: MessageContent,
+): Differences {
   const place = new Comparer(historyRules.newIds, letter.node, 'identifier');
   const startsThread = order.action === 'forward' ? letter.threadId !== earlier?.threadId : !earlier;
   if (startsThread) yield* claimId(usedIds, 'thread', letter.threadId, place);
@@ -103,7 +108,7 @@ function* checkNewIds({ order, usedIds }: Letters, letter: Letter, added: Segmen
   }
 }
 
-function* checkLegacy({ order: { previousLegacy }, message: { own } }: Letters): Faults {
+function* checkLegacy({ order: { previousLegacy }, message: { own } }: Letters): Differences {
   if (!previousLegacy || !own) return;
   const parts = [previousLegacy.locationNumber, previousLegacy.letterId];
   // MedCom's prose puts the location number first, and its examples put it last.
@@ -117,7 +122,7 @@ function* checkLegacy({ order: { previousLegacy }, message: { own } }: Letters):
   );
 }
 
-export function* checkLetter(comparison: Letters): Faults {
+export function* checkLetter(comparison: Letters): Differences {
   const { order, message, previous } = comparison;
   yield* checkPatient(order.patient, message);
   yield* checkPredecessor(comparison);

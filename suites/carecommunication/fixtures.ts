@@ -6,20 +6,20 @@ import type { Attachment } from '../../generators/domain.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import { type Stage, thirdParty, turnedRound } from '../messaging/scenario.js';
 import { type Clue, type Fitted, wanted } from '../testscript/clues.js';
-import { COLLEAGUE, EPISODES, file, incoming, letter } from './scenarios.js';
+import { colleague, file, incoming, letter, localEpisodes } from './scenarios.js';
 
 type Change = Partial<CareCommunicationOrder>;
 
-const LINK: Attachment = { title: 'Vejledning', url: 'https://journal.test/vejledning' };
+const link: Attachment = { title: 'Vejledning', url: 'https://journal.test/vejledning' };
 /** More than any script asks for, and few enough that a mistyped count cannot exhaust the memory. */
-const MOST_FILES = 20;
+const mostFiles = 20;
 
 function actionOf({ id }: Clue): 'new' | 'reply' | 'forward' {
   return (/reply|forward/.exec(id)?.[0] as 'reply' | 'forward' | undefined) ?? 'new';
 }
 
 function files(count: number, title: string): Attachment[] {
-  return Array.from({ length: Math.min(count, MOST_FILES) }, (_, index) =>
+  return Array.from({ length: Math.min(count, mostFiles) }, (_, index) =>
     file(index % 2 ? 'image/png' : 'application/pdf', `${title} ${index + 1}`),
   );
 }
@@ -44,11 +44,11 @@ function storedLetter(clue: Clue, answer: Clue | undefined, stage: Stage): CareC
   const hasAll = /\ball\b/.test(clue.file);
   const action = actionOf(clue);
   return {
-    ...turnedRound(letter(stage, { action, topic: 'Plan', text: 'Har I en plan?', author: COLLEAGUE })),
+    ...turnedRound(letter(stage, { action, topic: 'Plan', text: 'Har I en plan?', author: colleague })),
     previous: action === 'new' ? undefined : stage.send(letter(stage)),
     attachments: files(storedFiles(clue, answer), 'Journal'),
     ...(hasAll && { specificSender: { careTeam: 'Team Syd' }, specificRecipient: { careTeam: 'Team Nord' } }),
-    ...((hasAll || /episode/i.test(clue.file + answer?.asserted)) && { episodesOfCare: EPISODES }),
+    ...((hasAll || /episode/i.test(clue.file + answer?.asserted)) && { episodesOfCare: localEpisodes }),
   };
 }
 
@@ -57,11 +57,11 @@ function firstAttachments(clue: Clue): Attachment[] {
   const types = attachmentTypes.filter((type) => asserted.includes(`'${type}'`));
   const exceeded = /data\.count\(\) > (\d+)/.exec(asserted)?.[1];
   const count = exceeded === undefined ? (countOf(clue, /data/) ?? 0) : Number(exceeded) + 1;
-  const signed = { ...file('application/pdf'), created: '2025-10-01T08:30:00+02:00', author: COLLEAGUE };
+  const signed = { ...file('application/pdf'), created: '2025-10-01T08:30:00+02:00', author: colleague };
   return [
     ...types.map((type) => file(type)),
     ...files(count - types.length, 'Bilag'),
-    ...(asserted.includes('content.url') ? [LINK] : []),
+    ...(asserted.includes('content.url') ? [link] : []),
     ...(asserted.includes('content.creation') ? [signed] : []),
   ];
 }
@@ -74,7 +74,7 @@ function laterAttachments(clue: Clue, earlier: number): Change {
   const withData = countOf(clue, /data/);
   const keeps = forwards || (withData ?? 0) > added;
   const addedFiles = withData === undefined ? added : Math.max(0, withData - (keeps ? earlier : 0));
-  const links = Array.from({ length: Math.min(added - addedFiles, MOST_FILES) }, () => LINK);
+  const links = Array.from({ length: Math.min(added - addedFiles, mostFiles) }, () => link);
   return {
     attachments: [...files(addedFiles, 'Bilag'), ...links],
     ...(keeps && !forwards && { earlierAttachments: 'keep' }),
@@ -89,7 +89,7 @@ function subjectOf(clue: Clue): Change {
     ...(mentions(/\.priority/) && { category: 'regarding-referral', priority: 'asap' }),
     ...(mentions(/sender-extension/) && { specificSender: { careTeam: 'Team Nord' } }),
     ...(mentions(/\.recipient/) && { specificRecipient: { careTeam: 'Team Syd' } }),
-    ...(mentions(/episodeOfCare/) && actionOf(clue) === 'new' && { episodesOfCare: EPISODES }),
+    ...(mentions(/episodeOfCare/) && actionOf(clue) === 'new' && { episodesOfCare: localEpisodes }),
   };
 }
 

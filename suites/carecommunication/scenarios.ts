@@ -9,14 +9,14 @@ import { inTurn, type Scenario, type Stage, thirdParty, turnedRound } from '../m
 
 type Change = Partial<CareCommunicationOrder>;
 
-const NURSE: Author = { given: ['Mette'], family: 'Holm', role: { code: 'sygeplejerske' }, phone: '20123456' };
-export const COLLEAGUE: Author = {
+const nurse: Author = { given: ['Mette'], family: 'Holm', role: { code: 'sygeplejerske' }, phone: '20123456' };
+export const colleague: Author = {
   given: ['Søren'],
   family: 'Kjær',
   role: { code: 'sygeplejerske' },
   phone: '20654321',
 };
-export const EPISODES: EpisodeOfCare[] = [{ type: 'local', id: '5d0f7c1e-8a34-4b6f-9c52-7e1a3b9d4f60' }];
+export const localEpisodes: EpisodeOfCare[] = [{ type: 'local', id: '5d0f7c1e-8a34-4b6f-9c52-7e1a3b9d4f60' }];
 
 export function file(contentType: string, title: string = 'Bilag'): Attachment {
   return { title, contentType, data: tinyFile(contentType) };
@@ -24,13 +24,13 @@ export function file(contentType: string, title: string = 'Bilag'): Attachment {
 
 export function letter(stage: Stage, change: Change = {}): CareCommunicationOrder {
   const { standard, patient, sender, receiver } = stage.plain<CareCommunicationOrder>();
-  const content = { category: 'carecoordination', text: 'Ring venligst til os om planen.', author: NURSE };
+  const content = { category: 'carecoordination', text: 'Ring venligst til os om planen.', author: nurse };
   return { standard, action: 'new', patient, sender, receiver, ...content, ...change };
 }
 
 /** A letter from the other party to the system. */
 export function incoming(stage: Stage, change: Change = {}): MessageFile {
-  return stage.send({ ...turnedRound(letter(stage)), text: 'Har I en plan?', author: COLLEAGUE, ...change });
+  return stage.send({ ...turnedRound(letter(stage)), text: 'Har I en plan?', author: colleague, ...change });
 }
 
 function fresh(id: string, what: string, change: Change): Scenario {
@@ -62,8 +62,8 @@ function onlyInVersion2(scenario: Scenario): Scenario {
 
 function newMessages(): Scenario[] {
   const link = { title: 'Vejledning', url: 'https://dokumenter.test/vejledning?side=1&sprog=da' };
-  const signed = { ...file('application/pdf'), created: '2025-10-01T08:30:00+02:00', author: COLLEAGUE };
-  const { phone: _, ...professional } = COLLEAGUE;
+  const signed = { ...file('application/pdf'), created: '2025-10-01T08:30:00+02:00', author: colleague };
+  const { phone: _, ...professional } = colleague;
   return [
     fresh('new', 'a new message', {}),
     fresh('new-danish', 'a text with æ, ø and å', { text: 'Såret på højre hæl er lægt. ÆØÅ é ü µg 37,5 °C' }),
@@ -85,7 +85,7 @@ function newMessages(): Scenario[] {
       specificSender: { careTeam: 'Team Nord' },
       specificRecipient: { professional },
     }),
-    fresh('new-episode', 'a message with an episode of care', { episodesOfCare: EPISODES }),
+    fresh('new-episode', 'a message with an episode of care', { episodesOfCare: localEpisodes }),
     {
       id: 'new-ecpr',
       what: 'a message about a patient with a replacement CPR number',
@@ -105,7 +105,7 @@ function newMessages(): Scenario[] {
 function replies(): Scenario[] {
   const attachments = [file('application/pdf', 'Journal')];
   const specificSender = { careTeam: 'Team Syd' };
-  const everything: Change = { topic: 'Plan', attachments, specificSender, episodesOfCare: EPISODES };
+  const everything: Change = { topic: 'Plan', attachments, specificSender, episodesOfCare: localEpisodes };
   return [
     reply('reply', 'a reply', {}),
     reply('reply-to-file', 'a reply to a message with a file', { attachments }),
@@ -113,7 +113,7 @@ function replies(): Scenario[] {
     reply('reply-new-category', 'a reply with another category', {}, { category: 'nursing' }),
     reply('reply-new-topic', 'a reply with another topic', { topic: 'Plan' }, { topic: 'Ny plan' }),
     reply('reply-to-specific-sender', 'a reply to a message from a team', { specificSender }),
-    reply('reply-to-episode', 'a reply to a message with an episode of care', { episodesOfCare: EPISODES }),
+    reply('reply-to-episode', 'a reply to a message with an episode of care', { episodesOfCare: localEpisodes }),
     reply('reply-to-everything', 'a reply of only text to a message with all content', everything, { topic: 'Plan' }),
     {
       id: 'reply-to-forward',

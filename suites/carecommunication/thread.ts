@@ -3,12 +3,21 @@ import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import type { CareCommunicationOrder } from '../../generators/carecommunication/order.js';
 import { episodeReturned, recipientKept, threadIdKept } from '../../profiles/carecommunication/written/threads.js';
-import { type Facts, factsOf } from '../../profiles/messaging/across/facts.js';
+import { systems } from '../../profiles/codes/urls.js';
+import { factsOf } from '../../profiles/messaging/across/facts.js';
 import type { SequelRule } from '../../profiles/messaging/across/rules.js';
 import type { Segment } from '../../profiles/messaging/reading/content.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
-import { Comparer, type Comparison, type Faults, sameInstant, samePhone, sameText } from '../messaging/compare.js';
-import { restate, type SuiteRule } from '../messaging/rules.js';
+import {
+  Comparer,
+  type Comparison,
+  contrast,
+  type Differences,
+  sameInstant,
+  samePhone,
+  sameText,
+} from '../messaging/compare.js';
+import { restate } from '../messaging/rules.js';
 
 export const threadDemands = {
   identifier: restate('thread/identifier', 'carecommunication', 'thread-id'),
@@ -32,7 +41,7 @@ const sameContent = (a: Segment, b: Segment): boolean =>
   !a.attachment === !b.attachment && sameText(contentOf(a), contentOf(b));
 
 /** From the surest sign to the weakest, so that a segment which was changed is still recognised and reported once. */
-const SIGNS: ((a: Segment, b: Segment) => boolean)[] = [
+const signs: ((a: Segment, b: Segment) => boolean)[] = [
   (a, b) => sameId(a, b) && sameContent(a, b),
   (a, b) => sameContent(a, b) && sameTime(a, b),
   sameId,
@@ -42,7 +51,7 @@ const SIGNS: ((a: Segment, b: Segment) => boolean)[] = [
 export function splitSegments(segments: Segment[], earlier: Segment[]): { added: Segment[]; repeats: Repeats } {
   const added = new Set(segments);
   const repeats: Repeats = new Map();
-  for (const matches of SIGNS) {
+  for (const matches of signs) {
     for (const old of earlier) {
       const repeat = repeats.has(old) ? undefined : [...added].find((segment) => matches(old, segment));
       if (repeat && added.delete(repeat)) repeats.set(old, repeat);
@@ -51,7 +60,7 @@ export function splitSegments(segments: Segment[], earlier: Segment[]): { added:
   return { added: [...added], repeats };
 }
 
-function* checkRepeat({ order }: Letters, old: Segment, repeat: Segment): Faults {
+function* checkRepeat({ order }: Letters, old: Segment, repeat: Segment): Differences {
   const place = new Comparer(threadDemands.segments, repeat.node);
   yield* place.equal(`An earlier ${old.attachment ? 'title' : 'text'}`, contentOf(old), contentOf(repeat));
   yield* place.among("An earlier segment's identifier", old.id, [repeat.id]);
@@ -66,7 +75,7 @@ function* checkRepeat({ order }: Letters, old: Segment, repeat: Segment): Faults
   if (kept.phones.length > 0) yield* place.among("An earlier author's phone number", phones[0], kept.phones, samePhone);
 }
 
-function* checkData({ order, release }: Letters, old: Segment, { node, attachment }: Segment): Faults {
+function* checkData({ order, release }: Letters, old: Segment, { node, attachment }: Segment): Differences {
   if (!old.attachment || !attachment) return;
   const what = `the earlier attachment ${quote(attachment.title)}`;
   const place = new Comparer(threadDemands.attachmentData, node, 'contentAttachment');
@@ -81,31 +90,34 @@ function* checkData({ order, release }: Letters, old: Segment, { node, attachmen
   }
 }
 
-/** The written rules on a message and the one before it, for what the user did and whatever the Provenance says. */
-function* checkSequel({ order, message, release }: Letters, previous: Message): Faults {
-  const facts: Facts = {
-    ...factsOf('', message, release),
-    kind: order.action === 'reply' ? 'reply-message' : 'forward-message',
-  };
-  const before = factsOf('the order', previous, release);
+/** The written rules decide, for what the user did and whatever the Provenance says. Here the values can be named. */
+function* checkSequel({ order, message, release }: Letters, letter: Resource, previous: Message): Differences {
+  const kind = order.action === 'reply' ? 'reply-message' : 'forward-message';
+  const [facts, before] = [factsOf('', message, release), factsOf('', previous, release)];
+  const breaks = (rule: SequelRule): boolean => rule.compare({ ...facts, kind }, before) !== undefined;
+  const [now, earlier] = [message.content, previous.content];
+
+  if (breaks(threadIdKept)) {
+    const forwarded = 'The forward has the thread identifier of the message that it forwards.';
+    const fault =
+      order.action === 'reply' ? contrast('The thread identifier', earlier.threadId, now.threadId) : forwarded;
+    yield new Comparer(threadDemands.identifier, letter, 'identifier').fault(fault);
+  }
   // What the user has entered takes the place of what would be carried on.
-  const rules: [SequelRule, SuiteRule, entered: unknown][] = [
-    [threadIdKept, threadDemands.identifier, false],
-    [
-      recipientKept,
-      threadDemands.recipient,
-      order.specificRecipient ?? (order.cc?.length || previous.sender.gln !== order.receiver.gln),
-    ],
-    [episodeReturned, threadDemands.episode, order.episodesOfCare?.length],
-  ];
-  for (const [written, rule, entered] of rules) {
-    const clash = entered ? undefined : written.compare(facts, before);
-    if (clash) yield { rule, message: clash.message, at: clash.path };
+  const inherits = previous.sender.gln === order.receiver.gln && !order.specificRecipient && !order.cc?.length;
+  if (inherits && earlier.specificSender?.name !== undefined && breaks(recipientKept)) {
+    const fault = contrast('The specific recipient', earlier.specificSender.name, now.specificRecipient?.name);
+    yield new Comparer(threadDemands.recipient, letter, 'recipient').fault(fault);
+  }
+  if (!order.episodesOfCare?.length && breaks(episodeReturned)) {
+    const owed = earlier.episodes?.find(({ system }) => system !== systems.lpr3) ?? earlier.episodes;
+    const fault = contrast('The episode of care', firstString(owed, 'value'), firstString(now.episodes, 'value'));
+    yield new Comparer(threadDemands.episode, letter, 'encounter').fault(fault);
   }
 }
 
 /** What a reply or a forward owes the message before it. Segments are compared in full, which a folder's digests cannot be. */
-export function* checkThread(comparison: Letters, letter: Resource, previous: Message, repeats: Repeats): Faults {
+export function* checkThread(comparison: Letters, letter: Resource, previous: Message, repeats: Repeats): Differences {
   const { action } = comparison.order;
   if (action !== 'reply' && action !== 'forward') return;
   for (const old of previous.segments) {
@@ -116,5 +128,5 @@ export function* checkThread(comparison: Letters, letter: Resource, previous: Me
         `The earlier segment ${quote(contentOf(old))} is missing.`,
       );
   }
-  yield* checkSequel(comparison, previous);
+  yield* checkSequel(comparison, letter, previous);
 }

@@ -7,7 +7,7 @@ import type { Progress } from './progress.js';
 type NextStep = { what: string } & ({ action: 'fetch'; path: string } | { action: 'send'; ig: string; order: Order });
 
 /** The state of a dry-run, for a program that works through it. See schemas/checklist.schema.json. */
-export interface Checklist {
+interface Checklist {
   formatVersion: 1;
   current: string;
   next?: NextStep;

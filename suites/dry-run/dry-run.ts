@@ -1,6 +1,7 @@
 import type { Format } from '../../fhir/document.js';
 import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
+import { nth } from '../../io/lists.js';
 import { didYouMean } from '../../io/suggest.js';
 import { UserError } from '../../io/user-error.js';
 import type { FetchStep, ProtocolCase, StepOutcome } from './case.js';
@@ -15,7 +16,7 @@ export interface StepEvent {
   outcome: StepOutcome;
 }
 
-export interface DryRunOptions {
+interface DryRunOptions {
   seed: number;
   /** Keeps only the cases whose id holds one of these. */
   only?: string[];
@@ -42,7 +43,7 @@ export class DryRun {
   constructor(cases: ProtocolCase[], options: DryRunOptions) {
     this.options = options;
     this.cases = chosen(cases, options.only).map((one) => this.#start(one));
-    this.current = this.cases.find(({ next }) => next) ?? (this.cases[0] as Progress);
+    this.current = this.cases.find(({ next }) => next) ?? nth(this.cases, 0);
   }
 
   #start(started: ProtocolCase): Progress {

@@ -9,9 +9,9 @@ import type { DryRun } from './dry-run.js';
 import type { Ending, Progress } from './progress.js';
 
 /** Errors in a row after which the system is taken for dead, and the other cases are left undone. */
-const DEAD_AFTER = 3;
+const deadAfter = 3;
 
-export interface PlayOptions {
+interface PlayOptions {
   /** The server's FHIR base. */
   base: string;
   /** By default JSON, or XML for a system that writes only that. */
@@ -102,7 +102,7 @@ export async function play(dryRun: DryRun, system: System, options: PlayOptions)
       if (options.signal?.aborted) return;
       if (!(error instanceof SystemError)) throw error;
       progress.ending = { status: 'error', message: error.message, output: error.output || undefined };
-      if (++errors === DEAD_AFTER) return;
+      if (++errors === deadAfter) return;
     }
     options.onCase?.(index + 1);
   }

@@ -10,7 +10,7 @@ import type { StepOutcome } from './case.js';
 import type { DryRun } from './dry-run.js';
 import type { Progress } from './progress.js';
 
-const NO_CERTIFICATION =
+const noCertification =
   "A dry-run does not replace MedCom's certification, whose manual steps are listed as not checked.";
 
 export function isUnfinished({ status }: Progress): boolean {
@@ -83,7 +83,7 @@ export function resultOf(dryRun: DryRun, target: string): RunResult {
     ...(incompleteReason && { incomplete: true, incompleteReason }),
     notes: [
       ...(only?.length ? [`Only the cases with ${listOf(only, 'or')} in their id were run.`] : []),
-      NO_CERTIFICATION,
+      noCertification,
     ],
     rules: suiteRules.filter(({ id }) => rules.has(id)),
     score: scoreOf(checks),
@@ -97,7 +97,7 @@ export function manualStepsOf({ cases }: DryRun): ManualRule[] {
 }
 
 /** They belong to no one case, so the first carries them into the reports. */
-export function withManualSteps([first, ...others]: Check[], dryRun: DryRun): Check[] {
+function withManualSteps([first, ...others]: Check[], dryRun: DryRun): Check[] {
   if (!first) return [];
   const manual = manualStepsOf(dryRun).map(({ id, summary, reason }) => ({
     rule: id,

@@ -32,7 +32,7 @@ function ownEpisodes(ordered: EpisodeOfCare[], source: Message): EpisodeOfCare[]
  * The order with what a user cannot choose in a real system: its test patients, its organisations and its episode ids.
  * They are taken from the first message of the thread, and must stay the same from there on.
  */
-export function withOwnDetails(order: Order, posted: Message, answersKit: boolean, pins: Pins): Order {
+function withOwnDetails(order: Order, posted: Message, answersKit: boolean, pins: Pins): Order {
   if (order.action === 'acknowledge') return order;
   if (answersKit)
     return order.action === 'forward' ? { ...order, receiver: partiesOf(posted).receiver ?? order.receiver } : order;

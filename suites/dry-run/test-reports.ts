@@ -1,9 +1,9 @@
 import type { Resource } from '../../fhir/value.js';
 import { reportMark } from '../../io/output/bookkeeping.js';
 import { masked } from '../../reports/mask.js';
-import type { Site } from './http/reply.js';
+import type { Served } from './http/reply.js';
 
-type Source = Pick<Site, 'dryRun' | 'mask'>;
+type Source = Pick<Served, 'dryRun' | 'mask'>;
 
 /** One for each TestScript. The built-in protocol has none. */
 export function testReportsOf({ dryRun, mask }: Source, base: string): Resource[] {

@@ -10,9 +10,9 @@ import { isOfEnvelope } from './file-result.js';
 import { HeldChecks } from './held-checks.js';
 import { Scan, type Scanned, type ScanOptions } from './scan.js';
 
-export type FolderSuiteOptions = Omit<ScanOptions, 'observe' | 'watch' | 'profile'>;
+type FolderSuiteOptions = Omit<ScanOptions, 'observe' | 'watch' | 'profile'>;
 
-const SHARD_NOTE = 'The rules across messages were checked only within each shard.';
+const shardNote = 'The rules across messages were checked only within each shard.';
 
 /** A valid file that is no message must not raise the score. A broken one may have been meant as a message. */
 function checkOf({ result, validation }: Scanned): Check {
@@ -57,7 +57,7 @@ export async function checkFolder(
   const notes = [
     ...(circumstances.notes ?? []),
     ...(skipped > 0 && !options.shard ? [others] : []),
-    ...(options.shard && options.shard.count > 1 ? [SHARD_NOTE] : []),
+    ...(options.shard && options.shard.count > 1 ? [shardNote] : []),
   ];
   return { ...circumstances, suite: 'producer', seed: 0, notes, coverage: coverage.groups() };
 }
@@ -73,11 +73,7 @@ function isRereadable({ path }: InputFile): boolean {
 }
 
 /** Gives lines to the findings on a set of messages. No text was kept, so the files that have any are read again. */
-export async function locateInFiles(
-  byName: Map<string, ReportedFinding[]>,
-  scan: Scan,
-  signal?: AbortSignal,
-): Promise<void> {
+async function locateInFiles(byName: Map<string, ReportedFinding[]>, scan: Scan, signal?: AbortSignal): Promise<void> {
   const sources = new Set<string>();
   for (const name of byName.keys()) for (const source of sourcesOf(name)) sources.add(source);
   for (const file of scan.files) {

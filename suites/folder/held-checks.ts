@@ -2,7 +2,7 @@ import type * as Zlib from 'node:zlib';
 import { lazyLibrary } from '../../io/load-library.js';
 import type { Check } from '../../reports/result.js';
 
-const BATCH_CHARACTERS = 1_000_000;
+const batchCharacters = 1_000_000;
 
 const zlib = lazyLibrary<typeof Zlib>('node:zlib');
 
@@ -13,7 +13,7 @@ export class HeldChecks {
 
   add(check: Check): void {
     this.#batch += `${this.#batch && ','}${JSON.stringify(check)}`;
-    if (this.#batch.length < BATCH_CHARACTERS) return;
+    if (this.#batch.length < batchCharacters) return;
     this.#packed.push(zlib().deflateRawSync(this.#batch, { level: 1 }));
     this.#batch = '';
   }

@@ -7,7 +7,7 @@ import type { CoverageItem } from '../../reports/result.js';
 import { suiteOfStandard } from '../standards.js';
 
 /** Its system is a code where a URI belongs, so no valid message has it. */
-const OLD_ECPR = 'Patient.identifier:ecpr';
+const oldEcpr = 'Patient.identifier:ecpr';
 
 const generalIds = new Map<string, string>();
 
@@ -52,7 +52,7 @@ function mustSupportIds(release: Release): Set<string> {
 
 /** A release's must-support elements, with the number of messages that show each. */
 export function mustSupportItems(release: Release, counts: ReadonlyMap<string, number>): CoverageItem[] {
-  const optional = [OLD_ECPR, ...(suiteOfStandard(release.standard?.name)?.optionalElements ?? [])];
+  const optional = [oldEcpr, ...(suiteOfStandard(release.standard?.name)?.optionalElements ?? [])];
   const ids = mustSupportIds(release);
   // A slice repeats the children of what it slices, and one mention is enough.
   const distinct = [...ids].filter((id) => generalId(id) === id || !ids.has(generalId(id)));

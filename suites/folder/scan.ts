@@ -9,8 +9,8 @@ import { counted, shortened } from '../../reports/text.js';
 import { fileResultOf } from './file-result.js';
 
 /** Reading and validating never wait, so the scan must pause for a signal to be heard. */
-const FILES_BETWEEN_PAUSES = 16;
-const LONGEST_TARGET = 300;
+const filesBetweenPauses = 16;
+const longestTarget = 300;
 
 export interface ScanOptions extends ContentOptions {
   shard?: Shard;
@@ -70,7 +70,7 @@ export class Scan {
   }
 
   #target(): string {
-    return shortened(this.#paths.join(' '), LONGEST_TARGET);
+    return shortened(this.#paths.join(' '), longestTarget);
   }
 
   async #scanFile(file: InputFile, onScanned: (scanned: Scanned) => void): Promise<void> {
@@ -82,7 +82,7 @@ export class Scan {
         onScanned({ result: fileResultOf(input.name, validation, this.excerpts), validation });
       } else if (input.cause === 'missing') this.#missing.push(input.name);
       else onScanned({ result: { file: input.name, valid: false, findings: [unreadableFinding(input)] } });
-      if (++this.#documents % FILES_BETWEEN_PAUSES === 0) await new Promise(setImmediate);
+      if (++this.#documents % filesBetweenPauses === 0) await new Promise(setImmediate);
       if (this.#options.signal?.aborted) return;
     }
     this.#done++;

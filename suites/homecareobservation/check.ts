@@ -4,11 +4,11 @@ import { quote } from '../../fhir/wording.js';
 import type { Attachment, Measurement } from '../../generators/domain.js';
 import type { HomeCareObservationOrder } from '../../generators/homecareobservation/order.js';
 import type { StatedMeasurement } from '../../profiles/messaging/reading/content.js';
-import { Comparer, type Comparison, type Faults, pairUp, sameInstant } from '../messaging/compare.js';
+import { Comparer, type Comparison, type Differences, pairUp, sameInstant } from '../messaging/compare.js';
 import { activityOfAction, checkActivity, checkPatient, checkPredecessor } from '../messaging/order-checks.js';
 import { orderRules } from '../messaging/rules.js';
 
-function* checkMeasurement({ codes, time, quantity, text, note }: Measurement, found: StatedMeasurement): Faults {
+function* checkMeasurement({ codes, time, quantity, text, note }: Measurement, found: StatedMeasurement): Differences {
   const at = (child: string): Comparer => new Comparer(orderRules.measurements, found.node, child);
   if (!codes.some(({ code }) => found.codes.includes(code)))
     yield* at('code').among('The code', codes[0]?.code, found.codes);
@@ -21,12 +21,12 @@ function* checkMeasurement({ codes, time, quantity, text, note }: Measurement, f
     yield* at('valueQuantity.unit').among('The unit', quantity.unit, [unit]);
 }
 
-function checkMedia(expected: Attachment, media: Resource): Faults {
+function checkMedia(expected: Attachment, media: Resource): Differences {
   const place = new Comparer(orderRules.attachments, media, 'content');
   return place.file(`the attachment ${quote(expected.title)}`, expected, firstObject(media, 'content') ?? {});
 }
 
-function* checkResults({ order, message }: Comparison<HomeCareObservationOrder>, report: Resource): Faults {
+function* checkResults({ order, message }: Comparison<HomeCareObservationOrder>, report: Resource): Differences {
   const results = pairUp(order.measurements, message.content.measurements ?? [], checkMeasurement);
   const media = pairUp(order.attachments ?? [], message.content.media ?? [], checkMedia);
   yield* [...results.faults, ...media.faults];
@@ -39,7 +39,7 @@ function* checkResults({ order, message }: Comparison<HomeCareObservationOrder>,
   for (const { title } of media.missing) yield files.fault(`The attachment ${quote(title)} is missing.`);
 }
 
-export function* checkReport(comparison: Comparison<HomeCareObservationOrder>): Faults {
+export function* checkReport(comparison: Comparison<HomeCareObservationOrder>): Differences {
   const { order, message } = comparison;
   yield* checkPatient(order.patient, message);
   yield* checkPredecessor(comparison);

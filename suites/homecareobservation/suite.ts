@@ -14,14 +14,14 @@ function measured(code: string, result: Partial<Measurement>): Measurement {
   return { codes: [{ system: systems.npu, code }], time: '2025-06-02T09:24:00+02:00', ...result };
 }
 
-const PULSE = measured('NPU21692', { quantity: { value: '92', unit: '1/min' } });
-const TEMPERATURE = measured('NPU08676', { quantity: { value: '37.0', unit: '°C' } });
-const NITRITE = measured('NPU21578', { text: 'Negativ' });
+const pulse = measured('NPU21692', { quantity: { value: '92', unit: '1/min' } });
+const temperature = measured('NPU08676', { quantity: { value: '37.0', unit: '°C' } });
+const nitrite = measured('NPU21578', { text: 'Negativ' });
 
 function reports(id: string, what: string, ...changes: Partial<HomeCareObservationOrder>[]): Scenario {
   const steps: Scenario['steps'] = (stage) =>
     inTurn(
-      ...changes.map((change) => ({ ...stage.plain<HomeCareObservationOrder>(), measurements: [PULSE], ...change })),
+      ...changes.map((change) => ({ ...stage.plain<HomeCareObservationOrder>(), measurements: [pulse], ...change })),
     );
   return { id, what, steps };
 }
@@ -30,10 +30,10 @@ function scenarios(): Scenario[] {
   const attachments = [{ title: 'EKG', contentType: 'image/png', data: tinyFile('image/png') }];
   return [
     reports('new', 'a report of one measurement', {}),
-    reports('new-decimal', 'a temperature of 37.0', { measurements: [TEMPERATURE] }),
-    reports('new-text-result', 'a result in words', { measurements: [NITRITE] }),
+    reports('new-decimal', 'a temperature of 37.0', { measurements: [temperature] }),
+    reports('new-text-result', 'a result in words', { measurements: [nitrite] }),
     reports('new-several', 'several measurements, one with a note', {
-      measurements: [{ ...PULSE, note: 'Målt efter gåtur.' }, TEMPERATURE, NITRITE],
+      measurements: [{ ...pulse, note: 'Målt efter gåtur.' }, temperature, nitrite],
     }),
     reports('new-comment', 'a comment with æ, ø, å and line breaks', {
       comment: 'Træt.\nSåret er rødt.\n\nPuls < 100',
@@ -44,7 +44,7 @@ function scenarios(): Scenario[] {
       'modify',
       'a correction',
       {},
-      { action: 'modify', measurements: [TEMPERATURE], comment: 'Forkert måling.' },
+      { action: 'modify', measurements: [temperature], comment: 'Forkert måling.' },
     ),
     reports('retract', 'a cancellation', {}, { action: 'retract', comment: 'Forkert patient.' }),
   ];

@@ -3,14 +3,14 @@ import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import type { HospitalNotificationOrder } from '../../generators/hospitalnotification/order.js';
 import type { StatedPatient, StatedStay } from '../../profiles/messaging/reading/content.js';
-import { Comparer, type Comparison, type Faults, sameInstant, sameUuid } from '../messaging/compare.js';
+import { Comparer, type Comparison, type Differences, sameInstant, sameUuid } from '../messaging/compare.js';
 import { checkActivity, checkPatient, checkPredecessor } from '../messaging/order-checks.js';
 import { orderRules } from '../messaging/rules.js';
 
-const PREFIXES = { new: '', modify: 'revise-', retract: 'cancel-' };
+const prefixes = { new: '', modify: 'revise-', retract: 'cancel-' };
 
 /** The status after each event, and after its cancellation. */
-const STATUSES: Record<HospitalNotificationOrder['event'], { done: string[]; undone: string[] }> = {
+const statusesAfter: Record<HospitalNotificationOrder['event'], { done: string[]; undone: string[] }> = {
   admission: { done: ['in-progress'], undone: [] },
   'leave-start': { done: ['onleave'], undone: ['in-progress'] },
   'leave-end': { done: ['in-progress'], undone: ['onleave'] },
@@ -26,17 +26,21 @@ function activityOf({ action, event, stay: { type } }: HospitalNotificationOrder
     'leave-end': 'end-leave-inpatient',
     discharge: `discharge-${type}-home`,
   };
-  return event === 'death' ? undefined : PREFIXES[action] + activities[event];
+  return event === 'death' ? undefined : prefixes[action] + activities[event];
 }
 
 function statusesOf({ order: { action, event }, previous }: Comparison<HospitalNotificationOrder>): string[] {
-  if (action === 'retract') return [...STATUSES[event].undone, 'entered-in-error'];
+  if (action === 'retract') return [...statusesAfter[event].undone, 'entered-in-error'];
   // MedCom's test protocol leaves the stay in progress for a patient who is dead on arrival.
   const wasAlive = previous && !previous.patient?.deceased;
-  return event === 'death' && !wasAlive ? ['finished', 'in-progress'] : STATUSES[event].done;
+  return event === 'death' && !wasAlive ? ['finished', 'in-progress'] : statusesAfter[event].done;
 }
 
-function* checkStay(comparison: Comparison<HospitalNotificationOrder>, encounter: Resource, found: StatedStay): Faults {
+function* checkStay(
+  comparison: Comparison<HospitalNotificationOrder>,
+  encounter: Resource,
+  found: StatedStay,
+): Differences {
   const { action, event, stay } = comparison.order;
   const at = (child: string): Comparer => new Comparer(orderRules.stay, encounter, child);
   const { status, leave } = found;
@@ -54,14 +58,14 @@ function* checkStay(comparison: Comparison<HospitalNotificationOrder>, encounter
   yield* at('extension').among('The end of the leave', stay.leave?.end, [leave?.end], sameInstant);
 }
 
-function* checkDeath({ action }: HospitalNotificationOrder, { node, deceased }: StatedPatient): Faults {
+function* checkDeath({ action }: HospitalNotificationOrder, { node, deceased }: StatedPatient): Differences {
   if (deceased !== (action === 'retract')) return;
   yield new Comparer(orderRules.patient, node, 'deceasedBoolean').fault(
     deceased ? 'The death is cancelled, but the patient is deceased.' : 'The patient is not marked as deceased.',
   );
 }
 
-export function* checkNotification(comparison: Comparison<HospitalNotificationOrder>): Faults {
+export function* checkNotification(comparison: Comparison<HospitalNotificationOrder>): Differences {
   const { order, message } = comparison;
   const { node: encounter, stay, episodes: identifiers, requestReport } = message.content;
   const isDeath = order.event === 'death';

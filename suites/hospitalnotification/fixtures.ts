@@ -7,6 +7,7 @@ import { uuidsFrom } from '../../generators/building/stamp.js';
 import type { HospitalNotificationOrder } from '../../generators/hospitalnotification/order.js';
 import { composeMessage } from '../../generators/messaging/build.js';
 import { resend } from '../../generators/messaging/frame.js';
+import { nth } from '../../io/lists.js';
 import { systems } from '../../profiles/codes/urls.js';
 import { referencedId } from '../../profiles/messaging/reading/values.js';
 import { type Stage, thirdParty, turnedRound } from '../messaging/scenario.js';
@@ -14,7 +15,7 @@ import { type Clue, type Fitted, originalOf, wanted } from '../testscript/clues.
 import { noticesOf, type Turn } from './scenarios.js';
 
 /** MedCom's codes for the kinds of notification. A correction is RE and a cancellation AN, before the code. */
-const TURNS: Record<string, Turn> = {
+const turnsByCode: Record<string, Turn> = {
   RE: 'modify',
   AN: 'retract',
   STIN: 'admission',
@@ -26,10 +27,10 @@ const TURNS: Record<string, Turn> = {
 };
 
 function turnOf({ id }: Clue): Turn {
-  const code = id.split(/[-\d]/).find((word) => Object.hasOwn(TURNS, word));
-  if (code === undefined)
+  const [turn] = id.split(/[-\d]/).flatMap((word) => (Object.hasOwn(turnsByCode, word) && turnsByCode[word]) || []);
+  if (turn === undefined)
     throw new Undecidable(`The name of its fixture ${quote(id)} does not say what the message is.`);
-  return TURNS[code] as Turn;
+  return turn;
 }
 
 /** The first event's time. The next comes a day later. */
@@ -93,7 +94,7 @@ export function fitNotifications(clues: Clue[], stage: Stage): Fitted[] {
   const fitted = new Map<Clue, Fitted>();
   let previous: Resource | undefined;
   noticesOf(course, stage).forEach((notice, index) => {
-    const clue = events[index] as Clue;
+    const clue = nth(events, index);
     if (clue.exchange) return void fitted.set(clue, { order: adjusted(notice, clue), follows: index > 0 });
     previous = composeMessage(stage.release, adjusted(turnedRound(notice), clue), stage.stamp(), previous);
     if (/service ?provider/i.test(story)) withOtherProvider(previous);

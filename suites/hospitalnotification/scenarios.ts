@@ -15,9 +15,9 @@ interface Course {
   requestReport?: boolean;
 }
 
-const HOUR_MS = 3_600_000;
-const DAY_MS = 24 * HOUR_MS;
-const EPISODE = { type: 'local', id: '0b6e2f4a-91c7-4d38-a5e0-3c7d8f1b2a94' } as const;
+const hourMs = 3_600_000;
+const dayMs = 24 * hourMs;
+const episode = { type: 'local', id: '0b6e2f4a-91c7-4d38-a5e0-3c7d8f1b2a94' } as const;
 
 function stayAfter(
   before: HospitalStay | undefined,
@@ -25,7 +25,7 @@ function stayAfter(
   time: string,
 ): HospitalStay {
   const type = turn === 'emergency' ? 'emergency' : 'inpatient';
-  const admitted: HospitalStay = { type, episodesOfCare: [EPISODE], start: time };
+  const admitted: HospitalStay = { type, episodesOfCare: [episode], start: time };
   if (!before || turn === 'admission' || turn === 'emergency') return admitted;
   const { leave, ...stay } = before;
   if (turn === 'leave-start') return { ...stay, leave: { start: time } };
@@ -46,11 +46,11 @@ export function noticesOf(
   const notices: HospitalNotificationOrder[] = [];
   let before: HospitalStay | undefined;
   let happened: Exclude<Turn, 'modify' | 'retract'> = 'admission';
-  let instant = Date.parse(from) - DAY_MS;
+  let instant = Date.parse(from) - dayMs;
   for (const turn of turns) {
     const action = turn === 'modify' || turn === 'retract' ? turn : 'new';
-    if (turn === 'modify') instant -= HOUR_MS;
-    else if (turn !== 'retract') [before, happened, instant] = [notices.at(-1)?.stay, turn, instant + DAY_MS];
+    if (turn === 'modify') instant -= hourMs;
+    else if (turn !== 'retract') [before, happened, instant] = [notices.at(-1)?.stay, turn, instant + dayMs];
     const event = happened === 'emergency' ? 'admission' : happened;
     const after = stayAfter(before, happened, timeText(instant / 1000));
     const deadOnArrival = event === 'death' && !before ? { end: after.start } : {};
@@ -63,7 +63,7 @@ export function noticesOf(
 }
 
 /** Each can be corrected and cancelled. */
-const EVENTS: Course[] = [
+const events: Course[] = [
   { id: 'admission', what: 'an admission', turns: ['admission'] },
   { id: 'emergency', what: 'an emergency visit', turns: ['emergency'] },
   { id: 'leave-start', what: 'the start of a leave', turns: ['admission', 'leave-start'] },
@@ -76,9 +76,9 @@ const EVENTS: Course[] = [
   { id: 'death-on-leave', what: 'a death during a leave', turns: ['admission', 'leave-start', 'death'] },
 ];
 
-const LEAVE: Turn[] = ['leave-start', 'leave-end'];
+const wholeLeave: Turn[] = ['leave-start', 'leave-end'];
 
-const FLOWS: Course[] = [
+const flows: Course[] = [
   {
     id: 'admission-no-report',
     what: 'an admission that asks for no report',
@@ -90,10 +90,10 @@ const FLOWS: Course[] = [
     what: 'an emergency visit that becomes a stay',
     turns: ['emergency', 'admission', 'discharge'],
   },
-  { id: 'stay-with-leave', what: 'a whole stay with a leave', turns: ['admission', ...LEAVE, 'discharge'] },
+  { id: 'stay-with-leave', what: 'a whole stay with a leave', turns: ['admission', ...wholeLeave, 'discharge'] },
   { id: 'discharge-on-leave', what: 'a discharge during a leave', turns: ['admission', 'leave-start', 'discharge'] },
-  { id: 'death-after-leave', what: 'a death after a leave', turns: ['admission', ...LEAVE, 'death'] },
-  { id: 'two-leaves', what: 'a stay with two leaves', turns: ['admission', ...LEAVE, ...LEAVE] },
+  { id: 'death-after-leave', what: 'a death after a leave', turns: ['admission', ...wholeLeave, 'death'] },
+  { id: 'two-leaves', what: 'a stay with two leaves', turns: ['admission', ...wholeLeave, ...wholeLeave] },
   {
     id: 'cancel-correction',
     what: 'an admission, corrected and then cancelled',
@@ -109,12 +109,12 @@ const FLOWS: Course[] = [
 ];
 
 export function hospitalNotificationScenarios(): Scenario[] {
-  const courses = EVENTS.flatMap(({ id, what, turns }): Course[] => [
+  const courses = events.flatMap(({ id, what, turns }): Course[] => [
     { id, what, turns },
     { id: `${id}-corrected`, what: `a correction of ${what}`, turns: [...turns, 'modify'] },
     { id: `${id}-cancelled`, what: `a cancellation of ${what}`, turns: [...turns, 'retract'] },
   ]);
-  return [...courses, ...FLOWS].map((course) => ({
+  return [...courses, ...flows].map((course) => ({
     id: course.id,
     what: course.what,
     steps: (stage) => inTurn(...noticesOf(course, stage)),

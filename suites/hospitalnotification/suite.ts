@@ -8,7 +8,7 @@ import { checkNotification } from './check.js';
 import { fitNotifications } from './fixtures.js';
 import { hospitalNotificationScenarios, stayFlows } from './scenarios.js';
 
-const EVENTS = {
+const events = {
   admission: 'the admission',
   'leave-start': 'the start of the leave',
   'leave-end': 'the end of the leave',
@@ -48,7 +48,7 @@ export const hospitalNotificationSuite: StandardSuite<HospitalNotificationOrder>
   check: checkNotification,
   topics,
   optionalElements: [legacyLetterElement],
-  heading: ({ action, event }) => `${{ new: 'Send', modify: 'Correct', retract: 'Cancel' }[action]} ${EVENTS[event]}`,
+  heading: ({ action, event }) => `${{ new: 'Send', modify: 'Correct', retract: 'Cancel' }[action]} ${events[event]}`,
   entries,
   withEpisodes: (order, own) => ({ ...order, stay: { ...order.stay, episodesOfCare: own(order.stay.episodesOfCare) } }),
   fitFixtures: fitNotifications,

@@ -1,9 +1,9 @@
 import type { Release } from '../../profiles/catalogue/release.js';
-import { judgeReceiver } from '../acknowledgement/judge.js';
+import { judgeReceiver } from '../standards.js';
 import { judgeProducer } from '../producer/judge.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { type System, SystemError } from '../transports/system.js';
-import { judgeValidator } from '../validator/suite.js';
+import { judgeValidator } from '../validator/judge.js';
 import type { Settings } from './settings.js';
 import type { Bench, Judgement, Trial } from './trial.js';
 

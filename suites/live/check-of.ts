@@ -6,8 +6,8 @@ import type { ValidatorIssue } from '../protocol.js';
 import type { Attempt, RoundTrip } from './attempt.js';
 import type { Search } from './shrink.js';
 
-const LONGEST_VALUE = 400;
-const MOST_ISSUES = 10;
+const longestValue = 400;
+const mostIssues = 10;
 
 type Evidence = NonNullable<Check['evidence']>;
 
@@ -29,8 +29,8 @@ function issueText(issue: ValidatorIssue): string {
 
 function evidenceOf({ request, reply }: RoundTrip, redact: (text: string) => string): Evidence {
   if (request.op === 'produce') return [{ label: 'The order', text: orderText(request.order) }];
-  const issues = (reply && 'issues' in reply && reply.issues?.slice(0, MOST_ISSUES)) || [];
-  const text = issues.map((issue) => shortened(redact(issueText(issue)), LONGEST_VALUE)).join('\n');
+  const issues = (reply && 'issues' in reply && reply.issues?.slice(0, mostIssues)) || [];
+  const text = issues.map((issue) => shortened(redact(issueText(issue)), longestValue)).join('\n');
   return text ? [{ label: 'What the validator said', text }] : [];
 }
 

@@ -1,3 +1,3 @@
-export const DEFAULT_RUNS = 100;
-export const DEFAULT_TIMEOUT_SECONDS = 30;
-export const DEFAULT_FAILURES = 'medcom-failures';
+export const defaultRuns = 100;
+export const defaultTimeoutSeconds = 30;
+export const defaultFailures = 'medcom-failures';

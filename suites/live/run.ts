@@ -13,7 +13,7 @@ import { Session } from './session.js';
 import { type Settings, settle, type SuiteOptions } from './settings.js';
 import type { PlannedCheck, Suite } from './suite.js';
 
-const SUITES = { producer: producerSuite, receiver: receiverSuite, validator: validatorSuite };
+const suites = { producer: producerSuite, receiver: receiverSuite, validator: validatorSuite };
 
 function* chosen(checks: Iterable<PlannedCheck>, { only, shard }: Settings): Generator<PlannedCheck> {
   const names = new Set<string>();
@@ -32,7 +32,7 @@ function* chosen(checks: Iterable<PlannedCheck>, { only, shard }: Settings): Gen
 
 /** A role's suite, narrowed to the checks that the settings ask for. */
 export function planSuite(settings: Settings): Suite {
-  const suite = SUITES[settings.role](settings);
+  const suite = suites[settings.role](settings);
   return { ...suite, checks: chosen(suite.checks, settings) };
 }
 
@@ -84,7 +84,7 @@ export interface ReplayOptions extends Pick<SuiteOptions, 'timeout' | 'strict' |
   freshIds?: boolean;
 }
 
-const REMEMBERED =
+const remembered =
   'A receiver that remembers this message answers as it did the first time. To avoid that, use --fresh-ids.';
 
 /** Sends a saved trial again, and judges the answer afresh. */
@@ -111,7 +111,7 @@ export async function replayFailure(
       suite: trial.suite,
       seed: options.freshIds ? settings.seed : 0,
       target: session.system.name,
-      notes: mayRemember ? [REMEMBERED] : [],
+      notes: mayRemember ? [remembered] : [],
       rules: suiteRules.filter((rule) => check.findings?.some((finding) => finding.rule === rule.id)),
     };
     return { check, summary };

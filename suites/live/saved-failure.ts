@@ -19,8 +19,8 @@ export function asArgument(path: string): string {
   return process.platform === 'win32' ? `"${argument}"` : `'${argument.replaceAll("'", `'\\''`)}'`;
 }
 
-const FAILURE_FILE = 'failure.json';
-const LONGEST_NAME = 60;
+const failureFile = 'failure.json';
+const longestName = 60;
 
 export interface SavedFailure {
   formatVersion: 1;
@@ -33,7 +33,7 @@ export interface SavedFailure {
   trial: Trial;
 }
 
-export interface Saving {
+interface Saving {
   folder: string;
   target: Target;
   settings: Settings;
@@ -91,7 +91,7 @@ export async function saveFailure(
   const name = check.id
     .replace(/^[^/]*\//, '')
     .replace(/[^A-Za-z0-9]+/g, '-')
-    .slice(-LONGEST_NAME)
+    .slice(-longestName)
     .replace(/^-/, '');
   const target = withoutSecrets(saving.target);
   // Letters only: a run of digits would look like a CPR number, and be masked in the report.
@@ -109,18 +109,18 @@ export async function saveFailure(
       origin: target && originOf(folder, target),
       trial: attempt.trial,
     };
-    yield { file: FAILURE_FILE, content: `${JSON.stringify(saved, undefined, 2)}\n` };
+    yield { file: failureFile, content: `${JSON.stringify(saved, undefined, 2)}\n` };
   }
   await writeFolder(folder, allFiles());
   const packagePath = saving.settings.packages.get(check.ig ?? '');
   const ig = packagePath === undefined ? '' : ` --ig ${asArgument(packagePath)}`;
-  const replay = `npx medcom-testkit replay ${asArgument(join(folder, FAILURE_FILE))}${missingFlags(saving.target)}${ig}`;
-  return { file: join(folder, files.at(-1)?.file ?? FAILURE_FILE), replay };
+  const replay = `npx medcom-testkit replay ${asArgument(join(folder, failureFile))}${missingFlags(saving.target)}${ig}`;
+  return { file: join(folder, files.at(-1)?.file ?? failureFile), replay };
 }
 
 /** `path` is a saved failure or its folder. A target from elsewhere is dropped: a file must not choose what runs. */
 export function readFailure(path: string): SavedFailure {
-  const file = existsSync(join(path, FAILURE_FILE)) ? join(path, FAILURE_FILE) : path;
+  const file = existsSync(join(path, failureFile)) ? join(path, failureFile) : path;
   const saved = readStored<SavedFailure>(file, 'failure');
   return saved.origin === originOf(dirname(file), saved.target) ? saved : { ...saved, target: undefined };
 }

@@ -12,9 +12,9 @@ import type { PlannedCheck } from './suite.js';
 import { type Trial, withFreshIds } from './trial.js';
 
 /** A system that accepts everything fails thousands of checks. Shrunk failures are saved beyond this too. */
-const MOST_SAVED = 100;
+const mostSaved = 100;
 /** Errors in a row after which the system is taken for dead. */
-const DEAD_AFTER = { timeouts: 3, withoutAnswer: 3, others: 25 };
+const deadAfter = { timeouts: 3, withoutAnswer: 3, others: 25 };
 
 /** One system under test, from its first check to its last. */
 export class Session {
@@ -61,8 +61,8 @@ export class Session {
   private watchForDeath(attempt: Attempt): void {
     this.errors = attempt.error ? [...this.errors, attempt] : [];
     const timeouts = this.errors.filter(({ error }) => error instanceof TimeoutError).length;
-    const limit = this.examiner.hasAnswered ? DEAD_AFTER.others : DEAD_AFTER.withoutAnswer;
-    if (timeouts < DEAD_AFTER.timeouts && this.errors.length < limit) return;
+    const limit = this.examiner.hasAnswered ? deadAfter.others : deadAfter.withoutAnswer;
+    if (timeouts < deadAfter.timeouts && this.errors.length < limit) return;
     this.deathReason = this.redact(
       `The run was stopped after ${this.errors.length} errors in a row. ${attempt.message}`,
     );
@@ -73,8 +73,8 @@ export class Session {
     const folder = settings.failures;
     // Until the system has answered, the fault is in reaching it and not in the case.
     if (folder === undefined || (attempt.error && !this.examiner.hasAnswered)) return {};
-    if (++this.saved > MOST_SAVED && !shrunk) {
-      this.notes.add(`Only the first ${MOST_SAVED} failures were saved. To save another, give its id to --only.`);
+    if (++this.saved > mostSaved && !shrunk) {
+      this.notes.add(`Only the first ${mostSaved} failures were saved. To save another, give its id to --only.`);
       return {};
     }
     try {

@@ -6,7 +6,7 @@ import { builtInReleases, messageReleases, newestRelease } from '../../profiles/
 import { selectRelease } from '../../profiles/loading/load-release.js';
 import type { Shard } from '../../reports/result.js';
 import type { SystemRole } from '../protocol.js';
-import { DEFAULT_RUNS } from './defaults.js';
+import { defaultRuns } from './defaults.js';
 
 export interface SuiteOptions {
   /** Releases, package files, or `all`. By default the newest release of the first standard. */
@@ -67,7 +67,7 @@ function releasesOf(role: SystemRole, igs: string[]): Pick<Settings, 'releases' 
 
 export function settle(role: SystemRole, { ig = [], format, ...options }: SuiteOptions): Settings {
   const igs = [ig].flat();
-  const { shard, only, runs = DEFAULT_RUNS, pins = {} } = options;
+  const { shard, only, runs = defaultRuns, pins = {} } = options;
   // A receiver remembers the ids of earlier runs, so each run needs its own. Shards must agree on theirs.
   const seed = options.seed ?? (shard ? 1 : Math.floor(Math.random() * 1_000_000));
   const { id: usual } = newestRelease();

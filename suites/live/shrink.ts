@@ -5,8 +5,8 @@ import type { RandomCheck } from './suite.js';
 import type { Trial } from './trial.js';
 
 /** Each try is a round trip to a system that may be slow, so each stage of shrinking ends at whichever comes first. */
-const MAX_SHRINK_TRIES = 200;
-const MAX_SHRINK_MS = 30_000;
+const maxShrinkTries = 200;
+const maxShrinkMs = 30_000;
 
 export interface Search {
   /** The smallest failure or, if there was none, one attempt that speaks for all. */
@@ -40,7 +40,7 @@ class Searcher {
   }
 
   renewBudget(): void {
-    this.budget = { tries: this.tries + MAX_SHRINK_TRIES, deadline: performance.now() + MAX_SHRINK_MS };
+    this.budget = { tries: this.tries + maxShrinkTries, deadline: performance.now() + maxShrinkMs };
   }
 
   /** Whether the trial fails and, once one has, whether it fails in the same way. */

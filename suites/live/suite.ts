@@ -28,7 +28,7 @@ export interface RandomCheck extends Heading {
 export type PlannedCheck = FixedCheck | RandomCheck;
 
 /** What can be said only when every check has run. */
-export interface Conclusion {
+interface Conclusion {
   checks?: Check[];
   tallies?: Tallies;
   notes?: string[];

@@ -19,20 +19,19 @@ export interface Comparison<Kind extends Order> {
   usedIds: UsedIds;
 }
 
-export interface Fault {
+export interface Difference {
   rule: SuiteRule;
   message: string;
-  /** A place, or the path of one. */
-  at: Place | string;
+  at: Place;
 }
 
-export type Faults = Generator<Fault>;
+export type Differences = Generator<Difference>;
 
 type Same = (expected: string, found: string) => boolean;
 
 /** Characters shown before the first difference between two long texts. */
-const LEAD = 30;
-const DANISH_PHONE_DIGITS = 8;
+const lead = 30;
+const danishPhoneDigits = 8;
 
 /** A system may change what no reader can see: the kind of line break, the Unicode form, and space at the ends. */
 function normalised(text: string): string {
@@ -47,7 +46,7 @@ export const sameInstant: Same = (expected, found) =>
 export const sameUuid: Same = (expected, found) => bareUuid(expected) === bareUuid(found);
 
 export const samePhone: Same = (expected, found) => {
-  const [a, b] = [expected, found].map((phone) => phone.replace(/\D/g, '').slice(-DANISH_PHONE_DIGITS));
+  const [a, b] = [expected, found].map((phone) => phone.replace(/\D/g, '').slice(-danishPhoneDigits));
   return a === b;
 };
 
@@ -59,11 +58,11 @@ export function bareUuid(id: string): string {
 function fromDifference(expected: string, found: string): [string, string] {
   let at = 0;
   while (at < expected.length && expected[at] === found[at]) at++;
-  const start = at > LEAD ? expected.lastIndexOf(' ', at - LEAD) + 1 : 0;
+  const start = at > lead ? expected.lastIndexOf(' ', at - lead) + 1 : 0;
   return start > 0 ? [`…${expected.slice(start)}`, `…${found.slice(start)}`] : [expected, found];
 }
 
-function difference(what: string, expected: string | undefined, found: string | undefined): string {
+export function contrast(what: string, expected: string | undefined, found: string | undefined): string {
   if (found === undefined) return `${what} is missing. It should be ${quote(expected)}.`;
   if (expected === undefined) return `${what} is ${quote(found)}, but there should be none.`;
   const [wanted, given] = fromDifference(expected, found);
@@ -80,32 +79,37 @@ export class Comparer {
     this.at = { node, child };
   }
 
-  fault(message: string): Fault {
+  fault(message: string): Difference {
     return { rule: this.rule, message, at: this.at };
   }
 
   /** Both are absent, or they are the same. */
-  *equal(what: string, expected: string | undefined, found: string | undefined, same: Same = sameText): Faults {
+  *equal(what: string, expected: string | undefined, found: string | undefined, same: Same = sameText): Differences {
     const agree = expected === undefined || found === undefined ? expected === found : same(expected, found);
-    if (!agree) yield this.fault(difference(what, expected, found));
+    if (!agree) yield this.fault(contrast(what, expected, found));
   }
 
   /** What is expected is among what is found. A system may say more than it was told. */
-  *among(what: string, expected: string | undefined, found: (string | undefined)[], same: Same = sameText): Faults {
+  *among(
+    what: string,
+    expected: string | undefined,
+    found: (string | undefined)[],
+    same: Same = sameText,
+  ): Differences {
     const given = found.filter((value) => value !== undefined);
     if (expected !== undefined && !given.some((value) => same(expected, value))) {
-      yield this.fault(difference(what, expected, given[0]));
+      yield this.fault(contrast(what, expected, given[0]));
     }
   }
 
-  *person(what: string, expected: Professional | Author, found: StatedProvider | undefined): Faults {
+  *person(what: string, expected: Professional | Author, found: StatedProvider | undefined): Differences {
     yield* this.equal(`${what}'s name`, fullName(expected), found?.name);
     if (!found) return;
     yield* this.among(`${what}'s role`, expected.role.code ?? expected.role.text, found.roles);
     if ('phone' in expected) yield* this.among(`${what}'s phone number`, expected.phone, found.phones, samePhone);
   }
 
-  *file(what: string, expected: Attachment, found: FhirObject): Faults {
+  *file(what: string, expected: Attachment, found: FhirObject): Differences {
     yield* this.equal(`The title of ${what}`, expected.title, firstString(found, 'title'));
     yield* this.among(`The type of ${what}`, expected.contentType, [firstString(found, 'contentType')]);
     yield* this.among(`The link of ${what}`, expected.url, [firstString(found, 'url')]);
@@ -113,7 +117,7 @@ export class Comparer {
     yield* this.bytes(what, expected.data, firstString(found, 'data'));
   }
 
-  *bytes(what: string, expected: string | undefined, found: string | undefined): Faults {
+  *bytes(what: string, expected: string | undefined, found: string | undefined): Differences {
     if (expected === undefined) return;
     const [wanted, given] = [Buffer.from(expected, 'base64'), Buffer.from(found ?? '', 'base64')];
     if (found === undefined) yield this.fault(`The data of ${what} is missing.`);
@@ -131,15 +135,15 @@ export function fullName({ given = [], family }: Pick<Professional, 'given' | 'f
 export function pairUp<Expected, Found>(
   expected: Expected[],
   found: Found[],
-  faultsOf: (expected: Expected, found: Found) => Faults,
-): { faults: Fault[]; missing: Expected[]; extra: Found[] } {
+  faultsOf: (expected: Expected, found: Found) => Differences,
+): { faults: Difference[]; missing: Expected[]; extra: Found[] } {
   const extra = [...found];
   const take = (one: Found): unknown => extra.splice(extra.indexOf(one), 1);
   const unmatched = expected.filter((item) => {
     const perfect = extra.find((one) => faultsOf(item, one).next().done);
     return perfect === undefined || !take(perfect);
   });
-  const faults: Fault[] = [];
+  const faults: Difference[] = [];
   const missing = unmatched.filter((item) => {
     const tried = extra.map((one) => ({ one, faults: [...faultsOf(item, one)] }));
     const [best] = tried.sort((a, b) => a.faults.length - b.faults.length);

@@ -8,7 +8,7 @@ import { type Message, readMessage } from '../../profiles/messaging/reading/mess
 import { validateContent } from '../../profiles/validate.js';
 import { counted } from '../../reports/text.js';
 import type { Judgement, UsedIds } from '../live/trial.js';
-import { bareUuid, Comparer, type Fault, type Faults } from './compare.js';
+import { bareUuid, Comparer, type Difference, type Differences } from './compare.js';
 import { historyRules, orderRules } from './rules.js';
 
 export interface Inspection extends Required<Pick<Judgement, 'findings' | 'text' | 'notChecked'>> {
@@ -25,7 +25,7 @@ export function messageFrom(content: string | Uint8Array): Message | undefined {
 export function inspect(
   content: string | Uint8Array,
   options: { release: Release; strict?: boolean },
-  check: (message: Message, format: Format) => Iterable<Fault>,
+  check: (message: Message, format: Format) => Iterable<Difference>,
 ): Inspection {
   const validation = validateContent(content, { ...options, profile: options.release.message?.profile });
   const { notChecked, text, format, resource } = validation;
@@ -40,9 +40,7 @@ export function inspect(
   const faults = message ? [...check(message, format)] : [];
   if (!message || faults.length === 0) return { findings, notChecked, text, format, message };
   const paths = new Paths(message.bundle);
-  const own = faults.map(({ rule, message: said, at }) =>
-    findingOf(rule, typeof at === 'string' ? at : paths.of(at), said),
-  );
+  const own = faults.map(({ rule, message: said, at }) => findingOf(rule, paths.of(at), said));
   const restated = new Set(faults.flatMap(({ rule }) => rule.restates ?? []));
   const positions = readDocument(text).locate(own.map(({ path }) => path));
   const located = own.map((finding, index) => ({ ...finding, ...positions[index] }));
@@ -65,13 +63,13 @@ export function judgementOf({ findings, text, notChecked }: Omit<Inspection, 'fo
   return { status: 'fail', message: `${subject} has ${counted(errors, 'error')}.`, findings, text, notChecked };
 }
 
-export function* claimId(ids: UsedIds, what: string, id: string | undefined, place: Comparer): Faults {
+export function* claimId(ids: UsedIds, what: string, id: string | undefined, place: Comparer): Differences {
   if (id !== undefined && !ids.claim(`${what}/${bareUuid(id)}`))
     yield place.fault(`The ${what} id ${id} has been used before.`);
 }
 
 /** Each sending has its own Bundle id, and each message its own header id. */
-export function* claimMessageIds(ids: UsedIds, { bundle, header, headerId }: Message, mayKeep?: string): Faults {
+export function* claimMessageIds(ids: UsedIds, { bundle, header, headerId }: Message, mayKeep?: string): Differences {
   yield* claimId(ids, 'Bundle', firstString(bundle, 'id'), new Comparer(historyRules.newIds, bundle, 'id'));
   if (headerId !== mayKeep)
     yield* claimId(ids, 'MessageHeader', headerId, new Comparer(historyRules.newIds, header, 'id'));

@@ -6,7 +6,7 @@ import { systems } from '../../profiles/codes/urls.js';
 import type { StatedParty } from '../../profiles/messaging/reading/content.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
 import { identifierIn, referencedId } from '../../profiles/messaging/reading/values.js';
-import { Comparer, type Comparison, type Faults, fullName } from './compare.js';
+import { Comparer, type Comparison, type Differences, fullName } from './compare.js';
 import { historyRules, orderRules, type SuiteRule } from './rules.js';
 
 export function* checkParty(
@@ -15,13 +15,13 @@ export function* checkParty(
   expected: Partial<Party>,
   found: StatedParty,
   message: Message,
-): Faults {
+): Differences {
   const place = new Comparer(rule, found.node ?? message.header, found.node && 'identifier');
   yield* place.among(`The ${what}'s SOR id`, expected.sor, [found.sor]);
   yield* place.among(`The ${what}'s GLN`, expected.gln, [found.gln]);
 }
 
-function* checkNumber({ cpr, ecpr }: Patient, patient: Resource): Faults {
+function* checkNumber({ cpr, ecpr }: Patient, patient: Resource): Differences {
   const place = new Comparer(orderRules.patient, patient, 'identifier');
   const number = cpr ?? ecpr?.value;
   const holders = objects(patient, 'identifier').filter(({ value }) => value === number);
@@ -34,7 +34,7 @@ function* checkNumber({ cpr, ecpr }: Patient, patient: Resource): Faults {
 }
 
 /** Who the patient is, and that nobody alive is called dead. A system may leave out the rest, or take it from a register. */
-export function* checkPatient(ordered: Patient, { patient }: Message): Faults {
+export function* checkPatient(ordered: Patient, { patient }: Message): Differences {
   if (!patient) return;
   const { node, given, name, deceased } = patient;
   yield* checkNumber(ordered, node);
@@ -55,7 +55,7 @@ export const activityOfAction = {
   retract: 'retract-message',
 } as const;
 
-export function* checkActivity({ own }: Message, expected: string): Faults {
+export function* checkActivity({ own }: Message, expected: string): Differences {
   const provenance = own?.provenance;
   if (!provenance) return;
   const found = strings(provenance, 'activity', 'coding', 'code');
@@ -63,7 +63,7 @@ export function* checkActivity({ own }: Message, expected: string): Faults {
 }
 
 /** Another organisation than the sender may act within its system, but never the receiver. */
-function* checkAgent(message: Message, provenance: Resource): Faults {
+function* checkAgent(message: Message, provenance: Resource): Differences {
   const agents = message.follow(provenance, 'agent', 'who').map((agent) => identifierIn(agent, systems.sor));
   const { sender, receiver } = message;
   if (agents.includes(receiver.sor ?? '') && !agents.includes(sender.sor)) {
@@ -73,7 +73,7 @@ function* checkAgent(message: Message, provenance: Resource): Faults {
   }
 }
 
-function* checkHistory(message: Message, previous: Message, place: Comparer): Faults {
+function* checkHistory(message: Message, previous: Message, place: Comparer): Differences {
   const [kept, earlier] = [message.ofType('Provenance').length - 1, previous.ofType('Provenance').length];
   if (kept < earlier) return yield place.fault(`The message keeps ${kept} of the ${earlier} earlier Provenances.`);
   const targets = objects(message.ofType('Provenance'), 'target');
@@ -88,7 +88,7 @@ function* checkHistory(message: Message, previous: Message, place: Comparer): Fa
 }
 
 /** Whether a message has a Provenance of its own that names what it follows, and keeps the earlier ones. */
-export function* checkPredecessor({ message, previous }: Comparison<Order>): Faults {
+export function* checkPredecessor({ message, previous }: Comparison<Order>): Differences {
   const provenance = message.own?.provenance;
   const place = new Comparer(historyRules.provenance, provenance ?? message.header, provenance && 'entity');
   if (!provenance) return yield place.fault('No Provenance targets this MessageHeader.');

@@ -2,8 +2,7 @@ import { type Format, writeResource } from '../../fhir/document.js';
 import { sample } from '../../generators/arbitraries/basics.js';
 import { party } from '../../generators/arbitraries/parties.js';
 import type { Stamp } from '../../generators/building/stamp.js';
-import type { CareCommunicationOrder } from '../../generators/carecommunication/order.js';
-import type { MessageFile } from '../../generators/domain.js';
+import type { MessageFile, Party } from '../../generators/domain.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import { order } from '../../generators/messaging/threads.js';
 import type { Pins } from '../../generators/options.js';
@@ -21,8 +20,8 @@ export interface Scenario {
   steps(stage: Stage): OrderStep[];
 }
 
-const FIRST_SENDING = Date.parse('2025-11-03T09:00:00Z');
-const MINUTE_MS = 60_000;
+const firstSending = Date.parse('2025-11-03T09:00:00Z');
+const minuteMs = 60_000;
 
 /** Supplies a scenario with people, parties and the messages that came before it. */
 export class Stage {
@@ -45,7 +44,7 @@ export class Stage {
 
   stamp(): Stamp {
     const sending = this.sendings++;
-    return { seed: `scenario/${sending}`, time: new Date(FIRST_SENDING + sending * MINUTE_MS).toISOString() };
+    return { seed: `scenario/${sending}`, time: new Date(firstSending + sending * minuteMs).toISOString() };
   }
 
   /** The message for an order, as the kit writes it when it plays the other party. */
@@ -74,6 +73,6 @@ export function turnedRound<Kind extends Order>(sent: Kind): Kind {
   return { ...sent, sender: sent.receiver, receiver: sent.sender };
 }
 
-export function thirdParty(): CareCommunicationOrder['receiver'] {
+export function thirdParty(): Party {
   return sample(party(), 3);
 }

@@ -2,13 +2,13 @@ import type { Format } from '../../fhir/document.js';
 import type { Order } from '../../generators/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import type { UsedIds } from '../live/trial.js';
-import { Comparer, type Comparison, type Faults } from '../messaging/compare.js';
+import { Comparer, type Comparison, type Differences } from '../messaging/compare.js';
 import { claimMessageIds, inspect, type Inspection, messageFrom } from '../messaging/inspect.js';
 import { checkParty } from '../messaging/order-checks.js';
 import { orderRules } from '../messaging/rules.js';
 import { suiteOfStandard } from '../standards.js';
 
-export interface OrderedOptions {
+interface OrderedOptions {
   release: Release;
   strict?: boolean;
   /** The format that was asked for, if any was. */
@@ -16,7 +16,7 @@ export interface OrderedOptions {
   usedIds?: UsedIds;
 }
 
-function* checkOrder(comparison: Comparison<Order>): Faults {
+function* checkOrder(comparison: Comparison<Order>): Differences {
   const { order, message, previous, usedIds } = comparison;
   const suite = suiteOfStandard(order.standard);
   const { standard, event } = message;

@@ -7,7 +7,7 @@ import { orderOf, Stage } from '../messaging/scenario.js';
 import { suiteOfStandard } from '../standards.js';
 import { inspectOrdered } from './ordered.js';
 
-const OPTIONAL = [
+const optional = [
   'attachments',
   'specificSender',
   'specificRecipient',
@@ -18,8 +18,8 @@ const OPTIONAL = [
   'comment',
   'consentRefused',
 ];
-const LISTS = ['attachments', 'measurements'];
-const TEXTS = ['text', 'comment'];
+const lists = ['attachments', 'measurements'];
+const texts = ['text', 'comment'];
 
 /** The text without one of its halves, then without one of its quarters, and so on down to letters. */
 function* shorter(text: string): Generator<string> {
@@ -34,11 +34,11 @@ function* shorter(text: string): Generator<string> {
 
 function* plainer(order: Order): Generator<Order> {
   for (const [key, value] of Object.entries(order) as [string, unknown][]) {
-    if (OPTIONAL.includes(key) && value !== undefined) yield { ...order, [key]: undefined };
-    if (LISTS.includes(key) && Array.isArray(value) && value.length > 1) {
+    if (optional.includes(key) && value !== undefined) yield { ...order, [key]: undefined };
+    if (lists.includes(key) && Array.isArray(value) && value.length > 1) {
       for (const item of value) yield { ...order, [key]: [item] };
     }
-    if (TEXTS.includes(key) && typeof value === 'string')
+    if (texts.includes(key) && typeof value === 'string')
       for (const text of shorter(value)) yield { ...order, [key]: text };
   }
 }

@@ -40,7 +40,7 @@ function* checksOf(release: Release, settings: Settings): Generator<PlannedCheck
   );
   yield* random.map((check): PlannedCheck => ({
     ...check,
-    simpler: (trial) => simplerTrials(trial as ProducerTrial, release),
+    simpler: (trial) => (trial.suite === 'producer' ? simplerTrials(trial, release) : []),
   }));
 }
 

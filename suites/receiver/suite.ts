@@ -7,27 +7,16 @@ import { message } from '../../generators/messaging/threads.js';
 import { UserError } from '../../io/user-error.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
-import { validateContent } from '../../profiles/validate.js';
 import { counted } from '../../reports/text.js';
-import { answerFlows } from '../acknowledgement/judge.js';
+import { answerFlows } from '../standards.js';
 import type { Settings } from '../live/settings.js';
 import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Suite } from '../live/suite.js';
-import type { Delivery, Expectation, ReceiverTrial } from '../live/trial.js';
+import type { Delivery, ReceiverTrial } from '../live/trial.js';
 import { accepted, reliabilityFlows } from '../messaging/flows.js';
 import { messageFrom } from '../messaging/inspect.js';
 import { Stage } from '../messaging/scenario.js';
 import { scenariosOf, suiteOfStandard } from '../standards.js';
-
-export function expectationOf(found: Pick<Case, 'content' | 'valid' | 'layer'>, release: Release): Expectation {
-  if (isAnswer(messageFrom(found.content) ?? {})) return 'silence';
-  if (found.valid) {
-    const { findings } = validateContent(found.content, { release });
-    // A receiver may enforce MedCom's written rules, and need not.
-    return found.layer === 'written' || findings.some(({ layer }) => layer === 'written') ? 'either' : 'accept';
-  }
-  // A receiver is not told the release, and what is broken in one may be valid in another.
-  return validateContent(found.content).valid ? 'either' : 'reject';
-}
+import { expectationOf } from './expectation.js';
 
 function trialOf(format: Format, deliveries: Delivery[], { envelope }: Settings): ReceiverTrial {
   return { suite: 'receiver', format, deliveries, envelope };

@@ -16,7 +16,7 @@ export interface ActionResult {
   reason?: string;
 }
 
-export interface Setting {
+interface Setting {
   script: Script;
   release: Release;
   scope: Scope;
@@ -27,7 +27,7 @@ export interface Setting {
   validate(message: Resource, profile: string): ContentValidation;
 }
 
-const RESPONSES: Record<string, string> = { okay: '200', created: '201', noContent: '204' };
+const responses: Record<string, string> = { okay: '200', created: '201', noContent: '204' };
 
 type Comparison = (value: string, expected: string) => boolean;
 
@@ -40,7 +40,7 @@ const ordered =
       : Math.sign(difference) === sign;
   };
 
-const COMPARISONS: Record<string, Comparison> = {
+const comparisons: Record<string, Comparison> = {
   equals: (value, expected) => value === expected,
   in: (value, expected) => expected.split(',').some((item) => item.trim() === value),
   contains: (value, expected) => value.includes(expected),
@@ -48,10 +48,10 @@ const COMPARISONS: Record<string, Comparison> = {
   lessThan: ordered(-1),
 };
 
-const PASS: ActionResult = { result: 'pass' };
+const pass: ActionResult = { result: 'pass' };
 
 function verdict(holds: boolean, reason: () => string): ActionResult {
-  return holds ? PASS : { result: 'fail', reason: reason() };
+  return holds ? pass : { result: 'fail', reason: reason() };
 }
 
 function listed(values: string[]): string {
@@ -64,7 +64,7 @@ function compare(subject: string, values: string[], operator: string = 'equals',
   const positive = isNegative ? operator.charAt(3).toLowerCase() + operator.slice(4) : operator;
   const found = `${subject} is ${listed(values)}`;
   if (positive === 'empty') return verdict((values.length === 0) !== isNegative, () => `${found}.`);
-  const comparison = Object.hasOwn(COMPARISONS, positive) ? COMPARISONS[positive] : undefined;
+  const comparison = Object.hasOwn(comparisons, positive) ? comparisons[positive] : undefined;
   if (!comparison) throw new Undecidable(`The kit does not know its operator ${quote(operator)}.`);
   if (expected === undefined) throw new Undecidable('It has no value to compare with.');
   const match = values.findIndex((value) => comparison(value, expected));
@@ -120,7 +120,7 @@ function evaluate(assertion: Assertion, setting: Setting): ActionResult {
   const { unknown, sourceId, operator, expression, resource, response, responseCode, validateProfileId } = assertion;
   if (unknown.length > 0) throw new Undecidable(`The kit does not evaluate its ${listOf(unknown.map(quote), 'and')}.`);
   const message = sourceId === undefined ? setting.message : setting.scope.source(sourceId);
-  const status = responseCode ?? (response && (RESPONSES[response] ?? response));
+  const status = responseCode ?? (response && (responses[response] ?? response));
   if (status !== undefined) return compare('The HTTP status', [String(setting.status)], operator, status);
   if (resource !== undefined) return compare('The resource type', [message.resourceType], operator, resource);
   if (validateProfileId !== undefined) return checkProfile(validateProfileId, message, setting);

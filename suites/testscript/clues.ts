@@ -1,6 +1,6 @@
 import type { Resource } from '../../fhir/value.js';
 import type { OrderStep } from '../live/trial.js';
-import { type Exchange, type Script, testExchanges } from './script.js';
+import { type Script, type ScriptExchange, testExchanges } from './script.js';
 
 /** What a script gives away about one of its messages. */
 export interface Clue {
@@ -13,13 +13,13 @@ export interface Clue {
   /** The expressions that are asserted of it, one a line, each with the value that it is compared with. */
   asserted: string;
   /** Present when the system writes the message. Otherwise the setup stores it. */
-  exchange?: Exchange;
+  exchange?: ScriptExchange;
 }
 
 /** A message for the setup to store, or an order for the system. */
 export type Fitted = { message: Resource } | OrderStep;
 
-function assertedOf({ assertions }: Exchange): string {
+function assertedOf({ assertions }: ScriptExchange): string {
   return assertions
     .map(({ expression = '', operator = 'equals', value }) => {
       const sign = { equals: '=', notEquals: '!=' }[operator] ?? operator;
@@ -31,7 +31,7 @@ function assertedOf({ assertions }: Exchange): string {
 /** One for each message, in the order in which the system meets them. */
 export function cluesOf(script: Script): Clue[] {
   const story = `${script.title} ${script.description}`;
-  const clue = (id: string = '', exchange?: Exchange): Clue => {
+  const clue = (id: string = '', exchange?: ScriptExchange): Clue => {
     return { id, file: script.fixtures.get(id) ?? '', story, asserted: exchange ? assertedOf(exchange) : '', exchange };
   };
   const stored = [...new Set(script.setup.flatMap(({ sourceId }) => sourceId ?? []))].map((id) => clue(id));

@@ -3,6 +3,7 @@ import { Undecidable } from '../../fhir/fhirpath/functions.js';
 import { findingOf } from '../../fhir/finding.js';
 import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
+import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import type { StepOutcome } from '../dry-run/case.js';
@@ -10,16 +11,16 @@ import { outcomeOfPost } from '../dry-run/outcome.js';
 import { scriptRule } from '../messaging/rules.js';
 import { type ActionResult, isOfResponse, resultOfAssertion } from './assertions.js';
 import { Scope } from './expressions.js';
-import { type Assertion, demandOf, type Exchange, type Script } from './script.js';
+import { type Assertion, demandOf, type Script, type ScriptExchange } from './script.js';
 
-const WRITES = ['create', 'update', 'updateCreate'];
-const DELETES = ['delete', 'deleteCondSingle', 'deleteCondMultiple'];
+const writes = ['create', 'update', 'updateCreate'];
+const deletes = ['delete', 'deleteCondSingle', 'deleteCondMultiple'];
 
 /** One run of a script, with a store of its own. It throws `Undecidable` for a script that it cannot run. */
 export class Execution {
   readonly script: Script;
   /** The last result of each operation and assertion that has been reached. */
-  readonly results = new Map<Exchange | Assertion, ActionResult>();
+  readonly results = new Map<ScriptExchange | Assertion, ActionResult>();
   readonly #release: Release;
   readonly #strict: boolean | undefined;
   readonly #scope: Scope;
@@ -36,10 +37,10 @@ export class Execution {
     for (const [id, fixture] of fixtures) this.#scope.sources.set(id, fixture);
     for (const exchange of this.script.setup) {
       const { type = '', sourceId = '' } = exchange;
-      if (DELETES.includes(type)) {
+      if (deletes.includes(type)) {
         // The scripts delete what earlier runs left behind, and this store has had none.
         this.#judge(exchange, { resourceType: 'OperationOutcome' }, 200);
-      } else if (WRITES.includes(type)) {
+      } else if (writes.includes(type)) {
         const fixture = this.#scope.source(sourceId);
         this.#judge(exchange, fixture, this.#stored.has(fixture) ? 200 : 201);
         this.#stored.add(fixture);
@@ -50,19 +51,19 @@ export class Execution {
   }
 
   /** The stored message that a `read` asks for. */
-  messageFor({ params = '' }: Exchange): Resource {
+  messageFor({ params = '' }: ScriptExchange): Resource {
     const wanted = this.#scope.inText(params).split(/[/?&=]/);
-    const message = [...this.#stored].find(({ id }) => wanted.includes(id as string));
+    const message = [...this.#stored].find(({ id }) => wanted.includes(String(id)));
     if (!message) throw new Undecidable(`It reads ${quote(params)}, which its setup does not store.`);
     return message;
   }
 
-  fetched(exchange: Exchange, message: Resource): StepOutcome {
+  fetched(exchange: ScriptExchange, message: Resource): StepOutcome {
     this.#judge(exchange, message, 200);
     return { passed: this.failures(exchange).length === 0, ...this.#remarks(exchange) };
   }
 
-  posted(exchange: Exchange, content: Uint8Array): StepOutcome {
+  posted(exchange: ScriptExchange, content: Uint8Array): StepOutcome {
     const options = { release: this.#release, strict: this.#strict };
     const read = validateContent(content, { ...options, profile: this.#release.message?.profile });
     if (read.resource?.resourceType !== 'Bundle') return this.#refused(exchange, content, read);
@@ -71,7 +72,7 @@ export class Execution {
     const validations: ContentValidation[] = [];
     this.#judge(exchange, read.resource, 201, (profile) => {
       validations.push(profile === read.profile ? read : validateContent(content, { ...options, profile }));
-      return validations.at(-1) as ContentValidation;
+      return nth(validations, -1);
     });
     const own = this.#remarks(exchange, validations.length > 0);
     const findings = [...own.findings, ...validations.flatMap((validation) => validation.findings)];
@@ -79,11 +80,11 @@ export class Execution {
     return outcomeOfPost(content, { ...read, findings, notChecked });
   }
 
-  failures({ assertions }: Exchange): Assertion[] {
+  failures({ assertions }: ScriptExchange): Assertion[] {
     return assertions.filter((assertion) => this.results.get(assertion)?.result === 'fail');
   }
 
-  #refused(exchange: Exchange, content: Uint8Array, read: ContentValidation): StepOutcome {
+  #refused(exchange: ScriptExchange, content: Uint8Array, read: ContentValidation): StepOutcome {
     this.results.set(exchange, { result: 'fail', reason: 'What was posted is not a FHIR Bundle.' });
     for (const assertion of exchange.assertions) this.results.delete(assertion);
     return outcomeOfPost(content, read);
@@ -91,7 +92,7 @@ export class Execution {
 
   /** The server accepts a message only when it meets the other assertions, so those on its answer come last. */
   #judge(
-    exchange: Exchange,
+    exchange: ScriptExchange,
     message: Resource,
     status: number,
     validateBytes?: (profile: string) => ContentValidation,
@@ -115,7 +116,10 @@ export class Execution {
   }
 
   /** A failed validation of what was posted speaks through its own findings. */
-  #remarks({ assertions }: Exchange, wasValidated: boolean = false): Pick<StepOutcome, 'findings' | 'notChecked'> {
+  #remarks(
+    { assertions }: ScriptExchange,
+    wasValidated: boolean = false,
+  ): Pick<StepOutcome, 'findings' | 'notChecked'> {
     const remarks: Pick<StepOutcome, 'findings' | 'notChecked'> = { findings: [], notChecked: [] };
     const rule = scriptRule;
     for (const assertion of assertions) {

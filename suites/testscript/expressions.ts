@@ -4,8 +4,8 @@ import { isObject, type Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import type { Variable } from './script.js';
 
-const PLACEHOLDER = /\$\{([^}]*)\}/g;
-const LITERAL_OR_PLACEHOLDER = /'(?:\\.|[^'\\])*'|\$\{[^}]*\}/g;
+const placeholder = /\$\{([^}]*)\}/g;
+const literalOrPlaceholder = /'(?:\\.|[^'\\])*'|\$\{[^}]*\}/g;
 
 /** What an expression selects, as text. */
 export function valuesOf(resource: Resource, expression: string): string[] {
@@ -42,14 +42,14 @@ export class Scope {
   }
 
   inText(text: string): string {
-    return text.replace(PLACEHOLDER, (_, name: string) => this.#valueOf(name));
+    return text.replace(placeholder, (_, name: string) => this.#valueOf(name));
   }
 
   /** A value always goes in as a string, so that no message can change the expression that judges it. */
   inExpression(expression: string): string {
     const escaped = (_: string, name: string): string => this.#valueOf(name).replace(/['\\]/g, '\\$&');
-    return expression.replace(LITERAL_OR_PLACEHOLDER, (part) =>
-      (part.startsWith("'") ? part : `'${part}'`).replace(PLACEHOLDER, escaped),
+    return expression.replace(literalOrPlaceholder, (part) =>
+      (part.startsWith("'") ? part : `'${part}'`).replace(placeholder, escaped),
     );
   }
 }

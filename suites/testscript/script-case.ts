@@ -5,6 +5,7 @@ import { quote } from '../../fhir/wording.js';
 import { freshStamp } from '../../generators/building/stamp.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import type { Pins } from '../../generators/options.js';
+import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import type { ProtocolCase, Round, Step } from '../dry-run/case.js';
 import { Progress } from '../dry-run/progress.js';
@@ -12,34 +13,34 @@ import type { ProtocolOptions } from '../dry-run/scenario-cases.js';
 import { type OrderStep, withFreshUuids } from '../live/trial.js';
 import { Stage } from '../messaging/scenario.js';
 import { suiteOfStandard } from '../standards.js';
-import { cluesOf, type Fitted } from './clues.js';
+import { cluesOf } from './clues.js';
 import { Execution } from './execution.js';
-import { type Assertion, demandOf, type Exchange, type Script, testExchanges } from './script.js';
+import { type Assertion, demandOf, type Script, type ScriptExchange, testExchanges } from './script.js';
 import { testReportOf } from './test-report.js';
 
-export interface Fixtures {
+interface Fixtures {
   /** What the setup stores, by fixture id. */
   stored: Map<string, Resource>;
   /** For each message that the system posts, an order that should meet the assertions. */
-  orders: Map<Exchange, OrderStep>;
+  orders: Map<ScriptExchange, OrderStep>;
 }
 
 /** MedCom's packages lack the fixtures, so they are made to fit what the script says of them. */
-export function fixturesFor(script: Script, release: Release, pins: Pins, salt: string): Fixtures {
+function fixturesFor(script: Script, release: Release, pins: Pins, salt: string): Fixtures {
   const fit = suiteOfStandard(release.standard?.name)?.fitFixtures;
   if (!fit) throw new Undecidable(`It has no way to make fixtures for ${release.id}.`);
   const clues = cluesOf(script);
   const fitted = withFreshUuids(fit(clues, new Stage(release, 'json', pins)), salt);
   const fixtures: Fixtures = { stored: new Map(), orders: new Map() };
   clues.forEach(({ id, exchange }, index) => {
-    const one = fitted[index] as Fitted;
+    const one = nth(fitted, index);
     if ('message' in one) fixtures.stored.set(id, one.message);
     else if (exchange) fixtures.orders.set(exchange, one);
   });
   return fixtures;
 }
 
-const MANUAL = {
+const manual = {
   rule: 'script/manual',
   path: 'Bundle',
   reason:
@@ -87,7 +88,7 @@ function roundOf(execution: Execution, steps: () => Step[]): Round {
   const testReport: Round['testReport'] = (status, base) => testReportOf(execution, status, base);
   try {
     const round = { steps: steps(), testReport };
-    return round.steps.some(({ kind }) => kind === 'send') ? round : { ...round, notChecked: [MANUAL] };
+    return round.steps.some(({ kind }) => kind === 'send') ? round : { ...round, notChecked: [manual] };
   } catch (error) {
     if (!(error instanceof Undecidable)) throw error;
     return { steps: [], obstacle: `The kit cannot run this script. ${error.message}`, testReport };

@@ -3,9 +3,9 @@ import type { FhirObject, Resource } from '../../fhir/value.js';
 
 type Texts<Names extends readonly string[]> = Partial<Record<Names[number], string>>;
 
-const OPERATION = ['description', 'params', 'sourceId', 'requestId', 'responseId'] as const;
-const VARIABLE = ['expression', 'sourceId', 'defaultValue'] as const;
-const ASSERTION = [
+const operationFields = ['description', 'params', 'sourceId', 'requestId', 'responseId'] as const;
+const variableFields = ['expression', 'sourceId', 'defaultValue'] as const;
+const assertion = [
   'label',
   'description',
   'direction',
@@ -20,18 +20,18 @@ const ASSERTION = [
   'responseCode',
   'validateProfileId',
 ] as const;
-const ALSO_UNDERSTOOD = ['id', 'warningOnly'];
+const alsoUnderstood = ['id', 'warningOnly'];
 
-export type Variable = Texts<typeof VARIABLE>;
+export type Variable = Texts<typeof variableFields>;
 
-export interface Assertion extends Texts<typeof ASSERTION> {
+export interface Assertion extends Texts<typeof assertion> {
   warningOnly: boolean;
   /** Its elements that the kit does not evaluate, such as `path`, or an extension that holds a rule. */
   unknown: string[];
 }
 
 /** An operation, and the assertions that follow it. */
-export interface Exchange extends Texts<typeof OPERATION> {
+export interface ScriptExchange extends Texts<typeof operationFields> {
   /** Absent for assertions that follow no operation. */
   type?: string;
   /** The system under test makes the request, not the test engine. */
@@ -49,9 +49,9 @@ export interface Script {
   fixtures: Map<string, string>;
   profiles: Map<string, string>;
   variables: Map<string, Variable>;
-  setup: Exchange[];
-  tests: { name?: string; description?: string; exchanges: Exchange[] }[];
-  teardown: Exchange[];
+  setup: ScriptExchange[];
+  tests: { name?: string; description?: string; exchanges: ScriptExchange[] }[];
+  teardown: ScriptExchange[];
 }
 
 function texts<Names extends readonly string[]>(node: FhirObject, names: Names): Texts<Names> {
@@ -59,19 +59,19 @@ function texts<Names extends readonly string[]>(node: FhirObject, names: Names):
 }
 
 function assertionOf(node: FhirObject): Assertion {
-  const known: string[] = [...ASSERTION, ...ALSO_UNDERSTOOD];
+  const known: string[] = [...assertion, ...alsoUnderstood];
   const unknown = Object.keys(node).filter((name) => !known.includes(name));
-  return { ...texts(node, ASSERTION), warningOnly: node.warningOnly === true, unknown };
+  return { ...texts(node, assertion), warningOnly: node.warningOnly === true, unknown };
 }
 
-function exchangesOf(part: FhirObject | undefined): Exchange[] {
-  const exchanges: Exchange[] = [];
+function exchangesOf(part: FhirObject | undefined): ScriptExchange[] {
+  const exchanges: ScriptExchange[] = [];
   for (const action of objects(part, 'action')) {
     const operation = firstObject(action, 'operation');
     const type = firstString(operation, 'type', 'code');
     if (operation || exchanges.length === 0) {
       exchanges.push({
-        ...texts(operation ?? {}, OPERATION),
+        ...texts(operation ?? {}, operationFields),
         type,
         bySystem: operation?.origin !== undefined,
         assertions: [],
@@ -104,7 +104,7 @@ export function readScript(resource: Resource, fallbackId: string): Script {
     description,
     fixtures: keyed(objects(resource, 'fixture'), 'id', fileNameOf),
     profiles: keyed(objects(resource, 'profile'), 'id', (profile) => firstString(profile, 'reference') ?? ''),
-    variables: keyed(objects(resource, 'variable'), 'name', (variable) => texts(variable, VARIABLE)),
+    variables: keyed(objects(resource, 'variable'), 'name', (variable) => texts(variable, variableFields)),
     setup: exchangesOf(firstObject(resource, 'setup')),
     tests: objects(resource, 'test').map((test) => ({
       ...texts(test, ['name', 'description'] as const),
@@ -114,7 +114,7 @@ export function readScript(resource: Resource, fallbackId: string): Script {
   };
 }
 
-export function testExchanges({ tests }: Script): Exchange[] {
+export function testExchanges({ tests }: Script): ScriptExchange[] {
   return tests.flatMap(({ exchanges }) => exchanges);
 }
 

@@ -3,9 +3,9 @@ import { inert } from '../../reports/text.js';
 import type { CaseStatus } from '../dry-run/case.js';
 import type { ActionResult } from './assertions.js';
 import type { Execution } from './execution.js';
-import { type Assertion, demandOf, type Exchange } from './script.js';
+import { type Assertion, demandOf, type ScriptExchange } from './script.js';
 
-const STATUSES = {
+const statuses = {
   todo: 'waiting',
   started: 'waiting',
   pass: 'completed',
@@ -13,16 +13,16 @@ const STATUSES = {
   skip: 'stopped',
   error: 'stopped',
 };
-const NOT_REACHED: ActionResult = { result: 'skip', reason: 'Not run.' };
+const notReached: ActionResult = { result: 'skip', reason: 'Not run.' };
 
 /** A TestReport's messages are Markdown, and may quote anything. */
 function markdown(...sentences: (string | undefined)[]): string | undefined {
   return inert(sentences.filter(Boolean).join(' ').trim()).replace(/[\\`*_[<&]/g, '\\$&') || undefined;
 }
 
-function actionsOf(exchanges: Exchange[], { results }: Execution): FhirObject[] {
-  const reported = (action: Exchange | Assertion, what: string | undefined): FhirObject => {
-    const { result, reason } = results.get(action) ?? NOT_REACHED;
+function actionsOf(exchanges: ScriptExchange[], { results }: Execution): FhirObject[] {
+  const reported = (action: ScriptExchange | Assertion, what: string | undefined): FhirObject => {
+    const { result, reason } = results.get(action) ?? notReached;
     return { result, message: markdown(what?.replace(/\.?$/, '.'), reason) };
   };
   return exchanges.flatMap((exchange) => [
@@ -31,10 +31,10 @@ function actionsOf(exchanges: Exchange[], { results }: Execution): FhirObject[] 
   ]);
 }
 
-function resultsOf(exchanges: Exchange[], { results }: Execution): ActionResult['result'][] {
+function resultsOf(exchanges: ScriptExchange[], { results }: Execution): ActionResult['result'][] {
   return exchanges
     .flatMap((exchange) => [exchange, ...exchange.assertions])
-    .map((action) => (results.get(action) ?? NOT_REACHED).result);
+    .map((action) => (results.get(action) ?? notReached).result);
 }
 
 /** R4's `pass` says that every assertion passed, so one that was not checked leaves the result `pending`. */
@@ -43,7 +43,7 @@ export function testReportOf(execution: Execution, status: CaseStatus, base: str
   const results = tests.map(({ exchanges }) => resultsOf(exchanges, execution));
   const passed = results.filter((test) => test.every((result) => result === 'pass' || result === 'warning')).length;
   const passing = status === 'pass' && passed === tests.length ? 'pass' : 'pending';
-  const part = (exchanges: Exchange[]): FhirObject | undefined =>
+  const part = (exchanges: ScriptExchange[]): FhirObject | undefined =>
     exchanges.length > 0 ? { action: actionsOf(exchanges, execution) } : undefined;
   const test = tests.flatMap(({ name, description, exchanges }) => {
     return exchanges.length > 0
@@ -54,7 +54,7 @@ export function testReportOf(execution: Execution, status: CaseStatus, base: str
     resourceType: 'TestReport',
     id: id.replace(/[^A-Za-z0-9.-]/g, '-').slice(0, 64),
     name: inert(title),
-    status: STATUSES[status],
+    status: statuses[status],
     testScript: {
       type: 'TestScript',
       identifier: url && { system: 'urn:ietf:rfc:3986', value: url },

@@ -3,32 +3,32 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { OutputTail } from './output.js';
 import { SystemError } from './system.js';
 
-const WINDOWS = process.platform === 'win32';
+const windows = process.platform === 'win32';
 /** How long a process gets to end by itself, and its pipes to drain. */
-const GRACE_MS = 500;
+const graceMs = 500;
 
-export interface Ending {
+export interface Exit {
   code: number | null;
   description: string;
 }
 
-function endingOf(code: number | null, signal: string | null): Ending {
+function endingOf(code: number | null, signal: string | null): Exit {
   if (code === null) return { code, description: `was killed by ${signal}` };
-  const notFound = code === (WINDOWS ? 9009 : 127) ? ' (command not found)' : '';
+  const notFound = code === (windows ? 9009 : 127) ? ' (command not found)' : '';
   return { code, description: `ended with exit code ${code}${notFound}` };
 }
 
 /** A user's command, with every process that it starts. */
 export class Child {
   readonly process: ChildProcessWithoutNullStreams;
-  readonly ended: Promise<Ending>;
+  readonly ended: Promise<Exit>;
   private readonly tail: OutputTail = new OutputTail();
   private killed: boolean = false;
 
   constructor(command: string, variables: Record<string, string> = {}) {
     // Its own process group, so that one signal reaches the whole tree.
     const env = { ...process.env, ...variables };
-    this.process = spawn(command, { shell: true, detached: !WINDOWS, windowsHide: true, env });
+    this.process = spawn(command, { shell: true, detached: !windows, windowsHide: true, env });
     this.process.stdout.on('data', (chunk: Buffer) => this.tail.add(chunk));
     this.process.stderr.on('data', (chunk: Buffer) => this.tail.add(chunk));
     // A write to a dead process fails, and `ended` tells why.
@@ -37,7 +37,7 @@ export class Child {
       this.process.on('error', ({ message }) => resolve({ code: null, description: `could not start: ${message}` }));
       this.process.on('close', (code, signal) => resolve(endingOf(code, signal)));
       // A process that it left behind may hold the pipes open for ever.
-      this.process.on('exit', (code, signal) => setTimeout(resolve, GRACE_MS, endingOf(code, signal)).unref());
+      this.process.on('exit', (code, signal) => setTimeout(resolve, graceMs, endingOf(code, signal)).unref());
     });
     process.on('exit', this.kill);
   }
@@ -54,7 +54,7 @@ export class Child {
   /** Asks it to end by closing its input, then by a signal, and kills what is left. */
   async stop(): Promise<void> {
     this.process.stdin.end();
-    if (!(await this.endedOrLate()) && !WINDOWS) {
+    if (!(await this.endedOrLate()) && !windows) {
       this.signalGroup('SIGTERM');
       await this.endedOrLate();
     }
@@ -66,8 +66,8 @@ export class Child {
     return this.tail.toString();
   }
 
-  private endedOrLate(): Promise<Ending | undefined> {
-    return Promise.race([this.ended, sleep(GRACE_MS, undefined, { ref: false })]);
+  private endedOrLate(): Promise<Exit | undefined> {
+    return Promise.race([this.ended, sleep(graceMs, undefined, { ref: false })]);
   }
 
   private readonly kill = (): void => {
@@ -75,7 +75,7 @@ export class Child {
     this.killed = true;
     process.off('exit', this.kill);
     const { pid, exitCode } = this.process;
-    if (!WINDOWS) this.signalGroup('SIGKILL');
+    if (!windows) this.signalGroup('SIGKILL');
     else if (pid !== undefined && exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
   };
 

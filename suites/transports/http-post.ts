@@ -3,7 +3,7 @@ import https from 'node:https';
 import { ReplyBuffer } from './output.js';
 import { SystemError, type TransportOptions, withDeadline } from './system.js';
 
-const MAX_REDIRECTS = 3;
+const maxRedirects = 3;
 
 export interface Post {
   url: URL;
@@ -49,7 +49,7 @@ export async function post(first: Post, options: TransportOptions): Promise<Resp
     const { status, location } = response;
     if (status < 300 || status >= 400) return response;
     const next = location && URL.canParse(location, url.href) ? new URL(location, url) : undefined;
-    if (next?.origin !== url.origin || (status !== 307 && status !== 308) || redirects === MAX_REDIRECTS) {
+    if (next?.origin !== url.origin || (status !== 307 && status !== 308) || redirects === maxRedirects) {
       const where = next ? ` to ${next.origin}${next.pathname}` : '';
       throw new SystemError(`The server redirects${where} (HTTP ${status}). Give the final address as --url.`);
     }

@@ -11,9 +11,9 @@ import { redactorOf } from './secrets.js';
 import { type System, SystemError, type TransportOptions } from './system.js';
 
 /** The statuses with which FHIR servers refuse content, as opposed to the request. */
-const REFUSED_CONTENT = new Set([400, 409, 412, 422]);
-const UNSUPPORTED = new Set([415, 501]);
-const ROOT_TYPE = { json: /"resourceType"\s*:\s*"([A-Z][A-Za-z]*)"/, xml: /<(?:[\w.-]+:)?([A-Z][A-Za-z]*)[\s/>]/ };
+const refusedContent = new Set([400, 409, 412, 422]);
+const unsupportedStatuses = new Set([415, 501]);
+const rootType = { json: /"resourceType"\s*:\s*"([A-Z][A-Za-z]*)"/, xml: /<(?:[\w.-]+:)?([A-Z][A-Za-z]*)[\s/>]/ };
 
 function parseUrl(address: string): URL {
   const url = URL.canParse(address) ? new URL(address) : undefined;
@@ -50,7 +50,7 @@ function postOf(request: AdapterRequest, base: URL): Post {
   const headers = { accept: mediaType, 'content-type': `${mediaType}; charset=utf-8` };
   const body = request.content;
   if (request.op === 'receive') return { url: operationUrl(base, '$process-message'), headers, body };
-  const url = operationUrl(base, '$validate', ROOT_TYPE[request.format].exec(body)?.[1] ?? 'Bundle');
+  const url = operationUrl(base, '$validate', rootType[request.format].exec(body)?.[1] ?? 'Bundle');
   if (request.profile) url.searchParams.set('profile', request.profile);
   return { url, headers: { ...headers, accept: 'application/fhir+json', 'medcom-ig': request.ig }, body };
 }
@@ -71,17 +71,17 @@ function verdictOf(outcome: Resource | undefined, status: number): AdapterReply 
 }
 
 function replyOf(request: AdapterRequest, { status, body }: Response): AdapterReply {
-  if (UNSUPPORTED.has(status)) return { unsupported: true };
+  if (unsupportedStatuses.has(status)) return { unsupported: true };
   const text = decodeReply(body);
   const succeeded = status < 300;
-  if (request.op === 'validate' && (succeeded || REFUSED_CONTENT.has(status))) {
+  if (request.op === 'validate' && (succeeded || refusedContent.has(status))) {
     return verdictOf(readDocument(text).resource, status);
   }
   if (request.op === 'receive') {
     // A refusal may come with any status. A bare outcome, good or bad, is not the message that must answer.
     const type = readDocument(text).resource?.resourceType;
     if (type === 'Bundle') return { content: text };
-    if (REFUSED_CONTENT.has(status) || (succeeded && type === 'OperationOutcome')) return { content: null };
+    if (refusedContent.has(status) || (succeeded && type === 'OperationOutcome')) return { content: null };
   }
   if (succeeded) return replyOfBody(text, request);
   const hint = status === 401 || status === 403 ? ' Give credentials with --header.' : '';

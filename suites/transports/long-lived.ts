@@ -4,7 +4,7 @@ import { decodeReply, ReplyBuffer } from './output.js';
 import { readReply } from './reply.js';
 import { type System, SystemError, type TransportOptions, withDeadline } from './system.js';
 
-const LINE_FEED = 0x0a;
+const lineFeed = 0x0a;
 
 /** ASCII survives any code page, and holds nothing that a line reader could take for a line's end. */
 function asciiJson(value: unknown): string {
@@ -44,7 +44,7 @@ class Session {
 
   private read(chunk: Buffer): void {
     let start = 0;
-    for (let end; (end = chunk.indexOf(LINE_FEED, start)) >= 0; start = end + 1) {
+    for (let end; (end = chunk.indexOf(lineFeed, start)) >= 0; start = end + 1) {
       this.buffer.add(chunk.subarray(start, end));
       const line = this.buffer.take();
       if (line.every((byte) => byte <= 0x20)) continue;

@@ -13,13 +13,13 @@ import { decodeReply, tailOf } from './output.js';
 import { replyOfBody } from './reply.js';
 import { type Patience, type System, SystemError, TimeoutError, tooLarge, type TransportOptions } from './system.js';
 
-const POLL_MS = { first: 2, longest: 100 };
+const pollMs = { first: 2, longest: 100 };
 /** A file that cannot be read as FHIR may still be being written. */
-const SETTLE_MS = 500;
+const settleMs = 500;
 /** Silence is believed after this many times the slowest answer so far. */
-const SILENCE_FACTOR = 3;
-const SHORTEST_SILENCE_MS = 200;
-const UNFINISHED_NAME = /^\.|\.(tmp|part|partial)$/i;
+const silenceFactor = 3;
+const shortestSilenceMs = 200;
+const unfinishedName = /^\.|\.(tmp|part|partial)$/i;
 
 function checkedFolder(path: string, name: string, mode: number): string {
   try {
@@ -65,7 +65,7 @@ class Mailbox {
     const file = await this.deliver(request);
     const start = performance.now();
     const timeoutMs = this.options.timeoutSeconds * 1000;
-    const silenceMs = Math.max(SHORTEST_SILENCE_MS, SILENCE_FACTOR * (this.slowestMs ?? timeoutMs));
+    const silenceMs = Math.max(shortestSilenceMs, silenceFactor * (this.slowestMs ?? timeoutMs));
     try {
       const reply = await this.awaitAnswer(request, start + Math.min(timeoutMs, mayBeSilent ? silenceMs : Infinity));
       if (reply) this.slowestMs = Math.max(this.slowestMs ?? 0, performance.now() - start);
@@ -100,22 +100,22 @@ class Mailbox {
       throw new UserError(`Cannot read the outbox ${this.outbox}: ${causeOf(error)}.`);
     });
     return names.sort().flatMap((name): [string, Stats][] => {
-      const stats = !UNFINISHED_NAME.test(name) && statSync(join(this.outbox, name), { throwIfNoEntry: false });
+      const stats = !unfinishedName.test(name) && statSync(join(this.outbox, name), { throwIfNoEntry: false });
       return stats && stats.isFile() && this.seen.get(name) !== versionOf(stats) ? [[name, stats]] : [];
     });
   }
 
   private async awaitAnswer(request: ReceiveRequest, deadline: number): Promise<AdapterReply | undefined> {
-    let pauseMs = POLL_MS.first;
+    let pauseMs = pollMs.first;
     do {
-      await sleep(Math.min(pauseMs++, POLL_MS.longest), undefined, { signal: this.options.signal });
+      await sleep(Math.min(pauseMs++, pollMs.longest), undefined, { signal: this.options.signal });
       for (const [name, stats] of await this.newFiles()) {
         if (stats.size > this.options.maxReplyBytes) throw new SystemError(tooLarge(this.options));
         // Windows refuses to read a file that another process is writing.
         const bytes = await readFile(join(this.outbox, name)).catch(() => undefined);
         if (!bytes) continue;
         const answer = messageFrom(bytes);
-        if (!answer && Math.abs(Date.now() - stats.mtimeMs) < SETTLE_MS) continue;
+        if (!answer && Math.abs(Date.now() - stats.mtimeMs) < settleMs) continue;
         this.seen.set(name, versionOf(stats));
         if (answer ? this.unanswered.has(answer.response.identifier ?? '?') : isReceipt(String(bytes))) continue;
         try {

@@ -2,13 +2,13 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
-import { Child, type Ending } from './child.js';
+import { Child, type Exit } from './child.js';
 import { decodeReply, ReplyBuffer } from './output.js';
 import { replyOfBody } from './reply.js';
 import { type System, SystemError, type TransportOptions, withDeadline } from './system.js';
 
-const POSIX_TOKEN = /\\.|["']|\{(?:file|ig|profile|format)\}/gs;
-const WINDOWS_TOKEN = /"|\{(?:file|ig|profile|format)\}/g;
+const posixToken = /\\.|["']|\{(?:file|ig|profile|format)\}/gs;
+const windowsToken = /"|\{(?:file|ig|profile|format)\}/g;
 
 /**
  * Turns `{file}` and its like into references to environment variables, quoted to suit their place.
@@ -31,7 +31,7 @@ export function withVariables(command: string, platform: NodeJS.Platform = proce
     if (quote === '"') return reference;
     return quote === "'" ? `'"${reference}"'` : `"${reference}"`;
   };
-  return command.replace(platform === 'win32' ? WINDOWS_TOKEN : POSIX_TOKEN, replace);
+  return command.replace(platform === 'win32' ? windowsToken : posixToken, replace);
 }
 
 function fileOf(request: AdapterRequest): { name: string; text: string } {
@@ -48,7 +48,7 @@ function variablesOf(request: AdapterRequest, file: string): Record<string, stri
   };
 }
 
-function runToEnd(child: Child, stdout: ReplyBuffer): Promise<Ending> {
+function runToEnd(child: Child, stdout: ReplyBuffer): Promise<Exit> {
   return new Promise((resolve, reject) => {
     child.process.stdin.end();
     child.process.stdout.on('data', (chunk: Buffer) => {
@@ -62,7 +62,7 @@ function runToEnd(child: Child, stdout: ReplyBuffer): Promise<Ending> {
   });
 }
 
-function replyOf(request: AdapterRequest, { code, description }: Ending, stdout: Buffer, output: string): AdapterReply {
+function replyOf(request: AdapterRequest, { code, description }: Exit, stdout: Buffer, output: string): AdapterReply {
   if (request.op !== 'validate') {
     if (code !== 0) throw new SystemError(`The command ${description}.`);
     return replyOfBody(decodeReply(stdout), request);

@@ -1,6 +1,6 @@
 import { limits } from '../../io/limits.js';
 import { UserError } from '../../io/user-error.js';
-import { DEFAULT_TIMEOUT_SECONDS } from '../live/defaults.js';
+import { defaultTimeoutSeconds } from '../live/defaults.js';
 import type { Adapter } from '../protocol.js';
 import { httpEndpoint } from './http.js';
 import { inProcess } from './in-process.js';
@@ -17,11 +17,11 @@ export type Target =
   | { adapter: Adapter; name?: string };
 
 /** A longer timer would overflow, and fire at once. */
-const LONGEST_TIMEOUT_SECONDS = 2_000_000;
+const longestTimeoutSeconds = 2_000_000;
 
 export function openSystem(target: Target, given: Partial<TransportOptions> = {}): System {
   const options = {
-    timeoutSeconds: Math.min(given.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS, LONGEST_TIMEOUT_SECONDS),
+    timeoutSeconds: Math.min(given.timeoutSeconds ?? defaultTimeoutSeconds, longestTimeoutSeconds),
     maxReplyBytes: given.maxReplyBytes ?? limits.messageBytes,
     signal: given.signal,
   };

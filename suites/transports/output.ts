@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { SystemError, tooLarge, type TransportOptions } from './system.js';
 
-const SHOWN_BYTES = 2000;
+const shownBytes = 2000;
 
 /** The end of what a system has printed, in constant memory however much that is. */
 export class OutputTail {
@@ -9,8 +9,8 @@ export class OutputTail {
   private cut: boolean = false;
 
   add(chunk: Buffer): void {
-    this.cut ||= this.bytes.length + chunk.length > SHOWN_BYTES;
-    this.bytes = Buffer.concat([this.bytes, chunk.subarray(-SHOWN_BYTES)]).subarray(-SHOWN_BYTES);
+    this.cut ||= this.bytes.length + chunk.length > shownBytes;
+    this.bytes = Buffer.concat([this.bytes, chunk.subarray(-shownBytes)]).subarray(-shownBytes);
   }
 
   toString(): string {

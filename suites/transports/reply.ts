@@ -3,7 +3,7 @@ import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { tailOf } from './output.js';
 import { SystemError } from './system.js';
 
-const NEEDED = { validate: 'valid', receive: 'content', produce: 'content' } as const;
+const needed = { validate: 'valid', receive: 'content', produce: 'content' } as const;
 
 function parseObject(text: string): Record<string, unknown> | undefined {
   try {
@@ -21,7 +21,7 @@ export function checkedReply<Request extends AdapterRequest>(reply: unknown, req
   const fields = reply as Record<string, unknown>;
   if (fields.unsupported === true) return { unsupported: true };
   if (typeof fields.error === 'string') throw new SystemError('The adapter reported an error.', tailOf(fields.error));
-  const name = NEEDED[request.op];
+  const name = needed[request.op];
   const value = fields[name];
   if (value === undefined || (value === null && request.op !== 'receive')) {
     throw new SystemError(`A reply to "${request.op}" needs "${name}", or "unsupported": true.`);

@@ -1,7 +1,7 @@
 /** Headers that describe the exchange, and whose values appear in honest answers. */
-const PUBLIC_HEADERS = new Set(['accept', 'accept-language', 'content-type', 'prefer', 'user-agent']);
+const publicHeaders = new Set(['accept', 'accept-language', 'content-type', 'prefer', 'user-agent']);
 /** Masking anything shorter would hide ordinary words and numbers. */
-const SHORTEST_SECRET = 4;
+const shortestSecret = 4;
 
 function decoded(text: string): string {
   try {
@@ -21,14 +21,14 @@ function partsOf(value: string): string[] {
 
 /** Masks the secrets of an address and its headers. The text keeps its length, so lines and columns still hold. */
 export function redactorOf(url: URL, headers: Record<string, string>): (text: string) => string {
-  const values = Object.entries(headers).filter(([name]) => !PUBLIC_HEADERS.has(name.toLowerCase()));
+  const values = Object.entries(headers).filter(([name]) => !publicHeaders.has(name.toLowerCase()));
   const query = [...url.searchParams].filter(([name]) => !name.startsWith('_'));
   const login = url.username
     ? `Basic ${Buffer.from(decoded(`${url.username}:${url.password}`)).toString('base64')}`
     : '';
   const secrets = [...[...values, ...query].map(([, value]) => value), login]
     .flatMap(partsOf)
-    .filter((secret) => secret.length >= SHORTEST_SECRET)
+    .filter((secret) => secret.length >= shortestSecret)
     .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), encodeURIComponent(secret)])
     .sort((a, b) => b.length - a.length);
   return (text) => secrets.reduce((masked, secret) => masked.replaceAll(secret, '*'.repeat(secret.length)), text);

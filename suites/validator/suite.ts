@@ -10,8 +10,7 @@ import { validateContent } from '../../profiles/validate.js';
 import { counted } from '../../reports/text.js';
 import type { Settings } from '../live/settings.js';
 import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Suite } from '../live/suite.js';
-import type { Bench, Judgement, ValidatorTrial } from '../live/trial.js';
-import { isUnsupported } from '../protocol.js';
+import type { ValidatorTrial } from '../live/trial.js';
 import { Scorecard } from './tallies.js';
 
 type Sample = Pick<Case, 'ig' | 'profile' | 'format' | 'content' | 'valid' | 'description'>;
@@ -79,14 +78,4 @@ export function validatorSuite(settings: Settings): Suite {
       return { checks: scorecard.oneSidedness(), tallies: scorecard.tallies(), notes: leftOut > 0 ? [note] : [] };
     },
   };
-}
-
-export async function judgeValidator({ request, valid, what }: ValidatorTrial, bench: Bench): Promise<Judgement> {
-  const reply = await bench.ask(request);
-  if (isUnsupported(reply)) return { status: 'skip', message: 'The validator does not support this case.' };
-  if (reply.valid === valid) return { status: 'pass' };
-  const fault = valid
-    ? 'False alarm: the validator rejected a valid case.'
-    : 'Missed: the validator accepted an invalid case.';
-  return { status: 'fail', message: `${fault} ${what}` };
 }

@@ -2,11 +2,12 @@ import type { Layer } from '../../fhir/finding.js';
 import type { CaseFacts } from '../../generators/corpus/case.js';
 import type { Check, Status, Tallies, Tally } from '../../reports/result.js';
 
-const LAYERS = ['none', 'fhir', 'profile', 'written'] as const;
+const layers = ['none', 'fhir', 'profile', 'written'] as const;
 
-function tallyIn<Row extends Tally>(rows: Map<string, Row>, key: string, heading: Omit<Row, keyof Tally>): Row {
-  if (!rows.has(key)) rows.set(key, { ...heading, caught: 0, missed: 0, accepted: 0, falseAlarms: 0 } as Row);
-  return rows.get(key) as Row;
+function tallyIn<Heading>(rows: Map<string, Heading & Tally>, key: string, heading: NoInfer<Heading>): Tally {
+  const row = rows.get(key) ?? { ...heading, caught: 0, missed: 0, accepted: 0, falseAlarms: 0 };
+  rows.set(key, row);
+  return row;
 }
 
 /** Counts faults caught and missed, and false alarms. */
@@ -28,7 +29,7 @@ export class Scorecard {
 
   tallies(): Tallies | undefined {
     if (this.byLayer.size === 0) return undefined;
-    return { byLayer: LAYERS.flatMap((layer) => this.byLayer.get(layer) ?? []), byRule: [...this.byRule.values()] };
+    return { byLayer: layers.flatMap((layer) => this.byLayer.get(layer) ?? []), byRule: [...this.byRule.values()] };
   }
 
   /** Skipping every valid case, or every invalid one, would let a validator with one fixed verdict pass. */

@@ -2,7 +2,7 @@ import { afterAll, describe, it } from 'vitest';
 import { describeCheck } from '../../reports/formats/terminal/findings.js';
 import { masked } from '../../reports/mask.js';
 import type { Check } from '../../reports/result.js';
-import { DEFAULT_FAILURES } from '../live/defaults.js';
+import { defaultFailures } from '../live/defaults.js';
 import { planSuite } from '../live/run.js';
 import { Session } from '../live/session.js';
 import { settle, type SuiteOptions } from '../live/settings.js';
@@ -10,7 +10,7 @@ import type { Adapter, SystemRole } from '../protocol.js';
 import type { Target } from '../transports/open.js';
 
 /** The kit gives each answer its own timeout. */
-const NO_TIMEOUT = 0;
+const noTimeout = 0;
 
 function failureOf(check: Check, seed: number): Error {
   return new Error([...describeCheck(masked(check)), `  Seed: ${seed}`].join('\n'));
@@ -18,7 +18,7 @@ function failureOf(check: Check, seed: number): Error {
 
 function describeSuite(role: SystemRole, system: Target | Adapter, options: SuiteOptions = {}): void {
   const target = typeof system === 'function' ? { adapter: system } : system;
-  const settings = settle(role, { failures: DEFAULT_FAILURES, ...options });
+  const settings = settle(role, { failures: defaultFailures, ...options });
   const suite = planSuite(settings);
   let session: Session | undefined;
   const statuses = new Set<Check['status']>();
@@ -27,7 +27,7 @@ function describeSuite(role: SystemRole, system: Target | Adapter, options: Suit
   describe(`MedCom ${role}`, { concurrent: false }, () => {
     afterAll(() => session?.system.close());
     for (const planned of suite.checks) {
-      it(`${planned.title} [${planned.id}]`, { timeout: NO_TIMEOUT }, async (context) => {
+      it(`${planned.title} [${planned.id}]`, { timeout: noTimeout }, async (context) => {
         // Opened in the first test, so that a server which a hook starts is there.
         session ??= new Session(target, settings);
         if (session.deathReason) throw new Error(session.deathReason);

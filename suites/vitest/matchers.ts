@@ -11,7 +11,7 @@ import { selectRelease } from '../../profiles/loading/load-release.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import { describeFinding } from '../../reports/formats/terminal/findings.js';
 import { masked } from '../../reports/mask.js';
-import { inspectAnswer } from '../acknowledgement/judge.js';
+import { inspectAnswer } from '../standards.js';
 import { errorsIn, messageFrom } from '../messaging/inspect.js';
 import { inspectOrdered } from '../producer/ordered.js';
 

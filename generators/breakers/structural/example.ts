@@ -7,10 +7,11 @@ import { typeOfProfile } from '../../../fhir/profile/discriminators.js';
 import { entryResources } from '../../../fhir/select.js';
 import { type Concept, terminologyOf } from '../../../fhir/terminology/terminology.js';
 import { clone, type FhirObject, type FhirValue, isObject, type Resource } from '../../../fhir/value.js';
+import { nth } from '../../../io/lists.js';
 import { appendValue, referenceTo } from '../edit.js';
 import { plainValue, setPlain } from './plain-value.js';
 
-export interface ExampleContext {
+interface ExampleContext {
   definitions: Definitions;
   /** The resource that the value goes into. References lead to its entries. */
   root: Resource;
@@ -107,7 +108,7 @@ function exampleOf(stated: Layers, type: string, context: ExampleContext): FhirV
 function addLayered(holder: FhirObject, layers: Layers, context: ExampleContext): string {
   const base = layers[0].base as BaseElement;
   const allowed = typeNamesOf(layers.find(({ types }) => types) ?? layers[0]);
-  const type = base.types.length === 1 ? (base.types[0] as string) : (allowed[0] as string);
+  const type = base.types.length === 1 ? nth(base.types, 0) : nth(allowed, 0);
   const name = propertyName(base, type);
   const value = exampleOf(layers, type, context);
   if (base.repeats) appendValue(holder, name, value);

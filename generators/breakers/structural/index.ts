@@ -1,5 +1,6 @@
 import { isResourceType } from '../../../fhir/base/model.js';
 import type { RuleKind } from '../../../fhir/profile/definition.js';
+import { nth } from '../../../io/lists.js';
 import type { Breaker } from '../breaker.js';
 import { tooFew, tooMany } from './counts.js';
 import { notBundled, wrongTarget } from './references.js';
@@ -29,7 +30,7 @@ export function structuralBreaker(rule: string, kind: RuleKind): Breaker {
       const sites = draft.sites(rule).filter(({ values }) => kind === 'max' || values.length > 0);
       const site = draft.choose(sites.toSorted((a, b) => b.values.length - a.values.length));
       const damage = byKind[kind](site, draft);
-      const isInResource = isResourceType(site.element.id.split('.', 1)[0] as string);
+      const isInResource = isResourceType(nth(site.element.id.split('.'), 0));
       // "Identifier.value" alone does not say which identifier.
       return damage && !isInResource
         ? { ...damage, description: `In ${rule.split('/', 1)[0]}: ${damage.description}` }

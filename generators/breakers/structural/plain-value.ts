@@ -2,6 +2,7 @@ import { baseType, isPrimitiveType, propertyName } from '../../../fhir/base/mode
 import type { BaseElement } from '../../../fhir/base/types.js';
 import { terminologyOf } from '../../../fhir/terminology/terminology.js';
 import { clone, type FhirObject, type FhirValue } from '../../../fhir/value.js';
+import { nth } from '../../../io/lists.js';
 import { extensionUrls, systems } from '../../../profiles/codes/urls.js';
 
 const time = '2025-03-31T14:05:00+02:00';
@@ -40,7 +41,7 @@ const values: Record<string, FhirValue> = {
 };
 
 export function setPlain(holder: FhirObject, element: BaseElement): void {
-  const type = element.types[0] as string;
+  const type = nth(element.types, 0);
   const value = plainValue(type, element);
   holder[propertyName(element, type)] = element.repeats ? [value] : value;
 }

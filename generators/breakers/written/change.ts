@@ -1,6 +1,6 @@
 import type { Place } from '../../../fhir/finding.js';
 import { firstObject, objects } from '../../../fhir/select.js';
-import { type FhirObject, type FhirValue, isObject, type Resource } from '../../../fhir/value.js';
+import type { FhirObject, FhirValue, Resource } from '../../../fhir/value.js';
 import { type Message, messageIn } from '../../../profiles/messaging/reading/message.js';
 import { narrate } from '../../building/narrative.js';
 import type { Breaker, Draft } from '../breaker.js';
@@ -48,11 +48,13 @@ export function onMessage(id: string, description: string, change: Change<Messag
 
 /** Changes a text wherever it stands, so that what referred to it still does. */
 export function replaceText(start: FhirValue | undefined, from: string, to: string): void {
-  if (!isObject(start) && !Array.isArray(start)) return;
-  const holder = start as FhirObject;
-  for (const [name, value] of Object.entries(holder)) {
-    if (typeof value === 'string') holder[name] = value.replaceAll(from, to);
-    else replaceText(value, from, to);
+  const replaced = (value: FhirValue): FhirValue => (typeof value === 'string' ? value.replaceAll(from, to) : value);
+  for (const holder of objects(start)) {
+    for (const [name, value = null] of Object.entries(holder)) {
+      if (value === null) continue;
+      holder[name] = Array.isArray(value) ? value.map(replaced) : replaced(value);
+      replaceText(value, from, to);
+    }
   }
 }
 

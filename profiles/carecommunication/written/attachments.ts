@@ -17,7 +17,7 @@ function attachmentsFrom(origin: Segment['origin'], { segments, own }: Message):
   );
 }
 
-export const replyAttachment: FileRule = messageRule({
+const replyAttachment: FileRule = messageRule({
   name: 'reply-attachment',
   summary: 'In a reply, an earlier attachment has neither its data nor its link.',
   fix: 'Remove "data" and "url", and keep the identifier, time, title and author.',

@@ -8,9 +8,7 @@ import { type FileRule, messageRule, resourceRule } from '../../written/rule.js'
 import { letterPages } from '../codes.js';
 
 function authorRoles({ segments }: Message): Resource[] {
-  return [
-    ...new Set(segments.flatMap(({ author }) => (author?.node.resourceType === 'PractitionerRole' ? author.node : []))),
-  ];
+  return [...new Set(segments.flatMap(({ author }) => author?.node ?? []))];
 }
 
 function nameFault(practitioner: Resource): string | undefined {

@@ -1,3 +1,4 @@
+import { nth } from '../../../io/lists.js';
 import { inRange, since, type Versioned } from '../../catalogue/versions.js';
 import type { Facts } from '../../messaging/across/facts.js';
 import { episodeKept, inFocus, type SequelRule, sequelRule } from '../../messaging/across/rules.js';
@@ -7,7 +8,7 @@ import { letterPages } from '../codes.js';
 function segmentsOf({ segments }: Facts): Map<number, { index: number; content: number }> {
   const byId = new Map<number, { index: number; content: number }>();
   for (let at = 0; at < segments.length; at += 2)
-    byId.set(segments[at] as number, { index: at / 2, content: segments[at + 1] as number });
+    byId.set(nth(segments, at), { index: at / 2, content: nth(segments, at + 1) });
   return byId;
 }
 
@@ -33,7 +34,7 @@ export const threadIdKept: SequelRule = sequelRule({
   },
 });
 
-export const segmentsRepeated: SequelRule = sequelRule({
+const segmentsRepeated: SequelRule = sequelRule({
   name: 'reply-segments',
   summary:
     'A reply repeats every segment of the message that it answers, with its identifier, time, author, and text or title.',

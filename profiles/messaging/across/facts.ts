@@ -2,7 +2,7 @@ import { firstObject, firstString } from '../../../fhir/select.js';
 import type { FhirObject, Resource } from '../../../fhir/value.js';
 import type { Release } from '../../catalogue/release.js';
 import { systems } from '../../codes/urls.js';
-import type { Content, Segment, StatedProvider } from '../reading/content.js';
+import type { MessageContent, Segment, StatedProvider } from '../reading/content.js';
 import type { Message } from '../reading/message.js';
 import { withoutUuidPrefix } from '../reading/values.js';
 
@@ -26,7 +26,7 @@ export function fingerprint(...parts: (string | number | undefined)[]): number {
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
 
-export function fingerprintOf(text: string | undefined): number | undefined {
+function fingerprintOf(text: string | undefined): number | undefined {
   return text === undefined ? undefined : fingerprint(text);
 }
 
@@ -88,7 +88,7 @@ function segmentContent({ text, attachment, time, author }: Segment): number {
   );
 }
 
-function episodesOf({ episodes: identifiers = [] }: Content): Pick<Facts, 'episodes' | 'episodesToReturn'> {
+function episodesOf({ episodes: identifiers = [] }: MessageContent): Pick<Facts, 'episodes' | 'episodesToReturn'> {
   const idOf = ({ value }: FhirObject): number =>
     fingerprint(
       withoutUuidPrefix(firstString(value) ?? '')

@@ -1,5 +1,6 @@
 import type { Finding } from '../../../fhir/finding.js';
 import { parseXml } from '../../../fhir/xml/parse.js';
+import { nth } from '../../../io/lists.js';
 
 export const envelopeNamespace = 'urn:oio:medcom:vans-envelope:1.0.4';
 
@@ -19,8 +20,8 @@ export interface XmlElement {
 const mostElements = 500;
 
 export function readTree(text: string): { root: XmlElement } | { refusal: Finding } {
-  const top = { path: '', children: [] as XmlElement[], text: '' };
-  const open: (Pick<XmlElement, keyof typeof top> | undefined)[] = [top];
+  const top: Pick<XmlElement, 'path' | 'children' | 'text'> = { path: '', children: [], text: '' };
+  const open: (typeof top | undefined)[] = [top];
   let count = 0;
   const refusal = parseXml(text, {
     open({ local: name, uri: namespace }, offset, _end, attributes) {
@@ -47,7 +48,7 @@ export function readTree(text: string): { root: XmlElement } | { refusal: Findin
       if (element) element.text += data;
     },
   });
-  return refusal ? { refusal } : { root: top.children[0] as XmlElement };
+  return refusal ? { refusal } : { root: nth(top.children, 0) };
 }
 
 export function childrenNamed(parent: XmlElement | undefined, name: string): XmlElement[] {

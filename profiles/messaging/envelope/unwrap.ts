@@ -2,6 +2,7 @@ import { checkBase64 } from '../../../fhir/checks/base64.js';
 import { decodeContent } from '../../../fhir/decode.js';
 import { type Document, readDocument } from '../../../fhir/document.js';
 import type { Finding } from '../../../fhir/finding.js';
+import { nth } from '../../../io/lists.js';
 import { endOfProlog } from '../../../io/text/xml-prolog.js';
 import { type EnvelopeFault, envelopeRules, locateFaults } from './rules.js';
 import { structureFaults } from './structure.js';
@@ -16,7 +17,7 @@ export interface Envelope {
   contentBytes: number;
 }
 
-export interface Unwrapped {
+interface Unwrapped {
   envelope?: Envelope;
   /** The message. Absent in a receipt, and when an error says why there is none. */
   content?: Uint8Array;
@@ -71,7 +72,7 @@ export function unwrapEnvelope(text: string): Unwrapped {
     );
     return { findings: locateFaults([error, ...others], text) };
   }
-  const content = Buffer.from((allData[0] as XmlElement).text, 'base64');
+  const content = Buffer.from(nth(allData, 0).text, 'base64');
   const envelopeId = descendant(root, 'EnvelopeIdentifier')?.text;
   const messageId = descendant(root, 'Message', 'MetaInformation', 'Identifier')?.text;
   const envelope = { text, root, envelopeId, messageId, contentBytes: content.length };

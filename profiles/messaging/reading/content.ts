@@ -16,7 +16,7 @@ export interface StatedParty {
   requesterInitials?: string;
 }
 
-export interface StatedName {
+interface StatedName {
   family?: string;
   given: string[];
   /** The parts together, or else the name as a text. */
@@ -73,7 +73,7 @@ export interface StatedMeasurement {
 }
 
 /** What a standard's own resources say. */
-export interface Content {
+export interface MessageContent {
   /** The resource that all this hangs on. */
   node?: Resource;
   threadId?: string;

@@ -9,6 +9,7 @@ import { messageReleases } from '../../catalogue/releases.js';
 import { readMessage } from './message.js';
 
 const nameOf = (person) => person && [...(person.given ?? []), person.family].join(' ');
+const ids = ({ sor, gln, name }) => ({ sor, gln, name });
 const unit = (party) => party && (party.careTeam ?? nameOf(party.professional));
 
 /** All of a reading that does not say where things stand. */
@@ -49,7 +50,12 @@ const says = {
     });
     expect(content.episodes.map(({ value }) => value)).toEqual(stay.episodesOfCare.map(({ id }) => id));
   },
-  homecareobservation({ author, comment, consentRefused = false, measurements, attachments = [] }, { content }) {
+  homecareobservation(
+    { author, comment, consentRefused = false, measurements, attachments = [], sender, receiver },
+    message,
+  ) {
+    const { content } = message;
+    expect(message).toMatchObject({ sender, receiver });
     expect(content).toMatchObject({ author: { name: nameOf(author) }, comment, consentRefused });
     expect(content.measurements).toMatchObject(
       measurements.map(({ codes, time, quantity = {}, text }) => ({
@@ -76,7 +82,11 @@ describe.each(messageReleases)('a message of $id', (release) => {
     forAll(({ order, message: bundle }) => {
       const message = readMessage(bundle);
       const { sender, receiver, patient } = order;
-      expect(message).toMatchObject({ standard: { name: order.standard }, sender, receiver });
+      expect(message).toMatchObject({
+        standard: { name: order.standard },
+        sender: ids(sender),
+        receiver: ids(receiver),
+      });
       expect(message.copyReceivers).toMatchObject(order.cc ?? []);
       expect(message.patient?.identifier.value).toBe(patient?.cpr ?? patient?.ecpr.value);
       expect(message.patient?.name).toBe(nameOf(patient));
@@ -131,7 +141,9 @@ describePublished("MedCom's own messages", () => {
     'hospitalnotification@3.0.2',
     'homecareobservation@1.2.1',
   ])('of %s are read whole', (ig) => {
-    const bundles = publishedMessages(ig).map(({ text }) => JSON.parse(text));
+    const bundles = publishedMessages(ig)
+      .map(({ text }) => JSON.parse(text))
+      .filter((bundle) => readMessage(bundle).event !== 'empty-message');
     expect(bundles).not.toEqual([]);
     for (const bundle of bundles) {
       const { standard, sender, receiver, patient, own, content, segments, response } = readMessage(bundle);

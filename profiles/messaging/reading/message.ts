@@ -4,11 +4,18 @@ import type { FhirObject, FhirValue, Resource } from '../../../fhir/value.js';
 import type { Release } from '../../catalogue/release.js';
 import type { Standard } from '../../standard.js';
 import { standards } from '../../standards.js';
-import { type Content, readParty, readPatient, type Segment, type StatedParty, type StatedPatient } from './content.js';
+import {
+  type MessageContent,
+  readParty,
+  readPatient,
+  type Segment,
+  type StatedParty,
+  type StatedPatient,
+} from './content.js';
 import { readSending, type Sending } from './sending.js';
 import { byType, idInReference, type Resolve } from './values.js';
 
-export interface ReadingOptions {
+interface ReadingOptions {
   references?: ReferenceIndex;
   /** Also follows a reference by its id alone, as one must to answer a message whose fullUrls are wrong. */
   lenient?: boolean;
@@ -44,7 +51,7 @@ export class Message {
   /** The sending of this very message. Where a correction keeps the header's id, it is the latest of several. */
   readonly own: Sending | undefined;
   readonly #references: ReferenceIndex;
-  #content?: Content;
+  #content?: MessageContent;
 
   constructor(
     bundle: Resource,
@@ -97,7 +104,7 @@ export class Message {
     return node && readPatient(node);
   }
 
-  get content(): Content {
+  get content(): MessageContent {
     return (this.#content ??= this.standard?.message?.read?.(this) ?? {});
   }
 

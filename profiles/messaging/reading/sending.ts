@@ -3,7 +3,7 @@ import { type FhirObject, isObject, type Resource } from '../../../fhir/value.js
 import { idInReference, type Resolve } from './values.js';
 
 /** The entity by which a Provenance names the message before its own. */
-export interface Predecessor {
+interface Predecessor {
   entity: FhirObject;
   /** The id of a FHIR message's header. */
   headerId?: string;

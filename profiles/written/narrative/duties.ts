@@ -5,7 +5,7 @@ import type { Occurrence } from '../../../fhir/profile/occurrences.js';
 import type { FhirObject, Resource } from '../../../fhir/value.js';
 
 /** The values that one element has in one place. */
-export interface ElementValues {
+interface ElementValues {
   element: ProfileElement;
   values: Occurrence[];
 }

@@ -39,9 +39,7 @@ function notShown(resource: Narrated, subject: CheckedContent): string[] {
 
 function holdsData({ text: { div }, payload, content }: Narrated): boolean {
   const allData = [...strings(payload, 'contentAttachment', 'data'), ...strings(content, 'data')];
-  const openings = allData
-    .map((data) => data.slice(0, 200).split(/\s/, 1)[0] as string)
-    .filter(({ length }) => length >= 24);
+  const openings = allData.map((data) => data.slice(0, 200).replace(/\s.*/s, '')).filter(({ length }) => length >= 24);
   if (openings.length <= fewAttachments) return openings.some((opening) => div.includes(opening));
   const runs = new Set(div.match(base64Runs));
   return openings.some((opening) => runs.has(opening));

@@ -7,7 +7,7 @@ import { idInReference, withoutUuidPrefix } from '../../messaging/reading/values
 import type { CheckedContent } from '../rule.js';
 import type { NarrativeText } from './text.js';
 
-export interface Search {
+interface NarrativeSearch {
   subject: CheckedContent;
   resource: Resource;
   narrative: NarrativeText;
@@ -15,7 +15,11 @@ export interface Search {
   obliged: boolean;
 }
 
-function missingCode(code: string, coding: FhirObject | undefined, { narrative, subject }: Search): string | undefined {
+function missingCode(
+  code: string,
+  coding: FhirObject | undefined,
+  { narrative, subject }: NarrativeSearch,
+): string | undefined {
   if (narrative.hasInAnyCase(code) || narrative.hasInAnyCase(code.replaceAll('-', ' '))) return undefined;
   const codeSystem = terminologyOf(subject.release.definitions).codeSystem(firstString(coding, 'system') ?? '');
   const displays = [
@@ -26,7 +30,7 @@ function missingCode(code: string, coding: FhirObject | undefined, { narrative, 
   return displays.some((display) => display && narrative.hasInAnyCase(display)) ? undefined : code;
 }
 
-function missingConcept(codings: FhirObject[], text: string | undefined, search: Search): string | undefined {
+function missingConcept(codings: FhirObject[], text: string | undefined, search: NarrativeSearch): string | undefined {
   if (text !== undefined && search.narrative.hasInAnyLayout(text)) return undefined;
   const missing = codings.map((coding) =>
     typeof coding.code === 'string' ? missingCode(coding.code, coding, search) : undefined,
@@ -34,7 +38,10 @@ function missingConcept(codings: FhirObject[], text: string | undefined, search:
   return missing.includes(undefined) ? undefined : (missing[0] ?? text);
 }
 
-function missingTarget(reference: FhirValue | undefined, { subject, resource, narrative }: Search): string | undefined {
+function missingTarget(
+  reference: FhirValue | undefined,
+  { subject, resource, narrative }: NarrativeSearch,
+): string | undefined {
   if (typeof reference !== 'string' || reference.startsWith('#')) return undefined;
   const id = idInReference(reference);
   if (narrative.hasExactly(id)) return undefined;
@@ -42,18 +49,22 @@ function missingTarget(reference: FhirValue | undefined, { subject, resource, na
   return targetId !== undefined && narrative.hasExactly(targetId) ? undefined : (targetId ?? id);
 }
 
-function missingText(texts: string[], { narrative }: Search): string | undefined {
+function missingText(texts: string[], { narrative }: NarrativeSearch): string | undefined {
   return texts.map(withoutUuidPrefix).find((text) => !narrative.hasInAnyLayout(text));
 }
 
-function missingNumber(value: FhirValue | undefined, { narrative }: Search): string | undefined {
+function missingNumber(value: FhirValue | undefined, { narrative }: NarrativeSearch): string | undefined {
   if (typeof value !== 'number' && !(value instanceof Decimal)) return undefined;
   return narrative.hasInAnyLayout(String(Number(value))) || narrative.hasInAnyLayout(String(value))
     ? undefined
     : String(value);
 }
 
-function missingFromPrimitive({ type, name, holder }: Occurrence, value: string, search: Search): string | undefined {
+function missingFromPrimitive(
+  { type, name, holder }: Occurrence,
+  value: string,
+  search: NarrativeSearch,
+): string | undefined {
   if (type === 'date' || type === 'dateTime' || type === 'instant')
     return search.narrative.hasDate(value) ? undefined : value;
   if (name === 'reference') return search.obliged ? missingTarget(value, search) : undefined;
@@ -65,14 +76,14 @@ function missingFromPrimitive({ type, name, holder }: Occurrence, value: string,
   return missingText([value], search);
 }
 
-function missingFromExtension(holder: FhirObject, search: Search): string | undefined {
+function missingFromExtension(holder: FhirObject, search: NarrativeSearch): string | undefined {
   const name = Object.keys(holder).find((key) => key.startsWith('value')) ?? '';
   const type = baseType('Extension')?.properties.get(name)?.type;
   return type && missingFrom({ value: holder[name], type, holder, name, index: undefined, extras: undefined }, search);
 }
 
 /** The part of a value that the narrative does not show, if any. */
-export function missingFrom(occurrence: Occurrence, search: Search): string | undefined {
+export function missingFrom(occurrence: Occurrence, search: NarrativeSearch): string | undefined {
   const { value, type } = occurrence;
   if (typeof value === 'string') return missingFromPrimitive(occurrence, value, search);
   if (!isObject(value)) return missingNumber(value, search);

@@ -3,7 +3,7 @@ import { counted, inert, numeral, shortened } from '../../text.js';
 import type { Digest, ListedCheck } from '../../verdict/digest.js';
 import type { Overview } from '../reporter.js';
 import { anchorOf, findingExample } from './findings.js';
-import { badge, type Content, filters, html, type Markup, type Section, table, type Tone } from './markup.js';
+import { badge, filters, html, type HtmlContent, type Markup, type Section, table, type Tone } from './markup.js';
 
 const mostFailures = 100;
 const unfoldedFailures = 5;
@@ -24,7 +24,7 @@ function quoted(label: string, text: string, kind: string = ''): Markup {
   return html`<div><p class="soft">${label}</p><pre class="${kind}"><code>${text}</code></pre></div>`;
 }
 
-function errorsOf({ findings = [], file }: Check): Content {
+function errorsOf({ findings = [], file }: Check): HtmlContent {
   const errors = findings.filter(({ severity }) => severity === 'error');
   const rules = [...new Set(errors.map(({ rule }) => rule))];
   const links = rules.map((rule) => html` <a href="#${anchorOf(rule)}"><code>${rule}</code></a>`);
@@ -52,7 +52,7 @@ function failureCard(check: Check, index: number): Markup {
   </details>`;
 }
 
-function leftOut(count: number): Content {
+function leftOut(count: number): HtmlContent {
   return count > 0 && html`<p class="soft example">The JSON report lists ${numeral(count)} more.</p>`;
 }
 
@@ -77,7 +77,7 @@ function row(check: ListedCheck): Markup {
   </tr>`;
 }
 
-function groupTable({ groups }: Digest): Content {
+function groupTable({ groups }: Digest): HtmlContent {
   const rows = groups.map(({ title, score }) => [title, score.passed, score.failed, score.errored, score.skipped]);
   const headings = ['Group', 'Passed', 'Failed', 'No answer', 'Skipped'];
   return groups.length > 1 && html`<div class="card groups">${table(headings, rows)}</div>`;

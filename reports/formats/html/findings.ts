@@ -3,7 +3,7 @@ import { counted, inert } from '../../text.js';
 import type { Example, RuleGroup, Unchecked } from '../../verdict/digest.js';
 import type { Overview } from '../reporter.js';
 import { placeOf, spreadOf, webPage } from '../wording.js';
-import { badge, type Content, filters, html, type Markup, type Section, table } from './markup.js';
+import { badge, filters, html, type HtmlContent, type Markup, type Section, table } from './markup.js';
 
 const unfoldedExamples = 2;
 const unfoldedRules = 10;
@@ -34,7 +34,7 @@ export function findingExample(finding: ReportedFinding, where: string | undefin
   </div>`;
 }
 
-function examples(group: RuleGroup, advice: string | undefined): Content {
+function examples(group: RuleGroup, advice: string | undefined): HtmlContent {
   const show = ({ finding, where }: Example): Markup => findingExample(finding, where, advice);
   const unfolded = group.severity === 'error' && !group.known ? unfoldedExamples : 1;
   const folded = group.examples.slice(unfolded);

@@ -6,7 +6,7 @@ import type { Overview, Reporter } from '../reporter.js';
 import { failedChecks, notesOf, titleOf, uncheckedCount, whyRelease } from '../wording.js';
 import { failuresSection, listSection } from './checks.js';
 import { anchorOf, findingsSection, uncheckedSection } from './findings.js';
-import { type Content, hashOf, html, Markup, type Section, type Tone } from './markup.js';
+import { hashOf, html, type HtmlContent, Markup, type Section, type Tone } from './markup.js';
 import { coverageSection, talliesSection } from './score.js';
 import { script } from './script.js';
 import { reportStyles, styles } from './styles.js';
@@ -46,12 +46,12 @@ function figuresOf({ digest, summary, unit }: Overview): KeyFigure[] {
   ];
 }
 
-function fact(name: string, values: Content[]): Content {
+function fact(name: string, values: HtmlContent[]): HtmlContent {
   return values.length > 0 && html`<dt>${name}</dt>${values.map((value) => html`<dd>${value}</dd>`)}`;
 }
 
 /** The errors that reach the most files or checks. */
-function firstFixes({ digest, unit, rules }: Overview): Content[] {
+function firstFixes({ digest, unit, rules }: Overview): HtmlContent[] {
   const errors = digest.rules.filter(({ severity, known }) => severity === 'error' && !known);
   return errors.slice(0, mostFirstFixes).map(({ rule, checks }) => {
     const demand = rules.find(({ id }) => id === rule)?.summary ?? rule;

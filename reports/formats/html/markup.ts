@@ -14,9 +14,9 @@ export class Markup {
   }
 }
 
-export type Content = Markup | string | number | false | undefined | Content[];
+export type HtmlContent = Markup | string | number | false | undefined | HtmlContent[];
 
-function render(content: Content): string {
+function render(content: HtmlContent): string {
   if (content instanceof Markup) return content.text;
   if (Array.isArray(content)) return content.map(render).join('');
   if (typeof content === 'number') return numeral(content);
@@ -24,7 +24,7 @@ function render(content: Content): string {
 }
 
 /** A template whose values are escaped, unless they are markup themselves. */
-export function html(parts: TemplateStringsArray, ...values: Content[]): Markup {
+export function html(parts: TemplateStringsArray, ...values: HtmlContent[]): Markup {
   const pieces = parts.map((part, index) => part.replace(/\n\s+/g, '\n') + render(values[index]));
   return new Markup(pieces.join(''));
 }
@@ -34,7 +34,7 @@ export type Tone = 'good' | 'bad' | 'warn' | 'info' | 'quiet';
 export interface Section {
   id: string;
   title: string;
-  body: Content;
+  body: HtmlContent;
 }
 
 export function badge(tone: Tone, text: string): Markup {
@@ -62,7 +62,7 @@ export function filters(label: string, kinds: string[], layers: string[] = []): 
 }
 
 /** The first column names its row, and numbers stand to the right. */
-export function table(headings: string[], rows: Content[][]): Markup {
+export function table(headings: string[], rows: HtmlContent[][]): Markup {
   const align = (column: number): string => (typeof rows[0]?.[column] === 'number' ? 'number' : '');
   const head = headings.map((heading, column) => html`<th scope="col" class="${align(column)}">${heading}</th>`);
   const body = rows.map(([name, ...cells]) => {

@@ -1,7 +1,7 @@
 import type { CoverageGroup, CoverageItem, Tallies } from '../../result.js';
 import { mistakenRules, shownOf, tallyFigures, wrongAnswers } from '../../verdict/verdict.js';
 import { tallyHeadings } from '../wording.js';
-import { bar, type Content, html, type Markup, type Section, table } from './markup.js';
+import { bar, html, type HtmlContent, type Markup, type Section, table } from './markup.js';
 
 function stateOf({ count, optional }: CoverageItem): string {
   if (count > 0) return 'shown';
@@ -57,7 +57,7 @@ export function coverageSection(coverage: CoverageGroup[]): Section {
 
 const layers = { fhir: 'Base FHIR R4', profile: 'Profiles', written: 'Written rules', none: 'No rule broken' };
 
-function layerRow(tally: Tallies['byLayer'][number]): Content[] {
+function layerRow(tally: Tallies['byLayer'][number]): HtmlContent[] {
   const right = tally.caught + tally.accepted;
   return [html`${layers[tally.layer]}${bar(right / (right + wrongAnswers(tally) || 1))}`, ...tallyFigures(tally)];
 }

@@ -10,7 +10,7 @@ export interface Allowed {
   origins?: string[];
 }
 
-const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
+const loopback = ['localhost', '127.0.0.1', '[::1]'];
 
 /** An address or name as it stands in a URL. */
 export function urlHost(address: string): string {
@@ -24,7 +24,7 @@ function withoutPort(host: string): string {
 
 /** A page on another site can get its own name to lead here, but cannot change the `Host` that the browser sends. */
 export function checkHost({ headers, socket }: IncomingMessage, { hosts = [] }: Allowed): void {
-  const known = [...LOOPBACK, socket.localAddress ?? 'localhost', ...hosts].map(withoutPort);
+  const known = [...loopback, socket.localAddress ?? 'localhost', ...hosts].map(withoutPort);
   const name = withoutPort(headers.host ?? '');
   if (known.includes(name)) return;
   throw new Refusal(

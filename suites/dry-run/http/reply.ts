@@ -7,7 +7,7 @@ import type { DryRun } from '../dry-run.js';
 import { issueTypes, type Refusal } from '../refusal.js';
 
 /** What the routes serve. */
-export interface Site {
+export interface Served {
   dryRun: DryRun;
   /** `false` shows CPR and eCPR numbers in full. */
   mask?: boolean;
@@ -16,7 +16,7 @@ export interface Site {
 }
 
 export interface Call {
-  site: Site;
+  site: Served;
   request: IncomingMessage;
   /** The FHIR base, as the caller reached it. */
   base: string;

@@ -40,7 +40,7 @@ async function report({ site, base, id }: Call): Promise<Reply> {
 }
 
 /** These are public, and docs/dry-run.md lists them. */
-const ROUTES: [path: RegExp, handlers: Record<string, Handler>][] = [
+const routes: [path: RegExp, handlers: Record<string, Handler>][] = [
   [/^\/$/, { GET: page }],
   [/^\/cases$/, { GET: checklist }],
   [/^\/cases\/(.+)$/, { POST: steering('select'), DELETE: steering('restart') }],
@@ -64,7 +64,7 @@ function decoded(part: string): string {
 export function route(given: string, call: Omit<Call, 'id'>): Reply | Promise<Reply> {
   const path = `/${given.split('/').filter(Boolean).join('/')}`;
   const { method = '' } = call.request;
-  for (const [pattern, handlers] of ROUTES) {
+  for (const [pattern, handlers] of routes) {
     const [matched, id = ''] = pattern.exec(path) ?? [];
     if (matched === undefined) continue;
     const handler = handlers[method];

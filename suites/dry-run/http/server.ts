@@ -5,7 +5,7 @@ import { causeOf, codeOf } from '../../../io/file-system.js';
 import { UserError } from '../../../io/user-error.js';
 import { Refusal } from '../refusal.js';
 import { type Allowed, checkHost, checkOrigin, urlHost } from './guard.js';
-import { refusalReply, type Reply, type Site, wantedFormat } from './reply.js';
+import { refusalReply, type Reply, type Served, wantedFormat } from './reply.js';
 import { route } from './routes.js';
 
 export interface ServerOptions extends Allowed {
@@ -24,21 +24,21 @@ export interface RunningServer {
 }
 
 /** A message is served as it was posted, so a browser must never run it. */
-const HEADERS = {
+const commonHeaders = {
   'content-security-policy': "default-src 'none'; frame-ancestors 'none'; sandbox",
   'x-content-type-options': 'nosniff',
   'referrer-policy': 'same-origin',
   'cache-control': 'no-store',
 };
 
-const LISTENING_FAULTS: Record<string, string> = {
+const listeningFaults: Record<string, string> = {
   EADDRINUSE: 'it is in use. Choose another with --port',
   EADDRNOTAVAIL: 'that is not an address of this machine',
   ENOTFOUND: 'there is no such host',
 };
 
 async function respond(
-  site: Site,
+  site: Served,
   allowed: Allowed,
   request: IncomingMessage,
   response: ServerResponse,
@@ -57,7 +57,7 @@ async function respond(
   }
   const { status = 200, type, body, headers } = reply;
   response.writeHead(status, {
-    ...HEADERS,
+    ...commonHeaders,
     ...(type && { 'content-type': `${type}; charset=utf-8` }),
     ...sharing,
     ...headers,
@@ -65,7 +65,7 @@ async function respond(
   response.end(body);
 }
 
-export async function startServer(site: Site, options: ServerOptions): Promise<RunningServer> {
+export async function startServer(site: Served, options: ServerOptions): Promise<RunningServer> {
   const { port, host = '127.0.0.1', hosts = [], origins } = options;
   const allowed = { hosts: [host, ...hosts], origins };
   const server = createServer((request, response) => {
@@ -75,7 +75,7 @@ export async function startServer(site: Site, options: ServerOptions): Promise<R
     await once(server.listen(port, host), 'listening');
   } catch (error) {
     throw new UserError(
-      `Cannot listen on port ${port} of ${host}: ${LISTENING_FAULTS[codeOf(error) ?? ''] ?? causeOf(error)}.`,
+      `Cannot listen on port ${port} of ${host}: ${listeningFaults[codeOf(error) ?? ''] ?? causeOf(error)}.`,
     );
   }
   const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;

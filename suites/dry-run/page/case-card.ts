@@ -1,12 +1,12 @@
 import { listOf } from '../../../fhir/wording.js';
-import { badge, type Content, html, type Markup } from '../../../reports/formats/html/markup.js';
+import { badge, html, type HtmlContent, type Markup } from '../../../reports/formats/html/markup.js';
 import { counted } from '../../../reports/text.js';
 import type { CaseStatus, FetchStep, SendStep, Step } from '../case.js';
 import { entriesOf, type Entry, headingOf } from '../instructions.js';
 import type { Progress } from '../progress.js';
 import { bullets, looks, mark } from './parts.js';
 
-function downloads({ message }: FetchStep): Content {
+function downloads({ message }: FetchStep): HtmlContent {
   const id = String(message.id);
   const link = (format: string): Markup =>
     html`<a href="/fhir/Bundle/${id}?_format=${format}" download="${id}.${format}">${format.toUpperCase()}</a>`;

@@ -1,31 +1,34 @@
 import { findingExample } from '../../../reports/formats/html/findings.js';
-import { badge, type Content, html, type Markup } from '../../../reports/formats/html/markup.js';
+import { badge, html, type HtmlContent, type Markup } from '../../../reports/formats/html/markup.js';
 import type { Check, ReportedFinding } from '../../../reports/result.js';
 import { counted } from '../../../reports/text.js';
 import { errorsIn } from '../../messaging/inspect.js';
 import { bullets } from './parts.js';
 
-const MOST_SHOWN = 25;
-const TONES = { error: 'bad', warning: 'warn', information: 'info' } as const;
+const mostShown = 25;
+const tones = { error: 'bad', warning: 'warn', information: 'info' } as const;
 
 function findingItem(finding: ReportedFinding): Markup {
-  const tone = TONES[finding.severity];
+  const tone = tones[finding.severity];
   return html`<div class="finding ${tone}">
     <p>${badge(tone, finding.severity)} <code class="soft">${finding.rule}</code></p>
     ${findingExample(finding, 'message')}
   </div>`;
 }
 
-function findingList(findings: ReportedFinding[]): Content {
-  const left = findings.length - MOST_SHOWN;
+function findingList(findings: ReportedFinding[]): HtmlContent {
+  const left = findings.length - mostShown;
   return [
-    findings.slice(0, MOST_SHOWN).map(findingItem),
+    findings.slice(0, mostShown).map(findingItem),
     left > 0 && html`<p class="finding soft">The report has ${counted(left, 'more finding')}.</p>`,
   ];
 }
 
 /** What the messages of one case were found to have. Warnings are folded away while there are errors. */
-export function findingsCard({ status, message, findings = [], notChecked = [] }: Check, canRetry: boolean): Content {
+export function findingsCard(
+  { status, message, findings = [], notChecked = [] }: Check,
+  canRetry: boolean,
+): HtmlContent {
   if (findings.length + notChecked.length === 0) return undefined;
   const errors = errorsIn(findings);
   const others = findings.filter((finding) => !errors.includes(finding));
@@ -34,7 +37,7 @@ export function findingsCard({ status, message, findings = [], notChecked = [] }
     <summary>${counted(others.length, 'warning')}</summary>${findingList(others)}
   </details>`;
   const unchecked = html`<div class="finding">
-    ${findings.length > 0 && html`<h3>Not checked</h3>`}${bullets(reasons.slice(0, MOST_SHOWN))}
+    ${findings.length > 0 && html`<h3>Not checked</h3>`}${bullets(reasons.slice(0, mostShown))}
   </div>`;
   return html`<div class="card">
     <h2>${findings.length > 0 ? 'Findings' : 'Not checked'}</h2>

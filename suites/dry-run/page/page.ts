@@ -1,9 +1,9 @@
-import { bar, type Content, hashOf, html, Markup } from '../../../reports/formats/html/markup.js';
+import { bar, hashOf, html, type HtmlContent, Markup } from '../../../reports/formats/html/markup.js';
 import { reportStyles, styles } from '../../../reports/formats/html/styles.js';
 import { masked } from '../../../reports/mask.js';
 import { counted } from '../../../reports/text.js';
 import type { DryRun } from '../dry-run.js';
-import type { Site } from '../http/reply.js';
+import type { Served } from '../http/reply.js';
 import type { Progress } from '../progress.js';
 import { checkOf, isUnfinished, manualStepsOf } from '../result.js';
 import { caseCard } from './case-card.js';
@@ -37,7 +37,7 @@ function summary({ cases }: DryRun, base: string): Markup {
     ${bar(count('pass') / cases.length)}`;
 }
 
-function checklist({ cases, current }: DryRun): Content {
+function checklist({ cases, current }: DryRun): HtmlContent {
   const item = (progress: Progress): Markup =>
     html`<li><button id="case-${String(cases.indexOf(progress))}" data-case="${progress.case.id}"
       data-method="POST" aria-current="${String(progress === current)}">
@@ -50,7 +50,7 @@ function checklist({ cases, current }: DryRun): Content {
 }
 
 /** The page moves on when a case ends, so this tells how it went. */
-function latestEnding({ latest, current, cases }: DryRun): Content {
+function latestEnding({ latest, current, cases }: DryRun): HtmlContent {
   if (!cases.some(({ next }) => next)) {
     return html`<p class="notice info">
       <span>Every case has been tried. <a href="/report.html">Open the report</a>, or stop the server to save it.</span>
@@ -81,7 +81,7 @@ function manualCard(dryRun: DryRun): Markup {
   </details></div>`;
 }
 
-export function pageOf({ dryRun, mask }: Site, base: string): string {
+export function pageOf({ dryRun, mask }: Served, base: string): string {
   const { current } = dryRun;
   const check = mask === false ? checkOf(current) : masked(checkOf(current));
   const testReports =

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { validate } from '../index.js';
-import { specimens } from '../test-support/specimen.js';
+import { validate } from '../../index.js';
+import { specimens } from '../../test-support/specimen.js';
 
 const letter = (version, actions, more) => ({
   ig: `carecommunication@${version}`,

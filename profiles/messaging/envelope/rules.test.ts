@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { validate } from '../index.js';
-import { specimens } from '../test-support/specimen.js';
-import { validateContent } from './validate.js';
+import { validate } from '../../../index.js';
+import { specimens } from '../../../test-support/specimen.js';
+import { validateContent } from '../../validate.js';
 
 const uuid = '3f1c9a52-7d4e-4b08-a6c1-92e5d07b8f34';
 const [sender, receiver] = ['5790000121526', '5790001348120'];

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { clinic, fileOf, fulfil, home, judged, letterOrder, nurse, patient } from '../test-support/judging.js';
+import { clinic, fileOf, fulfil, home, judged, letterOrder, nurse, patient } from '../../test-support/judging.js';
 
 const [v2, v5] = ['carecommunication@2.1.0', 'carecommunication@5.0.2'];
 const uuid = '5d0f7c1e-8a34-4b6f-9c52-7e1a3b9d4f60';

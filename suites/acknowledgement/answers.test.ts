@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { validate } from '../index.js';
-import { clinic, fileOf, fulfil, home, judged, letterOrder } from '../test-support/judging.js';
+import { validate } from '../../index.js';
+import { clinic, fileOf, fulfil, home, judged, letterOrder } from '../../test-support/judging.js';
 
 const ig = 'carecommunication@5.0.2';
 const letter = (edit = () => {}) => {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { clinic, fileOf, fulfil, home, letterOrder, nurse, patient } from '../test-support/judging.js';
-import { Specimen } from '../test-support/specimen.js';
-import { selectRelease } from './loading/load-release.js';
-import { MessageSet } from './messaging/across/message-set.js';
+import { clinic, fileOf, fulfil, home, letterOrder, nurse, patient } from '../../../test-support/judging.js';
+import { Specimen } from '../../../test-support/specimen.js';
+import { selectRelease } from '../../loading/load-release.js';
+import { MessageSet } from './message-set.js';
 
 const ig = 'carecommunication@5.0.2';
 const third = { sor: '123456000016001', gln: '5790000209354' };

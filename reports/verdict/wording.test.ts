@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { fileCheck, finding, run, verdictOf } from '../test-support/results.js';
-import { maskCpr, masked } from './mask.js';
+import { fileCheck, finding, run, verdictOf } from '../../test-support/results.js';
+import { maskCpr, masked } from '../mask.js';
 
 const checks = (statuses) => statuses.split(' ').map((status, index) => ({ id: `${index}`, status }));
 const [valid, invalid] = [fileCheck('a'), fileCheck('b', finding())];

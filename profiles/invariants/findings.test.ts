@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { validate } from '../index.js';
-import { specimens } from '../test-support/specimen.js';
+import { validate } from '../../index.js';
+import { specimens } from '../../test-support/specimen.js';
 
 const letter = (version, actions = ['new']) => ({ ig: `carecommunication@${version}`, actions, category: 'nursing' });
 const [v2, v4, v5] = ['2.1.0', '4.0.3', '5.0.2'].map((version) => letter(version));

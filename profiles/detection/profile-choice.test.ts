@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { validate } from '../index.js';
-import { specimens } from '../test-support/specimen.js';
+import { validate } from '../../index.js';
+import { specimens } from '../../test-support/specimen.js';
 
 const profile = (guide, id) => `http://medcomfhir.dk/ig/${guide}/StructureDefinition/${id}`;
 const bundle = (header, resources = [], root = {}) => ({
