@@ -70,9 +70,11 @@ export class Message {
       references.resolve(reference, from) ?? (lenient ? this.#byId(reference) : undefined);
     this.focus = this.resolve(firstObject(header.focus), header);
     this.sendings = this.ofType('Provenance').map((provenance) => readSending(provenance, this.resolve));
-    this.own = latest(
-      this.sendings.filter(({ provenance }) => objects(provenance.target).some((target) => this.isNamedBy(target))),
-    );
+    const isOwn = ({ provenance }: Sending): boolean =>
+      objects(provenance.target).some(
+        (target) => this.resolve(target, provenance) === header || this.isNamedBy(target),
+      );
+    this.own = latest(this.sendings.filter(isOwn));
   }
 
   get response(): { identifier?: string; code?: string } {
