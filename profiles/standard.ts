@@ -39,8 +39,11 @@ export interface Guide {
   name: string;
   /** Each version with the versions that its package depends on, newest first. */
   versions: Record<string, Readonly<Record<string, string>>>;
-  /** The versions that `--ig` offers, newest first, each with the day on which its package was built. */
-  releases: Record<string, string>;
+  /**
+   * The versions that `--ig` offers, newest first, each with the day on which its package was built.
+   * One that was read from MedCom's source, with no package to compare, has `source`.
+   */
+  releases: Record<string, `${number}-${string}` | 'source'>;
   profiles: ProfileTable[];
   /** Invariants whose published expression selects nothing, so that no file can break them. */
   vacuousInvariants?: Versioned<string>[];

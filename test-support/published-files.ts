@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { list } from 'tar';
 import { packagePath } from '../io/package-root.js';
+import type { Release } from '../profiles/catalogue/release.js';
 
 export const publishedFolder: string = process.env.MEDCOM_PUBLISHED ?? packagePath('../shared/published');
 
@@ -58,4 +59,9 @@ export function publishedXmlExamples(releaseId: string): PublishedFile[] {
   return Object.entries(unzipSync(archive))
     .filter(([name]) => name.endsWith('.xml'))
     .map(([name, bytes]) => ({ name, text: decoder.decode(bytes) }));
+}
+
+/** Whether a built-in release has a package to be compared with. */
+export function hasPackage({ published }: Release): boolean {
+  return published !== undefined;
 }

@@ -2,6 +2,7 @@ import { Option, program } from 'commander';
 import { UserError } from '../../io/user-error.js';
 import { messageReleases } from '../../profiles/catalogue/releases.js';
 import { SystemError } from '../../suites/transports/system.js';
+import { hasPackage } from '../../test-support/published-files.js';
 import { Judge, type JudgeOptions } from '../crosscheck/judge.js';
 
 export interface PeerOptions extends JudgeOptions {
@@ -12,7 +13,7 @@ export interface PeerOptions extends JudgeOptions {
 export async function runWithPeerOptions<Options extends PeerOptions>(
   work: (options: Options, judge: Judge) => Promise<void>,
 ): Promise<void> {
-  const igs = messageReleases.map(({ id }) => id);
+  const igs = messageReleases.filter(hasPackage).map(({ id }) => id);
   const options = program
     .addOption(new Option('--ig <release...>', 'only these releases').choices(igs).default(igs, 'all'))
     .option('--cache <file>', "keep the answers of HL7's validator here, and ask it only what is new")

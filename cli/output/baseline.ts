@@ -4,6 +4,7 @@ import { writeOutput } from '../../io/output/file.js';
 import { nodeAt, readText } from '../../io/stored/json-file.js';
 import { readStored } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
+import { withoutPatch } from '../../profiles/catalogue/versions.js';
 import { maskCpr } from '../../reports/mask.js';
 import { type Check, isFileCheck, newErrors, type ReportedFinding } from '../../reports/result.js';
 import { inertJson } from '../../reports/text.js';
@@ -41,7 +42,7 @@ function matchesPattern(pattern: string, text: string): boolean {
 }
 
 function keyOf(entry: Accepted): string {
-  if ('check' in entry) return `check ${maskCpr(entry.check)}`;
+  if ('check' in entry) return `check ${withoutPatch(maskCpr(entry.check))}`;
   return entry.file === undefined || entry.file.includes('*') ? entry.rule : `${entry.rule} ${maskCpr(entry.file)}`;
 }
 
@@ -100,7 +101,7 @@ export class Baseline {
     }
     const id = maskCpr(check.id);
     const rules = [...new Set(newErrors(check).map(({ rule }) => rule))];
-    const candidates = (this.#entries.get(`check ${id}`) ?? []).filter((entry) => 'check' in entry);
+    const candidates = (this.#entries.get(`check ${withoutPatch(id)}`) ?? []).filter((entry) => 'check' in entry);
     const match = candidates.find((entry) => rules.every((rule) => entry.rules?.includes(rule) ?? true));
     return this.#reason(match, (reason) => ({ check: id, rules, reason }));
   }

@@ -1,5 +1,6 @@
 import { firstObject, objects } from '../../fhir/select.js';
-import { letterEvent } from '../../profiles/carecommunication/codes.js';
+import { nth } from '../../io/lists.js';
+import { standards } from '../../profiles/standards.js';
 import type { Breaker } from '../breakers/breaker.js';
 import { onElement, setElement } from '../breakers/invariants/on-element.js';
 import { onMessage, remove, removeEntries, set, setActivity } from '../breakers/written/change.js';
@@ -29,10 +30,10 @@ export const acknowledgementBreakers: Breaker[] = [
     header.sender = destination?.receiver;
     return set(destination, 'receiver', sender);
   }),
-  onMessage('acknowledgement-event', 'The Acknowledgement has the event of a CareCommunication.', ({ header }) => {
+  onMessage('acknowledgement-event', "The Acknowledgement has another standard's event.", ({ header }) => {
     const event = firstObject(header.eventCoding);
     remove(event, 'display');
-    return set(event, 'code', letterEvent);
+    return set(event, 'code', nth(standards, 0).message?.event);
   }),
   onMessage(
     'acknowledgement-provenances',

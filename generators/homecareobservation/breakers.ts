@@ -28,7 +28,7 @@ export const homeCareBreakers: Breaker[] = [
     "is not HomeCareObservation's",
   ]),
   headerNotFirst('medcom-homecareObsMessage-1'),
-  onElement('medcom-homecareObsMessage-2', 'The activity is one that only CareCommunication has.', (bundle, draft) => {
+  onElement('medcom-homecareObsMessage-2', "The activity is another standard's.", (bundle, draft) => {
     const coding = draft.choose(objects(entryResources(bundle, 'Provenance'), 'activity', 'coding'));
     delete coding.display;
     return setElement(coding, 'code', 'forward-message');

@@ -4,7 +4,7 @@ import type { Resource } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
-import { messageReleases } from '../../profiles/catalogue/releases.js';
+import { messageReleases, patchReleases } from '../../profiles/catalogue/releases.js';
 import { confirmed, firstError } from '../arbitraries/confirmed.js';
 import { partyPin } from '../arbitraries/pins.js';
 import { narrate } from '../building/narrative.js';
@@ -45,7 +45,9 @@ function answerable({
   partyPin(receiver, 'receiver');
   const options = { sender: receiver, receiver: sender, patient, patientId, detail, references };
   const hasCpr = !patient?.ecpr && (patientId ?? 'cpr') === 'cpr';
-  const releases = messageReleases.filter((one) => !isAnswer(one) && (hasCpr || !generatorOf(one)?.needsCpr));
+  const releases = messageReleases.filter(
+    (one) => !isAnswer(one) && patchReleases(one).at(-1) === one && (hasCpr || !generatorOf(one)?.needsCpr),
+  );
   return fc.oneof(
     { withCrossShrink: true },
     ...releases.slice(0, detail ? 1 : undefined).map((one) => plans(one, options)),

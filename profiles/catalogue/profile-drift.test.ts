@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { baseProfilePrefix, withoutVersion } from '../../fhir/canonical.js';
 import { builtInFacts, factsAt, publishedFacts } from '../../test-support/profile-facts.js';
 import { publishedJson, publishedProfiles } from '../../test-support/published-definitions.js';
+import { hasPackage } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
 import { packageName } from '../codes/urls.js';
 import { guideNamed, guides, pinsOf } from '../standards.js';
@@ -37,7 +38,11 @@ function differences(pins, published, builtIn) {
   });
 }
 
-const packages = guides.flatMap(({ name, versions }) => Object.keys(versions).map((version) => [name, version]));
+const packages = guides.flatMap(({ name, versions, releases }) =>
+  Object.keys(versions)
+    .filter((version) => releases[version] !== 'source')
+    .map((version) => [name, version]),
+);
 
 describePublished('the built-in profiles against the published snapshots', () => {
   describe.each(packages)('%s %s', (guide, version) => {
@@ -85,7 +90,7 @@ describePublished('the built-in profiles against the published snapshots', () =>
     });
   });
 
-  it.each(builtInReleases)('dates $id as its package does', ({ id, published }) => {
+  it.each(builtInReleases.filter(hasPackage))('dates $id as its package does', ({ id, published }) => {
     expect(published.replaceAll('-', '')).toBe(publishedJson(id, 'package.json').date.slice(0, 8));
   });
 

@@ -1,6 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { publishedJson } from '../../test-support/published-definitions.js';
-import { publishedExamples, publishedMessages, publishedXmlExamples } from '../../test-support/published-files.js';
+import {
+  hasPackage,
+  publishedExamples,
+  publishedMessages,
+  publishedXmlExamples,
+} from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
 import { validateContent } from '../validate.js';
 import { builtInReleases } from './releases.js';
@@ -100,7 +105,7 @@ function causeOfDifference(name, result, outcome) {
 }
 
 describePublished("the lone examples against the verdicts in their packages' validation-oo.json", () => {
-  describe.each(builtInReleases)('$id', (release) => {
+  describe.each(builtInReleases.filter(hasPackage))('$id', (release) => {
     it('agrees, or differs for a known cause', () => {
       const outcomes = publishedJson(release.id, 'other/validation-oo.json').entry.map(({ resource }) => resource);
       const whole = publishedMessages(release.id);

@@ -10,7 +10,7 @@ export interface Release {
   guide: string;
   version: string;
   builtIn: boolean;
-  /** The day on which its package was built, as YYYY-MM-DD. */
+  /** The day on which its package was built, as YYYY-MM-DD. Absent for a release that was read from source. */
   published?: string;
   /** The version of each guide in it, its own too, by short name: `core`, `messaging`, `dk-core`, `terminology`. */
   pins: Readonly<Record<string, string>>;

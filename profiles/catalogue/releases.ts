@@ -8,8 +8,9 @@ import { guideNamed, guides, pinsOf, standardNamed } from '../standards.js';
 import { definitionsOf, messageProfilesOf, tablesIn } from './definitions.js';
 import type { Release } from './release.js';
 import { urlOf } from './table.js';
+import { withoutPatch } from './versions.js';
 
-function releaseOf(guide: string, version: string, published: string): Release {
+function releaseOf(guide: string, version: string, published?: string): Release {
   const pins = pinsOf(guide, version);
   const definitions = definitionsOf(pins);
   let message: Release['message'];
@@ -34,10 +35,17 @@ function releaseOf(guide: string, version: string, published: string): Release {
 
 /** The standards come first, and each guide's newest release first. */
 export const builtInReleases: readonly Release[] = guides.flatMap(({ name, releases }) =>
-  Object.entries(releases).map(([version, day]) => releaseOf(name, version, day)),
+  Object.entries(releases).map(([version, day]) => releaseOf(name, version, day === 'source' ? undefined : day)),
 );
 
 export const messageReleases: readonly Release[] = builtInReleases.filter(({ standard }) => standard?.message);
+
+/** The built-in releases that differ from this one only in the patch version, itself too, newest first. */
+export function patchReleases(release: Release): Release[] {
+  return release.builtIn
+    ? builtInReleases.filter(({ id }) => withoutPatch(id) === withoutPatch(release.id))
+    : [release];
+}
 
 /** The newest release of a built-in guide, and by default of the first standard. */
 export function newestRelease(guide?: string): Release {

@@ -52,3 +52,15 @@ export function factsIn<T>(version: string, facts: readonly Versioned<T>[]): T[]
     return fact.holdsIn(version) ? factsIn<T>(version, fact.facts) : [];
   });
 }
+
+/** An id that starts with a release, such as a check's, in the form that stays when a patch release comes. */
+export function withoutPatch(id: string): string {
+  return id.replace(/^([^@/]+@\d+\.\d+)\.\d+(?=\/|$)/, '$1');
+}
+
+/** Such an id for the releases at hand: as it is if it names one of them, and else in the one with another patch version. */
+export function inReleases(id: string, releases: readonly { id: string }[]): string {
+  const [named = ''] = id.split('/');
+  const same = releases.filter((release) => withoutPatch(release.id) === withoutPatch(named));
+  return !same[0] || same.some((release) => release.id === named) ? id : same[0].id + id.slice(named.length);
+}

@@ -2,6 +2,7 @@ import { readJson } from '@medplum/definitions';
 import { describe, expect, it } from 'vitest';
 import { withoutVersion } from '../../fhir/canonical.js';
 import { publishedDefinitions, publishedProfiles } from '../../test-support/published-definitions.js';
+import { hasPackage } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
 import { definitionsOf } from '../catalogue/definitions.js';
 import { builtInReleases } from '../catalogue/releases.js';
@@ -56,7 +57,7 @@ function publishedMembers({ compose }, codeSystems) {
 }
 
 const packageIds = new Set(
-  builtInReleases.flatMap(({ pins }) =>
+  builtInReleases.filter(hasPackage).flatMap(({ pins }) =>
     Object.keys(codeLists)
       .filter((name) => pins[name])
       .map((name) => `${name}@${pins[name]}`),
@@ -104,20 +105,23 @@ describePublished('the built-in code lists against the published ones', () => {
     });
   });
 
-  it.each(builtInReleases)('has every published value set that a profile of $id must be checked against', (release) => {
-    const packages = Object.entries(release.pins).map((pin) => pin.join('@'));
-    const published = new Set(packages.flatMap((id) => publishedDefinitions(id, 'ValueSet').map(({ url }) => url)));
-    const bound = packages
-      .flatMap(publishedProfiles)
-      .filter(({ url }) => release.definitions.profile(url))
-      .flatMap(({ snapshot }) =>
-        snapshot.element.flatMap(({ binding }) =>
-          /required|extensible/.test(binding?.strength) ? binding.valueSet : [],
-        ),
-      )
-      .map(withoutVersion)
-      .filter((url) => published.has(url));
-    expect(bound.length).toBeGreaterThan(0);
-    expect([...new Set(bound)].filter((url) => !release.definitions.valueSet(url))).toEqual([]);
-  });
+  it.each(builtInReleases.filter(hasPackage))(
+    'has every published value set that a profile of $id must be checked against',
+    (release) => {
+      const packages = Object.entries(release.pins).map((pin) => pin.join('@'));
+      const published = new Set(packages.flatMap((id) => publishedDefinitions(id, 'ValueSet').map(({ url }) => url)));
+      const bound = packages
+        .flatMap(publishedProfiles)
+        .filter(({ url }) => release.definitions.profile(url))
+        .flatMap(({ snapshot }) =>
+          snapshot.element.flatMap(({ binding }) =>
+            /required|extensible/.test(binding?.strength) ? binding.valueSet : [],
+          ),
+        )
+        .map(withoutVersion)
+        .filter((url) => published.has(url));
+      expect(bound.length).toBeGreaterThan(0);
+      expect([...new Set(bound)].filter((url) => !release.definitions.valueSet(url))).toEqual([]);
+    },
+  );
 });

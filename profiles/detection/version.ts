@@ -30,9 +30,18 @@ interface Claim {
   element: string;
 }
 
-/** Patch releases keep their rules, so the built-in one stands for the others. */
+/** Patch releases differ little, so a built-in one stands for the others. */
 function covers(builtIn: string, version: string): boolean {
   return `${builtIn}.`.startsWith(`${version.split(/[.-]/, 2).join('.')}.`);
+}
+
+/** A patch version gets the first that is no older, or else the newest. Without one, any patch will do. */
+function versionsFor(claimed: string, versions: string[]): string[] {
+  const patches = versions.filter((known) => covers(known, claimed));
+  const nearest =
+    /^\d+\.\d+\.\d/.test(claimed) &&
+    patches.filter((known) => compareVersions(known, claimed) >= 0).toSorted(compareVersions)[0];
+  return nearest ? [nearest] : patches;
 }
 
 function declaredClaim(guide: string, { declared }: Specimen): Claim | undefined {
@@ -82,9 +91,7 @@ export function detectVersion(guide: string, specimen: Specimen, why: string, pr
     favours: candidates.filter((version) => inRange(version, range)),
   }));
   if (claim) {
-    const favours = versions.includes(claim.version)
-      ? [claim.version]
-      : versions.filter((known) => covers(known, claim.version));
+    const favours = versionsFor(claim.version, versions);
     if (favours.length === 0) return refuseClaim(guide, claim, specimen.root);
     signs.unshift({ favours, weight: 4, evidence: `meta.profile names version ${claim.version}` });
   }

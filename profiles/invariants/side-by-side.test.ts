@@ -8,6 +8,7 @@ import { message } from '../../generators/messaging/threads.js';
 import { editedMessages, probeTexts, withEachElement } from '../../test-support/invariant-probes.js';
 import { ownConstraints } from '../../test-support/profile-facts.js';
 import { publishedProfiles } from '../../test-support/published-definitions.js';
+import { hasPackage } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
 import { builtInRelease, builtInReleases } from '../catalogue/releases.js';
 
@@ -108,7 +109,7 @@ function slips(value, inList) {
 
 describePublished('each predicate beside its published expression', () => {
   beforeAll(() => {
-    for (const release of builtInReleases) {
+    for (const release of builtInReleases.filter(hasPackage)) {
       const run = (pair, value, context) =>
         (pair.release ??= release) === release && !pair.onText
           ? compare(pair, value, context)
@@ -152,7 +153,7 @@ describePublished('each predicate beside its published expression', () => {
     };
     let turn = 0;
     const shapes = [null, 7, [[]], {}, [null], 'x', [{}], true];
-    for (const release of builtInReleases) {
+    for (const release of builtInReleases.filter(hasPackage)) {
       probe(release, run, (host, isRead, index) =>
         index === 0 ? withEachElement(host, isRead, () => [[shapes[turn++ % shapes.length]]]) : [],
       );

@@ -29,7 +29,9 @@ function keyOf(made: Case, release: Release): string | undefined {
 /** Every profile valid, every invariant broken, and one case of each other rule of base R4. */
 export function selectionOf(corpus: Corpus): Case[] {
   const chosen = new Map<string, Case>();
-  for (const [release, cases] of corpus) {
+  // Releases that HL7's validator can be asked about come first.
+const releases = [...corpus].sort(([first], [second]) => Number(!first.published) - Number(!second.published));
+for (const [release, cases] of releases) {
     for (const made of cases) {
       const key = keyOf(made, release);
       if (key !== undefined && !chosen.has(key)) chosen.set(key, made);

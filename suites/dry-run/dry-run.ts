@@ -4,6 +4,7 @@ import { quote } from '../../fhir/wording.js';
 import { nth } from '../../io/lists.js';
 import { didYouMean } from '../../io/suggest.js';
 import { UserError } from '../../io/user-error.js';
+import { inReleases } from '../../profiles/catalogue/versions.js';
 import type { FetchStep, ProtocolCase, StepOutcome } from './case.js';
 import { Progress } from './progress.js';
 import { Refusal } from './refusal.js';
@@ -42,7 +43,9 @@ export class DryRun {
 
   constructor(cases: ProtocolCase[], options: DryRunOptions) {
     this.options = options;
-    this.cases = chosen(cases, options.only).map((one) => this.#start(one));
+    const releases = cases.map(({ release }) => release);
+    const only = options.only?.map((text) => inReleases(text, releases));
+    this.cases = chosen(cases, only).map((one) => this.#start(one));
     this.current = this.cases.find(({ next }) => next) ?? nth(this.cases, 0);
   }
 
@@ -50,7 +53,11 @@ export class DryRun {
     return new Progress(started, `${this.options.seed}/${started.id}/${this.#rounds++}`);
   }
 
-  select(id: string): void {
+  select(asked: string): void {
+    const id = inReleases(
+      asked,
+      this.cases.map((progress) => progress.case.release),
+    );
     const found = this.cases.find((progress) => progress.case.id === id);
     const ids = this.cases.map((progress) => progress.case.id);
     if (!found) throw new Refusal(404, `There is no case ${quote(id)}.${didYouMean(id, ids)}`);

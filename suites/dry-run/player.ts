@@ -4,6 +4,7 @@ import { listOf } from '../../fhir/wording.js';
 import type { Order } from '../../generators/order.js';
 import { orderRules } from '../messaging/rules.js';
 import { isUnsupported } from '../protocol.js';
+import { withOlderPatch } from '../transports/older-patch.js';
 import { type System, SystemError } from '../transports/system.js';
 import type { DryRun } from './dry-run.js';
 import type { Ending, Progress } from './progress.js';
@@ -91,7 +92,7 @@ class Player {
 
 /** Takes a system through every case. It ends early, leaving the rest undone, when it is stopped or the system is dead. */
 export async function play(dryRun: DryRun, system: System, options: PlayOptions): Promise<void> {
-  const player = new Player(system, options);
+  const player = new Player(withOlderPatch(system), options);
   let errors = 0;
   for (const [index, progress] of dryRun.cases.entries()) {
     dryRun.select(progress.case.id);

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { UserError } from '../../io/user-error.js';
 import { type Check, isFailure } from '../../reports/result.js';
+import { withOlderPatch } from '../transports/older-patch.js';
 import { openSystem, type Target } from '../transports/open.js';
 import { type System, TimeoutError } from '../transports/system.js';
 import { type Attempt, Examiner } from './attempt.js';
@@ -30,7 +31,8 @@ export class Session {
   private errors: Attempt[] = [];
 
   constructor(target: Target, settings: Settings) {
-    this.system = openSystem(target, { timeoutSeconds: settings.timeout, signal: settings.signal });
+    const system = openSystem(target, { timeoutSeconds: settings.timeout, signal: settings.signal });
+    this.system = withOlderPatch(system, (note) => this.notes.add(note));
     this.target = target;
     this.settings = settings;
     this.examiner = new Examiner(this.system, settings);

@@ -3,6 +3,7 @@ import type { Pins } from '../../generators/options.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { builtInReleases, messageReleases, newestRelease } from '../../profiles/catalogue/releases.js';
+import { inReleases } from '../../profiles/catalogue/versions.js';
 import { selectRelease } from '../../profiles/loading/load-release.js';
 import type { Shard } from '../../reports/result.js';
 import type { SystemRole } from '../protocol.js';
@@ -67,16 +68,18 @@ function releasesOf(role: SystemRole, igs: string[]): Pick<Settings, 'releases' 
 
 export function settle(role: SystemRole, { ig = [], format, ...options }: SuiteOptions): Settings {
   const igs = [ig].flat();
-  const { shard, only, runs = defaultRuns, pins = {} } = options;
+  const { releases, packages } = releasesOf(role, igs.length > 0 ? igs : [newestRelease().id]);
+  const only = options.only?.map((text) => inReleases(text, releases));
+  const { shard, runs = defaultRuns, pins = {} } = options;
   // A receiver remembers the ids of earlier runs, so each run needs its own. Shards must agree on theirs.
   const seed = options.seed ?? (shard ? 1 : Math.floor(Math.random() * 1_000_000));
-  const { id: usual } = newestRelease();
+
   const notes = [
     options.seed === undefined && `--seed ${seed} repeats this run.`,
-    igs.length === 0 && `Only ${usual} was tested. Choose other standards and releases with --ig.`,
+    igs.length === 0 && `Only ${newestRelease().id} was tested. Choose other standards and releases with --ig.`,
     format && `Only ${format.toUpperCase()} was tested.`,
     only?.length && `Only the checks with ${only.join(' or ')} in their id were run.`,
   ].filter((note) => typeof note === 'string');
   const formats: Format[] = format ? [format] : ['json', 'xml'];
-  return { ...options, ...releasesOf(role, igs.length > 0 ? igs : [usual]), role, formats, seed, runs, pins, notes };
+  return { ...options, role, releases, packages, only, formats, seed, runs, pins, notes };
 }
