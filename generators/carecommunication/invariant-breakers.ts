@@ -1,7 +1,7 @@
 import { entryResources, firstString, objects } from '../../fhir/select.js';
 import { clone, type FhirObject, type Resource } from '../../fhir/value.js';
 import type { Breaker, Draft } from '../breakers/breaker.js';
-import { removeElement } from '../breakers/edit.js';
+import { removeElement, resourcesOf } from '../breakers/edit.js';
 import { withCodeAndText } from '../breakers/invariants/core.js';
 import { type ElementChange, follow, onElement, removeFromAll, setElement } from '../breakers/invariants/on-element.js';
 import { onValue, unknownDefinition } from '../breakers/invariants/values.js';
@@ -31,6 +31,16 @@ function moveParty(party: string[], organisation: string[]): ElementChange {
   };
 }
 
+/** For a key that stands on the Bundle only in some releases. */
+function inBundle(number: number, name: string, description: string, change: ElementChange): Breaker {
+  return onElement(
+    key(number),
+    description,
+    (node, ...rest) => (node.resourceType === 'Bundle' ? change(node, ...rest) : undefined),
+    name,
+  );
+}
+
 export const letterInvariantBreakers: Breaker[] = [
   onValue([
     'medcom-carecommunication-authorcontact',
@@ -45,6 +55,13 @@ export const letterInvariantBreakers: Breaker[] = [
     unknownDefinition,
     'The definition',
     "is not CareCommunication's",
+  ]),
+  onValue([
+    'medcom-carecommunication-definition-url',
+    'no-version',
+    (url) => url.replace(/\|.*/, ''),
+    'The definition',
+    'has no version',
   ]),
   headerNotFirst(key(1)),
   onElement(
@@ -102,7 +119,11 @@ export const letterInvariantBreakers: Breaker[] = [
   onElement(key(13), 'No role refers to a practitioner.', (bundle) =>
     removeFromAll(entryResources(bundle, 'PractitionerRole'), 'practitioner'),
   ),
-  onElement(key(15), 'The encounter is given as text, not as a reference.', (communication) =>
-    setElement(communication, 'encounter', { display: 'Indlæggelse' }),
+  onElement(key(15), 'The encounter is given as text, not as a reference.', (_, draft) =>
+    setElement(draft.choose(resourcesOf(draft, 'Communication')), 'encounter', { display: 'Indlæggelse' }),
   ),
+  inBundle(15, 'unreferenced', 'The Communication does not refer to the Encounter.', (bundle) =>
+    removeFromAll(entryResources(bundle, 'Communication'), 'encounter'),
+  ),
+  inBundle(15, 'second', 'The message holds a second Encounter.', oneMore('Encounter')),
 ];

@@ -47,7 +47,7 @@ export const careCommunication: ProfileTable = {
         someAuthorHasName(author),
         since('4.0.3', encounterHasEpisode),
         only('2.1.0', unknownOrRetracted),
-        since('5.0.2', encounterIsReferenced),
+        only('5.0.2..5.0.3', encounterIsReferenced),
       ],
       id: [since('5.0.2', mustSupport, inNarrative)],
       text: [since('5.0.2', mustSupport)],

@@ -31,15 +31,25 @@ import { legacyReply, letterManualRules, letterRules } from './written/letter.js
 import { segmentRules } from './written/segments.js';
 import { threadRules } from './written/threads.js';
 
+const under5 = { 'dk-core': '3.4.0', core: '3.0.1', messaging: '4.0.2', terminology: '2.0.1' };
+
 export const careCommunicationGuide: Standard = {
   name: 'carecommunication',
   title: 'CareCommunication',
   versions: {
-    '5.0.2': { 'dk-core': '3.4.0', core: '3.0.1', messaging: '4.0.2', terminology: '2.0.1' },
+    '5.0.4': under5,
+    '5.0.3': under5,
+    '5.0.2': under5,
     '4.0.3': { 'dk-core': '3.2.0', core: '2.4.0', messaging: '2.2.2', terminology: '1.7.0' },
     '2.1.0': { 'dk-core': '2.0.0', core: '2.1.0', messaging: '2.0.0', terminology: '1.3.0' },
   },
-  releases: { '5.0.2': '2026-02-13', '4.0.3': '2025-05-23', '2.1.0': '2023-04-14' },
+  releases: {
+    '5.0.4': 'source',
+    '5.0.3': 'source',
+    '5.0.2': '2026-02-13',
+    '4.0.3': '2025-05-23',
+    '2.1.0': '2023-04-14',
+  },
   profiles: [
     careCommunicationMessage,
     careCommunicationHeader,
@@ -66,7 +76,10 @@ export const careCommunicationGuide: Standard = {
     since('5.0.0', legacyReply),
     uuidVersion4,
     plainPhoneNumber('medcom-carecommunication-authorcontact'),
-    wholeDefinition('medcom-carecommunication-definition-url', letterUrls.definition5, letterPages.header),
+    upTo(
+      '5.0.2',
+      wholeDefinition('medcom-carecommunication-definition-url', letterUrls.definition5, letterPages.header),
+    ),
     upTo('2.1.0', ownActivity('CareCommunication', letterUrls.activities, letterPages.message)),
     ...letterRules,
     since('4.0.0', ...segmentRules),

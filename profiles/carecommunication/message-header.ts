@@ -1,10 +1,25 @@
+import { quote } from '../../fhir/wording.js';
 import { bundled, called, hints, inNarrative, mustSupport, pattern, type ProfileTable } from '../catalogue/table.js';
 import { only, since, upTo } from '../catalogue/versions.js';
 import { systems } from '../codes/urls.js';
 import { namesMessageDefinition } from '../invariants/message-definition.js';
+import { matchesToEnd, onText } from '../invariants/predicate.js';
 import { messagingHeader, noCopies } from '../messaging/message-header.js';
 import { letterEvent, letterUrls } from './codes.js';
 import { careCommunication } from './communication.js';
+
+const wholeDefinitionUrl = onText(
+  {
+    key: 'medcom-carecommunication-definition-url',
+    summary: 'The header\'s definition is the URL of CareCommunication\'s MessageDefinition, a "|" and a version 5.x.',
+    fix: `Set it to "${letterUrls.definition5}".`,
+  },
+  (text) => {
+    const start = letterUrls.definition5.replace(/\d+$/, '');
+    const isWhole = text.startsWith(start) && matchesToEnd(/^\d{1,2}$/, text.slice(start.length));
+    return !isWhole && `The definition is ${quote(text)}.`;
+  },
+);
 
 export const careCommunicationHeader: ProfileTable = {
   guide: 'carecommunication',
@@ -32,7 +47,8 @@ export const careCommunicationHeader: ProfileTable = {
         since(
           '5.0.2',
           '1..',
-          namesMessageDefinition('medcom-carecommunication-definition-url', definition5),
+          upTo('5.0.2', namesMessageDefinition(wholeDefinitionUrl.key, definition5)),
+          since('5.0.3', wholeDefinitionUrl),
           hints({ min: `Set it to "${definition5}".` }),
         ),
       ],

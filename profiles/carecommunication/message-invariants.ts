@@ -1,11 +1,19 @@
 import type { Violation } from '../../fhir/finding.js';
 import type { Invariant } from '../../fhir/profile/definition.js';
-import { entryResources, select, strings } from '../../fhir/select.js';
+import { entryResources, objects, select, strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { listOf, quote } from '../../fhir/wording.js';
 import { type ProfileTable, urlOf } from '../catalogue/table.js';
 import { onFirstHeader } from '../invariants/bundle.js';
-import { existsAt, isExactly, neverBroken, onObject, type Statement, violation } from '../invariants/predicate.js';
+import {
+  existsAt,
+  isExactly,
+  neverBroken,
+  onObject,
+  type Statement,
+  targetsOf,
+  violation,
+} from '../invariants/predicate.js';
 import { careCommunicationHeader } from './message-header.js';
 import { careCommunicationProvenance } from './provenance.js';
 
@@ -93,4 +101,28 @@ export const roleHasPractitioner: Invariant = someResourceHas(
   'PractitionerRole',
   ['practitioner', 'reference'],
   'no reference to a Practitioner',
+);
+
+export const onlyTheReferencedEncounter: Invariant = onObject(
+  {
+    key: 'medcom-careCommunication-15',
+    summary: 'The message holds no Encounter but the one that the Communication refers to, and that one has an id.',
+    fix: 'Keep one Encounter with an id and refer to it in Communication.encounter, or leave both out.',
+  },
+  (bundle, context) => {
+    const letters = entryResources(bundle, 'Communication');
+    const held = entryResources(bundle, 'Encounter');
+    const referring = letters.find((letter) => existsAt(letter, 'encounter'));
+    if (!held[0])
+      return !referring || violation('The message holds no Encounter for this to refer to.', referring, 'encounter');
+    const referred = letters.flatMap((letter) => targetsOf(objects(letter.encounter), context, letter));
+    // As published it compares ids, so an Encounter that has none is not seen beside one that has.
+    const ids = strings(held, 'id');
+    if (ids.length > 0 && ids.join() === strings(referred, 'id').join()) return true;
+    const stray = held.find((encounter) => !referred.includes(encounter));
+    if (!stray) return violation('The Encounter has no id.', held[0], 'id');
+    return referred.length === 0 && letters[0]
+      ? violation('The message holds an Encounter that the Communication does not refer to.', letters[0], 'encounter')
+      : violation(`The message holds ${held.length} Encounters.`, stray);
+  },
 );

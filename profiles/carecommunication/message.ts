@@ -7,6 +7,7 @@ import { careCommunicationHeader } from './message-header.js';
 import {
   everyProvenanceDeclaresProfile,
   headerDeclaresProfile,
+  onlyTheReferencedEncounter,
   ownActivities,
   practitionerHasName,
   roleHasPractitioner,
@@ -34,6 +35,7 @@ export const careCommunicationMessage: ProfileTable = {
       upTo('4.0.3', senderBelongsToHeader('references'), recipientBelongsToHeader('references')),
       since('5.0.2', senderBelongsToHeader('resources'), recipientBelongsToHeader('resources')),
       roleHasPractitioner,
+      since('5.0.4', onlyTheReferencedEncounter),
     ],
     'entry.resource': [since('5.0.2', '1..', hints({ min: 'Put a resource in the entry, or remove the entry.' }))],
   }),

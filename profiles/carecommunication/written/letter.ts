@@ -1,6 +1,6 @@
 import { objects } from '../../../fhir/select.js';
 import type { Resource } from '../../../fhir/value.js';
-import { inRange, since, upTo, type Versioned } from '../../catalogue/versions.js';
+import { inRange, only, since, upTo, type Versioned } from '../../catalogue/versions.js';
 import type { Message } from '../../messaging/reading/message.js';
 import { hasAnyText } from '../../messaging/reading/values.js';
 import { type ManualRule, onlySenderKnows, onScreen } from '../../written/manual.js';
@@ -80,8 +80,8 @@ export const letterRules: Versioned<FileRule>[] = [
       },
     }),
   ),
-  since(
-    '5.0.0',
+  only(
+    '5.0.0..5.0.3',
     messageRule({
       name: 'encounter-reference',
       summary: 'When the message holds an Encounter, the Communication refers to it.',
