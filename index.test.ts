@@ -15,7 +15,7 @@ describe('the library', () => {
   });
 
   it('gives the same verdict on text and on bytes', () => {
-    expect(kit.validate(content)).toMatchObject({ valid: true, ig: 'carecommunication@5.0.2', findings: [] });
+    expect(kit.validate(content)).toMatchObject({ valid: true, ig: 'carecommunication@5.0.4', findings: [] });
     expect(kit.validate(new TextEncoder().encode(content))).toEqual(kit.validate(content));
   });
 

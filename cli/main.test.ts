@@ -51,7 +51,7 @@ it('scores a folder into an HTML report, which a later run replaces and does not
     expect([code, stdout]).toEqual([1, expect.stringMatching(/1 of 2 messages is not valid.\nScore \d+ of 100/)]);
   }
   expect(read(folder, 'medcom-report.html')).toMatch(
-    /href="https:\/\/medcomfhir\.dk\/ig\/carecommunication\/5\.0\.2\//,
+    /href="https:\/\/medcomfhir\.dk\/ig\/carecommunication\/5\.0\.4\//,
   );
 });
 

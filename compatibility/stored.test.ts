@@ -84,3 +84,25 @@ it('a manifest keeps its cases when more are written to its folder', () => {
   expect(run('generate', '--ig', 'acknowledgement', '--out', 'out').code).toBe(0);
   expect(read('out/manifest.json').cases).toEqual([...cases, expect.objectContaining({ ig: 'acknowledgement@2.0.3' })]);
 });
+
+describe('after a patch release', () => {
+  it('--only still takes an id of the one before', () => {
+    const { checks } = project().result(
+      'run',
+      'producer',
+      '--command',
+      'node adapter.mjs',
+      '--only',
+      'carecommunication@5.0.2/reply/json',
+    );
+    expect(checks).toMatchObject([{ id: 'carecommunication@5.0.4/reply/json', status: 'pass' }]);
+  });
+
+  it('--break still takes a written rule that has become a published one', () => {
+    const { run, read } = project();
+    expect(
+      run('generate', '--ig', 'carecommunication', '--break', 'written/encounter-reference', '--out', 'new').code,
+    ).toBe(0);
+    expect(read('new/manifest.json').cases).toMatchObject([{ ig: 'carecommunication@5.0.3' }]);
+  });
+});

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readDocument, writeResource } from '../fhir/document.js';
+import { builtInRelease } from '../profiles/catalogue/releases.js';
+import { withoutPatch } from '../profiles/catalogue/versions.js';
 import { draftBase } from '../profiles/detection/rules.js';
 import { validateContent } from '../profiles/validate.js';
 import { bugReportCases } from '../test-support/bug-reports.js';
@@ -11,8 +13,9 @@ describe('cases from public bug reports', () => {
   it.each(bugReportCases)('$ig: $description', ({ ig, valid, rule, build }) => {
     const resource = build();
     for (const format of ['json', 'xml']) {
-      const result = validateContent(writeResource(resource, format));
-      expect(result.ig).toBe(ig);
+      const content = writeResource(resource, format);
+      const result = validateContent(content, { release: builtInRelease(ig) });
+      expect(withoutPatch(validateContent(content).ig)).toBe(withoutPatch(ig));
       expect(
         errorsOf(result).map((finding) => finding.rule),
         format,

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { entryResources, strings } from '../fhir/select.js';
 import { UserError } from '../io/user-error.js';
-import { messageReleases } from '../profiles/catalogue/releases.js';
+import { builtInRelease, messageReleases } from '../profiles/catalogue/releases.js';
+import { withoutPatch } from '../profiles/catalogue/versions.js';
 import { readMessage } from '../profiles/messaging/reading/message.js';
 import { validateContent } from '../profiles/validate.js';
 import { sample } from './arbitraries/basics.js';
@@ -29,11 +30,18 @@ it.each(messageReleases)('a message of $id is detected as such, and has the pinn
     sender: { sor: '12345678901' },
     receiver: { gln: '9521234567899' },
   };
-  for (const { content, resource } of fc.sample(validMessage({ ig: id, format: 'xml', ...pins }), {
-    seed: 1,
-    numRuns: 12,
-  })) {
-    expect(validateContent(content, { strict: true })).toMatchObject({ ig: id, format: 'xml', findings: [] });
+  for (const { content, resource } of fc.sample(
+    validMessage({ ig: builtInRelease(withoutPatch(id)).id, format: 'xml', ...pins }),
+    {
+      seed: 1,
+      numRuns: 12,
+    },
+  )) {
+    expect(validateContent(content, { strict: true })).toMatchObject({
+      ig: builtInRelease(withoutPatch(id)).id,
+      format: 'xml',
+      findings: [],
+    });
     expect(partiesOf(readMessage(resource))).toMatchObject({ sender: pins.sender, receiver: pins.receiver });
     if (guide !== 'acknowledgement') expect(patientOf(readMessage(resource))).toMatchObject(pins.patient);
   }
@@ -84,7 +92,7 @@ it('names the release of each message in an acknowledged thread', () => {
 
 it('gives a resource alone, or in a collection with what it refers to', () => {
   const lone = (name) => sample(validInstance(name, { detail: 'minimal' }), 1);
-  expect(lone('MedComCorePatient')).toMatchObject({ ig: 'core@4.0.0', resource: { resourceType: 'Patient' } });
+  expect(lone('MedComCorePatient')).toMatchObject({ ig: 'core@4.0.1', resource: { resourceType: 'Patient' } });
   expect(entryResources(lone('MedComCoreCareTeam').resource).map(({ resourceType }) => resourceType)).toEqual([
     'CareTeam',
     'Organization',
@@ -119,7 +127,7 @@ it.each([
   [{ patient: { ecpr: { type: 'x-ecpr', value: '2509479989' } } }, 'eCPR is neither'],
   [{ sender: { gln: '9521234567890' } }, 'sender\'s GLN "9521234567890"'],
   [{ ig: 'acknowledgement', sender: { sor: '12' } }, 'sender\'s SOR id "12"'],
-  [{ ig: 'core' }, 'core@4.0.0 defines no message'],
+  [{ ig: 'core' }, 'core@4.0.1 defines no message'],
   [{ ig: 'hospitalnotification', patientId: 'x-ecpr' }, 'only sent for a patient with a CPR number'],
   [
     { ig: 'hospitalnotification', event: 'leave-start', stay: 'emergency' },

@@ -15,7 +15,7 @@ describe('generate', () => {
     const [first, second] = [scratchFolder(), scratchFolder()];
     const { code, stdout } = run(first, `generate ${message} --count 3 --seed 5`);
     run(second, `generate ${message} --count 3 --seed 5`, { TZ: 'Asia/Tokyo', LANG: 'tr_TR.UTF-8' });
-    expect([code, stdout.split('\n')[0]]).toEqual([0, 'Wrote 3 cases of carecommunication@5.0.2 to out: 3 valid.']);
+    expect([code, stdout.split('\n')[0]]).toEqual([0, 'Wrote 3 cases of carecommunication@5.0.4 to out: 3 valid.']);
     expect(casesIn(first)).toHaveLength(3);
     for (const { file } of casesIn(first)) {
       expect(read(first, file)).toBe(read(second, file));
@@ -39,7 +39,7 @@ describe('generate', () => {
 
   it("breaks all of a profile's rules, and keeps an earlier run in the manifest", () => {
     const folder = scratchFolder();
-    expect(run(folder, 'generate --profile MedComCorePatient').stdout).toContain('validate these with --ig core@4.0.0');
+    expect(run(folder, 'generate --profile MedComCorePatient').stdout).toContain('validate these with --ig core@4.0.1');
     run(folder, 'generate --profile MedComCorePatient --break all');
     const rules = casesIn(folder).map(({ rule }) => rule);
     expect(rules[0]).toBeUndefined();

@@ -2,7 +2,9 @@ import type { Command } from 'commander';
 import type { Format } from '../../fhir/document.js';
 import { generateCases } from '../../generators/corpus/generate.js';
 import { UserError } from '../../io/user-error.js';
-import { findProfile } from '../../profiles/catalogue/releases.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { findProfile, patchReleases } from '../../profiles/catalogue/releases.js';
+import { findRule } from '../../profiles/catalogue/rules.js';
 import { inert } from '../../reports/text.js';
 import {
   addExamples,
@@ -29,13 +31,19 @@ interface GenerateFlags extends PinOptions {
   envelope?: boolean;
 }
 
+/** A written rule may have become a published one. Unless the patch was named, the last one with the rule will do. */
+function patchWithRule(release: Release, { ig = '', break: rule }: GenerateFlags): Release {
+  if (rule === undefined || ig.endsWith(release.version)) return release;
+  return patchReleases(release).find((patch) => findRule(rule, patch)) ?? release;
+}
+
 async function generate(options: GenerateFlags): Promise<void> {
   const asked = await chosenRelease(options.ig);
   const name = options.profile ?? asked?.message?.profile;
   if (name === undefined) {
     throw new UserError('Say what to generate, such as --profile MedComCorePatient or --ig carecommunication@5.0.2.');
   }
-  const { release, profile } = findProfile(name, asked);
+  const { release, profile } = findProfile(name, patchWithRule(findProfile(name, asked).release, options));
   const { count, seed, format, envelope } = options;
   const settings = { profile, count, seed, format, envelope, break: options.break, ...pinsOf(options) };
   const cases = await writeAndTell(options.out, ({ update }) =>

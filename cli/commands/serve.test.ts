@@ -35,7 +35,7 @@ it.skipIf(process.platform === 'win32').each([
   await fetch(`${origin}/fhir/Bundle`, { method: 'POST', body: produce({ ...next, format: 'xml' }).content });
   child.kill('SIGINT');
   expect((await once(child, 'close'))[0]).toBe(code);
-  expect(said).toContain('carecommunication@5.0.2/new-topic');
+  expect(said).toContain('carecommunication@5.0.4/new-topic');
   expect(JSON.parse(readFileSync(join(cwd, 'result.json'), 'utf8')).score).toMatchObject(score);
 });
 

@@ -22,7 +22,9 @@ describe('builtInRelease', () => {
     ['carecommunication@4.0.3', 'carecommunication@4.0.3'],
     ['medcom.fhir.dk.carecommunication#2.1.0', 'carecommunication@2.1.0'],
     ['hl7.fhir.dk.core#3.4.0', 'dk-core@3.4.0'],
-    ['CareCommunication', 'carecommunication@5.0.2'],
+    ['CareCommunication', 'carecommunication@5.0.4'],
+    ['carecommunication@5.0', 'carecommunication@5.0.4'],
+    ['carecommunication@5.0.2', 'carecommunication@5.0.2'],
     ['core@2', 'core@2.4.0'],
     ['core@2.3', 'core@2.3.0'],
     ['carecommunication@5.0.1', undefined],
@@ -51,14 +53,14 @@ describe('builtInRelease', () => {
 
 describe('findProfile', () => {
   it.each([
-    ['MedComCorePatient', 'core@4.0.0'],
-    ['medcom-core-patient', 'core@4.0.0'],
-    [`${profileUrl('core', 'medcom-core-patient')}|3.0.1`, 'core@4.0.0'],
+    ['MedComCorePatient', 'core@4.0.1'],
+    ['medcom-core-patient', 'core@4.0.1'],
+    [`${profileUrl('core', 'medcom-core-patient')}|3.0.1`, 'core@4.0.1'],
     ['medcomcoreecpridentifier', 'core@2.3.0'],
     ['MedComMessagingMessageDefinitionFhir', 'messaging@2.2.0'],
     ['MedComCareCommunicationAttachmentIdentifier', 'carecommunication@2.1.0'],
     ['DkCoreRelatedPerson', 'dk-core@3.4.0'],
-    ['PlannedEndDate', 'core@4.0.0'],
+    ['PlannedEndDate', 'core@4.0.1'],
   ])('finds %s in %s', (name, id) => expect(findProfile(name).release.id).toBe(id));
 
   it.each([
@@ -70,7 +72,7 @@ describe('findProfile', () => {
     [
       'MedComCoreMedia',
       'core@2.2.0',
-      'core@2.2.0 has no profile MedComCoreMedia. Choose a release that has it, such as core@4.0.0, core@3.0.1 or core@2.4.0.',
+      'core@2.2.0 has no profile MedComCoreMedia. Choose a release that has it, such as core@4.0.1, core@4.0.0 or core@3.0.1.',
     ],
     ['Nonsense', 'core@2.2.0', 'core@2.2.0 has no profile "Nonsense".'],
   ])('explains that %s is not in %s', (name, id, message) => {
@@ -101,7 +103,7 @@ describe('rules', () => {
 
   it('words a rule as each release has it', () => {
     const { rule, releases } = findRule('medcom-careCommunication-7');
-    expect(releases.map(({ version }) => version)).toEqual(['5.0.2', '4.0.3', '2.1.0']);
+    expect(releases.map(({ version }) => version)).toEqual(['5.0.4', '5.0.3', '5.0.2', '4.0.3', '2.1.0']);
     expect(rule.source).toBe(
       'https://medcomfhir.dk/ig/carecommunication/5.0.2/StructureDefinition-medcom-careCommunication-communication.html',
     );

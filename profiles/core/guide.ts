@@ -23,6 +23,7 @@ import { patientRules } from './written-rules.js';
 export const coreGuide: Guide = {
   name: 'core',
   versions: {
+    '4.0.1': { 'dk-core': '3.5.0', terminology: '2.0.2' },
     '4.0.0': { 'dk-core': '3.5.0', terminology: '2.0.2' },
     '3.0.1': { 'dk-core': '3.4.0', terminology: '2.0.1' },
     '2.4.0': { 'dk-core': '3.2.0', terminology: '1.7.0' },
@@ -33,6 +34,7 @@ export const coreGuide: Guide = {
     '2.0.0': { 'dk-core': '2.0.0', terminology: '1.4.0' },
   },
   releases: {
+    '4.0.1': 'source',
     '4.0.0': '2026-01-13',
     '3.0.1': '2025-10-29',
     '2.4.0': '2024-06-27',

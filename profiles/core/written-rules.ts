@@ -20,10 +20,12 @@ export const patientRules: FileRule[] = [
   }),
   resourceRule({
     name: 'ecpr-with-cpr',
-    summary: 'An eCPR number is used only for a patient who has no CPR number.',
+    summary: 'An eCPR number is used only for a patient who has no CPR number, unless it came with the message before.',
     fix: 'Send the CPR number alone.',
     source: sources.patient,
-    check({ ofType }, report) {
+    check({ ofType, message }, report) {
+      // The send protocol has a reply keep every number that it received.
+      if (message?.own?.previous) return;
       for (const patient of ofType('Patient')) {
         const ecpr = objects(patient.identifier).find(isEcpr);
         if (!ecpr || identifierIn(patient, systems.cpr) === undefined) continue;

@@ -36,10 +36,10 @@ function letter(version, definition, root, code = letterEvent) {
 
 describe('detectRelease', () => {
   it.each([
-    ['5.x', letter('5.0.2', carecommunication5), 'carecommunication@5.0.2', 'ends in "|5.0"'],
+    ['5.x', letter('5.0.2', carecommunication5), 'carecommunication@5.0.4', 'ends in "|5.0"'],
     ['4.x', letter('4.0.3', carecommunication4), 'carecommunication@4.0.3', 'ends in "|4.0.0"'],
     ['2.1.0', letter('2.1.0'), 'carecommunication@2.1.0', "version 2's own extensions"],
-    ['5.x without its definition', letter('5.0.2'), 'carecommunication@5.0.2', "Core's extensions"],
+    ['5.x without its definition', letter('5.0.2'), 'carecommunication@5.0.4', "Core's extensions"],
     [
       'the same, declaring 4.0.1',
       letter('4.0.3', undefined, declaring(`${messageProfile}|4.0.1`)),
@@ -55,13 +55,13 @@ describe('detectRelease', () => {
     [
       'a definition against meta.profile',
       letter('5.0.2', carecommunication5, declaring(`${messageProfile}|4.0.3`)),
-      'carecommunication@5.0.2',
+      'carecommunication@5.0.4',
       '"|5.0"',
     ],
     [
       "5's URL with version 4.0",
       letter('5.0.2', versioned(carecommunication5, '4.0')),
-      'carecommunication@5.0.2',
+      'carecommunication@5.0.4',
       'the URL of version 5',
     ],
     [
@@ -70,24 +70,24 @@ describe('detectRelease', () => {
       'carecommunication@4.0.3',
       'the URL of version 4',
     ],
-    ['a definition that is nonsense', letter('5.0.2', 'urn:x'), 'carecommunication@5.0.2', "Core's extensions"],
+    ['a definition that is nonsense', letter('5.0.2', 'urn:x'), 'carecommunication@5.0.4', "Core's extensions"],
     ['2.1.0 with a definition of its own', letter('2.1.0', 'urn:x'), 'carecommunication@2.1.0', 'own extensions'],
     [
       'a misspelt event',
       letter('5.0.2', carecommunication5, {}, 'carecommunication'),
-      'carecommunication@5.0.2',
+      'carecommunication@5.0.4',
       'Communication',
     ],
     [
       "another standard's event",
       letter('5.0.2', carecommunication5, declaring(messageProfile), stayEvent),
-      'carecommunication@5.0.2',
+      'carecommunication@5.0.4',
       'declares its profile',
     ],
     [
       'a wrong Bundle type',
       letter('5.0.2', carecommunication5, { type: 'document' }),
-      'carecommunication@5.0.2',
+      'carecommunication@5.0.4',
       'The event is',
     ],
     ['an Acknowledgement', bundle(answerEvent), 'acknowledgement@2.0.3', 'The event is "acknowledgement-message".'],
@@ -101,14 +101,14 @@ describe('detectRelease', () => {
     [
       'a HomeCareObservation',
       bundle(reportEvent, { definition: homecareobservation }),
-      'homecareobservation@1.2.1',
+      'homecareobservation@1.2.2',
       'The event is',
     ],
-    ['an empty message', bundle('empty-message'), 'messaging@4.0.2', 'the newest is used'],
+    ['an empty message', bundle('empty-message'), 'messaging@4.0.3', 'the newest is used'],
     [
       'a lone resource',
       { resourceType: 'Patient', ...declaring('urn:other', patientProfile) },
-      'core@4.0.0',
+      'core@4.0.1',
       'declares MedComCorePatient',
     ],
     [
@@ -139,7 +139,7 @@ describe('detectRelease', () => {
         type: 'collection',
         entry: [{ resource: { resourceType: 'Patient', ...declaring(patientProfile) } }],
       },
-      'core@4.0.0',
+      'core@4.0.1',
       'The Patient declares',
     ],
   ])('chooses for %s', (_, resource, id, evidence) => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { publishedPackage } from '../../test-support/published-files.js';
+import { hasPackage, publishedPackage } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
 import { builtInRelease, builtInReleases, messageReleases } from '../catalogue/releases.js';
 import { loadRelease } from '../loading/load-release.js';
@@ -95,7 +95,7 @@ describe('diffReleases', () => {
 describePublished('diffReleases on packages', () => {
   const loaded = (id) => loadRelease(publishedPackage(id));
 
-  it.each(messageReleases)(
+  it.each(messageReleases.filter(hasPackage))(
     'finds no change from $id to its own package, and says what it did not compare',
     (release) => {
       const { pins, profiles, valueSets, written, notes } = diffReleases(release, loaded(release.id));
@@ -115,5 +115,17 @@ describePublished('diffReleases on packages', () => {
       'changed medcom-careCommunication-7',
       'stricter medcom-careCommunication-15',
     ]);
+  });
+});
+
+it.each([
+  ['homecareobservation@1.2.1', 'homecareobservation@1.2.2'],
+  ['messaging@4.0.2', 'messaging@4.0.3'],
+  ['core@4.0.0', 'core@4.0.1'],
+])('finds no rule changed from %s to %s', (from, to) => {
+  expect(diffReleases(builtInRelease(from), builtInRelease(to))).toMatchObject({
+    profiles: [],
+    valueSets: [],
+    written: { added: [], removed: [] },
   });
 });

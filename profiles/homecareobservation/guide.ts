@@ -16,13 +16,15 @@ import { reportCodes, reportEvent } from './codes.js';
 import { homeCareObservation, homeCareReport } from './diagnostic-report.js';
 import { homeCareHeader, homeCareMessage } from './message.js';
 import { readReport } from './reading.js';
-import { corrections, homeCareRules } from './written-rules.js';
+import { corrections, homeCareRules, sbdhEnvelope } from './written-rules.js';
+
+const under = { 'dk-core': '3.4.0', core: '2.4.0', messaging: '3.0.0', terminology: '2.0.2' };
 
 export const homeCareObservationGuide: Standard = {
   name: 'homecareobservation',
   title: 'HomeCareObservation',
-  versions: { '1.2.1': { 'dk-core': '3.4.0', core: '2.4.0', messaging: '3.0.0', terminology: '2.0.2' } },
-  releases: { '1.2.1': '2025-12-19' },
+  versions: { '1.2.2': under, '1.2.1': under },
+  releases: { '1.2.2': 'source', '1.2.1': '2025-12-19' },
   profiles: [homeCareMessage, homeCareHeader, homeCareReport, homeCareObservation],
   codes: reportCodes,
   writtenRules: [
@@ -36,7 +38,14 @@ export const homeCareObservationGuide: Standard = {
     narrativeAttachment,
     ...reuseRules,
   ],
-  manualRules: [...generalManualRules, deceasedOnly, refusedConsent, ...messagingManualRules, corrections],
+  manualRules: [
+    ...generalManualRules,
+    deceasedOnly,
+    refusedConsent,
+    ...messagingManualRules,
+    sbdhEnvelope,
+    corrections,
+  ],
   versionSigns({ root, header }) {
     const firstProfile = profileUrl('homecareobservation', 'medcom-homecare-message');
     const isFirst = header?.definition === undefined && strings(root.meta, 'profile').includes(firstProfile);

@@ -110,3 +110,10 @@ export const corrections: ManualRule = {
   reason: onScreen,
   source: guidePage,
 };
+
+export const sbdhEnvelope: ManualRule = {
+  id: 'manual/sbdh-envelope',
+  summary: 'A HomeCareObservation is certified in an SBDH envelope, not a VANSEnvelope.',
+  reason: 'The kit reads and writes only VANSEnvelopes.',
+  source: guidePage,
+};

@@ -161,7 +161,7 @@ describe('selectRelease', () => {
 
   it.each([
     ['carecomunication@5.0.2', 'Did you mean "carecommunication@5.0.2"?'],
-    ['carecommunication@9.0.0', 'carecommunication is built in as 5.0.2, 4.0.3 and 2.1.0.'],
+    ['carecommunication@9.0.0', 'carecommunication is built in as 5.0.4, 5.0.3, 5.0.2, 4.0.3 and 2.1.0.'],
     ['gone/a.tgz', 'Cannot load the package gone/a.tgz: there is no such file or folder.'],
   ])('says what is wrong with %s', (name, message) => {
     expect(() => selectRelease(name)).toThrow(message);

@@ -18,6 +18,7 @@ import { messageSize } from './written/size.js';
 export const messagingGuide: Guide = {
   name: 'messaging',
   versions: {
+    '4.0.3': { 'dk-core': '3.4.0', core: '3.0.1' },
     '4.0.2': { 'dk-core': '3.4.0', core: '3.0.1' },
     '3.0.0': { 'dk-core': '3.2.0', core: '2.4.0' },
     '2.2.2': { 'dk-core': '3.2.0', core: '2.4.0' },
@@ -25,7 +26,7 @@ export const messagingGuide: Guide = {
     '2.1.0': { 'dk-core': '2.0.0', core: '2.3.0' },
     '2.0.0': { 'dk-core': '2.0.0', core: '2.0.0' },
   },
-  releases: { '4.0.2': '2026-02-13', '2.2.0': '2024-06-28', '2.1.0': '2023-10-31' },
+  releases: { '4.0.3': 'source', '4.0.2': '2026-02-13', '2.2.0': '2024-06-28', '2.1.0': '2023-10-31' },
   profiles: [
     messagingMessage,
     messagingHeader,

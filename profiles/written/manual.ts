@@ -84,7 +84,7 @@ export const messagingManualRules: ManualRule[] = [
   },
   {
     id: 'manual/envelope-receipts',
-    summary: 'Each message travels in a VANSEnvelope, and each envelope gets a receipt.',
+    summary: 'On VANS, each message travels in a VANSEnvelope, and each envelope gets a receipt.',
     reason: 'It happens on the VANS network, which the kit does not reach.',
     source: sources.reliableEnvelopes,
   },

@@ -29,10 +29,11 @@ describe('the answers that a receiver may give', () => {
   it.each([
     ['a valid message', message(), true, ['ok']],
     ['an invalid message', message((resource) => delete resource('Patient').name), false, ['fatal']],
+    ['a message that breaks a written rule', message((resource) => delete resource('Patient').text), true, ['ok']],
     [
-      'a message that breaks a written rule',
-      message((resource) => delete resource('Patient').text),
-      true,
+      'a message that only some patch releases take',
+      message((resource) => (resource('MessageHeader').definition += '.2')),
+      false,
       ['ok', 'fatal'],
     ],
     [

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
-import { messageReleases } from '../../profiles/catalogue/releases.js';
+import { builtInRelease, messageReleases } from '../../profiles/catalogue/releases.js';
 import { validateContent } from '../../profiles/validate.js';
 import { shownOf } from '../../reports/verdict/verdict.js';
 import { sampleThread } from '../../test-support/messages.js';
@@ -13,7 +13,10 @@ it.each(messageReleases.map(({ id }) => id))('asks nothing of %s that valid mess
   const missing = () => coverage.groups().flatMap((group) => (group.ig === ig ? shownOf(group.items).missing : []));
   const addThread = (seed) => {
     for (const message of sampleThread(ig, {}, seed)) {
-      const { valid, resource, release } = validateContent(writeResource(message, 'json'), { watch: coverage.watch });
+      const { valid, resource, release } = validateContent(writeResource(message, 'json'), {
+        release: builtInRelease(ig),
+        watch: coverage.watch,
+      });
       expect(valid).toBe(true);
       coverage.add(resource, release);
     }

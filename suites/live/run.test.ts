@@ -55,7 +55,7 @@ describe('a run', () => {
       runs: 6,
       pins,
     });
-    expect(score).toMatchObject({ passed: 9, failed: 0, errored: 0 });
+    expect(score).toMatchObject({ passed: 14, failed: 0, errored: 0 });
     expect(requests.flatMap((request) => schemaFault(request, 'adapter-request') ?? [])).toEqual([]);
     expect(new Set(requests.map(({ order }) => order.sender.gln))).toEqual(new Set([pins.sender.gln]));
     expect(new Set(requests.flatMap(({ order }) => order.patient?.cpr ?? []))).toEqual(new Set([pins.patient.cpr]));

@@ -7,15 +7,15 @@ import { message } from '../../generators/messaging/threads.js';
 import { UserError } from '../../io/user-error.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
+import { reuseRules } from '../../profiles/messaging/across/rules.js';
 import { counted } from '../../reports/text.js';
-import { answerFlows } from '../standards.js';
 import type { Settings } from '../live/settings.js';
 import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Suite } from '../live/suite.js';
 import type { Delivery, ReceiverTrial } from '../live/trial.js';
 import { accepted, reliabilityFlows } from '../messaging/flows.js';
 import { messageFrom } from '../messaging/inspect.js';
 import { Stage } from '../messaging/scenario.js';
-import { scenariosOf, suiteOfStandard } from '../standards.js';
+import { answerFlows, scenariosOf, suiteOfStandard } from '../standards.js';
 import { expectationOf } from './expectation.js';
 
 function trialOf(format: Format, deliveries: Delivery[], { envelope }: Settings): ReceiverTrial {
@@ -41,7 +41,7 @@ function corpusCheck(found: Case, release: Release, settings: Settings): FixedCh
   const subject = rule
     ? `a message that breaks ${valid ? 'only ' : ''}${rule}`
     : `a valid message with ${found.subject}`;
-  const verb = valid ? (layer === 'written' ? 'Answers' : 'Accepts') : 'Does not accept';
+  const verb = valid ? (reuseRules.some((reuse) => reuse.id === rule) ? 'Answers' : 'Accepts') : 'Does not accept';
   return {
     id,
     title: `${isAnswer(release) ? 'Does not acknowledge' : verb} ${subject} (${format.toUpperCase()})`,

@@ -2,6 +2,7 @@ import { placeOf } from '../../../fhir/profile/occurrences.js';
 import { firstObject, firstString, objects } from '../../../fhir/select.js';
 import { clone, type FhirObject, isObject } from '../../../fhir/value.js';
 import { systems } from '../../../profiles/codes/urls.js';
+import { identifierIn } from '../../../profiles/messaging/reading/values.js';
 import type { Breaker, Draft } from '../../breakers/breaker.js';
 import { appendValue } from '../../breakers/edit.js';
 import { spotsOf } from '../../breakers/spots.js';
@@ -60,10 +61,10 @@ export const identityBreakers: Breaker[] = [
     set(patient, 'identifier', [{ system: 'urn:ietf:rfc:3986', value: 'urn:oid:2.999.1' }]),
   ),
   onResource('ecpr-with-cpr', 'The patient has both an eCPR and a CPR number.', 'Patient', (patient) => {
-    const identifiers = objects(patient.identifier);
-    if (!identifiers[0] || identifiers.some(({ system }) => system === systems.cpr)) return undefined;
-    appendValue(patient, 'identifier', { system: systems.cpr, value: '0101500000' });
-    return { node: identifiers[0] };
+    if (identifierIn(patient, systems.cpr) === undefined) return undefined;
+    const node = { use: 'temp', system: systems.xEcpr, value: '0101501XX0' };
+    appendValue(patient, 'identifier', node);
+    return { node };
   }),
   onResource(
     'episode-of-care-identifier/no-hyphens',

@@ -20,8 +20,6 @@ type Expect = (
 ) => void;
 
 function checkParties(root: XmlElement, message: Message, expect: Expect): void {
-  // MedCom lets a forward keep the original header, and address the new receiver in the envelope alone.
-  if (message.own?.activity === 'forward-message') return;
   const parties = [
     ['SenderID', 'sender', [message.sender]],
     ['ReceiverID', 'receiver', message.receivers],

@@ -5,6 +5,7 @@ import { wrapInEnvelope } from '../../../generators/messaging/envelope.js';
 import { message } from '../../../generators/messaging/threads.js';
 import type { MessageOptions } from '../../../generators/standards.js';
 import { builtInRelease, messageReleases } from '../../catalogue/releases.js';
+import { withoutPatch } from '../../catalogue/versions.js';
 import { validateContent } from '../../validate.js';
 import { isEnvelope, unwrapEnvelope } from './unwrap.js';
 
@@ -24,7 +25,7 @@ describe('a VANSEnvelope', () => {
     for (const seed of [1, 2, 3, 4]) {
       const format = seed % 2 ? 'json' : 'xml';
       const result = validateContent(wrapped(id, {}, format, seed), { strict: true });
-      expect(result).toMatchObject({ valid: true, findings: [], ig: id, format });
+      expect(result).toMatchObject({ valid: true, findings: [], ig: builtInRelease(withoutPatch(id)).id, format });
     }
   });
 

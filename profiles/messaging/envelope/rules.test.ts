@@ -207,6 +207,7 @@ describe('an envelope and its message', () => {
           sender,
           wrapped({ ...letter, actions: ['new', 'forward'] }).replace(/<Name>.*<\/Name>/, ''),
         ),
+        `ReceiverID: ReceiverID is "${sender}", but the message's receiver has the GLN "${receiver}".`,
         'Name: Document has no Name.',
       ],
       [
