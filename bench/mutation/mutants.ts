@@ -20,15 +20,19 @@ export interface Population {
   switched: Map<string, string>;
 }
 
-interface Property {
+interface Syntax {
   key?: { name?: string };
+  properties?: Syntax[];
+  id?: { typeAnnotation?: object };
 }
 
-/** The texts that describe a rule are data, also where they stand beside its check. */
-const descriptions = {
-  shouldIgnore({ node, parent }: { node: Property; parent: { properties?: Property[] } }): string | undefined {
+/** Profile tables and the texts that describe a rule are data, also where they stand beside code. */
+const data = {
+  shouldIgnore({ node, parent }: { node: Syntax; parent: Syntax }): string | undefined {
     const isText = ['summary', 'fix', 'source'].includes(node.key?.name ?? '');
-    return isText && parent.properties?.some(({ key }) => key?.name === 'summary') ? 'A description' : undefined;
+    const isDescription = isText && parent.properties?.some(({ key }) => key?.name === 'summary');
+    const isTable = /"(?:ProfileTable|ManualRule)"/.test(JSON.stringify(node.id?.typeAnnotation ?? ''));
+    return isDescription || isTable ? 'Data' : undefined;
   },
 };
 
@@ -37,7 +41,7 @@ export async function mutantsOf(names: string[]): Promise<Population> {
   const silent = new Proxy({} as ConstructorParameters<typeof Instrumenter>[0], { get: () => () => false });
   const { files, mutants } = await new Instrumenter(silent).instrument(
     [...texts].map(([name, content]) => ({ name, content, mutate: true })),
-    { plugins: null, excludedMutations: [], ignorers: [descriptions], noHeader: true },
+    { plugins: null, excludedMutations: [], ignorers: [data], noHeader: true },
   );
   return {
     switched: new Map(files.map(({ name, content }) => [name, content])),

@@ -70,7 +70,9 @@ export function verdictFiles(): string[] {
 }
 
 export function testFiles(): string[] {
+  const [corpus] = matching(filesIn(''), ['generators/corpus/corpus.test.ts']);
   return filesIn('')
     .filter((file) => file.endsWith('.test.ts') && !runsElsewhere.test(readFileSync(packagePath(file), 'utf8')))
+    .map((file) => (file === corpus ? 'bench/mutation/corpus.ts' : file))
     .sort();
 }

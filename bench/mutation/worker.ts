@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { startTests, type Test, type VitestRunner } from '@vitest/runner';
-import { getTests } from '@vitest/runner/utils';
+import { getSuites, getTests } from '@vitest/runner/utils';
 import * as vitest from 'vitest';
 
 /** Some of a file's tests, counted from 0, with some mutants switched on. It ends at the first failure. */
@@ -15,14 +15,18 @@ export interface Job {
 }
 
 export interface Outcome {
-  /** The test that failed, or -1 if the file did not load. */
+  /** The test that failed, or the first that could not start. */
   failedAt?: number;
   error?: string;
-  /** The mutants that loading reached, and those that each test did. Unknown if the process died. */
-  reached?: [test: number, mutants: number[]][];
+  /** Unknown if the process died. */
+  reached?: number[];
+  tests: number;
   cpuMs: number;
   slowestMs: number;
 }
+
+/** A time-out by the clock may be the machine's fault, so it kills nothing. */
+const timedOut = /^(?:Test|Hook) timed out/;
 
 const require = createRequire(import.meta.url);
 const load: (host: object) => Promise<void> = require(process.argv[2] ?? '');
@@ -41,22 +45,21 @@ new Worker(watch, { eval: true, workerData: deadline, execArgv: [] }).unref();
 
 async function run({ file, from, to, mutants, limitMs }: Job): Promise<Outcome> {
   const on = new Set(mutants);
-  const reached = new Map<number, Set<number>>();
-  const outcome: Outcome = { cpuMs: 0, slowestMs: 0 };
-  let [tests, current, seen, since]: [Test[], number, Set<number>, number] = [[], -1, new Set(), cpuMs()];
-  const turnTo = (test: number): void => {
+  const reached = new Set<number>();
+  const outcome: Outcome = { tests: 0, cpuMs: 0, slowestMs: 0 };
+  let tests: Test[] = [];
+  let [current, since] = [from - 1, cpuMs()];
+  const lap = (): void => {
     const spent = cpuMs() - since;
     outcome.cpuMs += spent;
     outcome.slowestMs = Math.max(outcome.slowestMs, spent);
     since += spent;
     deadline[0] = since + limitMs;
-    current = test;
-    reached.set(test, (seen = reached.get(test) ?? new Set()));
   };
   const host = {
     file,
     library: (name: string): unknown => (name === 'vitest' ? vitest : require(name)),
-    isOn: (id: number): boolean => seen.add(id) && on.has(id),
+    isOn: (id: number): boolean => reached.add(id) && on.has(id),
   };
   const config = { root: '', setupFiles: [], sequence: { hooks: 'stack' }, maxConcurrency: 1, retry: 0 };
   const runner: VitestRunner = {
@@ -67,24 +70,27 @@ async function run({ file, from, to, mutants, limitMs }: Job): Promise<Outcome> 
       for (const test of tests.filter((_, index) => index < from || index > to)) test.mode = 'skip';
     },
     onBeforeTryTask(test) {
-      turnTo(tests.indexOf(test));
+      lap();
+      current = tests.indexOf(test);
       process.send?.(current);
       Object.assign(workerState, { current: test });
     },
     onAfterRunTask({ name, result }) {
       const error = result?.errors?.[0]?.message;
-      // A time-out by the clock may be the machine's fault.
-      if (result?.state !== 'fail' || /^(?:Test|Hook) timed out/.test(error ?? '')) return;
+      if (result?.state !== 'fail' || timedOut.test(error ?? '')) return;
       Object.assign(outcome, { failedAt: current, error: `${name}: ${error}` });
       for (const test of tests.slice(current + 1)) test.mode = 'skip';
     },
   };
-  turnTo(-1);
-  const [task] = await startTests([file], runner);
-  if (task?.result?.errors) Object.assign(outcome, { failedAt: -1, error: task.result.errors[0]?.message });
-  turnTo(-1);
+  lap();
+  const [fault] = getSuites(await startTests([file], runner)).flatMap(({ result }) => result?.errors ?? []);
+  // The file did not load, or a hook failed.
+  if (fault && outcome.failedAt === undefined && !timedOut.test(fault.message)) {
+    Object.assign(outcome, { failedAt: current + 1, error: fault.message });
+  }
+  lap();
   vitest.vi.useRealTimers().unstubAllEnvs().restoreAllMocks();
-  return { ...outcome, reached: [...reached].map(([test, ids]) => [test, [...ids]]) };
+  return { ...outcome, tests: tests.length, reached: [...reached] };
 }
 
 // What `expect` and `vi` ask of Vitest's own worker.
