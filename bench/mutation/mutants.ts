@@ -31,7 +31,7 @@ const data = {
   shouldIgnore({ node, parent }: { node: Syntax; parent: Syntax }): string | undefined {
     const isText = ['summary', 'fix', 'source'].includes(node.key?.name ?? '');
     const isDescription = isText && parent.properties?.some(({ key }) => key?.name === 'summary');
-    const isTable = /"(?:ProfileTable|ManualRule)"/.test(JSON.stringify(node.id?.typeAnnotation ?? ''));
+    const isTable = /"(?:ProfileTable|ManualRule|Standard)"/.test(JSON.stringify(node.id?.typeAnnotation ?? ''));
     return isDescription || isTable ? 'Data' : undefined;
   },
 };

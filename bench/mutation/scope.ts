@@ -12,6 +12,7 @@ const verdictCode = [
   'profiles/codes/check-digits.ts',
   'profiles/*written*',
   'profiles/*reading*',
+  'profiles/hospitalnotification/guide.ts',
   'profiles/messaging/across/*',
   'profiles/messaging/envelope/*',
   'suites/*/judge.ts',

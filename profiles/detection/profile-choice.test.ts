@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { validate } from '../../index.js';
 import { specimens } from '../../test-support/specimen.js';
+import { validateContent } from '../validate.js';
 
 const profile = (guide, id) => `http://medcomfhir.dk/ig/${guide}/StructureDefinition/${id}`;
 const bundle = (header, resources = [], root = {}) => ({
@@ -227,4 +228,19 @@ describe('what the user asks for', () => {
     );
     expect(findings.map(({ line, column }) => `${line}:${column}`)).toEqual(['1:29', '1:55', '1:55', '2:14', '2:14']);
   });
+});
+
+it("adds a named profile of an entry to the standard's, and lets one of a Bundle replace it", () => {
+  const [message] = specimens({ ig: 'hospitalnotification@3.0.2', notifications: [{ event: 'admission' }] });
+  for (const resource of [message.bundle, message.one('Encounter')]) delete resource.meta;
+  delete message.one('Encounter').episodeOfCare;
+  const isValid = (name) =>
+    verdict(message.bundle, { ig: message.ig, profile: name }).findings.every(
+      ({ path }) => !path.endsWith('episodeOfCare'),
+    );
+  expect([undefined, 'MedComCorePatient'].map(isValid)).toEqual([false, false]);
+  expect(validateContent(JSON.stringify(message.bundle), { profile: 'MedComCorePatient' }).profile).toBe(notification);
+  expect(validateContent(JSON.stringify(message.bundle), { profile: 'MedComMessagingMessage' }).profile).toMatch(
+    /medcom-messaging-message$/,
+  );
 });

@@ -187,3 +187,60 @@ describe("a patient's number", () => {
     expect(found('carecommunication@2.1.0', 'cpr', { value })).toEqual(expected);
   });
 });
+
+describe('what the invariants on headers and performers say', () => {
+  const report = { ig: 'homecareobservation@1.2.1', actions: ['new'] };
+  const first = 'medcom-homecareObsMessage-1';
+  const performer = (m) =>
+    m.one('DiagnosticReport').performer.find(({ reference }) => reference.startsWith('PractitionerRole'));
+
+  it.each([
+    [
+      first,
+      report,
+      (m) => m.bundle.entry.unshift({ fullUrl: `urn:uuid:${uuid}`, resource: { resourceType: 'Device' } }),
+      'Device: The first entry holds a Device, where the MessageHeader belongs.',
+    ],
+    [
+      'medcom-homecareReport-1',
+      report,
+      set('PractitionerRole', { code: undefined }),
+      'PractitionerRole.code: The PractitionerRole has no code.',
+    ],
+    [
+      'medcom-homecareReport-2',
+      report,
+      set('Practitioner', { name: undefined }),
+      'Practitioner.name: The Practitioner has no name.',
+    ],
+    [
+      'medcom-homecareReport-3',
+      report,
+      set('Practitioner', { telecom: [{ system: 'email', value: 'a' }] }),
+      'Practitioner.telecom: The Practitioner has no telecom with the system "phone".',
+    ],
+    [
+      'medcom-homecareReport-3',
+      report,
+      (m) => m.at(m.at(performer(m)).practitioner).telecom.unshift({ system: 'email', value: 'a' }),
+    ],
+    [
+      'medcom-careCommunication-8',
+      v5,
+      (m) => Object.assign(valueIn(segment(m), 'valueReference'), { reference: undefined, display: 'a' }),
+      "Communication.payload: No segment's author leads to a PractitionerRole in the Bundle.",
+    ],
+  ])('%s: %#', (rule, options, edit, ...expected) => {
+    const [message] = specimens(options);
+    edit(message);
+    expect(message.findings(rule)).toEqual(expected);
+  });
+
+  it('holds a header to its profile, although it declares none', () => {
+    const [message] = specimens(report);
+    Object.assign(message.header, { meta: undefined, sender: undefined });
+    expect(
+      validate(JSON.stringify(message.bundle)).findings.filter(({ severity }) => severity === 'error'),
+    ).toMatchObject([{ path: 'Bundle.entry[0].resource.sender' }]);
+  });
+});

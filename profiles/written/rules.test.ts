@@ -836,3 +836,11 @@ describe('the written rules together', () => {
     ).toEqual([['written/narrative'], []]);
   });
 });
+
+it('holds a lone Provenance to the rules of a sending', () => {
+  const [message] = specimens(stay('admission'));
+  const { findings } = validate(JSON.stringify({ ...message.own, occurredDateTime: '2024' }), { ig: message.ig });
+  expect(findings.map(({ rule, path }) => `${rule} ${path}`)).toContain(
+    'written/provenance-time Provenance.occurredDateTime',
+  );
+});

@@ -565,6 +565,7 @@ describe('a HospitalNotification', () => {
     status('admission leave-start', 'onleave'),
     status('admission leave-start retract', 'in-progress entered-in-error'),
     status('admission leave-start leave-end', 'in-progress'),
+    status('admission leave-start leave-end retract', 'onleave entered-in-error'),
     status('admission discharge', 'finished'),
     status('admission discharge retract', 'in-progress onleave entered-in-error'),
     status('admission death', 'finished'),

@@ -60,9 +60,11 @@ const resent = (message) => copy(message, { id: 'again', timestamp: '2030-01-01T
 function found(messages, envelopes = []) {
   const all = new MessageSet();
   for (const [index, message] of [...messages.entries()].reverse())
-    all.add('abc'[index], message.bundle, selectRelease(message.ig), envelopes[index]);
+    all.add('abcdefghijk'[index], message.bundle, selectRelease(message.ig), envelopes[index]);
   return [...all.findings()].flatMap(([file, findings]) =>
-    findings.map((finding) => `${file} ${finding.rule.slice(8)} ${messages['abc'.indexOf(file)].lineOf(finding)}`),
+    findings.map(
+      (finding) => `${file} ${finding.rule.slice(8)} ${messages['abcdefghijk'.indexOf(file)].lineOf(finding)}`,
+    ),
   );
 }
 
@@ -232,6 +234,19 @@ describe('a message and the one before it', () => {
     expect(found([first, edited(notice({ action: 'modify', previous: fileOf(first) }), episode('a'))])).toEqual([
       'b episode-of-care-kept Encounter.episodeOfCare: The episode-of-care identifier of the previous message, in a, is not returned.',
     ]);
+  });
+
+  it.each([
+    [8, 1],
+    [9, 0],
+  ])('where %i messages share an id, a reply that fits none has %i findings', (count, expected) => {
+    const first = letter();
+    const twins = Array.from({ length: count }, (_, index) =>
+      edited(copy(first), (m) => (payloads(m)[0].contentString = `${index}`)),
+    );
+    expect(found([...twins, after(first, 'reply')]).filter((line) => line.includes('reply-segments'))).toHaveLength(
+      expected,
+    );
   });
 
   it('a reply need fit only one of the messages that share an id', () => {
