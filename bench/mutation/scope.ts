@@ -12,6 +12,7 @@ const verdictCode = [
   'profiles/codes/check-digits.ts',
   'profiles/*written*',
   'profiles/*reading*',
+  'profiles/hospitalnotification/guide.ts',
   'profiles/messaging/across/*',
   'profiles/messaging/envelope/*',
   'suites/*/judge.ts',
@@ -70,7 +71,9 @@ export function verdictFiles(): string[] {
 }
 
 export function testFiles(): string[] {
+  const [corpus] = matching(filesIn(''), ['generators/corpus/corpus.test.ts']);
   return filesIn('')
     .filter((file) => file.endsWith('.test.ts') && !runsElsewhere.test(readFileSync(packagePath(file), 'utf8')))
+    .map((file) => (file === corpus ? 'bench/mutation/corpus.ts' : file))
     .sort();
 }
