@@ -26,7 +26,7 @@ const repeated = (names) => names.toSorted().filter((name, index, sorted) => nam
 const textOf = ({ content }) => Buffer.from(content).toString();
 
 describe.each(builtInReleases)('the corpus of $id', (release) => {
-  it('breaks every rule, unless profiles/unbreakable.ts says why none can', () => {
+  it('breaks every rule, unless unbreakable.ts says why none can', () => {
     const broken = new Set(corpus.get(release).map(({ rule }) => rule));
     expect(idsOf(breakableRules(release)).filter((id) => !broken.has(id))).toEqual([]);
   });

@@ -116,7 +116,10 @@ describe('a valid message that is not what was ordered', () => {
     ],
     [
       'carecommunication/new-episode',
-      (m: any) => delete find(m, 'Communication').encounter,
+      (m: any) => {
+        delete find(m, 'Communication').encounter;
+        m.entry = m.entry.filter(({ resource }) => resource.resourceType !== 'Encounter');
+      },
       'order/episode',
       'is missing',
     ],
