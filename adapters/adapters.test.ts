@@ -5,9 +5,8 @@ import { addressOf } from '../test-support/local-server.js';
 import { nodeCommand } from '../test-support/node-script.js';
 import { scratchFolder } from '../test-support/scratch.js';
 import { faultySystems } from './faulty/index.js';
-import { serveFolders } from './hosts/folders.js';
-import { serveHttp } from './hosts/http.js';
-import { newReferenceSystem } from './reference/index.js';
+import { serveFolders, serveHttp } from './hosts.js';
+import { newReferenceSystem } from './reference.js';
 import { catchBug, checksOfRun } from './trials.js';
 
 const adapter = nodeCommand(packagePath('dist/adapter.js'));

@@ -2,11 +2,8 @@ import type { AddressInfo } from 'node:net';
 import { Argument, Command, Option } from 'commander';
 import type { SystemRole } from '../suites/protocol.js';
 import { faultySystems } from './faulty/index.js';
-import { memoryIn, serveFile } from './hosts/file.js';
-import { serveFolders } from './hosts/folders.js';
-import { serveHttp } from './hosts/http.js';
-import { serveLines } from './hosts/lines.js';
-import { newReferenceSystem } from './reference/index.js';
+import { memoryIn, serveFile, serveFolders, serveHttp, serveLines } from './hosts.js';
+import { newReferenceSystem } from './reference.js';
 
 interface Options {
   fault?: string;

@@ -11,7 +11,7 @@ import { ancestorPaths, type Paths } from './paths.js';
  * - `invariant`: a condition on several elements, which may only follow from a fault in one of them.
  * - `general`: a check that a binding or pattern at the same place says better.
  */
-export type FaultRank = 'shape' | 'excess' | 'value' | 'structure' | 'invariant' | 'general';
+type FaultRank = 'shape' | 'excess' | 'value' | 'structure' | 'invariant' | 'general';
 
 export interface Fault {
   rule: Rule;
@@ -32,7 +32,7 @@ export interface Fault {
   cause?: string;
 }
 
-export interface Gap {
+interface Gap {
   rule: string;
   place: Place;
   reason: string;

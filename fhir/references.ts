@@ -7,7 +7,7 @@ import { type FhirObject, type FhirValue, isObject, isResource, type Resource } 
 const absoluteUrl = /^[a-z][a-z0-9+.-]*:./;
 const restfulUrl = /^(https?:\/\/.*\/)?([A-Z][A-Za-z]+)\/([A-Za-z0-9.-]{1,64})(?:\/_history\/([A-Za-z0-9.-]{1,64}))?$/;
 
-export interface RestfulUrl {
+interface RestfulUrl {
   /** Absent in a relative reference. */
   base?: string;
   type: string;

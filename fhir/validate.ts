@@ -21,7 +21,7 @@ import { quote } from './wording.js';
 
 export type { Listeners, Observer, Watcher } from './profile/outcome.js';
 
-export interface ResourceOptions extends Listeners {
+interface ResourceOptions extends Listeners {
   definitions?: Definitions;
   /**
    * Profiles that the resource is held to, besides those that it declares. In a Bundle, one for another type of resource
@@ -34,7 +34,7 @@ export interface ResourceOptions extends Listeners {
   tolerated?: readonly string[];
 }
 
-export interface ResourceValidation {
+interface ResourceValidation {
   findings: Finding[];
   notChecked: NotChecked[];
   references: ReferenceIndex;

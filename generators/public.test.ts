@@ -7,7 +7,7 @@ import { withoutPatch } from '../profiles/catalogue/versions.js';
 import { readMessage } from '../profiles/messaging/reading/message.js';
 import { validateContent } from '../profiles/validate.js';
 import { sample } from './arbitraries/basics.js';
-import { partiesOf, patientOf } from './messaging/stated.js';
+import { partiesOf, patientOf } from './messaging/previous.js';
 import * as generators from './public.js';
 
 const { brokenMessage, danishText, order, patient, validInstance, validMessage, validThread } = generators;

@@ -5,8 +5,8 @@ import { type Listeners, validateResource, type Watcher } from '../fhir/validate
 import type { Resource } from '../fhir/value.js';
 import { nth } from '../io/lists.js';
 import { type Release, toleratedRules } from './catalogue/release.js';
-import { withDraftCause } from './detection/draft-urls.js';
 import { type Choice, chooseProfiles, type Wishes } from './detection/profile-choice.js';
+import { withDraftCause } from './detection/rules.js';
 import { checkEnvelope } from './messaging/envelope/check.js';
 import { isEnvelope, unwrapEnvelope } from './messaging/envelope/unwrap.js';
 import { checkWritten } from './written/check.js';

@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { produce } from '../adapters/reference/producer.js';
+import { produce } from '../adapters/reference.js';
 import type { Format } from '../fhir/document.js';
 import type { Order } from '../generators/order.js';
 import { selectRelease } from '../profiles/loading/load-release.js';

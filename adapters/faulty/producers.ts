@@ -5,7 +5,7 @@ import { freshStamp } from '../../generators/building/stamp.js';
 import type { Order } from '../../generators/order.js';
 import { escapeMarkup } from '../../reports/text.js';
 import type { Adapter, AdapterReply, ProduceRequest } from '../../suites/protocol.js';
-import { produce } from '../reference/producer.js';
+import { produce } from '../reference.js';
 import { canned, edited, type FaultySystem, lettersIg } from './faulty-system.js';
 
 type Producer = (request: ProduceRequest) => AdapterReply;

@@ -6,7 +6,7 @@ import { freshStamp } from '../../generators/building/stamp.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { Adapter, AdapterReply, ReceiveRequest } from '../../suites/protocol.js';
-import { answerTo, type Memory, newReceiver, refusal } from '../reference/receiver.js';
+import { answerTo, type Memory, newReceiver, refusal } from '../reference.js';
 import { canned, edited, type FaultySystem, lettersIg } from './faulty-system.js';
 
 type Receiver = (request: ReceiveRequest) => AdapterReply;

@@ -1,6 +1,6 @@
 // Puts a JavaScript peer behind the adapter protocol: `tsx bench/peers/adapter.ts medplum|fhir`.
 import { Argument, program } from 'commander';
-import { serveLines } from '../../adapters/hosts/lines.js';
+import { serveLines } from '../../adapters/hosts.js';
 
 const peers = {
   medplum: async () => (await import('./medplum.js')).askMedplum,

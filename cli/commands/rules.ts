@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { Layer, Rule } from '../../fhir/finding.js';
-import { profileRules } from '../../fhir/profile/profile-rules.js';
+import { profileRules } from '../../fhir/profile/compile.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { builtInReleases, findProfile } from '../../profiles/catalogue/releases.js';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { produce } from '../../adapters/reference/producer.js';
+import { produce } from '../../adapters/reference.js';
 import { packagePath } from '../../io/package-root.js';
 import { validateContent } from '../../profiles/validate.js';
 import { cliPath, runCli } from '../../test-support/command-line.js';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { newReferenceSystem } from '../../adapters/reference/index.js';
+import { newReferenceSystem } from '../../adapters/reference.js';
 import { type Format, writeResource } from '../../fhir/document.js';
 import type { OutputFile } from '../../io/output/file.js';
 import { kitVersion } from '../../io/package-root.js';
@@ -13,9 +13,8 @@ import { DryRun, type StepEvent } from '../../suites/dry-run/dry-run.js';
 import type { Served } from '../../suites/dry-run/http/reply.js';
 import { type RunningServer, startServer } from '../../suites/dry-run/http/server.js';
 import { play } from '../../suites/dry-run/player.js';
-import { resultOf } from '../../suites/dry-run/result.js';
+import { resultOf, testReportBundle } from '../../suites/dry-run/result.js';
 import { scenarioCases } from '../../suites/dry-run/scenario-cases.js';
-import { testReportBundle } from '../../suites/dry-run/test-reports.js';
 import { settle } from '../../suites/live/settings.js';
 import { errorsIn } from '../../suites/messaging/inspect.js';
 import { packageCases } from '../../suites/testscript/package-cases.js';

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import type { Case } from '../../generators/corpus/case.js';
-import { type ManifestCase, manifestName } from '../../generators/corpus/manifest.js';
-import { writeCases } from '../../generators/corpus/write-cases.js';
+import { type ManifestCase, manifestName, writeCases } from '../../generators/corpus/manifest.js';
 import { counted, inert, numeral } from '../../reports/text.js';
 import { print, type ProgressBar, startProgress } from './terminal.js';
 

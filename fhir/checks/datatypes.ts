@@ -5,7 +5,7 @@ import { baseRules } from '../rules.js';
 import { objects } from '../select.js';
 import type { FhirObject } from '../value.js';
 import { quote } from '../wording.js';
-import { checkBase64, countWhiteSpace } from './base64.js';
+import { checkBase64, countWhiteSpace } from './primitives.js';
 import type { Surroundings } from './surroundings.js';
 
 const crypto = lazyLibrary<typeof Crypto>('node:crypto');

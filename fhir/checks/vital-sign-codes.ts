@@ -3,7 +3,7 @@ import { words } from '../wording.js';
 export const loinc = 'http://loinc.org';
 const snomed = 'http://snomed.info/sct';
 
-export interface VitalSign {
+interface VitalSign {
   /** The LOINC code that its profile demands. */
   code: string;
   /** The UCUM units that it allows. A panel has none. */

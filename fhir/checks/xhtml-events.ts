@@ -1,5 +1,5 @@
-import { xhtmlNamespace } from '../xml/namespaces.js';
 import { saxes } from '../xml/parse.js';
+import { xhtmlNamespace } from '../xml/text.js';
 import { xhtmlElements } from './xhtml-elements.js';
 
 interface Branch {

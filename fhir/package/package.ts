@@ -1,6 +1,6 @@
-import { decodeText } from '../../io/text/encoding.js';
-import { parseHandWritten } from '../../io/stored/json-file.js';
 import { causeOf } from '../../io/file-system.js';
+import { parseHandWritten } from '../../io/stored/json-file.js';
+import { decodeText } from '../../io/text/encoding.js';
 import { UserError } from '../../io/user-error.js';
 import { isResourceType } from '../base/model.js';
 import { readJson } from '../json/read.js';

@@ -44,7 +44,7 @@ export function checkCount(checker: Checker, element: ProfileElement, values: Oc
   if (values.length > element.max) reportTooMany(checker, element, values);
 }
 
-export interface Sorting {
+interface Sorting {
   element: ProfileElement;
   tests: SliceTest[];
   values: Occurrence[];

@@ -2,6 +2,7 @@ import { UserError } from '../../io/user-error.js';
 import { baseType, isPrimitiveType } from '../base/model.js';
 import type { BaseElement, BaseType } from '../base/types.js';
 import { withoutVersion } from '../canonical.js';
+import type { Rule } from '../finding.js';
 import type { CompiledProfile, ProfileElement, ProfileRow } from './compiled.js';
 import type { ProfileDefinition, Slicing } from './definition.js';
 import { foldRows } from './fold.js';
@@ -170,4 +171,15 @@ function sliceDraft(sliced: ElementDraft, slice: ElementDraft): ElementDraft {
     return { profile, element: { id, types, fixed, pattern, maxLength, binding, invariants, fixes } };
   });
   return mergeDrafts({ rows, children: sliced.children, slices: new Map() }, slice);
+}
+
+/** The rules of a profile, its inherited ones too, each once. */
+export function profileRules(definition: ProfileDefinition): Rule[] {
+  const rules = new Map<string, Rule>();
+  for (const element of allElements(compileProfile(definition).root)) {
+    for (const rule of [...Object.values(element.rules), ...element.invariants.map(({ rule }) => rule)]) {
+      if (!rules.has(rule.id)) rules.set(rule.id, rule);
+    }
+  }
+  return [...rules.values()];
 }

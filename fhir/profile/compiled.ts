@@ -11,7 +11,7 @@ import type {
   TypeConstraint,
 } from './definition.js';
 
-export interface CompiledInvariant {
+interface CompiledInvariant {
   invariant: Invariant;
   rule: Rule;
 }

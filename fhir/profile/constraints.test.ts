@@ -3,8 +3,7 @@ import { bundleOf, linesOf, testProfile, testUrl } from '../../test-support/find
 import { noDefinitions } from '../terminology/terminology.js';
 import { validateResource } from '../validate.js';
 import { Decimal } from '../value.js';
-import { derivesFrom } from './compile.js';
-import { profileRules } from './profile-rules.js';
+import { derivesFrom, profileRules } from './compile.js';
 
 const hl7 = (name) => `http://hl7.org/fhir/StructureDefinition/${name}`;
 const valueSet = (name) => `http://hl7.org/fhir/ValueSet/${name}`;

@@ -1,6 +1,5 @@
-import { escapeAttribute, escapeText } from './escape.js';
-import { fhirNamespace, xhtmlNamespace, xmlnsNamespace } from './namespaces.js';
 import type { XmlAttribute, XmlTag } from './parse.js';
+import { escapeAttribute, escapeText, fhirNamespace, xhtmlNamespace, xmlnsNamespace } from './text.js';
 
 type Event = string | { tag: XmlTag; attributes?: XmlAttribute[] };
 

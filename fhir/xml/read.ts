@@ -6,9 +6,9 @@ import type { ReaderFault, Reading } from '../reading.js';
 import type { Resource } from '../value.js';
 import { quote } from '../wording.js';
 import { addChild, countChildren, offsetIn, type OpenElement, openElement, pathOf, type XmlPlace } from './element.js';
-import { fhirNamespace, schemaInstanceNamespace, xhtmlNamespace, xmlnsNamespace } from './namespaces.js';
 import { NarrativeCollector } from './narrative.js';
 import { parseXml, type XmlAttribute, type XmlHandler, type XmlTag } from './parse.js';
+import { fhirNamespace, schemaInstanceNamespace, xhtmlNamespace, xmlnsNamespace } from './text.js';
 
 const visible = /[^ \t\r\n]/;
 const lineBreakInValue = /\svalue\s*=\s*(?:"[^"\r\n]*|'[^'\r\n]*)[\r\n]/;

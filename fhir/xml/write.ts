@@ -1,8 +1,7 @@
 import { baseType, isResourceType } from '../base/model.js';
 import type { BaseProperty, BaseType } from '../base/types.js';
 import { type FhirObject, type FhirValue, isObject, isResource, type Resource } from '../value.js';
-import { escapeAttribute } from './escape.js';
-import { fhirNamespace } from './namespaces.js';
+import { escapeAttribute, fhirNamespace } from './text.js';
 
 type Written = FhirValue | undefined;
 

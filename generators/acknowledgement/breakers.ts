@@ -2,10 +2,10 @@ import { firstObject, objects } from '../../fhir/select.js';
 import { nth } from '../../io/lists.js';
 import { standards } from '../../profiles/standards.js';
 import type { Breaker } from '../breakers/breaker.js';
-import { onElement, setElement } from '../breakers/invariants/on-element.js';
-import { onMessage, remove, removeEntries, set, setActivity } from '../breakers/written/change.js';
+import { onElement, setElement } from '../breakers/invariants.js';
+import { onMessage, remove, removeEntries, set, setActivity } from '../breakers/written.js';
 import { addTwin, inThread } from '../messaging/breakers/across-messages.js';
-import { headers, oneMore } from '../messaging/breakers/invariants.js';
+import { headers, oneMore } from '../messaging/breakers/provenance.js';
 
 export const acknowledgementBreakers: Breaker[] = [
   onElement(

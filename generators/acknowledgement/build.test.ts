@@ -7,7 +7,7 @@ import { builtInRelease, messageReleases } from '../../profiles/catalogue/releas
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
 import { sample } from '../arbitraries/basics.js';
-import { partiesOf } from '../messaging/stated.js';
+import { partiesOf } from '../messaging/previous.js';
 import { message } from '../messaging/threads.js';
 import { acknowledge } from './build.js';
 

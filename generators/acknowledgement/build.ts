@@ -1,12 +1,12 @@
 import { firstString, objects } from '../../fhir/select.js';
 import type { FhirObject, Resource } from '../../fhir/value.js';
 import { UserError } from '../../io/user-error.js';
-import { answerEvent, answerUrls } from '../../profiles/acknowledgement/codes.js';
+import { answerUrls } from '../../profiles/acknowledgement/codes.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { valueSets } from '../../profiles/codes/urls.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
 import { referencedId } from '../../profiles/messaging/reading/values.js';
-import { isGln, isSorId } from '../arbitraries/pins.js';
+import { isGln, isSorId } from '../arbitraries/parties.js';
 import { Composer, type Reference } from '../building/composer.js';
 import { narrate } from '../building/narrative.js';
 import type { ReleaseFacts } from '../building/release-facts.js';
@@ -14,8 +14,7 @@ import { addOrganization } from '../building/resources.js';
 import { isLowerCaseUuid, type Stamp } from '../building/stamp.js';
 import type { Party } from '../domain.js';
 import { activities, closeMessage, provenanceContent } from '../messaging/frame.js';
-import { earlierHeader } from '../messaging/previous.js';
-import { partyOf } from '../messaging/stated.js';
+import { earlierHeader, partyOf } from '../messaging/previous.js';
 import type { AcknowledgementCode, AcknowledgementIssue } from './order.js';
 
 export interface Answer {
@@ -105,9 +104,6 @@ export function composeAcknowledgement(composer: Composer, answer: Answer, messa
   const answered = earlierHeader(composer, identifier, message.headerUrl);
   addQuotedProvenance(composer, message, answered, addOrganization(composer, receiver));
   return closeMessage(composer, {
-    messageProfile: 'MedComAcknowledgementMessage',
-    headerProfile: 'MedComAcknowledgementMessageHeader',
-    event: answerEvent,
     sender,
     receiver,
     header: { response: { identifier, code: answer.code, details: addOutcome(composer, answer) } },

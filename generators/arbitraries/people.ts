@@ -9,7 +9,7 @@ import { takesRoleText } from '../building/resources.js';
 import type { Address, Author, Ecpr, Patient, Role } from '../domain.js';
 import type { InstanceOptions } from '../options.js';
 import { digits, either, oneOf, optional, record } from './basics.js';
-import { patientPin } from './pins.js';
+import { patientPin } from './parties.js';
 
 const library = lazyLibrary<{ faker: Faker }>('@faker-js/faker/locale/da');
 

@@ -4,16 +4,36 @@ import { routesOf } from '../../profiles/catalogue/rule-routes.js';
 import { acrossMessageBreakers } from '../messaging/breakers/across-messages.js';
 import { envelopeBreakers } from '../messaging/breakers/envelope.js';
 import { identityBreakers } from '../messaging/breakers/identity.js';
-import { messageInvariantBreakers } from '../messaging/breakers/invariants.js';
-import { provenanceBreakers } from '../messaging/breakers/provenance.js';
+import { messageInvariantBreakers, provenanceBreakers } from '../messaging/breakers/provenance.js';
 import { standardGenerators } from '../standards.js';
-import { baseBreakers } from './base/index.js';
+import { bundleBreakers } from './base/bundle.js';
+import { codeBreakers } from './base/codes.js';
+import { containedBreakers } from './base/contained.js';
+import { extensionBreakers } from './base/extensions.js';
+import { baseInvariantBreakers } from './base/invariants.js';
+import { narrativeBreakers } from './base/narrative.js';
+import { primitiveBreakers } from './base/primitives.js';
+import { referenceBreakers } from './base/references.js';
+import { structureBreakers } from './base/structure.js';
+import { textBreakers } from './base/text.js';
 import type { Breaker } from './breaker.js';
-import { coreInvariantBreakers } from './invariants/core.js';
-import { unknownInvariantBreaker } from './invariants/unknown.js';
-import { valueInvariantBreakers } from './invariants/values.js';
+import { coreInvariantBreakers, unknownInvariantBreaker, valueInvariantBreakers } from './invariants.js';
 import { structuralBreaker } from './structural/index.js';
-import { narrativeContentBreakers } from './written/narrative.js';
+import { narrativeContentBreakers } from './written.js';
+
+/** The breakers of the `fhir` layer. */
+const baseBreakers: Breaker[] = [
+  ...textBreakers,
+  ...structureBreakers,
+  ...primitiveBreakers,
+  ...narrativeBreakers,
+  ...codeBreakers,
+  ...extensionBreakers,
+  ...containedBreakers,
+  ...bundleBreakers,
+  ...referenceBreakers,
+  ...baseInvariantBreakers,
+];
 
 /** The breakers that are written out, as opposed to derived from a profile. Not each fits every release of its rule. */
 export const namedBreakers: readonly Breaker[] = [

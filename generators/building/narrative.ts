@@ -1,8 +1,7 @@
 import { shortName } from '../../fhir/canonical.js';
 import { entryResources } from '../../fhir/select.js';
 import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
-import { escapeText } from '../../fhir/xml/escape.js';
-import { xhtmlNamespace } from '../../fhir/xml/namespaces.js';
+import { escapeText, xhtmlNamespace } from '../../fhir/xml/text.js';
 
 const unshown = new Set(['resourceType', 'id', 'text']);
 

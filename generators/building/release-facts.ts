@@ -27,10 +27,10 @@ export class ReleaseFacts {
     return profile;
   }
 
-  /** The profile that the release's message holds its entries of a type to. */
-  entryProfile(type: string): ProfileDefinition | undefined {
+  /** The profile that the release's message, or an entry of that type in it, is held to. */
+  profileOf(type: string): ProfileDefinition | undefined {
     const { message, definitions } = this.release;
-    return definitions.profile(message?.entryProfiles[type] ?? '');
+    return definitions.profile((type === 'Bundle' ? message?.profile : message?.entryProfiles[type]) ?? '');
   }
 
   element(profileName: string, id: string): ProfileElement | undefined {

@@ -1,7 +1,7 @@
 import { firstObject, objects } from '../../fhir/select.js';
 import { type FhirObject, isObject, type Resource } from '../../fhir/value.js';
 import { UserError } from '../../io/user-error.js';
-import { letterEvent, letterUrls } from '../../profiles/carecommunication/codes.js';
+import { letterUrls } from '../../profiles/carecommunication/codes.js';
 import { systems, valueSets } from '../../profiles/codes/urls.js';
 import type { StatedParty } from '../../profiles/messaging/reading/content.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
@@ -19,8 +19,7 @@ import {
 } from '../building/resources.js';
 import type { Author, SpecificParty } from '../domain.js';
 import { activities, closeMessage, legacyReference, predecessor } from '../messaging/frame.js';
-import { Previous } from '../messaging/previous.js';
-import { partyOf } from '../messaging/stated.js';
+import { partyOf, Previous } from '../messaging/previous.js';
 import type { CareCommunicationOrder } from './order.js';
 
 const communicationProfile = 'MedComCareCommunication';
@@ -197,9 +196,6 @@ export function composeCareCommunication(
   const listed = guide.has('MedComCareCommunicationProvenance') ? added.identifiers : [];
   const sources = listed.map((value): FhirObject => ({ role: 'source', what: { identifier: { value } } }));
   return closeMessage(composer, {
-    messageProfile: 'MedComCareCommunicationMessage',
-    headerProfile,
-    event: letterEvent,
     sender: order.sender,
     receiver: order.receiver,
     cc: order.cc,

@@ -2,10 +2,17 @@ import { entryResources, firstString, objects } from '../../fhir/select.js';
 import { clone, type FhirObject, type Resource } from '../../fhir/value.js';
 import type { Breaker, Draft } from '../breakers/breaker.js';
 import { removeElement, resourcesOf } from '../breakers/edit.js';
-import { withCodeAndText } from '../breakers/invariants/core.js';
-import { type ElementChange, follow, onElement, removeFromAll, setElement } from '../breakers/invariants/on-element.js';
-import { onValue, unknownDefinition } from '../breakers/invariants/values.js';
-import { headerNotFirst, headers, oneMore } from '../messaging/breakers/invariants.js';
+import {
+  type ElementChange,
+  follow,
+  onElement,
+  onValue,
+  removeFromAll,
+  setElement,
+  unknownDefinition,
+  withCodeAndText,
+} from '../breakers/invariants.js';
+import { headerNotFirst, headers, oneMore } from '../messaging/breakers/provenance.js';
 
 const key = (number: number): string => `medcom-careCommunication-${number}`;
 

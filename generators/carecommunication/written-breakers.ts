@@ -14,7 +14,7 @@ import {
   retell,
   set,
   setActivity,
-} from '../breakers/written/change.js';
+} from '../breakers/written.js';
 import { tinyFile } from '../building/files.js';
 import { addTwin, inThread, threadIdentifier } from '../messaging/breakers/across-messages.js';
 

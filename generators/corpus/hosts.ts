@@ -7,8 +7,7 @@ import { sample } from '../arbitraries/basics.js';
 import type { Site } from '../breakers/breaker.js';
 import { addExample } from '../breakers/structural/example.js';
 import { canGenerate, type Instance } from '../instances/arbitrary.js';
-import { copier } from './draft.js';
-import { type Host, surveyHost } from './host.js';
+import { copier, type Host, surveyHost } from './draft.js';
 import { type CaseOptions, isMessageSource, type Source, sourcesOf } from './sources.js';
 
 /** A seed for one use, so that no two uses draw the same ids. */

@@ -7,8 +7,7 @@ import type { Breaker, Damage, Draft } from '../breakers/breaker.js';
 import { wrapInEnvelope } from '../messaging/envelope.js';
 import { type Case, type CaseFacts, type CaseFile, type CaseName, earlierFile, envelopedFile } from './case.js';
 import { Choices, NothingToChoose } from './choices.js';
-import { draftOf } from './draft.js';
-import type { Host } from './host.js';
+import { draftOf, type Host } from './draft.js';
 
 /** Which case to make of a host. */
 interface Wanted extends CaseName {

@@ -1,6 +1,6 @@
 import type { Case } from './case.js';
 import { Choices } from './choices.js';
-import type { Host } from './host.js';
+import type { Host } from './draft.js';
 import { grow, type Hosts } from './hosts.js';
 import { brokenCaseOf, type WantedBroken } from './make-case.js';
 import type { Source } from './sources.js';

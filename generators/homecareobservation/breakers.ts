@@ -3,10 +3,17 @@ import type { FhirObject, Resource } from '../../fhir/value.js';
 import { extensionUrls } from '../../profiles/codes/urls.js';
 import type { Breaker, Draft } from '../breakers/breaker.js';
 import { addCopy, appendValue, pointAt, removeElement } from '../breakers/edit.js';
-import { type ElementChange, follow, onElement, removeFromAll, setElement } from '../breakers/invariants/on-element.js';
-import { onValue, unknownDefinition } from '../breakers/invariants/values.js';
-import { onMessage, remove, removeEntries, set } from '../breakers/written/change.js';
-import { headerNotFirst } from '../messaging/breakers/invariants.js';
+import {
+  type ElementChange,
+  follow,
+  onElement,
+  onValue,
+  removeFromAll,
+  setElement,
+  unknownDefinition,
+} from '../breakers/invariants.js';
+import { onMessage, remove, removeEntries, set } from '../breakers/written.js';
+import { headerNotFirst } from '../messaging/breakers/provenance.js';
 
 function roleAt(reference: FhirObject, draft: Draft, from: Resource): Resource[] {
   const role = draft.resolve(reference, from);

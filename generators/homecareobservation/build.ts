@@ -2,7 +2,7 @@ import { numberOf } from '../../fhir/reading.js';
 import type { FhirObject, Resource } from '../../fhir/value.js';
 import { UserError } from '../../io/user-error.js';
 import { systems } from '../../profiles/codes/urls.js';
-import { reportEvent, reportUrls } from '../../profiles/homecareobservation/codes.js';
+import { reportUrls } from '../../profiles/homecareobservation/codes.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
 import type { Composer, Reference } from '../building/composer.js';
 import {
@@ -107,9 +107,6 @@ export function composeHomeCareObservation(
   follows?.carryProvenances();
   const hasDefinition = guide.requires(headerProfile, 'MessageHeader.definition');
   return closeMessage(composer, {
-    messageProfile: 'MedComHomeCareObservationMessage',
-    headerProfile,
-    event: reportEvent,
     sender: order.sender,
     receiver: order.receiver,
     header: { focus: [report], definition: hasDefinition ? reportUrls.definition : undefined },

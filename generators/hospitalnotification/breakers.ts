@@ -3,9 +3,9 @@ import { systems } from '../../profiles/codes/urls.js';
 import { stayUrls } from '../../profiles/hospitalnotification/codes.js';
 import type { Breaker } from '../breakers/breaker.js';
 import { appendValue } from '../breakers/edit.js';
-import { onElement, removeFromAll, setElement } from '../breakers/invariants/on-element.js';
-import { onMessage, remove, set } from '../breakers/written/change.js';
-import { oneMore } from '../messaging/breakers/invariants.js';
+import { onElement, removeFromAll, setElement } from '../breakers/invariants.js';
+import { onMessage, remove, set } from '../breakers/written.js';
+import { oneMore } from '../messaging/breakers/provenance.js';
 
 export const hospitalNotificationBreakers: Breaker[] = [
   onElement('medcom-hospitalNotification-2', 'The message holds two patients.', oneMore('Patient')),

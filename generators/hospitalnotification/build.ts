@@ -1,7 +1,7 @@
 import type { FhirObject, Resource } from '../../fhir/value.js';
 import { UserError } from '../../io/user-error.js';
 import { systems } from '../../profiles/codes/urls.js';
-import { stayEvent, stayUrls } from '../../profiles/hospitalnotification/codes.js';
+import { stayUrls } from '../../profiles/hospitalnotification/codes.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
 import type { Composer, Reference } from '../building/composer.js';
 import { addOrganization, addPatient, episodeReferences } from '../building/resources.js';
@@ -72,9 +72,6 @@ export function composeHospitalNotification(
   });
   previous?.carryProvenances();
   return closeMessage(composer, {
-    messageProfile: 'MedComHospitalNotificationMessage',
-    headerProfile: 'MedComHospitalNotificationMessageHeader',
-    event: stayEvent,
     sender: order.sender,
     receiver: order.receiver,
     header: { extension: reportRequest(order.requestReport, sender), focus: [encounter] },

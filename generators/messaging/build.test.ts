@@ -10,7 +10,7 @@ import { sample } from '../arbitraries/basics.js';
 import { tinyFile } from '../building/files.js';
 import { buildMessage } from './build.js';
 import { resend } from './frame.js';
-import { partiesOf, patientOf } from './stated.js';
+import { partiesOf, patientOf } from './previous.js';
 import { message, order, thread } from './threads.js';
 
 const care = builtInRelease('carecommunication@5.0.2');

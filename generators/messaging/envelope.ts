@@ -1,7 +1,7 @@
 import type { Format } from '../../fhir/document.js';
 import { firstString } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
-import { escapeText } from '../../fhir/xml/escape.js';
+import { escapeText } from '../../fhir/xml/text.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { inRange } from '../../profiles/catalogue/versions.js';
 import { envelopeNamespace } from '../../profiles/messaging/envelope/tree.js';

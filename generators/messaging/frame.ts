@@ -1,5 +1,7 @@
+import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { clone, type FhirObject, type Resource } from '../../fhir/value.js';
 import { extensionUrls, systems } from '../../profiles/codes/urls.js';
+import { messagingGuide } from '../../profiles/messaging/guide.js';
 import type { Composer, Reference } from '../building/composer.js';
 import { addOrganization, sorEndpointPrefix } from '../building/resources.js';
 import { type Stamp, uuidsFrom } from '../building/stamp.js';
@@ -7,11 +9,8 @@ import type { LegacyMessage, Party } from '../domain.js';
 
 /** What every message has around its content. */
 interface Frame {
-  messageProfile: string;
-  headerProfile: string;
-  /** The release's own by default. */
-  provenanceProfile?: string;
-  event: string;
+  /** Only what Messaging defines for every standard, and not the release's own message. */
+  isPlain?: true;
   sender: Party;
   receiver: Party;
   cc?: Party[];
@@ -62,12 +61,15 @@ function destination(composer: Composer, party: Party, use: 'primary' | 'cc'): F
 
 /** Adds the header and this exchange's Provenance to what the composer holds, and gives the Bundle. */
 export function closeMessage(composer: Composer, frame: Frame): Resource {
-  const { time } = composer;
+  const { time, guide } = composer;
+  const profileOf = (type: string, plain: string): ProfileDefinition =>
+    (!frame.isPlain && guide.profileOf(type)) || guide.profile(plain);
+  const event = (frame.isPlain ? messagingGuide : guide.release.standard)?.message?.event;
   const sender = addOrganization(composer, frame.sender);
   const headerId = composer.uuid();
   const header = {
     extension: frame.header?.extension,
-    eventCoding: { system: systems.event, code: frame.event },
+    eventCoding: { system: systems.event, code: event },
     destination: [
       destination(composer, frame.receiver, 'primary'),
       ...(frame.cc ?? []).map((party) => destination(composer, party, 'cc')),
@@ -76,16 +78,13 @@ export function closeMessage(composer: Composer, frame: Frame): Resource {
     source: { endpoint: sorEndpointPrefix + frame.sender.sor },
     ...frame.header,
   };
-  const target = composer.add(frame.headerProfile, header, headerId);
+  const target = composer.add(profileOf('MessageHeader', 'MedComMessagingMessageHeader'), header, headerId);
   const facts = { target, occurred: time, recorded: time, activity: frame.activity, sender };
-  composer.add(
-    frame.provenanceProfile ?? composer.guide.entryProfile('Provenance') ?? 'MedComMessagingProvenance',
-    provenanceContent(facts, frame.entities),
-  );
+  composer.add(profileOf('Provenance', 'MedComMessagingProvenance'), provenanceContent(facts, frame.entities));
   return {
     resourceType: 'Bundle',
     id: composer.uuid(),
-    meta: { profile: [composer.guide.profile(frame.messageProfile).url] },
+    meta: { profile: [profileOf('Bundle', 'MedComMessagingMessage').url] },
     type: 'message',
     timestamp: time,
     entry: composer.entries(headerId),

@@ -11,7 +11,6 @@ import type { ThreadOptions } from '../options.js';
 import { activities, closeMessage, legacyReference, predecessor, provenanceContent } from './frame.js';
 import { scene, stampAfter } from './plan.js';
 
-const headerProfile = 'MedComMessagingMessageHeader';
 const provenanceProfile = 'MedComMessagingProvenance';
 
 type Action = keyof typeof activities;
@@ -49,10 +48,7 @@ export function plainMessage(release: Release, options: ThreadOptions): Arbitrar
     const letter = { locationNumber: route.receiver.gln, letterId: plan.letterId };
     return narrate(
       closeMessage(composer, {
-        messageProfile: 'MedComMessagingMessage',
-        headerProfile,
-        provenanceProfile,
-        event: 'empty-message',
+        isPlain: true,
         ...route,
         cc: plan.cc,
         header: { definition: plan.definition },

@@ -3,12 +3,45 @@ import { isAbsoluteUrl } from '../../fhir/references.js';
 import { firstString } from '../../fhir/select.js';
 import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
 import { UserError } from '../../io/user-error.js';
-import { readParty } from '../../profiles/messaging/reading/content.js';
+import { systems } from '../../profiles/codes/urls.js';
+import { readParty, type StatedParty } from '../../profiles/messaging/reading/content.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
 import { referencedId } from '../../profiles/messaging/reading/values.js';
 import type { Composer, Reference } from '../building/composer.js';
-import { organizationKey } from '../building/resources.js';
+import { organizationKey, sorEndpointPrefix } from '../building/resources.js';
 import { isLowerCaseUuid } from '../building/stamp.js';
+import type { Party, Patient } from '../domain.js';
+
+// A message's reading as the values of an order.
+
+/** The SOR id may stand only in the endpoint. */
+export function partyOf(stated: StatedParty): Partial<Party> {
+  const { node: _, endpoint = '', ...party } = stated;
+  const inEndpoint = endpoint.startsWith(sorEndpointPrefix) ? endpoint.slice(sorEndpointPrefix.length) : undefined;
+  return { ...party, sor: party.sor ?? inEndpoint };
+}
+
+function wholeParty(stated: StatedParty): Party | undefined {
+  const { sor, gln, ...rest } = partyOf(stated);
+  return sor && gln ? { sor, gln, ...rest } : undefined;
+}
+
+/** A party that lacks its SOR id or its GLN is left out. */
+export function partiesOf({ sender, receiver }: Message): { sender?: Party; receiver?: Party } {
+  return { sender: wholeParty(sender), receiver: wholeParty(receiver) };
+}
+
+/** The patient's number and name. */
+export function patientOf({ patient }: Message): Patient | undefined {
+  if (!patient?.node.name) return undefined;
+  const { family = '', given, identifier: { system, value } = {} } = patient;
+  if (system === systems.cpr || value === undefined) return { family, given, cpr: value };
+  return {
+    family,
+    given,
+    ecpr: system === systems.xEcpr ? { type: 'x-ecpr', value } : { type: 'd-ecpr', value, system },
+  };
+}
 
 const profileNames: Record<string, string> = {
   CareTeam: 'MedComCoreCareTeam',
@@ -88,6 +121,6 @@ export class Previous {
     const { resourceType: type } = resource;
     if (type === 'Organization')
       return readParty(resource).gln ? 'MedComMessagingOrganization' : 'MedComCoreOrganization';
-    return Object.hasOwn(profileNames, type) ? profileNames[type] : this.#composer.guide.entryProfile(type);
+    return Object.hasOwn(profileNames, type) ? profileNames[type] : this.#composer.guide.profileOf(type);
   }
 }

@@ -6,7 +6,7 @@ import { UserError } from '../../io/user-error.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { messageReleases, patchReleases } from '../../profiles/catalogue/releases.js';
 import { confirmed, firstError } from '../arbitraries/confirmed.js';
-import { partyPin } from '../arbitraries/pins.js';
+import { partyPin } from '../arbitraries/parties.js';
 import { narrate } from '../building/narrative.js';
 import type { ThreadOptions } from '../options.js';
 import type { Order } from '../order.js';

@@ -1,12 +1,7 @@
 import { strings } from '../../fhir/select.js';
-import { reuseRules } from '../messaging/across/rules.js';
 import { messagingProvenance } from '../messaging/provenance.js';
-import { bundleId } from '../messaging/written/identity.js';
-import { provenanceHistory, provenanceRules } from '../messaging/written/provenance.js';
-import { messageSize } from '../messaging/written/size.js';
 import type { Standard } from '../standard.js';
 import { generalManualRules, messagingManualRules } from '../written/manual.js';
-import { narrativeRules } from '../written/narrative/rules.js';
 import { answerCodes, answerEvent } from './codes.js';
 import { acknowledgementHeader, acknowledgementMessage, acknowledgementOutcome } from './profiles.js';
 import { acknowledgementRules, answerChanged, answerParties } from './written-rules.js';
@@ -18,16 +13,7 @@ export const acknowledgementGuide: Standard = {
   releases: { '2.0.3': '2026-02-05' },
   profiles: [acknowledgementMessage, acknowledgementHeader, acknowledgementOutcome],
   codes: answerCodes,
-  writtenRules: [
-    bundleId,
-    messageSize,
-    ...provenanceRules.filter((rule) => rule !== provenanceHistory),
-    ...acknowledgementRules,
-    ...narrativeRules,
-    ...reuseRules,
-    answerChanged,
-    answerParties,
-  ],
+  writtenRules: [...messageRules, ...acknowledgementRules, answerChanged, answerParties],
   manualRules: [...generalManualRules, ...messagingManualRules],
   message: {
     event: answerEvent,

@@ -4,8 +4,7 @@ import { quote } from '../../fhir/wording.js';
 import { type Facts, fingerprint } from '../messaging/across/facts.js';
 import { inHeader, type SequelRule, sequelRule } from '../messaging/across/rules.js';
 import { hasAnyText } from '../messaging/reading/values.js';
-import { type FileRule, messageRule, resourceRule } from '../written/rule.js';
-import { governancePages, guidePages, sources } from '../written/sources.js';
+import { type FileRule, governancePages, guidePages, messageRule, resourceRule, sources } from '../written/rule.js';
 import { answerEvent } from './codes.js';
 
 const governance = `${governancePages}/governance-for-acknowledgement.html`;

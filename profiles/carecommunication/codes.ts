@@ -1,7 +1,7 @@
 import { since, upTo } from '../catalogue/versions.js';
 import { type CodeLists, codesOf } from '../codes/list.js';
 import { codeSystemUrl, extensionUrls, medcomBase, profileUrl, r4Base, systems, valueSetUrl } from '../codes/urls.js';
-import { governancePages, guidePages } from '../written/sources.js';
+import { governancePages, guidePages } from '../written/rule.js';
 
 export const letterEvent = 'care-communication-message';
 

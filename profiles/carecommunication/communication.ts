@@ -10,11 +10,10 @@ import {
   slicedBy,
 } from '../catalogue/table.js';
 import { only, since, upTo } from '../catalogue/versions.js';
-import { coreEncounter } from '../core/encounter.js';
 import { senderExtension } from '../core/extensions.js';
-import { corePatient } from '../core/patient.js';
+import { coreEncounter, corePatient } from '../core/patient.js';
 import { coreCareTeam, corePractitionerRole } from '../core/providers.js';
-import { uuidIdentifier } from '../invariants/uuid.js';
+import { uuidIdentifier } from '../invariants/identifiers.js';
 import { communicationExtensionUrls, letterUrls } from './codes.js';
 import {
   encounterHasEpisode,

@@ -5,7 +5,7 @@ import type { VersionRange } from '../catalogue/versions.js';
 import { guideBase } from '../codes/urls.js';
 import { type Specimen, versionIn, type VersionSign } from '../detection/signs.js';
 import { letterUrls } from './codes.js';
-import { careCommunicationProvenance } from './provenance.js';
+import { careCommunicationProvenance } from './header-and-provenance.js';
 
 const provenanceUrl = urlOf(careCommunicationProvenance);
 

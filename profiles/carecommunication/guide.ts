@@ -1,20 +1,17 @@
 import { only, since, upTo } from '../catalogue/versions.js';
-import { coreEncounter } from '../core/encounter.js';
-import { corePatient } from '../core/patient.js';
+import { coreEncounter, corePatient } from '../core/patient.js';
 import { patientRules } from '../core/written-rules.js';
-import { reuseRules } from '../messaging/across/rules.js';
 import { messagingProvenance } from '../messaging/provenance.js';
-import { bundleId, copyReceiver, episodeIdentifier, resourceIds } from '../messaging/written/identity.js';
-import { legacyReference, ownActivity, provenanceRules } from '../messaging/written/provenance.js';
-import { messageSize } from '../messaging/written/size.js';
+import { copyReceiver, episodeIdentifier, resourceIds } from '../messaging/written/identity.js';
+import { legacyReference, ownActivity, provenanceHistory } from '../messaging/written/provenance.js';
 import type { Standard } from '../standard.js';
 import { deceasedOnly, generalManualRules, messagingManualRules } from '../written/manual.js';
-import { narrativeAttachment, narrativeRules } from '../written/narrative/rules.js';
+import { narrativeAttachment } from '../written/narrative/rules.js';
 import { plainPhoneNumber, uuidVersion4, wholeDefinition } from '../written/patterns.js';
 import { letterCodes, letterEvent, letterPages, letterUrls } from './codes.js';
 import { careCommunication } from './communication.js';
 import { letterVersionSigns } from './detection.js';
-import { careCommunicationHeader } from './message-header.js';
+import { careCommunicationHeader, careCommunicationProvenance } from './header-and-provenance.js';
 import { careCommunicationMessage } from './message.js';
 import {
   attachmentIdentifier,
@@ -24,7 +21,6 @@ import {
   ownIdentifierExtension,
   ownSenderExtension,
 } from './own-extensions.js';
-import { careCommunicationProvenance } from './provenance.js';
 import { readLetter } from './reading.js';
 import { attachmentRules } from './written/attachments.js';
 import { legacyReply, letterManualRules, letterRules } from './written/letter.js';
@@ -65,13 +61,12 @@ export const careCommunicationGuide: Standard = {
   codes: letterCodes,
   vacuousInvariants: [upTo('2.1.0', 'medcom-careCommunication-1', 'medcom-careCommunication-3')],
   writtenRules: [
-    bundleId,
+    ...messageRules,
     only('4.0.0..4.99.99', resourceIds(letterPages.message)),
     upTo('2.1.0', copyReceiver),
     ...patientRules,
     episodeIdentifier,
-    messageSize,
-    ...provenanceRules,
+    provenanceHistory,
     legacyReference,
     since('5.0.0', legacyReply),
     uuidVersion4,
@@ -84,9 +79,7 @@ export const careCommunicationGuide: Standard = {
     ...letterRules,
     since('4.0.0', ...segmentRules),
     ...attachmentRules,
-    ...narrativeRules,
     narrativeAttachment,
-    ...reuseRules,
     ...threadRules,
   ],
   manualRules: [...generalManualRules, deceasedOnly, ...messagingManualRules, ...letterManualRules],

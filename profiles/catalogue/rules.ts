@@ -1,5 +1,5 @@
 import type { Layer, Rule } from '../../fhir/finding.js';
-import { profileRules } from '../../fhir/profile/profile-rules.js';
+import { profileRules } from '../../fhir/profile/compile.js';
 import { readerRules } from '../../fhir/reader-rules.js';
 import { baseRules } from '../../fhir/rules.js';
 import { detectionRules } from '../detection/rules.js';

@@ -1,8 +1,8 @@
 import type { Rule } from '../../fhir/finding.js';
+import { profileRules } from '../../fhir/profile/compile.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
 import type { Discriminator, RuleKind } from '../../fhir/profile/definition.js';
 import { parseSteps } from '../../fhir/profile/discriminators.js';
-import { profileRules } from '../../fhir/profile/profile-rules.js';
 import { sliceTestsOf } from '../../fhir/profile/slicer.js';
 import { terminologyOf } from '../../fhir/terminology/terminology.js';
 import { guideNamed } from '../standards.js';

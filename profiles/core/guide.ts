@@ -1,9 +1,6 @@
 import type { Guide } from '../standard.js';
 import { deceasedOnly, generalManualRules, refusedConsent } from '../written/manual.js';
 import { narrativeRules } from '../written/narrative/rules.js';
-import { plainPhoneNumber, uuidVersion4 } from '../written/patterns.js';
-import { coreDiagnosticReport } from './diagnostic-report.js';
-import { coreEncounter } from './encounter.js';
 import {
   contactExtension,
   contactPoint,
@@ -15,10 +12,10 @@ import {
 } from './extensions.js';
 import { assignedIdentifier, ecprIdentifier, lpr3Identifier } from './identifiers.js';
 import { coreMedia } from './media.js';
-import { coreObservation } from './observation.js';
-import { corePatient } from './patient.js';
+import { coreDiagnosticReport, coreObservation } from './observation.js';
+import { coreEncounter, corePatient } from './patient.js';
 import { coreCareTeam, coreOrganization, corePractitioner, corePractitionerRole } from './providers.js';
-import { patientRules } from './written-rules.js';
+import { coreRules } from './written-rules.js';
 
 export const coreGuide: Guide = {
   name: 'core',
@@ -62,6 +59,6 @@ export const coreGuide: Guide = {
     senderExtension,
     valueAttachmentExtension,
   ],
-  writtenRules: [...patientRules, uuidVersion4, plainPhoneNumber(), ...narrativeRules],
+  writtenRules: [...coreRules, ...narrativeRules],
   manualRules: [...generalManualRules, deceasedOnly, refusedConsent],
 };

@@ -2,8 +2,8 @@ import { called, fixed, inNarrative, maxLength, mustSupport, type ProfileTable, 
 import { since } from '../catalogue/versions.js';
 import { systems, valueSets } from '../codes/urls.js';
 import { identifierRows } from '../dk-core/identifiers.js';
+import { uuidValue, version5UuidFault } from '../invariants/identifiers.js';
 import { onText } from '../invariants/predicate.js';
-import { uuidValue, version5UuidFault } from '../invariants/uuid.js';
 import { coreOrganization } from './providers.js';
 import { boundInCore, withSharedExtensions } from './resource-rows.js';
 

@@ -1,7 +1,7 @@
 import { boundTo, called, type Fact, inNarrative, mustSupport, type Rows } from '../catalogue/table.js';
 import { except, only, since, type Versioned, type VersionRange } from '../catalogue/versions.js';
 import { formerTerminologyBase, medcomBase } from '../codes/urls.js';
-import { uuidValue } from '../invariants/uuid.js';
+import { uuidValue } from '../invariants/identifiers.js';
 
 /** Core 2.0.1 and 2.1.0 lack what was later moved here from a standard. 2.0.0 was rebuilt after the move. */
 export const withSharedExtensions: VersionRange[] = ['2.0.0', '2.2.0..'];

@@ -1,8 +1,8 @@
 import { objects } from '../../fhir/select.js';
 import { systems } from '../codes/urls.js';
 import { identifierIn, isEcpr } from '../messaging/reading/values.js';
-import { type FileRule, resourceRule } from '../written/rule.js';
-import { sources } from '../written/sources.js';
+import { plainPhoneNumber, uuidVersion4 } from '../written/patterns.js';
+import { type FileRule, resourceRule, sources } from '../written/rule.js';
 
 export const patientRules: FileRule[] = [
   resourceRule({
@@ -34,3 +34,5 @@ export const patientRules: FileRule[] = [
     },
   }),
 ];
+
+export const coreRules: FileRule[] = [...patientRules, uuidVersion4, plainPhoneNumber()];

@@ -1,15 +1,121 @@
 import { withoutVersion } from '../../fhir/canonical.js';
-import { findingOf } from '../../fhir/finding.js';
+import { type Finding, findingOf } from '../../fhir/finding.js';
 import { Paths } from '../../fhir/paths.js';
-import { objects } from '../../fhir/select.js';
+import { firstString, objects } from '../../fhir/select.js';
 import { isResource, type Resource } from '../../fhir/value.js';
-import { quote } from '../../fhir/wording.js';
+import { capitalise, listOf, quote } from '../../fhir/wording.js';
+import type { Release } from '../catalogue/release.js';
+import { builtInReleases, releasesWith } from '../catalogue/releases.js';
 import { urlOf } from '../catalogue/table.js';
-import { guides } from '../standards.js';
+import { compareVersions, inRange } from '../catalogue/versions.js';
+import { guideBase } from '../codes/urls.js';
+import { guideNamed, guides } from '../standards.js';
 import { detectionRules } from './rules.js';
-import { type Specimen, specimenOf } from './signs.js';
+import { type Sign, type Specimen, specimenOf, versionIn, weigh } from './signs.js';
 import { eventCodeOf, guideOfMessage } from './standard.js';
-import { type Detection, detectVersion } from './version.js';
+
+interface Detection {
+  /** Absent when none fits. Only base R4 can be checked then. */
+  release?: Release;
+  /** The URL of the built-in profile that a lone resource declares. */
+  profile?: string;
+  /** One or two sentences on why this release, or none, was chosen. */
+  reason: string;
+  /** Present when it is a fault that no release fits. */
+  findings?: Finding[];
+}
+
+/** A version that a resource names, and where. */
+interface Claim {
+  version: string;
+  where: string;
+  resource: Resource;
+  element: string;
+}
+
+/** Patch releases differ little, so a built-in one stands for the others. */
+function covers(builtIn: string, version: string): boolean {
+  return `${builtIn}.`.startsWith(`${version.split(/[.-]/, 2).join('.')}.`);
+}
+
+/** A patch version gets the first that is no older, or else the newest. Without one, any patch will do. */
+function versionsFor(claimed: string, versions: string[]): string[] {
+  const patches = versions.filter((known) => covers(known, claimed));
+  const nearest =
+    /^\d+\.\d+\.\d/.test(claimed) &&
+    patches.filter((known) => compareVersions(known, claimed) >= 0).toSorted(compareVersions)[0];
+  return nearest ? [nearest] : patches;
+}
+
+function declaredClaim(guide: string, { declared }: Specimen): Claim | undefined {
+  for (const { canonical, resource } of declared) {
+    const version = versionIn(canonical);
+    if (version && canonical.startsWith(guideBase(guide)))
+      return { version, where: 'meta.profile', resource, element: 'meta.profile' };
+  }
+  return undefined;
+}
+
+/** A definition that is ahead of the release. One that lags behind is a mistake, which that release's rules judge. */
+function laterDefinition({ header }: Specimen, release: Release, releases: Release[]): Claim | undefined {
+  const version = versionIn(firstString(header?.definition) ?? '');
+  if (!header || !version || !release.standard?.message?.definitionHasVersion) return undefined;
+  if (compareVersions(version, release.version) < 0 || releases.some((known) => covers(known.version, version)))
+    return undefined;
+  return { version, where: "the header's definition", resource: header, element: 'definition' };
+}
+
+function refusal(guide: string, cause: string, path: string): Detection {
+  const known = builtInReleases.filter((release) => release.guide === guide).map(({ version }) => version);
+  const reason = `${cause}, which is not built in. The kit has ${guide} ${listOf(known, 'and')}.`;
+  return { reason, findings: [findingOf(detectionRules.unknownVersion, path, reason)] };
+}
+
+function refuseClaim(guide: string, { version, where, resource, element }: Claim, root: Resource): Detection {
+  const path = new Paths(root).of({ node: resource, child: element });
+  return refusal(guide, `According to ${where}, this is ${guide} ${version}`, path);
+}
+
+/** The releases that can judge a resource of a guide. A lone resource may also use a release that merely pins the guide. */
+function candidatesFor(guide: string, { root }: Specimen, profile?: string): Release[] {
+  const releases = profile === undefined ? builtInReleases : releasesWith(profile);
+  return releases.filter((release) => release.guide === guide || (profile !== undefined && root.type !== 'message'));
+}
+
+/** Weighs all that a resource says about the version of its guide. `why` is the evidence for the guide. */
+function detectVersion(guide: string, specimen: Specimen, why: string, profile?: string): Detection {
+  const releases = candidatesFor(guide, specimen, profile);
+  const versions = releases.flatMap(({ pins }) => pins[guide] ?? []);
+  const { versionSigns, recognisedVersions = [] } = guideNamed(guide) ?? {};
+  const candidates = [...versions, ...recognisedVersions];
+  const claim = declaredClaim(guide, specimen);
+  const signs = (versionSigns?.(specimen) ?? []).map(({ range, ...sign }): Sign => ({
+    ...sign,
+    favours: candidates.filter((version) => inRange(version, range)),
+  }));
+  if (claim) {
+    const favours = versionsFor(claim.version, versions);
+    if (favours.length === 0) return refuseClaim(guide, claim, specimen.root);
+    signs.unshift({ favours, weight: 4, evidence: `meta.profile names version ${claim.version}` });
+  }
+  const best = weigh(candidates, signs);
+  const release = releases[best ? versions.indexOf(best.winner) : 0];
+  if (!release) {
+    const cause = `Since ${listOf(best?.evidence ?? [], 'and')}, this looks like ${guide} ${best?.winner}`;
+    return refusal(guide, cause, specimen.root.resourceType);
+  }
+  const later = claim ? undefined : laterDefinition(specimen, release, releases);
+  if (later) return refuseClaim(guide, later, specimen.root);
+
+  const version = release.pins[guide] ?? release.version;
+  const sentences = [`${capitalise(listOf([why, ...(best?.evidence.slice(0, 2) ?? [])], 'and'))}.`];
+  if (!best && releases.length > 1)
+    sentences.push('Nothing names a version, so the newest is used, unless --ig names another.');
+  if (claim && claim.version !== version && covers(version, claim.version)) {
+    sentences.push(`The built-in patch release ${version} stands in for ${claim.version}.`);
+  }
+  return { release, profile, reason: sentences.join(' ') };
+}
 
 function detectMessage(specimen: Specimen): Detection {
   const found = guideOfMessage(specimen);

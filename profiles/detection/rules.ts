@@ -1,7 +1,11 @@
-import type { Rule } from '../../fhir/finding.js';
+import { type Finding, findingOf, type Place, type Rule } from '../../fhir/finding.js';
+import { Paths } from '../../fhir/paths.js';
+import { firstString, objects, strings } from '../../fhir/select.js';
+import type { FhirObject, Resource } from '../../fhir/value.js';
 import { listOf, quote } from '../../fhir/wording.js';
 import { medcomBase } from '../codes/urls.js';
 import { standards } from '../standards.js';
+import { specimenOf } from './signs.js';
 
 const versionsPage = 'https://medcomfhir.dk/ig/';
 
@@ -37,3 +41,36 @@ export const detectionRules = {
     source: versionsPage,
   },
 } as const satisfies Record<string, Rule>;
+
+const canonicalElements = new Set(['profile', 'system', 'url', 'definition']);
+
+/** JSON may escape its slashes. */
+const escapedDraftBase = draftBase.replaceAll('/', '\\/');
+
+function mayMentionDrafts(text: string): boolean {
+  return text.includes(draftBase) || text.includes(escapedDraftBase);
+}
+
+function draftUses(node: FhirObject): (Place & { url: string })[] {
+  return Object.entries(node).flatMap(([child, value]) => {
+    const url = canonicalElements.has(child) ? strings(value).find((text) => text.startsWith(draftBase)) : undefined;
+    return url === undefined ? objects(value).flatMap(draftUses) : [{ node, child, url }];
+  });
+}
+
+/**
+ * The findings of a resource, with the URLs of the 2022 drafts named as one cause. In a message whose very event is a
+ * draft's, what the profiles find only follows from that, and is left out.
+ */
+export function withDraftCause(findings: Finding[], resource: Resource, text: string): Finding[] {
+  const [first, ...others] = mayMentionDrafts(text) ? draftUses(resource) : [];
+  if (!first) return findings;
+  const more = others.length > 0 ? ` Such URLs stand in ${others.length + 1} places.` : '';
+  const explanation = `${quote(first.url)} is a URL of MedCom's 2022 drafts, which no release uses.${more}`;
+  const cause = findingOf(detectionRules.draftUrls, new Paths(resource).of(first), explanation);
+  const isDraft = firstString(specimenOf(resource).header?.eventCoding, 'system')?.startsWith(draftBase);
+  return [
+    cause,
+    ...findings.filter(({ layer, message }) => !message.includes(draftBase) && !(isDraft && layer !== 'fhir')),
+  ];
+}

@@ -1,6 +1,7 @@
 import type { Rule } from '../../fhir/finding.js';
+import { compileProfile } from '../../fhir/profile/compile.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
-import type { RuleKind } from '../../fhir/profile/definition.js';
+import type { ProfileDefinition, RuleKind } from '../../fhir/profile/definition.js';
 import { listOf } from '../../fhir/wording.js';
 
 /** `stricter` asks more of a system, `looser` asks less, and `changed` asks something else. */
@@ -89,7 +90,7 @@ function obligationChanges(before: ProfileElement, after: ProfileElement): Diffe
 }
 
 /** An element as it is in a profile that says nothing of it. */
-export function unconstrained({ id, name, sliceName, base, properties }: ProfileElement): ProfileElement {
+function unconstrained({ id, name, sliceName, base, properties }: ProfileElement): ProfileElement {
   return {
     id,
     name,
@@ -105,7 +106,7 @@ export function unconstrained({ id, name, sliceName, base, properties }: Profile
   };
 }
 
-export function elementChanges(before: ProfileElement, after: ProfileElement, isSame: SameInvariant): RuleChange[] {
+function elementChanges(before: ProfileElement, after: ProfileElement, isSame: SameInvariant): RuleChange[] {
   const structural = Object.entries(demands).flatMap(([kind, demandOf]) => {
     const isEqual = JSON.stringify(demandOf(before)) === JSON.stringify(demandOf(after));
     return ruleChanges(before.rules[kind as RuleKind], after.rules[kind as RuleKind], isEqual);
@@ -117,4 +118,53 @@ export function elementChanges(before: ProfileElement, after: ProfileElement, is
     ...invariantChanges(before, after, isSame),
     ...obligationChanges(before, after),
   ].map((difference) => ({ element: after.id, ...difference }));
+}
+
+function asChoice(choice: ProfileElement, slice: ProfileElement): ProfileElement {
+  const { closed: _, ...rules } = { ...slice.rules, ...choice.rules };
+  return {
+    ...slice,
+    sliceName: undefined,
+    min: Math.max(choice.min, slice.min),
+    mustSupport: choice.mustSupport || slice.mustSupport,
+    inNarrative: choice.inNarrative || slice.inNarrative,
+    rules,
+  };
+}
+
+/** A choice with one type left is the same element as its slice for that type, and guides write it either way. */
+export function elementsById(profile: ProfileDefinition): Map<string, ProfileElement> {
+  const elements = new Map<string, ProfileElement>();
+  function add(element: ProfileElement, id: string): void {
+    const typeSlice = element.name.endsWith('[x]') && element.types?.length === 1 ? element.slices[0] : undefined;
+    const own = typeSlice ? asChoice(element, typeSlice) : element;
+    elements.set(id, { ...own, id });
+    for (const child of own.children) add(child, `${id}.${child.name}`);
+    for (const slice of own.slices) add(slice, `${id}${slice.id.slice(element.id.length)}`);
+  }
+  add(compileProfile(profile).root, profile.type);
+  return elements;
+}
+
+/** A slice repeats the constraints of the element that it slices, and one mention of each change is enough. */
+function withoutRepeats(changes: RuleChange[]): RuleChange[] {
+  const seen = new Set<string>();
+  return changes.filter(({ element, effect, text, rule = text }) => {
+    const cuts = [...element.matchAll(/:[^.]+/g)];
+    const sliced = cuts.map(({ 0: cut, index }) => element.slice(0, index) + element.slice(index + cut.length));
+    seen.add(`${element} ${effect} ${rule}`);
+    return !sliced.some((id) => seen.has(`${id} ${effect} ${rule}`));
+  });
+}
+
+export function profileChanges(
+  before: ProfileDefinition,
+  after: ProfileDefinition,
+  isSame: SameInvariant,
+): RuleChange[] {
+  const [earlier, later] = [elementsById(before), elementsById(after)];
+  const changes = [...new Map([...later, ...earlier])].flatMap(([id, element]) =>
+    elementChanges(earlier.get(id) ?? unconstrained(element), later.get(id) ?? unconstrained(element), isSame),
+  );
+  return withoutRepeats(changes);
 }

@@ -4,8 +4,7 @@ import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { type Concept, terminologyOf } from '../../fhir/terminology/terminology.js';
 import type { Release } from '../catalogue/release.js';
 import { rulesOf } from '../catalogue/rules.js';
-import type { RuleChange, SameInvariant } from './element.js';
-import { elementsById, profileChanges } from './profile.js';
+import { elementsById, profileChanges, type RuleChange, type SameInvariant } from './element.js';
 
 interface ProfileDiff {
   name: string;

@@ -3,8 +3,8 @@ import { called, type Fact, fixed, maxLength, type ProfileTable, type Rows } fro
 import { since, upTo, type Versioned } from '../catalogue/versions.js';
 import { cvrRemainder, glnCheckDigit } from '../codes/check-digits.js';
 import { systems } from '../codes/urls.js';
+import { uuidFault } from '../invariants/identifiers.js';
 import { matchesToEnd, onText } from '../invariants/predicate.js';
-import { uuidFault } from '../invariants/uuid.js';
 
 /** What DK Core says of each of its identifiers: one use and one system. */
 export function identifierRows(name: string, use: 'official' | 'temp' | undefined, ...system: Versioned<Fact>[]): Rows {

@@ -12,8 +12,7 @@ import {
   slicedBy,
 } from '../catalogue/table.js';
 import { systems, valueSets } from '../codes/urls.js';
-import { coreDiagnosticReport } from '../core/diagnostic-report.js';
-import { coreObservation } from '../core/observation.js';
+import { coreDiagnosticReport, coreObservation } from '../core/observation.js';
 import { corePractitionerRole } from '../core/providers.js';
 import { everyCoding } from '../dk-core/observation.js';
 import { somePractitionerHas, someRoleHasCode, theReference } from '../invariants/roles.js';

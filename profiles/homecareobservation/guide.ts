@@ -3,14 +3,11 @@ import { profileUrl } from '../codes/urls.js';
 import { coreMedia } from '../core/media.js';
 import { corePatient } from '../core/patient.js';
 import { patientRules } from '../core/written-rules.js';
-import { reuseRules } from '../messaging/across/rules.js';
 import { messagingProvenance } from '../messaging/provenance.js';
-import { bundleId } from '../messaging/written/identity.js';
-import { provenanceRules } from '../messaging/written/provenance.js';
-import { messageSize } from '../messaging/written/size.js';
+import { provenanceHistory } from '../messaging/written/provenance.js';
 import type { Standard } from '../standard.js';
 import { deceasedOnly, generalManualRules, messagingManualRules, refusedConsent } from '../written/manual.js';
-import { narrativeAttachment, narrativeRules } from '../written/narrative/rules.js';
+import { narrativeAttachment } from '../written/narrative/rules.js';
 import { uuidVersion4 } from '../written/patterns.js';
 import { reportCodes, reportEvent } from './codes.js';
 import { homeCareObservation, homeCareReport } from './diagnostic-report.js';
@@ -28,15 +25,12 @@ export const homeCareObservationGuide: Standard = {
   profiles: [homeCareMessage, homeCareHeader, homeCareReport, homeCareObservation],
   codes: reportCodes,
   writtenRules: [
-    bundleId,
+    ...messageRules,
+    provenanceHistory,
     ...patientRules,
-    messageSize,
-    ...provenanceRules,
     uuidVersion4,
-    ...homeCareRules,
-    ...narrativeRules,
     narrativeAttachment,
-    ...reuseRules,
+    ...homeCareRules,
   ],
   manualRules: [
     ...generalManualRules,

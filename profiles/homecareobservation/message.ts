@@ -4,7 +4,7 @@ import { quote } from '../../fhir/wording.js';
 import { bundled, called, hints, pattern, type ProfileTable, refersTo } from '../catalogue/table.js';
 import { systems } from '../codes/urls.js';
 import { firstEntryFollows } from '../invariants/bundle.js';
-import { namesMessageDefinition } from '../invariants/message-definition.js';
+import { namesMessageDefinition } from '../invariants/identifiers.js';
 import { onObject, violation } from '../invariants/predicate.js';
 import { messagingHeader, noCopies } from '../messaging/message-header.js';
 import { messagingMessage } from '../messaging/message.js';

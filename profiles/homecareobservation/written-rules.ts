@@ -5,8 +5,7 @@ import { hasAnyText } from '../messaging/reading/values.js';
 import { attachmentContent } from '../messaging/written/size.js';
 import { type ManualRule, onScreen } from '../written/manual.js';
 import { wholeDefinition } from '../written/patterns.js';
-import { type FileRule, messageRule } from '../written/rule.js';
-import { guidePages, sources } from '../written/sources.js';
+import { type FileRule, guidePages, messageRule, sources } from '../written/rule.js';
 import { reportUrls } from './codes.js';
 
 const guidePage = `${guidePages}/homecareobservation/1.2.1/index.html`;

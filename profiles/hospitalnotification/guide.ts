@@ -1,19 +1,20 @@
 import { corePatient } from '../core/patient.js';
-import { episodeKept, reuseRules } from '../messaging/across/rules.js';
 import { messagingProvenance } from '../messaging/provenance.js';
 import type { Message } from '../messaging/reading/message.js';
-import { bundleId, episodeIdentifier, resourceIds } from '../messaging/written/identity.js';
-import { ownActivity, provenanceRules } from '../messaging/written/provenance.js';
-import { messageSize } from '../messaging/written/size.js';
+import { episodeIdentifier } from '../messaging/written/identity.js';
+import { provenanceHistory } from '../messaging/written/provenance.js';
 import type { Standard } from '../standard.js';
 import { deceasedOnly, generalManualRules, messagingManualRules } from '../written/manual.js';
-import { narrativeRules } from '../written/narrative/rules.js';
-import { stayCodes, stayEvent, stayUrls } from './codes.js';
-import { stayEncounter } from './encounter.js';
-import { leavePeriodExtension, reportOfAdmissionExtension, reportRecipientExtension } from './extensions.js';
+import { stayCodes, stayEvent } from './codes.js';
+import {
+  leavePeriodExtension,
+  reportOfAdmissionExtension,
+  reportRecipientExtension,
+  stayEncounter,
+} from './encounter.js';
 import { hospitalNotificationHeader, hospitalNotificationMessage } from './message.js';
 import { readStay } from './reading.js';
-import { hospitalNotificationRules, stayManualRules, stayPages } from './written-rules.js';
+import { hospitalNotificationRules, stayManualRules } from './written-rules.js';
 
 /** MedCom lists both the activity codes and these statistical codes as a HospitalNotification's postfix. */
 const statisticalCodes: [activity: string, code: string][] = [
@@ -49,18 +50,7 @@ export const hospitalNotificationGuide: Standard = {
   ],
   codes: stayCodes,
   vacuousInvariants: ['medcom-hospitalNotification-1', 'medcom-hospitalNotification-3'],
-  writtenRules: [
-    bundleId,
-    resourceIds(stayPages.guide),
-    episodeIdentifier,
-    messageSize,
-    ...provenanceRules,
-    ownActivity('HospitalNotification', stayUrls.activities, stayPages.guide),
-    ...hospitalNotificationRules,
-    ...narrativeRules,
-    ...reuseRules,
-    episodeKept('episodeOfCare'),
-  ],
+  writtenRules: [...messageRules, provenanceHistory, episodeIdentifier, ...hospitalNotificationRules],
   manualRules: [...generalManualRules, deceasedOnly, ...messagingManualRules, ...stayManualRules],
   message: {
     event: stayEvent,

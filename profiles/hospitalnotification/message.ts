@@ -7,8 +7,7 @@ import { extensionValues, isExactly, neverBroken, onObject, primitivesOf, violat
 import { messagingHeader, noCopies } from '../messaging/message-header.js';
 import { messagingMessage } from '../messaging/message.js';
 import { stayEvent } from './codes.js';
-import { stayEncounter } from './encounter.js';
-import { reportOfAdmissionExtension, reportRecipientExtension } from './extensions.js';
+import { reportOfAdmissionExtension, reportRecipientExtension, stayEncounter } from './encounter.js';
 
 export const hospitalNotificationHeader: ProfileTable = {
   guide: 'hospitalnotification',

@@ -1,10 +1,12 @@
 import { extensions, firstObject, has } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { listOf, quote } from '../../fhir/wording.js';
+import { episodeKept } from '../messaging/across/rules.js';
 import type { Message } from '../messaging/reading/message.js';
+import { resourceIds } from '../messaging/written/identity.js';
+import { ownActivity } from '../messaging/written/provenance.js';
 import type { ManualRule } from '../written/manual.js';
-import { type FileRule, messageRule } from '../written/rule.js';
-import { guidePages } from '../written/sources.js';
+import { guidePages, messageRule, type WrittenRule } from '../written/rule.js';
 import { stayUrls } from './codes.js';
 
 export const stayPages = {
@@ -47,7 +49,10 @@ function occasionOf({ own, focus, patient }: Message): Occasion | undefined {
   };
 }
 
-export const hospitalNotificationRules: FileRule[] = [
+export const hospitalNotificationRules: WrittenRule[] = [
+  resourceIds(stayPages.guide),
+  ownActivity('HospitalNotification', stayUrls.activities, stayPages.guide),
+  episodeKept('episodeOfCare'),
   messageRule({
     name: 'notification-codes',
     summary: "The Encounter's class and status fit the activity.",

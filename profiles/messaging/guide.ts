@@ -1,10 +1,9 @@
 import { strings } from '../../fhir/select.js';
 import { upTo } from '../catalogue/versions.js';
-import { patientRules } from '../core/written-rules.js';
 import type { Guide } from '../standard.js';
 import { deceasedOnly, generalManualRules, messagingManualRules, refusedConsent } from '../written/manual.js';
 import { narrativeRules } from '../written/narrative/rules.js';
-import { plainPhoneNumber, uuidVersion4 } from '../written/patterns.js';
+import type { WrittenRule } from '../written/rule.js';
 import { reuseRules } from './across/rules.js';
 import { fhirMessageDefinition, messageDefinition } from './message-definition.js';
 import { destinationUseExtension, messagingHeader } from './message-header.js';
@@ -12,8 +11,11 @@ import { messagingMessage } from './message.js';
 import { messagingOrganization, producerOrganization, requesterOrganization } from './organizations.js';
 import { messagingProvenance } from './provenance.js';
 import { bundleId, copyReceiver } from './written/identity.js';
-import { legacyReference, provenanceRules } from './written/provenance.js';
+import { legacyReference, provenanceHistory, provenanceRules } from './written/provenance.js';
 import { messageSize } from './written/size.js';
+
+/** The written rules that hold for every message. */
+const messageRules: WrittenRule[] = [bundleId, messageSize, ...provenanceRules, ...narrativeRules, ...reuseRules];
 
 export const messagingGuide: Guide = {
   name: 'messaging',
@@ -39,18 +41,7 @@ export const messagingGuide: Guide = {
     fhirMessageDefinition,
   ],
   vacuousInvariants: ['medcom-messaging-3', upTo('2.1.0', 'medcom-messaging-1')],
-  writtenRules: [
-    bundleId,
-    copyReceiver,
-    ...patientRules,
-    messageSize,
-    ...provenanceRules,
-    legacyReference,
-    uuidVersion4,
-    plainPhoneNumber(),
-    ...narrativeRules,
-    ...reuseRules,
-  ],
+  writtenRules: [...messageRules, provenanceHistory, ...coreRules, copyReceiver, legacyReference],
   manualRules: [...generalManualRules, deceasedOnly, refusedConsent, ...messagingManualRules],
   versionSigns({ root }) {
     const isRelative = strings(root.entry, 'fullUrl').some((url) => !url.includes(':'));

@@ -1,4 +1,4 @@
-import { sources } from './sources.js';
+import { sources } from './rule.js';
 
 /** A requirement that no file can show to be met. */
 export interface ManualRule {

@@ -3,8 +3,7 @@ import { type Occurrence, placeOf } from '../../fhir/profile/occurrences.js';
 import { isObject } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import type { Release } from '../catalogue/release.js';
-import { type FileRule, type RuleText, writtenRule } from './rule.js';
-import { sources } from './sources.js';
+import { type FileRule, type RuleText, sources, writtenRule } from './rule.js';
 
 interface TightenedPattern extends RuleText {
   /** The published invariants whose pattern lets too much through. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { newReceiver, refusal } from '../../adapters/reference/receiver.js';
+import { newReceiver, refusal } from '../../adapters/reference.js';
 import { writeResource } from '../../fhir/document.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import { builtInRelease } from '../../profiles/catalogue/releases.js';

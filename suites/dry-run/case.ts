@@ -1,9 +1,15 @@
+import { decodeContent } from '../../fhir/decode.js';
+import { fileFinding } from '../../fhir/reader-rules.js';
 import type { Resource } from '../../fhir/value.js';
 import type { MessageFile } from '../../generators/domain.js';
 import type { Order } from '../../generators/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
+import type { ContentValidation } from '../../profiles/validate.js';
+import { Excerpts } from '../../reports/excerpt.js';
 import type { NotChecked, ReportedFinding } from '../../reports/result.js';
+import { fileResultOf, isOfEnvelope } from '../folder/scan.js';
 import type { OrderStep } from '../live/trial.js';
+import { errorsIn } from '../messaging/inspect.js';
 
 export type CaseStatus = 'todo' | 'started' | 'pass' | 'fail' | 'skip' | 'error';
 
@@ -52,4 +58,48 @@ export interface ProtocolCase {
   release: Release;
   /** The same salt gives the same messages. */
   start(salt: string): Round;
+}
+
+type Judged = Pick<ContentValidation, 'findings' | 'notChecked' | 'text' | 'format' | 'resource'>;
+
+/** The outcome of posting `content`, with source lines for its findings. */
+export function outcomeOfPost(content: Uint8Array, judged: Judged): StepOutcome {
+  const { resource: bundle, format, text, notChecked } = judged;
+  const isFaultless = errorsIn(judged.findings).length === 0;
+  // A VANS receipt has no fault, and no message either.
+  if (isFaultless && bundle?.resourceType !== 'Bundle') {
+    return {
+      passed: false,
+      findings: [fileFinding('fhir/not-fhir', 'What was posted holds no message.')],
+      notChecked: [],
+    };
+  }
+  const envelopeText = judged.findings.some(isOfEnvelope) ? decodeContent(content).text : undefined;
+  const { findings } = fileResultOf('', { ...judged, valid: isFaultless, envelopeText }, new Excerpts());
+  const posted = bundle?.resourceType === 'Bundle' ? { bundle, file: { format, content: text } } : undefined;
+  return { passed: isFaultless, findings, notChecked, posted };
+}
+
+/** The FHIR issue type for each HTTP status that the server refuses with. */
+export const issueTypes = {
+  400: 'invalid',
+  403: 'forbidden',
+  404: 'not-found',
+  405: 'not-supported',
+  409: 'conflict',
+  413: 'too-long',
+  415: 'not-supported',
+  500: 'exception',
+} as const;
+
+/** A request that changes nothing. The message says why, and what to do instead. */
+export class Refusal extends Error {
+  readonly status: keyof typeof issueTypes;
+  readonly headers: Record<string, string>;
+
+  constructor(status: keyof typeof issueTypes, message: string, headers: Record<string, string> = {}) {
+    super(message);
+    this.status = status;
+    this.headers = headers;
+  }
 }

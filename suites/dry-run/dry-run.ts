@@ -5,9 +5,8 @@ import { nth } from '../../io/lists.js';
 import { didYouMean } from '../../io/suggest.js';
 import { UserError } from '../../io/user-error.js';
 import { inReleases } from '../../profiles/catalogue/versions.js';
-import type { FetchStep, ProtocolCase, StepOutcome } from './case.js';
+import { type FetchStep, type ProtocolCase, Refusal, type StepOutcome } from './case.js';
 import { Progress } from './progress.js';
-import { Refusal } from './refusal.js';
 
 /** A step that has just been judged. */
 export interface StepEvent {

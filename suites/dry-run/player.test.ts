@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { faultySystems } from '../../adapters/faulty/index.js';
-import { newReferenceSystem } from '../../adapters/reference/index.js';
+import { newReferenceSystem } from '../../adapters/reference.js';
 import { selectRelease } from '../../profiles/loading/load-release.js';
 import { casesNamed, played } from '../../test-support/dry-run.js';
 import { verdictOf } from '../../test-support/results.js';

@@ -1,6 +1,9 @@
+import type { Resource } from '../../fhir/value.js';
 import { listOf } from '../../fhir/wording.js';
+import { reportMark } from '../../io/output/bookkeeping.js';
 import type { ManualRule } from '../../profiles/written/manual.js';
 import { manualRulesOf } from '../../profiles/written/of-release.js';
+import { masked } from '../../reports/mask.js';
 import { type Check, type RunResult, scoreOf } from '../../reports/result.js';
 import { counted, numeral } from '../../reports/text.js';
 import { errorsIn } from '../messaging/inspect.js';
@@ -8,6 +11,7 @@ import { scriptRule } from '../messaging/rules.js';
 import { suiteRules } from '../standards.js';
 import type { StepOutcome } from './case.js';
 import type { DryRun } from './dry-run.js';
+import type { Served } from './http/reply.js';
 import type { Progress } from './progress.js';
 
 const noCertification =
@@ -105,4 +109,21 @@ function withManualSteps([first, ...others]: Check[], dryRun: DryRun): Check[] {
     reason: `${summary} ${reason}`,
   }));
   return [{ ...first, notChecked: [...(first.notChecked ?? []), ...manual] }, ...others];
+}
+
+type Source = Pick<Served, 'dryRun' | 'mask'>;
+
+/** One for each TestScript. The built-in protocol has none. */
+export function testReportsOf({ dryRun, mask }: Source, base: string): Resource[] {
+  const reports = dryRun.cases.flatMap((progress) => progress.round.testReport?.(progress.status, base) ?? []);
+  return mask === false ? reports : masked(reports);
+}
+
+/** All of them once the server has stopped, marked as a report that a later run may replace. */
+export function testReportBundle(source: Source, base: string): Resource {
+  const entry = testReportsOf(source, base).map((report) => ({
+    fullUrl: `${base}/TestReport/${report.id}`,
+    resource: report.status === 'waiting' ? { ...report, status: 'stopped' } : report,
+  }));
+  return { resourceType: 'Bundle', meta: { source: reportMark }, type: 'collection', entry };
 }

@@ -1,7 +1,7 @@
 import { readDocument } from '../../fhir/document.js';
 import { strings } from '../../fhir/select.js';
 import type { EpisodeOfCare, Patient } from '../../generators/domain.js';
-import { partiesOf, patientOf } from '../../generators/messaging/stated.js';
+import { partiesOf, patientOf } from '../../generators/messaging/previous.js';
 import type { Pins } from '../../generators/options.js';
 import type { Order } from '../../generators/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
@@ -12,8 +12,7 @@ import { orderRules } from '../messaging/rules.js';
 import { Stage } from '../messaging/scenario.js';
 import { inspectOrdered } from '../producer/ordered.js';
 import { scenariosOf, suiteOfStandard } from '../standards.js';
-import type { ProtocolCase, SendStep, Step } from './case.js';
-import { outcomeOfPost } from './outcome.js';
+import { outcomeOfPost, type ProtocolCase, type SendStep, type Step } from './case.js';
 
 function ownPatient(ordered: Patient, source: Message, { patient: pin }: Pins): Patient {
   const stated = patientOf(source);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readDocument, writeResource } from '../../fhir/document.js';
 import { buildMessage } from '../../generators/messaging/build.js';
-import { partiesOf, patientOf } from '../../generators/messaging/stated.js';
+import { partiesOf, patientOf } from '../../generators/messaging/previous.js';
 import { builtInRelease } from '../../profiles/catalogue/releases.js';
 import { publishedMessages } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';

@@ -6,11 +6,9 @@ import { quote } from '../../fhir/wording.js';
 import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
-import type { StepOutcome } from '../dry-run/case.js';
-import { outcomeOfPost } from '../dry-run/outcome.js';
+import { outcomeOfPost, type StepOutcome } from '../dry-run/case.js';
 import { scriptRule } from '../messaging/rules.js';
-import { type ActionResult, isOfResponse, resultOfAssertion } from './assertions.js';
-import { Scope } from './expressions.js';
+import { type ActionResult, isOfResponse, resultOfAssertion, Scope } from './assertions.js';
 import { type Assertion, demandOf, type Script, type ScriptExchange } from './script.js';
 
 const writes = ['create', 'update', 'updateCreate'];

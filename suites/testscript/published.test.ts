@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { faultySystems } from '../../adapters/faulty/index.js';
-import { newReferenceSystem } from '../../adapters/reference/index.js';
+import { newReferenceSystem } from '../../adapters/reference.js';
 import { writeResource } from '../../fhir/document.js';
 import { evaluateOn } from '../../fhir/fhirpath/evaluate.js';
 import { packagePath } from '../../io/package-root.js';
@@ -9,7 +9,7 @@ import { validateContent } from '../../profiles/validate.js';
 import { played } from '../../test-support/dry-run.js';
 import { publishedPackage } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
-import { testReportBundle } from '../dry-run/test-reports.js';
+import { testReportBundle } from '../dry-run/result.js';
 import { packageCases } from './package-cases.js';
 
 const LETTERS = 'carecommunicationtestscripts@5.0.0';

@@ -1,6 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { OutputTail } from './output.js';
+import { OutputTail } from './reply.js';
 import { SystemError } from './system.js';
 
 const windows = process.platform === 'win32';

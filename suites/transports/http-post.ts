@@ -1,6 +1,6 @@
 import http from 'node:http';
 import https from 'node:https';
-import { ReplyBuffer } from './output.js';
+import { ReplyBuffer } from './reply.js';
 import { SystemError, type TransportOptions, withDeadline } from './system.js';
 
 const maxRedirects = 3;

@@ -5,10 +5,44 @@ import type { Resource } from '../../fhir/value.js';
 import { UserError } from '../../io/user-error.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { type Post, post, type Response } from './http-post.js';
-import { decodeReply, tailOf } from './output.js';
-import { replyOfBody } from './reply.js';
-import { redactorOf } from './secrets.js';
+import { decodeReply, replyOfBody, tailOf } from './reply.js';
 import { type System, SystemError, type TransportOptions } from './system.js';
+
+/** Headers that describe the exchange, and whose values appear in honest answers. */
+const publicHeaders = new Set(['accept', 'accept-language', 'content-type', 'prefer', 'user-agent']);
+/** Masking anything shorter would hide ordinary words and numbers. */
+const shortestSecret = 4;
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** A header's whole value, and the parts that a server might quote alone: a token, a cookie, a password. */
+function partsOf(value: string): string[] {
+  const [, scheme, token = value] = /^([A-Za-z]+) +(\S.*)$/.exec(value) ?? [];
+  const cookies = token.split(';').map((pair) => pair.slice(pair.indexOf('=') + 1).trim());
+  const login = scheme?.toLowerCase() === 'basic' ? Buffer.from(token, 'base64').toString() : '';
+  return [value, token, ...cookies, login, login.slice(login.indexOf(':') + 1)];
+}
+
+/** Masks the secrets of an address and its headers. The text keeps its length, so lines and columns still hold. */
+function redactorOf(url: URL, headers: Record<string, string>): (text: string) => string {
+  const values = Object.entries(headers).filter(([name]) => !publicHeaders.has(name.toLowerCase()));
+  const query = [...url.searchParams].filter(([name]) => !name.startsWith('_'));
+  const login = url.username
+    ? `Basic ${Buffer.from(decoded(`${url.username}:${url.password}`)).toString('base64')}`
+    : '';
+  const secrets = [...[...values, ...query].map(([, value]) => value), login]
+    .flatMap(partsOf)
+    .filter((secret) => secret.length >= shortestSecret)
+    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), encodeURIComponent(secret)])
+    .sort((a, b) => b.length - a.length);
+  return (text) => secrets.reduce((masked, secret) => masked.replaceAll(secret, '*'.repeat(secret.length)), text);
+}
 
 /** The statuses with which FHIR servers refuse content, as opposed to the request. */
 const refusedContent = new Set([400, 409, 412, 422]);

@@ -1,7 +1,6 @@
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { Child } from './child.js';
-import { decodeReply, ReplyBuffer } from './output.js';
-import { readReply } from './reply.js';
+import { decodeReply, readReply, ReplyBuffer } from './reply.js';
 import { type System, SystemError, type TransportOptions, withDeadline } from './system.js';
 
 const lineFeed = 0x0a;

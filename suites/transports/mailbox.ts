@@ -9,8 +9,7 @@ import { isAnswer } from '../../profiles/catalogue/release.js';
 import { isEnvelope, unwrapEnvelope } from '../../profiles/messaging/envelope/unwrap.js';
 import { messageFrom } from '../messaging/inspect.js';
 import type { AdapterReply, AdapterRequest, ReceiveRequest } from '../protocol.js';
-import { decodeReply, tailOf } from './output.js';
-import { replyOfBody } from './reply.js';
+import { decodeReply, replyOfBody, tailOf } from './reply.js';
 import { type Patience, type System, SystemError, TimeoutError, tooLarge, type TransportOptions } from './system.js';
 
 const pollMs = { first: 2, longest: 100 };

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { newReferenceSystem } from '../../adapters/reference/index.js';
+import { newReferenceSystem } from '../../adapters/reference.js';
 import { specimens } from '../../test-support/specimen.js';
 import { runSuite } from '../live/run.js';
 import { withOlderPatch } from './older-patch.js';

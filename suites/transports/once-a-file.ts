@@ -3,8 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { Child, type Exit } from './child.js';
-import { decodeReply, ReplyBuffer } from './output.js';
-import { replyOfBody } from './reply.js';
+import { decodeReply, ReplyBuffer, replyOfBody } from './reply.js';
 import { type System, SystemError, type TransportOptions, withDeadline } from './system.js';
 
 const posixToken = /\\.|["']|\{(?:file|ig|profile|format)\}/gs;

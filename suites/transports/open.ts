@@ -1,13 +1,34 @@
 import { limits } from '../../io/limits.js';
 import { UserError } from '../../io/user-error.js';
 import { defaultTimeoutSeconds } from '../live/defaults.js';
-import type { Adapter } from '../protocol.js';
+import type { Adapter, AdapterReply, AdapterRequest } from '../protocol.js';
 import { httpEndpoint } from './http.js';
-import { inProcess } from './in-process.js';
 import { longLivedCommand } from './long-lived.js';
 import { mailbox } from './mailbox.js';
 import { onceAFileCommand } from './once-a-file.js';
-import type { System, TransportOptions } from './system.js';
+import { checkedReply, tailOf } from './reply.js';
+import { type System, SystemError, type TransportOptions, withDeadline } from './system.js';
+
+/** A function as the system. It gets a copy of each request, so it cannot change what it is judged by. */
+function inProcess(adapter: Adapter, name: string, options: TransportOptions): System {
+  return {
+    name,
+    async ask<Request extends AdapterRequest>(request: Request): Promise<AdapterReply<Request>> {
+      const reply = await withDeadline(options, async () => {
+        try {
+          return await adapter(structuredClone(request));
+        } catch (error) {
+          throw new SystemError(
+            `The adapter threw ${String(error)}`,
+            tailOf((error as Error | undefined)?.stack ?? ''),
+          );
+        }
+      });
+      return checkedReply(reply, request);
+    },
+    async close(): Promise<void> {},
+  };
+}
 
 /** How to reach the system under test. */
 export type Target =

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { validate } from '../../adapters/reference/validator.js';
+import { validate } from '../../adapters/reference.js';
 import { checksOfRun } from '../../adapters/trials.js';
 import { bundleProfile } from '../../fhir/canonical.js';
 

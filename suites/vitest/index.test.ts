@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { newReferenceSystem } from '../../adapters/reference/index.js';
-import { newReceiver } from '../../adapters/reference/receiver.js';
+import { newReceiver, newReferenceSystem } from '../../adapters/reference.js';
 import { builtInRelease } from '../../profiles/catalogue/releases.js';
 import { letter } from '../carecommunication/scenarios.js';
 import { Stage } from '../messaging/scenario.js';

@@ -1,5 +1,5 @@
 import type { BaseRuleId } from '../../../fhir/rules.js';
-import { xhtmlNamespace } from '../../../fhir/xml/namespaces.js';
+import { xhtmlNamespace } from '../../../fhir/xml/text.js';
 import type { Breaker } from '../breaker.js';
 import { replaceValue } from '../edit.js';
 import { chooseSpot, damageAt } from '../spots.js';

@@ -1,5 +1,5 @@
 import type { FhirObject, Resource } from '../../../fhir/value.js';
-import { xhtmlNamespace } from '../../../fhir/xml/namespaces.js';
+import { xhtmlNamespace } from '../../../fhir/xml/text.js';
 import { systems } from '../../../profiles/codes/urls.js';
 
 const time = '2025-03-31T14:05:00+02:00';

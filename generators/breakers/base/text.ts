@@ -1,6 +1,6 @@
 import type { Format } from '../../../fhir/document.js';
 import type { ReaderRuleId } from '../../../fhir/reader-rules.js';
-import { fhirNamespace, schemaInstanceNamespace } from '../../../fhir/xml/namespaces.js';
+import { fhirNamespace, schemaInstanceNamespace } from '../../../fhir/xml/text.js';
 import type { Breaker } from '../breaker.js';
 import { replaceValue } from '../edit.js';
 import { chooseSpot, damageAt, isFreeText, misstate } from '../spots.js';

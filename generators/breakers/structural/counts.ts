@@ -1,15 +1,16 @@
 import { baseType } from '../../../fhir/base/model.js';
-import { placeOf } from '../../../fhir/profile/occurrences.js';
-import { select } from '../../../fhir/select.js';
-import { clone, type FhirObject } from '../../../fhir/value.js';
-import { times } from '../../../fhir/wording.js';
+import type { ProfileElement } from '../../../fhir/profile/compiled.js';
+import { parseSteps } from '../../../fhir/profile/discriminators.js';
+import { childOccurrences, type Occurrence, placeOf } from '../../../fhir/profile/occurrences.js';
+import { entryResources, select } from '../../../fhir/select.js';
+import { clone, type FhirObject, isObject } from '../../../fhir/value.js';
+import { quote, times } from '../../../fhir/wording.js';
 import type { Draft, Site } from '../breaker.js';
-import { appendValue, removeValues } from '../edit.js';
+import { appendValue, pointAt, removeValues } from '../edit.js';
 import { spotsOf } from '../spots.js';
 import { addExample } from './example.js';
 import { setPlain } from './plain-value.js';
-import { chooseValue, type SiteBreaker } from './site.js';
-import { takeOutOfSlice } from './slicing.js';
+import { changePrimitive, changeType, chooseValue, type SiteBreaker, statedPrimitives } from './values.js';
 
 /** An empty element is a fault of base R4, which would hide the one that is meant. */
 function keepFromEmptiness(draft: Draft, holder: FhirObject, removed: string): void {
@@ -57,4 +58,49 @@ export const tooMany: SiteBreaker = (site, draft) => {
   const child = element.base?.repeats ? `${name}[${select(holder, name).length - 1}]` : name;
   const state = element.max === 0 ? 'is there, but is not allowed' : `occurs ${times(element.max + 1)}`;
   return { description: `${element.id} ${state}.`, at: { node: holder, child } };
+};
+
+/** Changes what tells a value's slice, and says how in a clause. */
+function takeOutOfSlice(draft: Draft, value: Occurrence, { slicing }: ProfileElement): string {
+  const { type, path } = draft.choose(slicing?.discriminators ?? []);
+  let mark = value;
+  for (const step of parseSteps(path) ?? []) {
+    if (step.kind === 'child') mark = draft.choose(childOccurrences(mark, step.name));
+    if (step.kind === 'extension') {
+      const extensions = childOccurrences(mark, 'extension');
+      mark = draft.choose(extensions.filter(({ value: own }) => isObject(own) && own.url === step.url));
+    }
+    if (step.kind === 'resolve' && isObject(mark.value)) {
+      const target = draft.choose(entryResources(draft.resource).toReversed());
+      pointAt(draft, mark.value, target);
+      return `it refers to a ${target.resourceType}`;
+    }
+  }
+  if (type === 'type') {
+    const spot = draft.choose(
+      spotsOf(draft).filter(({ holder, name }) => holder === mark.holder && name === mark.name),
+    );
+    return `it has ${changeType(draft, mark, spot.property.element, [mark.type])}`;
+  }
+  const primitive = draft.choose(statedPrimitives(mark, mark.value));
+  return `its ${primitive.name} is ${quote(changePrimitive(draft, primitive))}`;
+}
+
+export const strayValue: SiteBreaker = (site, draft) => {
+  const { element, holder } = site;
+  let stray = chooseValue(site, draft);
+  // A copy keeps the slices filled. It goes first, where an open end does not allow it either.
+  if (stray.index !== undefined && draft.choose([true, false])) {
+    stray = { ...stray, value: clone(stray.value), index: 0 };
+    holder[stray.name] = [stray.value ?? null, ...select(holder, stray.name)];
+  }
+  const change = takeOutOfSlice(draft, stray, element);
+  return { description: `One ${element.id} is of no listed kind: ${change}.`, at: placeOf(stray) };
+};
+
+export const outOfOrder: SiteBreaker = (site, draft) => {
+  const { element, holder } = site;
+  const { name } = chooseValue(site, draft);
+  holder[name] = select(holder, name).toReversed();
+  return { description: `The values of ${element.id} are in reverse order.`, at: { node: holder, child: name } };
 };

@@ -11,7 +11,7 @@ import {
   retell,
   set,
   setActivity,
-} from '../../breakers/written/change.js';
+} from '../../breakers/written.js';
 
 export function inThread(id: string, description: string, change: Change<Message>): Breaker {
   return { ...onMessage(id, description, change), needs: 'thread' };

@@ -1,5 +1,5 @@
 import type { Breaker } from '../../breakers/breaker.js';
-import { named } from '../../breakers/written/change.js';
+import { named } from '../../breakers/written.js';
 
 function inEnvelope(
   id: Pick<Breaker, 'rule' | 'name'>,

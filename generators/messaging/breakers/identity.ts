@@ -6,7 +6,7 @@ import { identifierIn } from '../../../profiles/messaging/reading/values.js';
 import type { Breaker, Draft } from '../../breakers/breaker.js';
 import { appendValue } from '../../breakers/edit.js';
 import { spotsOf } from '../../breakers/spots.js';
-import { onDraft, onMessage, onResource, remove, replaceText, set } from '../../breakers/written/change.js';
+import { onDraft, onMessage, onResource, remove, replaceText, set } from '../../breakers/written.js';
 
 /** Changes a UUID that the published invariant has accepted, into another that it accepts. */
 function pastInvariant(id: string, description: string, change: (value: string) => string): Breaker {

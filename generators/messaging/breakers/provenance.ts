@@ -1,8 +1,10 @@
-import { firstObject, firstString, objects } from '../../../fhir/select.js';
-import type { FhirObject, Resource } from '../../../fhir/value.js';
+import { entryResources, firstObject, firstString, objects } from '../../../fhir/select.js';
+import { type FhirObject, isResource, type Resource } from '../../../fhir/value.js';
+import { moveFirstEntryLast } from '../../breakers/base/bundle.js';
 import type { Breaker } from '../../breakers/breaker.js';
 import { addCopy, pointAt, pointAway, removeItems } from '../../breakers/edit.js';
-import { onMessage, onResource, removeEntries, set, setActivity } from '../../breakers/written/change.js';
+import { type ElementChange, onElement } from '../../breakers/invariants.js';
+import { onMessage, onResource, removeEntries, set, setActivity } from '../../breakers/written.js';
 
 function letterIn(provenance: Resource): FhirObject | undefined {
   return objects(provenance, 'entity', 'what', 'identifier').find(({ value }) => String(value).includes('#'));
@@ -64,4 +66,27 @@ export const provenanceBreakers: Breaker[] = [
       ? setActivity(own.provenance, own.activity === 'new-message' ? 'admit-inpatient' : 'new-message')
       : undefined,
   ),
+];
+
+export const headers = (bundle: FhirObject): FhirObject[] => entryResources(bundle, 'MessageHeader');
+
+export const oneMore =
+  (type: string): ElementChange =>
+  (bundle, draft) => ({ node: addCopy(draft, draft.choose(entryResources(bundle, type))) });
+
+export function headerNotFirst(rule: string): Breaker {
+  return onElement(
+    rule,
+    'The MessageHeader is the last entry.',
+    (bundle) => moveFirstEntryLast(bundle)?.at,
+    'header-last',
+  );
+}
+
+export const messageInvariantBreakers: Breaker[] = [
+  headerNotFirst('medcom-messaging-1'),
+  onElement('medcom-messaging-2', 'The message has no Provenance.', (node) => {
+    removeItems(node, 'entry', ({ resource }) => isResource(resource) && resource.resourceType === 'Provenance');
+    return { node, child: 'entry' };
+  }),
 ];

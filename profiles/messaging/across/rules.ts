@@ -1,5 +1,4 @@
-import { type RuleText, type WrittenRule, writtenRule } from '../../written/rule.js';
-import { sources } from '../../written/sources.js';
+import { type RuleText, sources, type WrittenRule, writtenRule } from '../../written/rule.js';
 import type { Facts } from './facts.js';
 
 export interface Clash {

@@ -1,8 +1,7 @@
 import { type Finding, findingOf } from '../../../fhir/finding.js';
 import { positionsAt } from '../../../io/text/position.js';
 import type { Release } from '../../catalogue/release.js';
-import { type WrittenRule, writtenRule } from '../../written/rule.js';
-import { sources } from '../../written/sources.js';
+import { sources, type WrittenRule, writtenRule } from '../../written/rule.js';
 
 function rule(name: string, summary: string, fix: string): WrittenRule {
   return writtenRule({ name: `envelope-${name}`, summary, fix, source: sources.envelope });

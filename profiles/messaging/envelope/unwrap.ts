@@ -1,4 +1,4 @@
-import { checkBase64 } from '../../../fhir/checks/base64.js';
+import { checkBase64 } from '../../../fhir/checks/primitives.js';
 import { decodeContent } from '../../../fhir/decode.js';
 import { type Document, readDocument } from '../../../fhir/document.js';
 import type { Finding } from '../../../fhir/finding.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { replaceText } from '../../../generators/breakers/written/change.js';
+import { replaceText } from '../../../generators/breakers/written.js';
 import { exchanges } from '../../../generators/messaging/threads.js';
 import { sampleThread } from '../../../test-support/messages.js';
 import { publishedMessages } from '../../../test-support/published-files.js';

@@ -2,8 +2,7 @@ import { extensions, firstString, objects } from '../../../fhir/select.js';
 import type { FhirObject } from '../../../fhir/value.js';
 import { quote } from '../../../fhir/wording.js';
 import { extensionUrls } from '../../codes/urls.js';
-import { type FileRule, messageRule, resourceRule } from '../../written/rule.js';
-import { sources } from '../../written/sources.js';
+import { type FileRule, messageRule, resourceRule, sources } from '../../written/rule.js';
 import { isSameOrganization, isUuid, withoutUuidPrefix } from '../reading/values.js';
 
 export const bundleId: FileRule = messageRule({

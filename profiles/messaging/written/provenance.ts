@@ -3,8 +3,7 @@ import { terminologyOf } from '../../../fhir/terminology/terminology.js';
 import type { FhirObject } from '../../../fhir/value.js';
 import { quote } from '../../../fhir/wording.js';
 import { predecessorRole } from '../../codes/messaging-codes.js';
-import { type FileRule, messageRule, type Report, resourceRule } from '../../written/rule.js';
-import { sources } from '../../written/sources.js';
+import { type FileRule, messageRule, type Report, resourceRule, sources } from '../../written/rule.js';
 import type { Message } from '../reading/message.js';
 import type { Sending } from '../reading/sending.js';
 
@@ -98,7 +97,6 @@ export const provenanceRules: FileRule[] = [
       for (const sending of ownSendings) checkPredecessor(sending, report);
     },
   }),
-  provenanceHistory,
   resourceRule({
     name: 'provenance-time',
     summary: 'The time of sending has a date, a time of day and a zone.',

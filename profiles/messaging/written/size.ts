@@ -2,8 +2,7 @@ import { has, objects } from '../../../fhir/select.js';
 import type { FhirObject } from '../../../fhir/value.js';
 import { quote } from '../../../fhir/wording.js';
 import { formatBytes } from '../../../io/limits.js';
-import { type FileRule, messageRule, resourceRule } from '../../written/rule.js';
-import { sources } from '../../written/sources.js';
+import { type FileRule, messageRule, resourceRule, sources } from '../../written/rule.js';
 import type { Message } from '../reading/message.js';
 
 /** MedCom says "100 MB". Of its two readings, this is the one that warns least. */

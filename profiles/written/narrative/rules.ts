@@ -3,8 +3,7 @@ import { strings } from '../../../fhir/select.js';
 import { type FhirObject, isObject, type Resource } from '../../../fhir/value.js';
 import { listOf, quote } from '../../../fhir/wording.js';
 import { inRange } from '../../catalogue/versions.js';
-import { type CheckedContent, type FileRule, resourceRule } from '../rule.js';
-import { sources } from '../sources.js';
+import { type CheckedContent, type FileRule, resourceRule, sources } from '../rule.js';
 import { missingFrom } from './shown.js';
 import { NarrativeText } from './text.js';
 

@@ -1,12 +1,11 @@
 import type { FhirObject, Resource } from '../../../fhir/value.js';
 import { quote } from '../../../fhir/wording.js';
 import { limits } from '../../../io/limits.js';
-import { masked } from '../../../reports/mask.js';
 import { outcomeOf } from '../../../reports/formats/operation-outcome.js';
+import { masked } from '../../../reports/mask.js';
+import { Refusal } from '../case.js';
 import type { StepEvent } from '../dry-run.js';
-import { Refusal } from '../refusal.js';
-import { failureOf } from '../result.js';
-import { testReportsOf } from '../test-reports.js';
+import { failureOf, testReportsOf } from '../result.js';
 import { readBody } from './guard.js';
 import { type Call, type Reply, resourceReply } from './reply.js';
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { quote } from '../../../fhir/wording.js';
 import { formatBytes } from '../../../io/limits.js';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../case.js';
 
 export interface Allowed {
   /** Names that the server may be called by, besides loopback and its own address. */

@@ -3,8 +3,8 @@ import { type Format, writeResource } from '../../../fhir/document.js';
 import type { Resource } from '../../../fhir/value.js';
 import type { RunResult } from '../../../reports/result.js';
 import { inert } from '../../../reports/text.js';
+import { issueTypes, type Refusal } from '../case.js';
 import type { DryRun } from '../dry-run.js';
-import { issueTypes, type Refusal } from '../refusal.js';
 
 /** What the routes serve. */
 export interface Served {

@@ -1,8 +1,8 @@
 import { listOf, quote } from '../../../fhir/wording.js';
 import { inertJson } from '../../../reports/text.js';
+import { Refusal } from '../case.js';
 import { checklistOf } from '../checklist.js';
 import { contentPolicy, pageOf } from '../page/page.js';
-import { Refusal } from '../refusal.js';
 import { resultOf } from '../result.js';
 import {
   capabilities,

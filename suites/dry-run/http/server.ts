@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { causeOf, codeOf } from '../../../io/file-system.js';
 import { UserError } from '../../../io/user-error.js';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../case.js';
 import { type Allowed, checkHost, checkOrigin, urlHost } from './guard.js';
 import { refusalReply, type Reply, type Served, wantedFormat } from './reply.js';
 import { route } from './routes.js';

@@ -6,9 +6,7 @@ import type { DryRun } from '../dry-run.js';
 import type { Served } from '../http/reply.js';
 import type { Progress } from '../progress.js';
 import { checkOf, isUnfinished, manualStepsOf } from '../result.js';
-import { caseCard } from './case-card.js';
-import { findingsCard } from './findings-card.js';
-import { bullets, looks, mark } from './parts.js';
+import { bullets, caseCard, findingsCard, looks, mark } from './case-card.js';
 import { script } from './script.js';
 import { pageStyles } from './styles.js';
 

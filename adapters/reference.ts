@@ -1,15 +1,25 @@
-import { readDocument, writeResource } from '../../fhir/document.js';
-import { firstString } from '../../fhir/select.js';
-import type { Resource } from '../../fhir/value.js';
-import { acknowledge, type Answer } from '../../generators/acknowledgement/build.js';
-import { freshStamp } from '../../generators/building/stamp.js';
-import { wrapInEnvelope } from '../../generators/messaging/envelope.js';
-import { resend } from '../../generators/messaging/frame.js';
-import { answerEvent } from '../../profiles/acknowledgement/codes.js';
-import { newestRelease } from '../../profiles/catalogue/releases.js';
-import { readMessage } from '../../profiles/messaging/reading/message.js';
-import { type ContentValidation, validateContent } from '../../profiles/validate.js';
-import type { ReceiveRequest } from '../../suites/protocol.js';
+import { readDocument, writeResource } from '../fhir/document.js';
+import { firstString } from '../fhir/select.js';
+import type { Resource } from '../fhir/value.js';
+import { acknowledge, type Answer } from '../generators/acknowledgement/build.js';
+import { freshStamp, type Stamp } from '../generators/building/stamp.js';
+import { buildMessage } from '../generators/messaging/build.js';
+import { wrapInEnvelope } from '../generators/messaging/envelope.js';
+import { resend } from '../generators/messaging/frame.js';
+import { answerEvent } from '../profiles/acknowledgement/codes.js';
+import { builtInRelease, newestRelease } from '../profiles/catalogue/releases.js';
+import { readMessage } from '../profiles/messaging/reading/message.js';
+import { type ContentValidation, validateContent } from '../profiles/validate.js';
+import type { Adapter, AdapterReply, ProduceRequest, ReceiveRequest, ValidateRequest } from '../suites/protocol.js';
+
+export function produce(
+  { ig, format, order }: ProduceRequest,
+  // MedCom's TestScripts compare references with fullUrls, letter for letter.
+  stamp: Stamp = { ...freshStamp(), references: 'absolute' },
+): AdapterReply<ProduceRequest> {
+  const release = builtInRelease(ig);
+  return release ? { content: writeResource(buildMessage(release, order, stamp), format) } : { unsupported: true };
+}
 
 const mostIssues = 5;
 
@@ -53,5 +63,21 @@ export function newReceiver(memory: Memory = new Map(), decide: typeof answerTo 
     return {
       content: envelope ? wrapInEnvelope(answer, text, format, newestRelease('acknowledgement')) : text,
     };
+  };
+}
+
+export function validate({ ig, profile, content }: ValidateRequest): AdapterReply<ValidateRequest> {
+  const release = builtInRelease(ig);
+  if (ig && !release) return { unsupported: true };
+  const { valid, findings } = validateContent(content, { release, profile });
+  return { valid, issues: findings.map(({ severity, path, message }) => ({ severity, location: path, message })) };
+}
+
+/** A system that plays all three roles correctly. */
+export function newReferenceSystem(memory?: Memory): Adapter {
+  const receive = newReceiver(memory);
+  return (request) => {
+    if (request.op === 'produce') return produce(request);
+    return request.op === 'receive' ? receive(request) : validate(request);
   };
 }

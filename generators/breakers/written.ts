@@ -1,10 +1,11 @@
-import type { Place } from '../../../fhir/finding.js';
-import { firstObject, objects } from '../../../fhir/select.js';
-import type { FhirObject, FhirValue, Resource } from '../../../fhir/value.js';
-import { type Message, messageIn } from '../../../profiles/messaging/reading/message.js';
-import { narrate } from '../../building/narrative.js';
-import type { Breaker, Draft } from '../breaker.js';
-import { resourcesOf } from '../edit.js';
+import type { Place } from '../../fhir/finding.js';
+import { firstObject, objects, strings } from '../../fhir/select.js';
+import type { FhirObject, FhirValue, Resource } from '../../fhir/value.js';
+import { xhtmlNamespace } from '../../fhir/xml/text.js';
+import { type Message, messageIn } from '../../profiles/messaging/reading/message.js';
+import { narrate } from '../building/narrative.js';
+import type { Breaker, Draft } from './breaker.js';
+import { resourcesOf } from './edit.js';
 
 /** Gives the place that it changed, or `undefined` when the draft lacks what it needs. */
 export type Change<Subject> = (subject: Subject, draft: Draft) => Place | undefined;
@@ -79,3 +80,31 @@ export function setActivity(provenance: Resource, code: string): Place {
 export function removeEntries({ resource: bundle }: Draft, ...unwanted: (Resource | undefined)[]): void {
   bundle.entry = objects(bundle.entry).filter(({ resource }) => !unwanted.some((one) => one === resource));
 }
+
+function onNarrated(id: string, description: string, change: Change<FhirObject>): Breaker {
+  return {
+    ...named(id),
+    apply(draft) {
+      const at = change(draft.choose(resourcesOf(draft).filter(({ text }) => text !== undefined)), draft);
+      return at && { description, at };
+    },
+  };
+}
+
+export const narrativeContentBreakers: Breaker[] = [
+  onNarrated('narrative', 'A resource has no narrative.', (resource) => remove(resource, 'text')),
+  onNarrated('narrative-status', 'A narrative has the status "additional".', ({ text }) =>
+    set(firstObject(text), 'status', 'additional'),
+  ),
+  onNarrated('narrative-content', 'A narrative shows none of the data.', ({ text }) =>
+    set(firstObject(text), 'div', `<div xmlns="${xhtmlNamespace}">Se de strukturerede data.</div>`),
+  ),
+  onNarrated('narrative-attachment', "A narrative holds an attachment's base64 data.", (resource, draft) => {
+    const data = draft.choose([
+      ...strings(resource, 'payload', 'contentAttachment', 'data'),
+      ...strings(resource, 'content', 'data'),
+    ]);
+    const text = firstObject(resource.text);
+    return set(text, 'div', String(text?.div).replace(/<\/div>$/, `<p>${data}</p></div>`));
+  }),
+];

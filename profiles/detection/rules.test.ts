@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { withDraftCause } from './draft-urls.js';
-import { draftBase } from './rules.js';
+import { draftBase, withDraftCause } from './rules.js';
 
 describe('withDraftCause', () => {
   const other = { rule: 'other', layer: 'profile', message: 'Something else.' };

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { messageReleases } from '../../../profiles/catalogue/releases.js';
-import { rulesOf } from '../../../profiles/catalogue/rules.js';
-import { whyUnbreakable } from '../../../profiles/catalogue/unbreakable.js';
-import { corpusCases } from '../../corpus/corpus.js';
-import { namedBreakers } from '../index.js';
+import { messageReleases } from '../../profiles/catalogue/releases.js';
+import { rulesOf } from '../../profiles/catalogue/rules.js';
+import { whyUnbreakable } from '../../profiles/catalogue/unbreakable.js';
+import { corpusCases } from '../corpus/corpus.js';
+import { namedBreakers } from './index.js';
 
 const isWritten = (id) => id.startsWith('written/') || id === 'fhir/envelope-data';
 

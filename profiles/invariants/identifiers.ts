@@ -1,7 +1,8 @@
+import { shortName, withoutVersion } from '../../fhir/canonical.js';
 import type { Invariant } from '../../fhir/profile/definition.js';
 import { has } from '../../fhir/select.js';
 import { quote } from '../../fhir/wording.js';
-import { onObject, onText, violation } from './predicate.js';
+import { matchesToEnd, onObject, onText, violation } from './predicate.js';
 
 // As published, the patterns have no anchors, and the one for version 4 takes any version.
 const anyUuid = /urn:uuid:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/;
@@ -40,3 +41,22 @@ export const uuidIdentifier: Invariant = onObject(uuidValue, (identifier, contex
     ? violation(outcome.message, identifier, 'value')
     : outcome;
 });
+
+/**
+ * On `MessageHeader.definition`. The published pattern has a bare `|`, so it takes any text that starts with the URL,
+ * and any that ends in a version of the right major number.
+ */
+export function namesMessageDefinition(key: string, canonical: string): Invariant {
+  const url = withoutVersion(canonical);
+  const major = canonical.charAt(url.length + 1);
+  const start = new RegExp(`^${url}`, 's');
+  const end = new RegExp(`${major}\\.\\d{1,2}$`);
+  return onText(
+    {
+      key,
+      summary: `The header's definition names ${shortName(url)}, in a version ${major}.x.`,
+      fix: `Set it to "${canonical}".`,
+    },
+    (text) => !start.test(text) && !matchesToEnd(end, text) && `The definition is ${quote(text)}.`,
+  );
+}
