@@ -4,10 +4,9 @@ import { asArgument } from '../suites/live/saved-failure.js';
 import { addressOf } from '../test-support/local-server.js';
 import { nodeCommand } from '../test-support/node-script.js';
 import { scratchFolder } from '../test-support/scratch.js';
-import { faultySystems } from './faulty/index.js';
+import { catchBug, checksOfRun, faultySystems } from './faulty/index.js';
 import { serveFolders, serveHttp } from './hosts.js';
 import { newReferenceSystem } from './reference.js';
-import { catchBug, checksOfRun } from './trials.js';
 
 const adapter = nodeCommand(packagePath('dist/adapter.js'));
 const serve = async () => addressOf(await serveHttp(newReferenceSystem(), 0));

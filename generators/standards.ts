@@ -18,6 +18,3 @@ export interface MessageOptions extends LetterOptions, StayOptions, AnswerOption
 export function generatorOf({ standard }: Release): StandardGenerator | undefined {
   return standardGenerators.find((generator) => generator.standard === standard?.name);
 }
-
-/** A receiver answers a message of any standard. */
-export { acknowledge, type Answer } from './acknowledgement/build.js';

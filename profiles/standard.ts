@@ -37,13 +37,11 @@ interface MessageKind {
 /** A guide in all its built-in versions. */
 export interface Guide {
   name: string;
-  /** Each version with the versions that its package depends on, newest first. */
-  versions: Record<string, Readonly<Record<string, string>>>;
   /**
-   * The versions that `--ig` offers, newest first, each with the day on which its package was built.
-   * One that was read from MedCom's source, with no package to compare, has `source`.
+   * Newest first, each with the versions that its package depends on. One that `--ig` offers also has the day on which
+   * its package was built, or `source` if it was read from MedCom's source with no package to compare.
    */
-  releases: Record<string, `${number}-${string}` | 'source'>;
+  versions: Record<string, [pins: Readonly<Record<string, string>>, day?: `${number}-${string}` | 'source']>;
   profiles: ProfileTable[];
   /** Invariants whose published expression selects nothing, so that no file can break them. */
   vacuousInvariants?: Versioned<string>[];

@@ -31,7 +31,7 @@ export function pinsOf(guide: string, version: string): Record<string, string> {
   const pins = new Map([[guide, version]]);
   // A Map's iterator also visits what is added on the way.
   for (const [name, pinned] of pins) {
-    for (const [dependency, itsVersion] of Object.entries(guideNamed(name)?.versions[pinned] ?? {})) {
+    for (const [dependency, itsVersion] of Object.entries(guideNamed(name)?.versions[pinned]?.[0] ?? {})) {
       if (!pins.has(dependency)) pins.set(dependency, itsVersion);
     }
   }

@@ -1,12 +1,14 @@
-import type { EpisodeOfCare } from '../generators/domain.js';
+import { has, strings } from '../fhir/select.js';
+import { terminologyOf } from '../fhir/terminology/terminology.js';
+import type { FhirObject } from '../fhir/value.js';
+import type { Attachment, EpisodeOfCare, Party } from '../generators/domain.js';
 import type { Order } from '../generators/order.js';
 import type { Release } from '../profiles/catalogue/release.js';
-import type { Comparison, Differences } from './messaging/compare.js';
-import type { EntryRow } from './messaging/entries.js';
+import type { Message } from '../profiles/messaging/reading/message.js';
+import { type Comparison, type Differences, fullName } from './messaging/compare.js';
 import type { Flow } from './messaging/flows.js';
 import type { SuiteRule } from './messaging/rules.js';
 import type { Scenario, Stage } from './messaging/scenario.js';
-import type { Topic } from './messaging/topics.js';
 import type { Clue, Fitted } from './testscript/clues.js';
 
 /** What a standard gives the suites and the dry-run. */
@@ -35,4 +37,49 @@ export interface StandardSuite<Kind extends Order = Order> {
   withEpisodes?(order: Kind, own: (ordered: EpisodeOfCare[]) => EpisodeOfCare[]): Kind;
   /** Messages and orders that fit one of MedCom's TestScripts. */
   fitFixtures?(clues: Clue[], stage: Stage): Fitted[];
+}
+
+export type EntryRow = [label: string, value: string | false | undefined, file?: Attachment];
+
+export function partyText({ name, sor, gln }: Party): string {
+  return [name, `SOR ${sor}`, `GLN ${gln}`].filter(Boolean).join(', ');
+}
+
+export function attachmentRow(attachment: Attachment): EntryRow {
+  const { title, url, contentType, created, author } = attachment;
+  const parts = [
+    `"${title}"`,
+    url ?? contentType,
+    created && `made ${created}`,
+    author && `by ${fullName(author)}, ${author.role.code}, phone ${author.phone}`,
+  ];
+  return [url ? 'Link' : 'File', parts.filter(Boolean).join(', '), url ? undefined : attachment];
+}
+
+/** One way in which the messages of a standard vary. */
+export interface Topic {
+  title: string;
+  required: string[];
+  /** What MedCom leaves to the vendor, or what a system cannot be made to send at will. */
+  optional?: string[];
+  shownBy(message: Message): string[];
+}
+
+export const messageKinds = 'Message kinds';
+
+/** Names an EDIFACT or OIOXML letter, which not every standard answers. */
+export const legacyLetterElement = 'Provenance.entity.what.identifier';
+
+export function codesIn({ definitions }: Release, valueSet: string): string[] {
+  return (terminologyOf(definitions).expand(valueSet) ?? []).map(({ code }) => code);
+}
+
+export function activityShown({ newest }: Message): string[] {
+  return strings(newest?.activity);
+}
+
+/** A reply repeats an earlier attachment without its content, which shows nothing. */
+export function attachmentKinds(attachment: FhirObject): string[] {
+  if (has(attachment, 'data')) return strings(attachment, 'contentType');
+  return has(attachment, 'url') ? ['link'] : [];
 }

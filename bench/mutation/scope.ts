@@ -18,7 +18,6 @@ const verdictCode = [
   'suites/*/judge.ts',
   'suites/*/check.ts',
   'suites/carecommunication/thread.ts',
-  'suites/producer/ordered.ts',
   'suites/receiver/expectation.ts',
   'suites/messaging/compare.ts',
   'suites/messaging/inspect.ts',
@@ -31,7 +30,7 @@ const verdictCode = [
 const otherCode = [
   // Writers and the package loader
   'fhir/*/write.ts',
-  'fhir/xml/escape.ts',
+  'fhir/xml/text.ts',
   'fhir/package/*',
   // Code lists
   'fhir/checks/vital-sign-codes.ts',
@@ -39,10 +38,8 @@ const otherCode = [
   'fhir/rules/*',
   'fhir/reader-rules.ts',
   'fhir/profile/rule-text.ts',
-  'profiles/detection/rules.ts',
   'profiles/messaging/envelope/rules.ts',
   'profiles/written/manual.ts',
-  'profiles/written/sources.ts',
 ];
 
 /** The built command and the browser run in other processes, where no mutant is switched on. */

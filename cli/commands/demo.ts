@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import { lettersIg } from '../../adapters/faulty/faulty-system.js';
-import { faultySystems } from '../../adapters/faulty/index.js';
+import { catchBug, checksOfRun, faultySystems } from '../../adapters/faulty/index.js';
 import { newReferenceSystem } from '../../adapters/reference.js';
-import { catchBug, checksOfRun } from '../../adapters/trials.js';
 import { packagePath } from '../../io/package-root.js';
 import { aligned } from '../../reports/formats/terminal/terminal.js';
 import { scoreOf } from '../../reports/result.js';

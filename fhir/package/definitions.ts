@@ -5,10 +5,9 @@ import type { CodeSystem, Definitions, ProfileDefinition, ValueSet } from '../pr
 import { firstString, objects, strings } from '../select.js';
 import type { Resource } from '../value.js';
 import { type Hierarchy, hierarchyOf, toCodeSystem, toValueSet } from './codes.js';
-import type { PackageGraph } from './dependencies.js';
-import { toElementDefinition } from './elements.js';
+import { completedFromSnapshot, toElementDefinition } from './elements.js';
+import type { PackageGraph } from './finder.js';
 import type { FhirPackage } from './package.js';
-import { completedFromSnapshot } from './snapshot.js';
 
 interface Found {
   resource: Resource;

@@ -7,6 +7,7 @@ import { systems } from '../../profiles/codes/urls.js';
 import type { Breaker, Draft } from './breaker.js';
 import { removeElement, removeItems, replaceValue } from './edit.js';
 import { chooseValue } from './structural/values.js';
+import { set } from './written.js';
 
 /** Changes the element that an invariant stands on, or what it leads to. Gives the place changed, if it could. */
 export type ElementChange = (node: FhirObject, draft: Draft, resource: Resource) => Place | undefined;
@@ -34,11 +35,6 @@ export function removeFromAll(nodes: FhirObject[], child: string): Place | undef
   const [node] = nodes.filter((candidate) => candidate[child] !== undefined);
   for (const each of nodes) removeElement(each, child);
   return node && { node, child };
-}
-
-export function setElement(node: FhirObject, child: string, value: FhirObject[string]): Place {
-  node[child] = value;
-  return { node, child };
 }
 
 /** The resources that the references at a path lead to. */
@@ -92,7 +88,7 @@ export const valueInvariantBreakers: Breaker[] = rows.map(onValue);
 /** Gives a role both a code and a text, whichever it had. */
 export function withCodeAndText(role: FhirObject): ReturnType<ElementChange> {
   const code = objects(role, 'code').find(({ coding }) => coding !== undefined);
-  return code && setElement(code, 'text', 'Vikar');
+  return code && set(code, 'text', 'Vikar');
 }
 
 /** The breakers of invariants on the resources of DK Core and MedCom Core. */
@@ -108,7 +104,7 @@ export const coreInvariantBreakers: Breaker[] = [
     return { node, child: 'identifier' };
   }),
   onElement('marital-status-unknown-usage', 'The patient is both polygamous and annulled.', (patient) =>
-    setElement(patient, 'maritalStatus', {
+    set(patient, 'maritalStatus', {
       coding: ['P', 'A', 'M'].map((code) => ({ system: systems.hl7MaritalStatus, code })),
     }),
   ),

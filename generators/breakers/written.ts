@@ -3,7 +3,7 @@ import { firstObject, objects, strings } from '../../fhir/select.js';
 import type { FhirObject, FhirValue, Resource } from '../../fhir/value.js';
 import { xhtmlNamespace } from '../../fhir/xml/text.js';
 import { type Message, messageIn } from '../../profiles/messaging/reading/message.js';
-import { narrate } from '../building/narrative.js';
+import { narrate } from '../building/composer.js';
 import type { Breaker, Draft } from './breaker.js';
 import { resourcesOf } from './edit.js';
 

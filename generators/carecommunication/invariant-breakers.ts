@@ -8,10 +8,10 @@ import {
   onElement,
   onValue,
   removeFromAll,
-  setElement,
   unknownDefinition,
   withCodeAndText,
 } from '../breakers/invariants.js';
+import { set } from '../breakers/written.js';
 import { headerNotFirst, headers, oneMore } from '../messaging/breakers/provenance.js';
 
 const key = (number: number): string => `medcom-careCommunication-${number}`;
@@ -33,8 +33,8 @@ function moveParty(party: string[], organisation: string[]): ElementChange {
     const node = draft.choose(follow(draft, entryResources(bundle, 'Communication'), ...party));
     const reference = clone(draft.choose(objects(entryResources(bundle, 'MessageHeader'), ...organisation)));
     return node.resourceType === 'CareTeam'
-      ? setElement(node, 'managingOrganization', [reference])
-      : setElement(node, 'organization', reference);
+      ? set(node, 'managingOrganization', [reference])
+      : set(node, 'organization', reference);
   };
 }
 
@@ -87,7 +87,7 @@ export const letterInvariantBreakers: Breaker[] = [
   onElement(key(5), 'The letter has a priority, but its category is not "regarding-referral".', (communication) => {
     const category = firstString(communication, 'category', 'coding', 'code');
     if (category === 'regarding-referral') setCategory(communication, 'nursing');
-    return setElement(communication, 'priority', 'asap');
+    return set(communication, 'priority', 'asap');
   }),
   onElement(key(6), 'The category is "other", but the letter has no topic.', (node) => {
     setCategory(node, 'other');
@@ -112,7 +112,7 @@ export const letterInvariantBreakers: Breaker[] = [
   onElement(key(9), 'The Encounter names no episode of care.', (_, draft, communication) =>
     removeFromAll(follow(draft, [communication], 'encounter'), 'episodeOfCare'),
   ),
-  onElement(key(10), 'The status is "completed".', (communication) => setElement(communication, 'status', 'completed')),
+  onElement(key(10), 'The status is "completed".', (communication) => set(communication, 'status', 'completed')),
   onElement(
     key(11),
     'The specific sender belongs to the receiving organisation.',
@@ -127,7 +127,7 @@ export const letterInvariantBreakers: Breaker[] = [
     removeFromAll(entryResources(bundle, 'PractitionerRole'), 'practitioner'),
   ),
   onElement(key(15), 'The encounter is given as text, not as a reference.', (_, draft) =>
-    setElement(draft.choose(resourcesOf(draft, 'Communication')), 'encounter', { display: 'Indlæggelse' }),
+    set(draft.choose(resourcesOf(draft, 'Communication')), 'encounter', { display: 'Indlæggelse' }),
   ),
   inBundle(15, 'unreferenced', 'The Communication does not refer to the Encounter.', (bundle) =>
     removeFromAll(entryResources(bundle, 'Communication'), 'encounter'),

@@ -5,8 +5,7 @@ import type { Release } from '../../profiles/catalogue/release.js';
 import type { Case } from './case.js';
 import { breakableRules, chooseRule, wantedFor } from './corpus.js';
 import { Hosts } from './hosts.js';
-import type { WantedBroken } from './make-case.js';
-import { breakHost, findCase } from './search.js';
+import { breakHost, findCase, type WantedBroken } from './make-case.js';
 import { bothFormats, type CaseOptions, type Source } from './sources.js';
 
 interface BrokenCaseOptions extends CaseOptions {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Choices, NothingToChoose } from './choices.js';
+import { Choices, NothingToChoose } from './draft.js';
 
 function answers(first) {
   const given = [];

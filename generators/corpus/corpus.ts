@@ -9,8 +9,7 @@ import type { Breaker } from '../breakers/breaker.js';
 import { breakersOf } from '../breakers/index.js';
 import { brokenName, type Case, validName } from './case.js';
 import { Hosts } from './hosts.js';
-import { validCase, type WantedBroken } from './make-case.js';
-import { findCase } from './search.js';
+import { findCase, validCase, type WantedBroken } from './make-case.js';
 import { bothFormats, type CorpusOptions, type Source } from './sources.js';
 
 export type { CorpusOptions } from './sources.js';

@@ -9,8 +9,7 @@ import { casesLike } from './arbitrary.js';
 import { brokenName, type Case, type CaseFile, validName } from './case.js';
 import { breakableRules, chooseRule, wantedFor } from './corpus.js';
 import { Hosts, seedFor } from './hosts.js';
-import { validCase, type WantedBroken } from './make-case.js';
-import { findCase } from './search.js';
+import { findCase, validCase, type WantedBroken } from './make-case.js';
 import { bothFormats, type CaseOptions, type Source } from './sources.js';
 
 interface GenerateOptions extends CaseOptions {

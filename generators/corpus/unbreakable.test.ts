@@ -5,7 +5,7 @@ import { rulesOf } from '../../profiles/catalogue/rules.js';
 import { whyUnbreakable } from '../../profiles/catalogue/unbreakable.js';
 import { wantedFor } from './corpus.js';
 import { Hosts } from './hosts.js';
-import { findCase } from './search.js';
+import { findCase } from './make-case.js';
 
 describe('a rule that is said to be unbreakable', () => {
   it('is not broken by any of our breakers', () => {

@@ -9,7 +9,6 @@ import {
   onElement,
   onValue,
   removeFromAll,
-  setElement,
   unknownDefinition,
 } from '../breakers/invariants.js';
 import { onMessage, remove, removeEntries, set } from '../breakers/written.js';
@@ -38,7 +37,7 @@ export const homeCareBreakers: Breaker[] = [
   onElement('medcom-homecareObsMessage-2', "The activity is another standard's.", (bundle, draft) => {
     const coding = draft.choose(objects(entryResources(bundle, 'Provenance'), 'activity', 'coding'));
     delete coding.display;
-    return setElement(coding, 'code', 'forward-message');
+    return set(coding, 'code', 'forward-message');
   }),
   onElement(
     'medcom-homecareObservation-4',

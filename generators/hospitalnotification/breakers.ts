@@ -3,16 +3,14 @@ import { systems } from '../../profiles/codes/urls.js';
 import { stayUrls } from '../../profiles/hospitalnotification/codes.js';
 import type { Breaker } from '../breakers/breaker.js';
 import { appendValue } from '../breakers/edit.js';
-import { onElement, removeFromAll, setElement } from '../breakers/invariants.js';
+import { onElement, removeFromAll } from '../breakers/invariants.js';
 import { onMessage, remove, set } from '../breakers/written.js';
 import { oneMore } from '../messaging/breakers/provenance.js';
 
 export const hospitalNotificationBreakers: Breaker[] = [
   onElement('medcom-hospitalNotification-2', 'The message holds two patients.', oneMore('Patient')),
   onElement('medcom-hospitalNotification-4', 'The patient has a replacement number, not a CPR number.', (bundle) =>
-    setElement(entryResources(bundle, 'Patient')[0] ?? {}, 'identifier', [
-      { system: systems.xEcpr, value: '2509471EB1' },
-    ]),
+    set(entryResources(bundle, 'Patient')[0] ?? {}, 'identifier', [{ system: systems.xEcpr, value: '2509471EB1' }]),
   ),
   onElement('medcom-hospitalNotification-5', 'Two headers each have a primary destination.', oneMore('MessageHeader')),
   onElement('medcom-hospitalNotification-6', 'The patient is on leave, but the leave has no start.', (encounter) =>

@@ -7,7 +7,7 @@ import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { messageReleases, patchReleases } from '../../profiles/catalogue/releases.js';
 import { confirmed, firstError } from '../arbitraries/confirmed.js';
 import { partyPin } from '../arbitraries/parties.js';
-import { narrate } from '../building/narrative.js';
+import { narrate } from '../building/composer.js';
 import type { ThreadOptions } from '../options.js';
 import type { Order } from '../order.js';
 import { generatorOf, type MessageOptions } from '../standards.js';

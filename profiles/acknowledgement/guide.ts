@@ -1,5 +1,6 @@
 import { strings } from '../../fhir/select.js';
-import { messagingProvenance } from '../messaging/provenance.js';
+import { messageRules } from '../messaging/guide.js';
+import { messagingProvenance } from '../messaging/message.js';
 import type { Standard } from '../standard.js';
 import { generalManualRules, messagingManualRules } from '../written/manual.js';
 import { answerCodes, answerEvent } from './codes.js';
@@ -9,8 +10,9 @@ import { acknowledgementRules, answerChanged, answerParties } from './written-ru
 export const acknowledgementGuide: Standard = {
   name: 'acknowledgement',
   title: 'Acknowledgement',
-  versions: { '2.0.3': { 'dk-core': '2.0.0', core: '2.0.1', messaging: '2.1.0', terminology: '1.4.0' } },
-  releases: { '2.0.3': '2026-02-05' },
+  versions: {
+    '2.0.3': [{ 'dk-core': '2.0.0', core: '2.0.1', messaging: '2.1.0', terminology: '1.4.0' }, '2026-02-05'],
+  },
   profiles: [acknowledgementMessage, acknowledgementHeader, acknowledgementOutcome],
   codes: answerCodes,
   writtenRules: [...messageRules, ...acknowledgementRules, answerChanged, answerParties],

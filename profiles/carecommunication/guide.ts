@@ -1,7 +1,8 @@
 import { only, since, upTo } from '../catalogue/versions.js';
 import { coreEncounter, corePatient } from '../core/patient.js';
 import { patientRules } from '../core/written-rules.js';
-import { messagingProvenance } from '../messaging/provenance.js';
+import { messageRules } from '../messaging/guide.js';
+import { messagingProvenance } from '../messaging/message.js';
 import { copyReceiver, episodeIdentifier, resourceIds } from '../messaging/written/identity.js';
 import { legacyReference, ownActivity, provenanceHistory } from '../messaging/written/provenance.js';
 import type { Standard } from '../standard.js';
@@ -33,18 +34,11 @@ export const careCommunicationGuide: Standard = {
   name: 'carecommunication',
   title: 'CareCommunication',
   versions: {
-    '5.0.4': under5,
-    '5.0.3': under5,
-    '5.0.2': under5,
-    '4.0.3': { 'dk-core': '3.2.0', core: '2.4.0', messaging: '2.2.2', terminology: '1.7.0' },
-    '2.1.0': { 'dk-core': '2.0.0', core: '2.1.0', messaging: '2.0.0', terminology: '1.3.0' },
-  },
-  releases: {
-    '5.0.4': 'source',
-    '5.0.3': 'source',
-    '5.0.2': '2026-02-13',
-    '4.0.3': '2025-05-23',
-    '2.1.0': '2023-04-14',
+    '5.0.4': [under5, 'source'],
+    '5.0.3': [under5, 'source'],
+    '5.0.2': [under5, '2026-02-13'],
+    '4.0.3': [{ 'dk-core': '3.2.0', core: '2.4.0', messaging: '2.2.2', terminology: '1.7.0' }, '2025-05-23'],
+    '2.1.0': [{ 'dk-core': '2.0.0', core: '2.1.0', messaging: '2.0.0', terminology: '1.3.0' }, '2023-04-14'],
   },
   profiles: [
     careCommunicationMessage,

@@ -16,7 +16,7 @@ import { systems } from '../codes/urls.js';
 import { namesMessageDefinition } from '../invariants/identifiers.js';
 import { matchesToEnd, onText } from '../invariants/predicate.js';
 import { messagingHeader, noCopies } from '../messaging/message-header.js';
-import { messagingProvenance } from '../messaging/provenance.js';
+import { messagingProvenance } from '../messaging/message.js';
 import { letterEvent, letterUrls } from './codes.js';
 import { careCommunication } from './communication.js';
 

@@ -38,9 +38,9 @@ function differences(pins, published, builtIn) {
   });
 }
 
-const packages = guides.flatMap(({ name, versions, releases }) =>
+const packages = guides.flatMap(({ name, versions }) =>
   Object.keys(versions)
-    .filter((version) => releases[version] !== 'source')
+    .filter((version) => versions[version][1] !== 'source')
     .map((version) => [name, version]),
 );
 
@@ -55,7 +55,7 @@ describePublished('the built-in profiles against the published snapshots', () =>
       const expected = ['dk-core', 'core', 'messaging', 'terminology']
         .map((name) => [name, dependencies[packageName(name)]])
         .filter(([, pinned]) => pinned);
-      expect(guideNamed(guide).versions[version]).toEqual(Object.fromEntries(expected));
+      expect(guideNamed(guide).versions[version][0]).toEqual(Object.fromEntries(expected));
     });
 
     it('has the same profiles, with the same names, parents, contexts and pages', () => {

@@ -34,8 +34,10 @@ function releaseOf(guide: string, version: string, published?: string): Release 
 }
 
 /** The standards come first, and each guide's newest release first. */
-export const builtInReleases: readonly Release[] = guides.flatMap(({ name, releases }) =>
-  Object.entries(releases).map(([version, day]) => releaseOf(name, version, day === 'source' ? undefined : day)),
+export const builtInReleases: readonly Release[] = guides.flatMap(({ name, versions }) =>
+  Object.entries(versions).flatMap(([version, [, day]]) =>
+    day ? releaseOf(name, version, day === 'source' ? undefined : day) : [],
+  ),
 );
 
 export const messageReleases: readonly Release[] = builtInReleases.filter(({ standard }) => standard?.message);

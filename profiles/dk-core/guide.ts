@@ -16,8 +16,7 @@ import { cprIdentifier, dEcprIdentifier, xEcprIdentifier } from './person-number
 /** RelatedPerson, what MedCom's profiles build on, and every extension. */
 export const dkCoreGuide: Guide = {
   name: 'dk-core',
-  versions: { '3.5.0': {}, '3.4.0': {}, '3.2.0': {}, '2.2.0': {}, '2.0.0': {} },
-  releases: { '3.4.0': '2025-02-01' },
+  versions: { '3.5.0': [{}], '3.4.0': [{}, '2025-02-01'], '3.2.0': [{}], '2.2.0': [{}], '2.0.0': [{}] },
   profiles: [
     dkCoreRelatedPerson,
     dkCorePatient,

@@ -11,11 +11,7 @@ export const reportUrls = {
 
 export const reportCodes: CodeLists = {
   codeSystems: [
-    {
-      url: systems.reportCode,
-      versions: '1.5.0..',
-      codes: () => [{ HomeCareReport: 'HomeCareDiagnosticReport' }],
-    },
+    { url: systems.reportCode, versions: '1.5.0..', codes: () => [{ HomeCareReport: 'HomeCareDiagnosticReport' }] },
   ],
   valueSets: [
     {

@@ -1,17 +1,17 @@
 import { strings } from '../../fhir/select.js';
 import { profileUrl } from '../codes/urls.js';
-import { coreMedia } from '../core/media.js';
+import { coreMedia } from '../core/observation.js';
 import { corePatient } from '../core/patient.js';
 import { patientRules } from '../core/written-rules.js';
-import { messagingProvenance } from '../messaging/provenance.js';
+import { messageRules } from '../messaging/guide.js';
+import { messagingProvenance } from '../messaging/message.js';
 import { provenanceHistory } from '../messaging/written/provenance.js';
 import type { Standard } from '../standard.js';
 import { deceasedOnly, generalManualRules, messagingManualRules, refusedConsent } from '../written/manual.js';
 import { narrativeAttachment } from '../written/narrative/rules.js';
 import { uuidVersion4 } from '../written/patterns.js';
 import { reportCodes, reportEvent } from './codes.js';
-import { homeCareObservation, homeCareReport } from './diagnostic-report.js';
-import { homeCareHeader, homeCareMessage } from './message.js';
+import { homeCareHeader, homeCareMessage, homeCareObservation, homeCareReport } from './profiles.js';
 import { readReport } from './reading.js';
 import { corrections, homeCareRules, sbdhEnvelope } from './written-rules.js';
 
@@ -20,8 +20,7 @@ const under = { 'dk-core': '3.4.0', core: '2.4.0', messaging: '3.0.0', terminolo
 export const homeCareObservationGuide: Standard = {
   name: 'homecareobservation',
   title: 'HomeCareObservation',
-  versions: { '1.2.2': under, '1.2.1': under },
-  releases: { '1.2.2': 'source', '1.2.1': '2025-12-19' },
+  versions: { '1.2.2': [under, 'source'], '1.2.1': [under, '2025-12-19'] },
   profiles: [homeCareMessage, homeCareHeader, homeCareReport, homeCareObservation],
   codes: reportCodes,
   writtenRules: [

@@ -27,11 +27,7 @@ const stayActivities = `
 export const stayCodes: CodeLists = {
   codeSystems: [],
   valueSets: [
-    {
-      url: stayUrls.activities,
-      versions: '..1.5.0',
-      include: () => [codesOf(systems.activity, stayActivities)],
-    },
+    { url: stayUrls.activities, versions: '..1.5.0', include: () => [codesOf(systems.activity, stayActivities)] },
     { url: stayUrls.classes, include: () => [codesOf(systems.actCode, 'EMER IMP')] },
     {
       url: stayUrls.statuses,

@@ -1,5 +1,6 @@
 import { corePatient } from '../core/patient.js';
-import { messagingProvenance } from '../messaging/provenance.js';
+import { messageRules } from '../messaging/guide.js';
+import { messagingProvenance } from '../messaging/message.js';
 import type { Message } from '../messaging/reading/message.js';
 import { episodeIdentifier } from '../messaging/written/identity.js';
 import { provenanceHistory } from '../messaging/written/provenance.js';
@@ -7,12 +8,13 @@ import type { Standard } from '../standard.js';
 import { deceasedOnly, generalManualRules, messagingManualRules } from '../written/manual.js';
 import { stayCodes, stayEvent } from './codes.js';
 import {
+  hospitalNotificationHeader,
+  hospitalNotificationMessage,
   leavePeriodExtension,
   reportOfAdmissionExtension,
   reportRecipientExtension,
   stayEncounter,
-} from './encounter.js';
-import { hospitalNotificationHeader, hospitalNotificationMessage } from './message.js';
+} from './profiles.js';
 import { readStay } from './reading.js';
 import { hospitalNotificationRules, stayManualRules } from './written-rules.js';
 
@@ -38,8 +40,9 @@ function postfixes({ own, focus }: Message): string[] {
 export const hospitalNotificationGuide: Standard = {
   name: 'hospitalnotification',
   title: 'HospitalNotification',
-  versions: { '3.0.2': { 'dk-core': '2.0.0', core: '2.0.0', messaging: '2.1.0', terminology: '1.1.1' } },
-  releases: { '3.0.2': '2026-02-10' },
+  versions: {
+    '3.0.2': [{ 'dk-core': '2.0.0', core: '2.0.0', messaging: '2.1.0', terminology: '1.1.1' }, '2026-02-10'],
+  },
   profiles: [
     hospitalNotificationMessage,
     hospitalNotificationHeader,

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { PackageDefinitions } from '../../fhir/package/definitions.js';
-import { isOptional, PackageGraph } from '../../fhir/package/dependencies.js';
-import { PackageFinder } from '../../fhir/package/finder.js';
+import { isOptional, PackageFinder, PackageGraph } from '../../fhir/package/finder.js';
 import { type FhirPackage, readPackage } from '../../fhir/package/package.js';
 import { compileProfile, derivesFrom } from '../../fhir/profile/compile.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sample } from '../../generators/arbitraries/basics.js';
-import { narrate } from '../../generators/building/narrative.js';
+import { narrate } from '../../generators/building/composer.js';
 import { message } from '../../generators/messaging/threads.js';
 import type { MessageOptions } from '../../generators/standards.js';
 import { builtInRelease, messageReleases } from '../catalogue/releases.js';

@@ -2,8 +2,7 @@ import type { Format } from '../../fhir/document.js';
 import type { Place, Rule } from '../../fhir/finding.js';
 import type { Resource } from '../../fhir/value.js';
 import type { Release } from '../catalogue/release.js';
-import type { Message } from '../messaging/reading/message.js';
-import type { Sending } from '../messaging/reading/sending.js';
+import type { Message, Sending } from '../messaging/reading/message.js';
 import type { Resolve } from '../messaging/reading/values.js';
 import type { NarrativeDuties } from './narrative/duties.js';
 

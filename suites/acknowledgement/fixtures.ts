@@ -10,16 +10,15 @@ import { standards } from '../../profiles/standards.js';
 import { type Stage, turnedRound } from '../messaging/scenario.js';
 import { type Clue, type Fitted, originalOf, wanted } from '../testscript/clues.js';
 
-const reasons = {
-  ok: undefined,
-  'fatal-error': 'Meddelelsen kunne ikke læses.',
-  'transient-error': 'Postkassen er ude af drift.',
-};
+export const givenAnswers: Pick<AcknowledgementOrder, 'code' | 'issues'>[] = [
+  { code: 'ok' },
+  { code: 'fatal-error', issues: [{ text: 'Meddelelsen kunne ikke læses.' }] },
+  { code: 'transient-error', issues: [{ text: 'Postkassen er ude af drift.' }] },
+];
 
 function answerOf(clue: Clue): Answer {
   const said = wanted(clue, /response\.code/) ?? clue.id;
-  const code = (['fatal-error', 'transient-error'] as const).find((named) => said.includes(named)) ?? 'ok';
-  return { code, ...(code !== 'ok' && { issues: [{ text: reasons[code] }] }) };
+  return givenAnswers.findLast(({ code }) => said.includes(code)) ?? { code: 'ok' };
 }
 
 export function fitAcknowledgements(clues: Clue[], stage: Stage, usual: string): Fitted[] {

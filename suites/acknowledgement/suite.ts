@@ -3,12 +3,10 @@ import type { AcknowledgementOrder } from '../../generators/acknowledgement/orde
 import type { Order } from '../../generators/order.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { standardNamed, standards } from '../../profiles/standards.js';
-import type { EntryRow } from '../messaging/entries.js';
 import { inTurn, type Scenario } from '../messaging/scenario.js';
-import { legacyLetterElement, messageKinds } from '../messaging/topics.js';
-import type { StandardSuite } from '../standard.js';
+import { type EntryRow, legacyLetterElement, messageKinds, type StandardSuite } from '../standard.js';
 import { answerRules, checkAcknowledgement } from './check.js';
-import { fitAcknowledgements } from './fixtures.js';
+import { fitAcknowledgements, givenAnswers } from './fixtures.js';
 
 type Given = Pick<AcknowledgementOrder, 'code' | 'issues'>;
 
@@ -34,15 +32,12 @@ function answer(id: string, what: string, standard: string, given: Given, later:
 }
 
 function scenarios({ usual, withReplies }: Answered): Scenario[] {
-  const givens: Given[] = [
-    { code: 'ok' },
-    { code: 'fatal-error', issues: [{ text: 'Meddelelsen kunne ikke læses.' }] },
-    { code: 'transient-error', issues: [{ text: 'Postkassen er ude af drift.' }] },
-  ];
   const ok: Given = { code: 'ok' };
   const others = standards.filter(({ name, message }) => message && !message.isAnswer && name !== usual);
   return [
-    ...givens.map((given) => answer(given.code, `${given.code} to a ${standardNamed(usual)?.title}`, usual, given)),
+    ...givenAnswers.map((given) =>
+      answer(given.code, `${given.code} to a ${standardNamed(usual)?.title}`, usual, given),
+    ),
     ...others.flatMap(({ name, title }) => [
       answer(`ok-${name}`, `ok to a ${title}`, name, ok),
       ...(name === withReplies

@@ -4,9 +4,17 @@ import { letterUrls } from '../../profiles/carecommunication/codes.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { valueSets } from '../../profiles/codes/urls.js';
 import { fullName } from '../messaging/compare.js';
-import { attachmentRow, type EntryRow, partyText } from '../messaging/entries.js';
-import { activityShown, attachmentKinds, codesIn, messageKinds, type Topic } from '../messaging/topics.js';
-import type { StandardSuite } from '../standard.js';
+import {
+  activityShown,
+  attachmentKinds,
+  attachmentRow,
+  codesIn,
+  type EntryRow,
+  messageKinds,
+  partyText,
+  type StandardSuite,
+  type Topic,
+} from '../standard.js';
 import { checkLetter } from './check.js';
 import { fitLetters } from './fixtures.js';
 import { careCommunicationScenarios, letterFlows } from './scenarios.js';

@@ -10,7 +10,7 @@ import { type Message, readMessage } from '../../profiles/messaging/reading/mess
 import { type OrderStep, type UsedIds, withFreshUuids } from '../live/trial.js';
 import { orderRules } from '../messaging/rules.js';
 import { Stage } from '../messaging/scenario.js';
-import { inspectOrdered } from '../producer/ordered.js';
+import { inspectOrdered } from '../producer/judge.js';
 import { scenariosOf, suiteOfStandard } from '../standards.js';
 import { outcomeOfPost, type ProtocolCase, type SendStep, type Step } from './case.js';
 

@@ -4,10 +4,17 @@ import type { Measurement } from '../../generators/domain.js';
 import type { HomeCareObservationOrder } from '../../generators/homecareobservation/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { systems, valueSets } from '../../profiles/codes/urls.js';
-import { attachmentRow, type EntryRow } from '../messaging/entries.js';
 import { inTurn, type Scenario } from '../messaging/scenario.js';
-import { activityShown, attachmentKinds, codesIn, messageKinds, type Topic } from '../messaging/topics.js';
-import type { StandardSuite } from '../standard.js';
+import {
+  activityShown,
+  attachmentKinds,
+  attachmentRow,
+  codesIn,
+  type EntryRow,
+  messageKinds,
+  type StandardSuite,
+  type Topic,
+} from '../standard.js';
 import { checkReport } from './check.js';
 
 function measured(code: string, result: Partial<Measurement>): Measurement {

@@ -2,7 +2,7 @@ import { Undecidable } from '../../fhir/fhirpath/functions.js';
 import { entryResources, firstString, objects } from '../../fhir/select.js';
 import { clone, type Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
-import { narrate } from '../../generators/building/narrative.js';
+import { narrate } from '../../generators/building/composer.js';
 import { uuidsFrom } from '../../generators/building/stamp.js';
 import type { HospitalNotificationOrder } from '../../generators/hospitalnotification/order.js';
 import { composeMessage } from '../../generators/messaging/build.js';

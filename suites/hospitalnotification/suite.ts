@@ -1,9 +1,15 @@
 import type { HospitalNotificationOrder } from '../../generators/hospitalnotification/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { stayUrls } from '../../profiles/hospitalnotification/codes.js';
-import type { EntryRow } from '../messaging/entries.js';
-import { activityShown, codesIn, legacyLetterElement, messageKinds, type Topic } from '../messaging/topics.js';
-import type { StandardSuite } from '../standard.js';
+import {
+  activityShown,
+  codesIn,
+  type EntryRow,
+  legacyLetterElement,
+  messageKinds,
+  type StandardSuite,
+  type Topic,
+} from '../standard.js';
 import { checkNotification } from './check.js';
 import { fitNotifications } from './fixtures.js';
 import { hospitalNotificationScenarios, stayFlows } from './scenarios.js';

@@ -1,9 +1,8 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { faultySystems } from '../../adapters/faulty/index.js';
+import { checksOfRun, faultySystems } from '../../adapters/faulty/index.js';
 import { newReferenceSystem } from '../../adapters/reference.js';
-import { checksOfRun } from '../../adapters/trials.js';
 import { corpusCases } from '../../generators/corpus/corpus.js';
 import { schemaFault } from '../../io/stored/schema.js';
 import { builtInRelease } from '../../profiles/catalogue/releases.js';

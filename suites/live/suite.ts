@@ -1,7 +1,8 @@
-import type { Arbitrary } from 'fast-check';
+import fc, { type Arbitrary } from 'fast-check';
 import type { Format } from '../../fhir/document.js';
 import type { Release } from '../../profiles/catalogue/release.js';
-import type { Check, Status, Tallies } from '../../reports/result.js';
+import { type Check, isFailure, type Status, type Tallies } from '../../reports/result.js';
+import type { Attempt } from './attempt.js';
 import type { Settings } from './settings.js';
 import type { Trial } from './trial.js';
 
@@ -62,4 +63,103 @@ export function randomChecks(
       trials: () => trials(format),
     }))
     .filter((check) => check.runs > 0);
+}
+
+/** Each try is a round trip to a system that may be slow, so each stage of shrinking ends at whichever comes first. */
+const maxShrinkTries = 200;
+const maxShrinkMs = 30_000;
+
+export interface Search {
+  /** The smallest failure or, if there was none, one attempt that speaks for all. */
+  attempt: Attempt;
+  /** Set after a failure. */
+  shrunk?: { first: Attempt; run: number; steps: number };
+}
+
+function firstRule({ findings }: Attempt): string | undefined {
+  return findings?.find(({ severity }) => severity === 'error')?.rule;
+}
+
+/** A smaller case that fails for another reason would hide the bug that was found. */
+function failsAlike(first: Attempt, next: Attempt): boolean {
+  const rule = firstRule(first);
+  return next.status === first.status && (!rule || !!next.findings?.some((finding) => finding.rule === rule));
+}
+
+class Searcher {
+  search?: Search;
+  private tries: number = 0;
+  private budget: { tries: number; deadline: number } = { tries: Infinity, deadline: Infinity };
+  private readonly attempt: (trial: Trial) => Promise<Attempt>;
+
+  constructor(attempt: (trial: Trial) => Promise<Attempt>) {
+    this.attempt = attempt;
+  }
+
+  get isSpent(): boolean {
+    return this.tries >= this.budget.tries || performance.now() > this.budget.deadline;
+  }
+
+  renewBudget(): void {
+    this.budget = { tries: this.tries + maxShrinkTries, deadline: performance.now() + maxShrinkMs };
+  }
+
+  /** Whether the trial fails and, once one has, whether it fails in the same way. */
+  async fails(trial: Trial): Promise<boolean> {
+    const next = await this.attempt(trial);
+    const { search } = this;
+    this.tries++;
+    if (search?.shrunk) {
+      if (!failsAlike(search.shrunk.first, next)) return false;
+      search.attempt = next;
+      search.shrunk.steps++;
+    } else if (isFailure(next)) {
+      this.search = { attempt: next, shrunk: { first: next, run: this.tries, steps: 0 } };
+      this.renewBudget();
+    } else if (search?.attempt.status !== 'pass') this.search = { attempt: next };
+    return isFailure(next);
+  }
+}
+
+async function runProperty(
+  searcher: Searcher,
+  trials: fc.Arbitrary<Trial>,
+  seed: number,
+  numRuns: number,
+): Promise<void> {
+  let thrown: { error: unknown } | undefined;
+  const property = fc.asyncProperty(trials, async (trial) => {
+    try {
+      if (!searcher.isSpent) return !(await searcher.fails(trial));
+    } catch (error) {
+      // fast-check would take Ctrl-C, or a fault of the kit's own, for a failure to shrink.
+      thrown = { error };
+    }
+    throw new fc.PreconditionFailure(true);
+  });
+  await fc.check(property, { seed, numRuns });
+  if (thrown) throw thrown.error;
+}
+
+async function simplifyOnce(searcher: Searcher, simpler: Iterable<Trial>): Promise<boolean> {
+  for (const trial of simpler) {
+    if (searcher.isSpent) break;
+    if (await searcher.fails(trial)) return true;
+  }
+  return false;
+}
+
+/** Tries random trials until one fails, and then smaller and smaller ones that fail in the same way. */
+export async function searchAndShrink(
+  { trials, runs, simpler }: RandomCheck,
+  seed: number,
+  attempt: (trial: Trial) => Promise<Attempt>,
+): Promise<Search> {
+  const searcher = new Searcher(attempt);
+  await runProperty(searcher, trials(), seed, runs);
+  const search = searcher.search as Search;
+  if (!search.shrunk || !simpler) return search;
+  searcher.renewBudget();
+  while (await simplifyOnce(searcher, simpler(search.attempt.trial)));
+  return search;
 }

@@ -9,7 +9,7 @@ import { messageFrom } from '../messaging/inspect.js';
 import { activityOfAction } from '../messaging/order-checks.js';
 import { orderOf, Stage } from '../messaging/scenario.js';
 import { scenariosOf } from '../standards.js';
-import { inspectOrdered } from './ordered.js';
+import { inspectOrdered } from './judge.js';
 
 const find = (message: any, type: string) =>
   message.entry.find(({ resource }: any) => resource.resourceType === type).resource;

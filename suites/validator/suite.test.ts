@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { checksOfRun } from '../../adapters/faulty/index.js';
 import { validate } from '../../adapters/reference.js';
-import { checksOfRun } from '../../adapters/trials.js';
 import { bundleProfile } from '../../fhir/canonical.js';
 
 it("names a profile in every request, R4's own for a collection, and the kit's validator takes it", async () => {

@@ -11,9 +11,9 @@ import { selectRelease } from '../../profiles/loading/load-release.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import { describeFinding } from '../../reports/formats/terminal/findings.js';
 import { masked } from '../../reports/mask.js';
-import { inspectAnswer } from '../standards.js';
 import { errorsIn, messageFrom } from '../messaging/inspect.js';
-import { inspectOrdered } from '../producer/ordered.js';
+import { inspectOrdered } from '../producer/judge.js';
+import { inspectAnswer } from '../standards.js';
 
 export interface MatcherOptions {
   /** A release as `guide@version`, or a package file. By default it is detected. */

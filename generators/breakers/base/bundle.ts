@@ -1,9 +1,10 @@
 import { parseRestfulUrl } from '../../../fhir/references.js';
 import type { BaseRuleId } from '../../../fhir/rules.js';
 import { entryResources, firstString, objects } from '../../../fhir/select.js';
-import { clone, type FhirObject } from '../../../fhir/value.js';
+import { clone, type FhirObject, type Resource } from '../../../fhir/value.js';
 import type { Breaker, Damage, Draft } from '../breaker.js';
-import { addCopy, appendValue, removeElement, resourcesOf } from '../edit.js';
+import { addCopy, appendValue, pointAway, referenceTo, removeElement, resourcesOf } from '../edit.js';
+import { chooseObject, damageAt, type Spot } from '../spots.js';
 
 function chooseBundle(draft: Draft, ...types: string[]): FhirObject {
   return draft.choose(resourcesOf(draft, 'Bundle').filter(({ type }) => types.includes(String(type))));
@@ -117,6 +118,62 @@ export const bundleBreakers: Breaker[] = [
     apply(draft) {
       const node = addCopy(draft, draft.choose(entryResources(chooseBundle(draft, 'message'), 'Organization')));
       return { description: 'The message holds an Organization that nothing refers to.', at: { node } };
+    },
+  },
+];
+
+function chooseLink(draft: Draft): { spot: Spot<FhirObject>; target: Resource } {
+  const spot = chooseObject(draft, 'Reference', (value, { resource }) => draft.resolve(value, resource) !== undefined);
+  return { spot, target: draft.resolve(spot.value, spot.resource) as Resource };
+}
+
+export const referenceBreakers: Breaker[] = [
+  {
+    rule: 'fhir/unresolved-reference',
+    name: 'no-focus',
+    apply(draft) {
+      const spot = chooseObject(draft, 'Reference', (_, { label }) => label === 'MessageHeader.focus');
+      pointAway(draft, spot.value);
+      return damageAt(spot, 'names a resource that is not in the message');
+    },
+  },
+  {
+    rule: 'fhir/unresolved-reference',
+    name: 'version',
+    apply(draft) {
+      if (draft.resource.type !== 'message') return undefined;
+      const { spot } = chooseLink(draft);
+      if (String(spot.value.reference).startsWith('urn:')) return undefined;
+      spot.value.reference += '/_history/2';
+      return damageAt(spot, 'names a version that its target does not have');
+    },
+  },
+  {
+    rule: 'fhir/reference-format',
+    apply(draft) {
+      const { spot, target } = chooseLink(draft);
+      spot.value.reference = target.id;
+      return damageAt(spot, "gives only its target's id");
+    },
+  },
+  {
+    rule: 'fhir/reference-type',
+    name: 'target',
+    apply(draft) {
+      const organization = draft.choose(entryResources(draft.resource, 'Organization'));
+      const others = entryResources(draft.resource).filter(({ resourceType }) => resourceType !== 'Organization');
+      const target = draft.choose(others.toReversed());
+      const node = (organization.partOf = { reference: referenceTo(draft.resource, target) });
+      return { description: `An Organization is part of a resource of the type ${target.resourceType}.`, at: { node } };
+    },
+  },
+  {
+    rule: 'fhir/reference-type',
+    name: 'stated',
+    apply(draft) {
+      const { spot, target } = chooseLink(draft);
+      spot.value.type = 'Device';
+      return damageAt(spot, `gives the type Device, but its target's is ${target.resourceType}`);
     },
   },
 ];

@@ -35,42 +35,39 @@ const replyAttachment: FileRule = messageRule({
   },
 });
 
+const forwardAttachment = messageRule({
+  name: 'forward-attachment',
+  summary: 'A forward carries the data or link of every attachment.',
+  fix: 'Take it from the message that first brought the attachment, since replies leave it out.',
+  source: letterPages.communication,
+  check(message, report) {
+    if (message.own?.activity !== 'forward-message') return;
+    for (const attachment of attachmentsFrom('earlier', message)) {
+      if (hasContent(attachment)) continue;
+      report(
+        { node: attachment, child: 'data' },
+        `The attachment ${quote(attachment.title)} is forwarded without its content.`,
+      );
+    }
+  },
+});
+
+const attachmentTitle = messageRule({
+  name: 'attachment-title',
+  summary: "The system adds no file extension to an attachment's title.",
+  fix: "Take the extension off a title that comes from a file's name. A title that the user typed may keep it.",
+  source: letterPages.communication,
+  check(message, report) {
+    for (const attachment of attachmentsFrom('own', message)) {
+      const { title } = attachment;
+      if (typeof title !== 'string' || !has(attachment, 'data') || !fileExtension.test(title)) continue;
+      report({ node: attachment, child: 'title' }, `The title ${quote(title)} ends in a file extension.`);
+    }
+  },
+});
+
 export const attachmentRules: Versioned<FileRule>[] = [
   attachmentContent(letterPages.communication, (message) => attachmentsFrom('own', message)),
-  since(
-    '4.0.0',
-    replyAttachment,
-    messageRule({
-      name: 'forward-attachment',
-      summary: 'A forward carries the data or link of every attachment.',
-      fix: 'Take it from the message that first brought the attachment, since replies leave it out.',
-      source: letterPages.communication,
-      check(message, report) {
-        if (message.own?.activity !== 'forward-message') return;
-        for (const attachment of attachmentsFrom('earlier', message)) {
-          if (hasContent(attachment)) continue;
-          report(
-            { node: attachment, child: 'data' },
-            `The attachment ${quote(attachment.title)} is forwarded without its content.`,
-          );
-        }
-      },
-    }),
-  ),
-  since(
-    '5.0.0',
-    messageRule({
-      name: 'attachment-title',
-      summary: "The system adds no file extension to an attachment's title.",
-      fix: "Take the extension off a title that comes from a file's name. A title that the user typed may keep it.",
-      source: letterPages.communication,
-      check(message, report) {
-        for (const attachment of attachmentsFrom('own', message)) {
-          const { title } = attachment;
-          if (typeof title !== 'string' || !has(attachment, 'data') || !fileExtension.test(title)) continue;
-          report({ node: attachment, child: 'title' }, `The title ${quote(title)} ends in a file extension.`);
-        }
-      },
-    }),
-  ),
+  since('4.0.0', replyAttachment, forwardAttachment),
+  since('5.0.0', attachmentTitle),
 ];

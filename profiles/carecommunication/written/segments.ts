@@ -1,7 +1,6 @@
 import type { FhirObject } from '../../../fhir/value.js';
 import { quote } from '../../../fhir/wording.js';
-import type { Message } from '../../messaging/reading/message.js';
-import type { Sending } from '../../messaging/reading/sending.js';
+import type { Message, Sending } from '../../messaging/reading/message.js';
 import { isSameOrganization } from '../../messaging/reading/values.js';
 import { type FileRule, messageRule } from '../../written/rule.js';
 import { letterPages } from '../codes.js';

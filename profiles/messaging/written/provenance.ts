@@ -4,8 +4,7 @@ import type { FhirObject } from '../../../fhir/value.js';
 import { quote } from '../../../fhir/wording.js';
 import { predecessorRole } from '../../codes/messaging-codes.js';
 import { type FileRule, messageRule, type Report, resourceRule, sources } from '../../written/rule.js';
-import type { Message } from '../reading/message.js';
-import type { Sending } from '../reading/sending.js';
+import type { Message, Sending } from '../reading/message.js';
 
 const opensHistory = /^(?:new-message|admit-)/;
 

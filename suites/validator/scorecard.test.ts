@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Scorecard } from './tallies.js';
+import { Scorecard } from './suite.js';
 
 const broken = { rule: 'bdl-7', layer: 'fhir' } as const;
 
