@@ -5,6 +5,7 @@ import { entryResources, strings } from '../../fhir/select.js';
 import { builtInReleases, messageReleases } from '../../profiles/catalogue/releases.js';
 import { MessageSet } from '../../profiles/messaging/across/message-set.js';
 import { validateContent } from '../../profiles/validate.js';
+import { hasPackage } from '../../test-support/published-files.js';
 import { canGenerate, instance } from '../instances/arbitrary.js';
 import { buildMessage } from '../messaging/build.js';
 import { exchanges, message, order, thread } from '../messaging/threads.js';
@@ -27,7 +28,7 @@ const ofMessages = messageReleases.flatMap((release) =>
     make: () => make(release).map((value) => ({ resource: resourceOf(value) })),
   })),
 );
-const ofInstances = builtInReleases.flatMap((release) =>
+const ofInstances = builtInReleases.filter(hasPackage).flatMap((release) =>
   release
     .profiles()
     .filter(({ url }) => url.includes(release.guide === 'dk-core' ? 'hl7.dk' : `/${release.guide}/`))

@@ -9,7 +9,7 @@ import { valueSets } from '../../profiles/codes/urls.js';
 import { stayUrls } from '../../profiles/hospitalnotification/codes.js';
 import { loadRelease } from '../../profiles/loading/load-release.js';
 import { validateContent } from '../../profiles/validate.js';
-import { publishedPackage } from '../../test-support/published-files.js';
+import { hasPackage, publishedPackage } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
 import { sample } from '../arbitraries/basics.js';
 import { releaseFacts } from '../building/release-facts.js';
@@ -49,7 +49,7 @@ function missing(profile, held, counts = () => true) {
     .filter((key) => !held.has(key) && !unfillable.some((pattern) => pattern.test(key)));
 }
 
-describe.each(builtInReleases)('$id', (release) => {
+describe.each(builtInReleases.filter(hasPackage))('$id', (release) => {
   const generable = release.profiles().filter((profile) => profile.name !== 'MedComCoreECprIdentifier');
 
   it('has a generator for every profile that can be met', () => {

@@ -34,7 +34,7 @@ const messages = [
   ['carecommunication@5.0.2', { 'carecommunication@5.0.4': 8 }, true],
   ['carecommunication@4.0.3', { 'carecommunication@4.0.3': 8 }, true],
   ['carecommunication@2.1.0', { 'carecommunication@2.1.0': 11 }, true],
-  ['carecommunicationtestscripts@5.0.0', { 'carecommunication@5.0.4': 32 }, false],
+  ['carecommunicationtestscripts@5.0.0', { 'carecommunication@5.0.2': 32 }, false],
   ['acknowledgement@2.0.3', { 'acknowledgement@2.0.3': 3, 'messaging@4.0.3': 1 }, true],
   ['hospitalnotification@3.0.2', { 'hospitalnotification@3.0.2': 12 }, true],
   ['homecareobservation@1.2.1', { 'homecareobservation@1.2.2': 9 }, true],
@@ -76,13 +76,13 @@ const noVerdict = 'the package has no verdict on it, and the kit finds no error'
 
 /** The lone examples on which the kit and the package differ, counted by cause. */
 const differences = {
-  'carecommunication@5.0.4': { [aggregation]: 26, [noVerdict]: 1 },
+  'carecommunication@5.0.2': { [aggregation]: 26, [noVerdict]: 1 },
   'carecommunication@4.0.3': { [aggregation]: 26 },
   'carecommunication@2.1.0': { [aggregation]: 35 },
   'acknowledgement@2.0.3': { [aggregation]: 9 },
   'hospitalnotification@3.0.2': { [aggregation]: 26 },
-  'homecareobservation@1.2.2': { [aggregation]: 34 },
-  'messaging@4.0.3': { [aggregation]: 5, [noVerdict]: 1 },
+  'homecareobservation@1.2.1': { [aggregation]: 34 },
+  'messaging@4.0.2': { [aggregation]: 5, [noVerdict]: 1 },
   'messaging@2.2.0': { [aggregation]: 5 },
   'messaging@2.1.0': { [aggregation]: 5 },
   'core@4.0.0': { [aggregation]: 4, [noVerdict]: 1 },

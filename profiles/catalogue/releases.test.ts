@@ -105,7 +105,7 @@ describe('rules', () => {
     const { rule, releases } = findRule('medcom-careCommunication-7');
     expect(releases.map(({ version }) => version)).toEqual(['5.0.4', '5.0.3', '5.0.2', '4.0.3', '2.1.0']);
     expect(rule.source).toBe(
-      'https://medcomfhir.dk/ig/carecommunication/5.0.2/StructureDefinition-medcom-careCommunication-communication.html',
+      'https://medcomfhir.dk/ig/carecommunication/5.0.4/StructureDefinition-medcom-careCommunication-communication.html',
     );
     expect(findRule(rule.id, releases[1]).rule.summary).toBe("The role of a segment's author has a code.");
     expect(findRule(rule.id, builtInRelease('core'))).toBeUndefined();

@@ -1,15 +1,18 @@
 import { decodeContent } from '../../fhir/decode.js';
 import { fileFinding } from '../../fhir/reader-rules.js';
 import type { Resource } from '../../fhir/value.js';
-import type { MessageFile } from '../../generators/domain.js';
+import type { Attachment, MessageFile } from '../../generators/domain.js';
 import type { Order } from '../../generators/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
+import { readMessage } from '../../profiles/messaging/reading/message.js';
+import { standardNamed } from '../../profiles/standards.js';
 import type { ContentValidation } from '../../profiles/validate.js';
 import { Excerpts } from '../../reports/excerpt.js';
 import type { NotChecked, ReportedFinding } from '../../reports/result.js';
 import { fileResultOf, isOfEnvelope } from '../folder/scan.js';
 import type { OrderStep } from '../live/trial.js';
 import { errorsIn } from '../messaging/inspect.js';
+import { suiteOfStandard } from '../standards.js';
 
 export type CaseStatus = 'todo' | 'started' | 'pass' | 'fail' | 'skip' | 'error';
 
@@ -102,4 +105,38 @@ export class Refusal extends Error {
     this.status = status;
     this.headers = headers;
   }
+}
+
+/** One thing for a user to enter. */
+export interface Entry {
+  label: string;
+  value: string;
+  file?: Attachment;
+}
+
+function actionOf(order: Order): string {
+  const actions: Partial<Record<Order['action'], string>> = {
+    reply: 'Send a reply',
+    forward: 'Send a forward',
+    modify: 'Correct it',
+    retract: 'Cancel it',
+  };
+  return (
+    suiteOfStandard(order.standard)?.heading?.(order) ??
+    actions[order.action] ??
+    `Send a new ${standardNamed(order.standard)?.title}`
+  );
+}
+
+/** What to do in a step, in a few words. */
+export function headingOf(step: Step): string {
+  return step.kind === 'send'
+    ? actionOf(step.order)
+    : `Fetch the ${readMessage(step.message)?.standard?.title ?? 'message'}`;
+}
+
+/** What a user enters to carry out an order. What is not listed is the user's own choice. */
+export function entriesOf(order: Order): Entry[] {
+  const rows = suiteOfStandard(order.standard)?.entries(order) ?? [];
+  return rows.flatMap(([label, value, file]) => (value ? { label, value, file } : []));
 }

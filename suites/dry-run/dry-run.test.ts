@@ -3,8 +3,8 @@ import { writeResource } from '../../fhir/document.js';
 import { wrapInEnvelope } from '../../generators/messaging/envelope.js';
 import { casesNamed, serve } from '../../test-support/dry-run.js';
 import { verdictOf } from '../../test-support/results.js';
+import { entriesOf, headingOf } from './case.js';
 import { DryRun } from './dry-run.js';
-import { entriesOf, headingOf } from './instructions.js';
 import { resultOf } from './result.js';
 
 const letters = (...names) => casesNamed('carecommunication', names);

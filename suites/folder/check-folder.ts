@@ -1,12 +1,13 @@
 import { statSync } from 'node:fs';
+import type * as Zlib from 'node:zlib';
 import type { Finding } from '../../fhir/finding.js';
 import { type InputFile, readInputs } from '../../io/inputs/files.js';
+import { lazyLibrary } from '../../io/load-library.js';
 import { MessageSet } from '../../profiles/messaging/across/message-set.js';
 import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Check, checkOfFile, type ReportedFinding, type RunSummary } from '../../reports/result.js';
 import { counted } from '../../reports/text.js';
 import { Coverage } from './coverage.js';
-import { HeldChecks } from './held-checks.js';
 import { isOfEnvelope, Scan, type Scanned, type ScanOptions } from './scan.js';
 
 type FolderSuiteOptions = Omit<ScanOptions, 'observe' | 'watch' | 'profile'>;
@@ -88,5 +89,27 @@ async function locateInFiles(byName: Map<string, ReportedFinding[]>, scan: Scan,
       byName.set(input.name, scan.excerpts.add(findings.map(place), text));
     }
     await new Promise(setImmediate);
+  }
+}
+
+const batchCharacters = 1_000_000;
+
+const zlib = lazyLibrary<typeof Zlib>('node:zlib');
+
+/** Checks that wait for the rules across messages. They repeat each other, so a hundred thousand pack into little. */
+export class HeldChecks {
+  readonly #packed: Buffer[] = [];
+  #batch = '';
+
+  add(check: Check): void {
+    this.#batch += `${this.#batch && ','}${JSON.stringify(check)}`;
+    if (this.#batch.length < batchCharacters) return;
+    this.#packed.push(zlib().deflateRawSync(this.#batch, { level: 1 }));
+    this.#batch = '';
+  }
+
+  *[Symbol.iterator](): Generator<Check> {
+    for (const packed of this.#packed) yield* JSON.parse(`[${zlib().inflateRawSync(packed).toString()}]`) as Check[];
+    yield* JSON.parse(`[${this.#batch}]`) as Check[];
   }
 }

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
 import { builtInRelease, messageReleases } from '../../profiles/catalogue/releases.js';
+import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
 import { shownOf } from '../../reports/verdict/verdict.js';
 import { sampleThread } from '../../test-support/messages.js';
@@ -14,7 +15,7 @@ it.each(messageReleases.map(({ id }) => id))('asks nothing of %s that valid mess
   const addThread = (seed) => {
     for (const message of sampleThread(ig, {}, seed)) {
       const { valid, resource, release } = validateContent(writeResource(message, 'json'), {
-        release: builtInRelease(ig),
+        release: readMessage(message).standard.name === ig.split('@')[0] ? builtInRelease(ig) : undefined,
         watch: coverage.watch,
       });
       expect(valid).toBe(true);

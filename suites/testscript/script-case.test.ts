@@ -195,7 +195,7 @@ describe('a package', () => {
   it.each([
     ['4.0.1', [], 'carecommunication@4.0.3'],
     ['current', [selectRelease('acknowledgement')], 'carecommunication@5.0.4'],
-    ['9.0.0', [release], 'carecommunication@5.0.2'],
+    ['9.0.0', [release], release.id],
   ])('for version %s gets its release', (version, given, id) => {
     expect(packageCases([folder(letters(version), 'a')], given)[0].release.id).toBe(id);
   });

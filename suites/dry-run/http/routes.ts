@@ -1,9 +1,8 @@
 import { listOf, quote } from '../../../fhir/wording.js';
 import type { Order } from '../../../generators/order.js';
 import { inertJson } from '../../../reports/text.js';
-import { type CaseStatus, Refusal } from '../case.js';
+import { type CaseStatus, headingOf, Refusal } from '../case.js';
 import type { DryRun } from '../dry-run.js';
-import { headingOf } from '../instructions.js';
 import { contentPolicy, pageOf } from '../page/page.js';
 import type { Progress } from '../progress.js';
 import { resultOf } from '../result.js';

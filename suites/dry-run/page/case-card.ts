@@ -4,8 +4,15 @@ import { badge, html, type HtmlContent, type Markup, type Tone } from '../../../
 import type { Check, ReportedFinding } from '../../../reports/result.js';
 import { counted } from '../../../reports/text.js';
 import { errorsIn } from '../../messaging/inspect.js';
-import type { CaseStatus, FetchStep, SendStep, Step } from '../case.js';
-import { entriesOf, type Entry, headingOf } from '../instructions.js';
+import {
+  type CaseStatus,
+  entriesOf,
+  type Entry,
+  type FetchStep,
+  headingOf,
+  type SendStep,
+  type Step,
+} from '../case.js';
 import type { Progress } from '../progress.js';
 
 export const looks: Record<CaseStatus, { tone: Tone; sign: string; word: string }> = {
