@@ -107,7 +107,7 @@ describe('rules', () => {
     expect(rule.source).toBe(
       'https://medcomfhir.dk/ig/carecommunication/5.0.4/StructureDefinition-medcom-careCommunication-communication.html',
     );
-    expect(findRule(rule.id, releases[1]).rule.summary).toBe("The role of a segment's author has a code.");
+    expect(findRule(rule.id, releases[3]).rule.summary).toBe("The role of a segment's author has a code.");
     expect(findRule(rule.id, builtInRelease('core'))).toBeUndefined();
   });
 

@@ -26,17 +26,10 @@ interface CheckedFile {
   rawLineBreaks: readonly string[];
 }
 
-const rulesByRelease = new WeakMap<Release, FileRule[]>();
-
 function rulesFor(release: Release): FileRule[] {
-  let rules = rulesByRelease.get(release);
-  if (!rules) {
-    rules = writtenRulesOf(release)
-      .filter(isFileRule)
-      .filter((rule) => rule.followsInvariant ?? rule.appliesTo?.(release) ?? true);
-    rulesByRelease.set(release, rules);
-  }
-  return rules;
+  return writtenRulesOf(release)
+    .filter(isFileRule)
+    .filter((rule) => rule.followsInvariant ?? rule.appliesTo?.(release) ?? true);
 }
 
 /** With an entry that cannot be read, the written rules would only report what it holds as missing. */

@@ -41,13 +41,9 @@ function answerable(content: string, { release, settings: { strict } }: Bench): 
 function requestOf(content: string, { format, envelope }: ReceiverTrial, release: Release): ReceiveRequest {
   if (!envelope) return { op: 'receive', format, content };
   const message = messageFrom(content);
-  const own = message && isAnswer(message) ? acknowledgementRelease() : release;
+  const own = message && isAnswer(message) ? newestRelease('acknowledgement') : release;
   const bundle = message?.bundle ?? { resourceType: 'Bundle', id: createHash('sha256').update(content).digest('hex') };
   return { op: 'receive', format: 'xml', content: wrapInEnvelope(bundle, content, format, own) };
-}
-
-function acknowledgementRelease(): Release {
-  return newestRelease('acknowledgement');
 }
 
 function failure(rule: SuiteRule, message: string): Judgement {
@@ -92,7 +88,7 @@ async function judgeDelivery(
 
   // A written rule may be broken by the very reuse of an id, and then the first answer is given again.
   const isRepeat = expect === 'same' || expect === 'either';
-  const release = acknowledgementRelease();
+  const release = newestRelease('acknowledgement');
   const inspection = inspect(answer, { release, strict: bench.settings.strict }, function* (message) {
     yield* checkCode(message, delivery, firstCode, sent !== undefined);
     if (sent) yield* checkAnswer(message, sent);
@@ -136,7 +132,7 @@ export const answerFlows: Flow[] = (['ok', 'transient-error', 'fatal-error'] as 
 
 /** Whether an Acknowledgement is valid, belongs to the message, and has the code. */
 export function inspectAnswer(content: string | Uint8Array, sent: Message, code: ResponseCode): Inspection {
-  return inspect(content, { release: acknowledgementRelease() }, function* (answer) {
+  return inspect(content, { release: newestRelease('acknowledgement') }, function* (answer) {
     yield* new Comparer(answerRules.code, answer.header, 'response.code').equal('The code', code, answer.response.code);
     yield* checkAnswer(answer, sent);
   });
