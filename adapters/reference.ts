@@ -10,7 +10,15 @@ import { answerEvent } from '../profiles/acknowledgement/codes.js';
 import { builtInRelease, newestRelease } from '../profiles/catalogue/releases.js';
 import { readMessage } from '../profiles/messaging/reading/message.js';
 import { type ContentValidation, validateContent } from '../profiles/validate.js';
-import type { Adapter, AdapterReply, ProduceRequest, ReceiveRequest, ValidateRequest } from '../suites/protocol.js';
+import { understandingOf } from '../suites/messaging/understanding.js';
+import type {
+  Adapter,
+  AdapterReply,
+  ProduceRequest,
+  ReceiveRequest,
+  Understood,
+  ValidateRequest,
+} from '../suites/protocol.js';
 
 export function produce(
   { ig, format, order }: ProduceRequest,
@@ -29,7 +37,7 @@ export interface Memory {
   set(key: string, value: string): unknown;
 }
 
-type Receiver = (request: ReceiveRequest) => { content: string | null };
+type Receiver = (request: ReceiveRequest) => { content: string | null; understood?: Understood };
 
 export function refusal(...texts: string[]): Answer {
   return { code: 'fatal-error', issues: texts.slice(0, mostIssues).map((text) => ({ text })) };
@@ -60,7 +68,9 @@ export function newReceiver(memory: Memory = new Map(), decide: typeof answerTo 
     const answer = resource && readMessage(resource)?.event !== answerEvent && acknowledgementOf(validation, resource);
     if (!answer) return { content: null };
     const text = writeResource(answer, format);
+    const message = validation.valid ? readMessage(resource) : undefined;
     return {
+      understood: message && JSON.parse(JSON.stringify(understandingOf(message))),
       content: envelope ? wrapInEnvelope(answer, text, format, newestRelease('acknowledgement')) : text,
     };
   };

@@ -7,6 +7,7 @@ import type { Composer } from './building/composer.js';
 import type { BareOrder, PlannedMessage } from './messaging/plan.js';
 import type { ThreadOptions } from './options.js';
 import type { Order } from './order.js';
+import type { Variation } from './variations/variation.js';
 
 /** The threads of every standard that an answer could follow. */
 export type Answerable = (options: ThreadOptions) => Arbitrary<PlannedMessage[]>;
@@ -25,4 +26,6 @@ export interface StandardGenerator<Kind extends Order = Order, Options extends T
   /** Its patient cannot go by an eCPR. */
   needsCpr?: true;
   breakers: Breaker[];
+  /** The edges of its order. The variations of its message are derived. */
+  variations(release: Release): Variation[];
 }

@@ -1,4 +1,13 @@
 import type { Format } from '../fhir/document.js';
+import type {
+  Attachment,
+  Author,
+  EpisodeOfCare,
+  Measurement,
+  Party,
+  Patient,
+  Professional,
+} from '../generators/domain.js';
 import type { Order } from '../generators/order.js';
 
 export type SystemRole = 'producer' | 'receiver' | 'validator';
@@ -35,9 +44,51 @@ interface Unsupported {
   unsupported: true;
 }
 
+/** Any part of a value, at any depth. A part that is `null` counts as left out. */
+type Partly<Value> = Value extends (infer Item)[]
+  ? Partly<Item>[]
+  : Value extends object
+    ? { [Name in keyof Value]?: Partly<Value[Name]> | null }
+    : Value;
+
+/** What a receiver stored of a message, or would show its user, in an order's terms. */
+export type Understood = Partly<{
+  standard: string;
+  action: string;
+  sender: Party;
+  receiver: Party;
+  cc: Party[];
+  patient: Patient;
+  category: string;
+  topic: string;
+  priority: string;
+  /** Of the newest segment. */
+  text: string;
+  author: Author;
+  /** Every text of the thread. */
+  segments: { text: string; time: string; author: Author }[];
+  /** A file is given by the SHA-256 of its bytes, in hexadecimal. */
+  attachments: (Omit<Attachment, 'data'> & { sha256: string })[];
+  specificSender: { careTeam: string; professional: Professional };
+  specificRecipient: { careTeam: string; professional: Professional };
+  episodesOfCare: EpisodeOfCare[];
+  event: string;
+  stay: {
+    type: string;
+    episodesOfCare: EpisodeOfCare[];
+    start: string;
+    end: string;
+    leave: { start: string; end: string };
+  };
+  requestReport: boolean;
+  measurements: Measurement[];
+  comment: string;
+  consentRefused: boolean;
+}>;
+
 interface Replies {
   validate: { valid: boolean; issues?: ValidatorIssue[] };
-  receive: { content: string | null };
+  receive: { content: string | null; understood?: Understood };
   produce: { content: string };
 }
 

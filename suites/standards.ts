@@ -7,6 +7,7 @@ import { hospitalNotificationSuite } from './hospitalnotification/suite.js';
 import type { OrderStep } from './live/trial.js';
 import { historyRules, orderRules, scriptRule, type SuiteRule } from './messaging/rules.js';
 import type { Scenario } from './messaging/scenario.js';
+import { understoodRules } from './messaging/understood.js';
 import type { StandardSuite } from './standard.js';
 
 // MedCom's own protocol answers a HospitalNotification.
@@ -25,6 +26,7 @@ export { answerFlows, inspectAnswer, judgeReceiver } from './acknowledgement/jud
 export const suiteRules: readonly SuiteRule[] = [
   ...Object.values(orderRules),
   ...Object.values(historyRules),
+  ...Object.values(understoodRules),
   ...standardSuites.flatMap(({ rules = [] }) => rules),
   scriptRule,
 ];

@@ -3,12 +3,20 @@ import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { givenOr, oneOf, optional, record, withoutUnset } from '../arbitraries/basics.js';
 import { releaseFacts } from '../building/release-facts.js';
+import { type Field, sendingEdges, textEdges } from '../messaging/edges.js';
 import { type BareOrder, type PlannedMessage, stampAfter } from '../messaging/plan.js';
 import type { ThreadOptions } from '../options.js';
 import type { Answerable, StandardGenerator } from '../standard.js';
 import { acknowledgementBreakers } from './breakers.js';
 import { composeAcknowledgement, issueCodes } from './build.js';
 import type { AcknowledgementCode, AcknowledgementIssue, AcknowledgementOrder } from './order.js';
+
+const reason: Field = {
+  name: 'reason',
+  label: 'reason for a refusal',
+  isProse: true,
+  write: (order, text) => void Object.assign(order, { code: 'fatal-error', issues: [{ text }] }),
+};
 
 export interface AnswerOptions extends ThreadOptions {
   /** Acknowledgement. */
@@ -58,4 +66,5 @@ export const acknowledgementGenerator: StandardGenerator<AcknowledgementOrder, A
   fullVariants: () => [{ code: 'fatal-error' }, { code: 'transient-error' }],
   choices: { code: ['ok', 'transient-error', 'fatal-error'] },
   breakers: acknowledgementBreakers,
+  variations: () => [...textEdges([reason]), ...sendingEdges],
 };

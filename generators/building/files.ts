@@ -1,7 +1,8 @@
+import { createHash } from 'node:crypto';
 import { UserError } from '../../io/user-error.js';
 
 /** A page with one line of text. Its cross-reference table has to give each object's offset. */
-function onePagePdf(): string {
+function onePagePdf(filler: string = ''): string {
   const drawing = 'BT /F1 18 Tf 20 40 Td (Testbilag) Tj ET';
   const objects = [
     '<</Type/Catalog/Pages 2 0 R>>',
@@ -10,7 +11,7 @@ function onePagePdf(): string {
     '<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>',
     `<</Length ${drawing.length}>>\nstream\n${drawing}\nendstream`,
   ];
-  let body = '%PDF-1.4\n';
+  let body = `%PDF-1.4\n${filler}`;
   let table = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;
   objects.forEach((object, index) => {
     table += `${String(body.length).padStart(10, '0')} 00000 n \n`;
@@ -52,4 +53,11 @@ export function tinyFile(contentType: string): string {
     );
   }
   return file;
+}
+
+/** A PDF of about so many bytes, and at least some 600. A comment pads it with bytes of every value but a line's end. */
+export function pdfOfSize(bytes: number): string {
+  const length = Math.max(0, bytes - atob(onePagePdf('%\n')).length);
+  const noise = createHash('shake128', { outputLength: length }).update(String(bytes)).digest().toString('latin1');
+  return onePagePdf(`%${noise.replace(/[\r\n]/g, '\xff')}\n`);
 }

@@ -16,6 +16,7 @@ import type { StandardGenerator } from '../standard.js';
 import { allowsCopies, allowsCorrections, composeCareCommunication } from './build.js';
 import { letterInvariantBreakers } from './invariant-breakers.js';
 import type { CareCommunicationOrder } from './order.js';
+import { codeVariations, letterVariations } from './variations.js';
 import { letterRuleBreakers, threadBreakers } from './written-breakers.js';
 
 export interface LetterOptions extends ThreadOptions {
@@ -190,4 +191,5 @@ export const careCommunicationGenerator: StandardGenerator<CareCommunicationOrde
   ],
   choices: { specificParties: ['careTeam', 'professional', 'none'] },
   breakers: [...letterInvariantBreakers, ...letterRuleBreakers, ...threadBreakers],
+  variations: (release) => [...letterVariations, ...codeVariations(release)],
 };

@@ -28,6 +28,8 @@ export interface CaseFacts {
   /** The other rules that the same change breaks. */
   alsoBreaks?: string[];
   description: string;
+  /** The ids of the variations that it has. */
+  variations?: string[];
 }
 
 export interface CaseFile {
@@ -57,7 +59,7 @@ function safe(name: string): string {
     .replace(/[^\w.-]/g, '-');
 }
 
-function nameOf(release: Release, parts: string[], folder: string, stem: string, format: Format): CaseName {
+export function nameOf(release: Release, parts: string[], folder: string, stem: string, format: Format): CaseName {
   return {
     id: [release.id, ...parts, format].join('/'),
     file: `${safe(release.id)}/${folder}/${safe(stem)}.${format}`,

@@ -7,10 +7,12 @@ import { findRule, rulesOf } from '../../profiles/catalogue/rules.js';
 import { whyUnbreakable } from '../../profiles/catalogue/unbreakable.js';
 import type { Breaker } from '../breakers/breaker.js';
 import { breakersOf } from '../breakers/index.js';
+import { candidatesOf } from '../variations/catalogue.js';
 import { brokenName, type Case, validName } from './case.js';
 import { Hosts } from './hosts.js';
 import { findCase, validCase, type WantedBroken } from './make-case.js';
-import { bothFormats, type CorpusOptions, type Source } from './sources.js';
+import { bothFormats, type CorpusOptions, isMessageSource, type Source } from './sources.js';
+import { variedCases } from './varied.js';
 
 export type { CorpusOptions } from './sources.js';
 
@@ -58,7 +60,7 @@ function* validCases(source: Source, hosts: Hosts, formats: readonly Format[]): 
   }
 }
 
-/** A release's valid cases, and then each rule's broken ones. Each is made when it is asked for. */
+/** A release's valid cases, its variations, and then each rule's broken ones. Each is made when it is asked for. */
 export function* corpusCases(release: Release, options: CorpusOptions = {}): Generator<Case> {
   const { formats = bothFormats, rules: only, onProgress } = options;
   const hosts = new Hosts(release, options, options.seed);
@@ -69,6 +71,11 @@ export function* corpusCases(release: Release, options: CorpusOptions = {}): Gen
     yield* validCases(source, hosts, formats);
     onProgress?.(++done, sources.length + rules.length);
   }
+  const hasMessage = sources.some(
+    (source) => source.varied && isMessageSource(source, release) && hosts.isUsable(source),
+  );
+  if (hasMessage && options.variations !== false)
+    yield* variedCases(candidatesOf(release, options), formats, options.envelope);
   for (const rule of rules) {
     for (const breaker of breakersOf(rule, release)) yield* casesOf(rule, breaker, hosts, formats);
     onProgress?.(++done, sources.length + rules.length);

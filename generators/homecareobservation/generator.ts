@@ -13,6 +13,7 @@ import type { StandardGenerator } from '../standard.js';
 import { homeCareBreakers } from './breakers.js';
 import { composeHomeCareObservation } from './build.js';
 import type { HomeCareObservationOrder } from './order.js';
+import { reportVariations } from './variations.js';
 
 type Action = HomeCareObservationOrder['action'];
 
@@ -86,4 +87,5 @@ export const homeCareObservationGenerator: StandardGenerator<HomeCareObservation
     { action: 'retract', patientId: 'd-ecpr' },
   ],
   breakers: homeCareBreakers,
+  variations: () => reportVariations,
 };

@@ -12,6 +12,7 @@ import type { StandardGenerator } from '../standard.js';
 import { hospitalNotificationBreakers } from './breakers.js';
 import { composeHospitalNotification } from './build.js';
 import type { HospitalNotificationOrder, HospitalStay, Notification } from './order.js';
+import { stayVariations } from './variations.js';
 
 export interface StayOptions extends ThreadOptions {
   /** HospitalNotification: the event of the last notification. */
@@ -151,4 +152,5 @@ export const hospitalNotificationGenerator: StandardGenerator<HospitalNotificati
   choices: { event: ['admission', 'leave-start', 'leave-end', 'discharge', 'death'], stay: ['inpatient', 'emergency'] },
   needsCpr: true,
   breakers: hospitalNotificationBreakers,
+  variations: () => stayVariations,
 };

@@ -60,7 +60,7 @@ function checkSequence({ actions }: ThreadOptions): void {
   if (actions?.slice(0, -1).includes('retract')) throw new UserError('Nothing follows "retract" in a thread.');
 }
 
-function plans(release: Release, options: MessageOptions): Arbitrary<PlannedMessage[]> {
+export function plans(release: Release, options: MessageOptions): Arbitrary<PlannedMessage[]> {
   checkSequence(options);
   const generator = generatorOf(release);
   if (!generator) throw new UserError(`${release.id} defines no message that the kit can generate.`);

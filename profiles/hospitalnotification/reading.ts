@@ -8,6 +8,13 @@ function periodOf(period: FhirObject | undefined): { start?: string; end?: strin
   return { start: firstString(period, 'start'), end: firstString(period, 'end') };
 }
 
+const events = { admit: 'admission', 'start-leave': 'leave-start', 'end-leave': 'leave-end', discharge: 'discharge' };
+
+/** A death has no activity of its own. */
+function eventOf({ patient, own }: Message): string | undefined {
+  return patient?.deceased ? 'death' : Object.entries(events).find(([part]) => own?.activity?.includes(part))?.[1];
+}
+
 export function readStay(message: Message): MessageContent {
   const requestReport = select(extensions(message.header, stayUrls.reportOfAdmission), 'valueBoolean').includes(true);
   const [node] = message.inFocus('Encounter');
@@ -19,5 +26,5 @@ export function readStay(message: Message): MessageContent {
     ...periodOf(firstObject(node.period)),
     leave: leave && { node: leave, ...periodOf(leave) },
   };
-  return { node, requestReport, stay, episodes: objects(node.episodeOfCare, 'identifier') };
+  return { node, requestReport, stay, event: eventOf(message), episodes: objects(node.episodeOfCare, 'identifier') };
 }

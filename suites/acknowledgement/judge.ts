@@ -16,6 +16,7 @@ import { Comparer, type Differences } from '../messaging/compare.js';
 import { delivery, type Flow, validMessageOn } from '../messaging/flows.js';
 import { claimMessageIds, errorsIn, inspect, type Inspection, judgementOf, messageFrom } from '../messaging/inspect.js';
 import type { SuiteRule } from '../messaging/rules.js';
+import { checkUnderstood } from '../messaging/understood.js';
 import { isUnsupported, type ReceiveRequest } from '../protocol.js';
 import { answerRules, checkAnswer } from './check.js';
 
@@ -97,7 +98,21 @@ async function judgeDelivery(
   const isOwn = ({ rule }: { rule: string }): boolean => Object.values(answerRules).some(({ id }) => id === rule);
   const findings = sent || !inspection.message ? inspection.findings : inspection.findings.filter(isOwn);
   const verdict = judgementOf({ ...inspection, findings }, `The Acknowledgement of ${what}`);
-  return { ...verdict, code: inspection.message?.response.code };
+  const code = inspection.message?.response.code;
+  // What a system keeps of a message that it refuses, or takes for a duplicate, is its own affair.
+  const understood = verdict.status === 'pass' && expect === 'accept' && !isUnsupported(reply) && reply.understood;
+  const message = understood && (sent ?? messageFrom(content));
+  if (!understood || !message) return { ...verdict, code };
+  const stored = checkUnderstood(message, understood);
+  const notChecked = [...inspection.notChecked, ...stored.notChecked];
+  if (stored.findings.length === 0) return { ...verdict, notChecked, code };
+  return {
+    status: 'fail',
+    message: `The receiver answered ok to ${what}, but did not keep what it says.`,
+    findings: stored.findings,
+    notChecked,
+    code,
+  };
 }
 
 /** Delivers each message in turn, and stops at the first wrong answer. */

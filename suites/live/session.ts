@@ -13,6 +13,7 @@ import { saveFailure } from './saved-failure.js';
 import type { Settings } from './settings.js';
 import { type PlannedCheck, type Search, searchAndShrink } from './suite.js';
 import { type Trial, withFreshIds } from './trial.js';
+import { searchRecipes } from './varied.js';
 
 const longestValue = 400;
 const mostIssues = 10;
@@ -22,7 +23,9 @@ type Evidence = NonNullable<Check['evidence']>;
 /** Whole files and base64 are in the saved failure, and would drown the rest. */
 function brief(key: string, value: unknown): unknown {
   if (typeof value !== 'string') return value;
-  return key === 'content' || key === 'data' ? `(${counted(value.length, 'character')})` : value;
+  return key === 'content' || key === 'data'
+    ? `(${counted(value.length, 'character')})`
+    : shortened(value, longestValue);
 }
 
 function orderText(order: Order): string {
@@ -49,8 +52,8 @@ function sizeOf({ exchanges }: Attempt): string {
   return counted(sent.join('').length, 'character');
 }
 
-function messageOf({ attempt, shrunk }: Search): string | undefined {
-  if (!shrunk) return attempt.message;
+function messageOf({ attempt, shrunk, cause }: Search): string | undefined {
+  if (!shrunk) return cause ? `${attempt.message} ${cause}` : attempt.message;
   const sizes = `from ${sizeOf(shrunk.first)} to ${sizeOf(attempt)}`;
   const shrinking = shrunk.steps > 0 ? `, and shrunk in ${counted(shrunk.steps, 'step')} ${sizes}` : '';
   return `${attempt.message} Found by random case ${shrunk.run}${shrinking}.`;
@@ -73,6 +76,7 @@ export class CheckWriter {
     const check: Check = { ...heading, status: attempt.status };
     const message = messageOf(search);
     if (message) check.message = this.redact(message);
+    if (search.fix) check.fix = search.fix;
     if (findings.length > 0) check.findings = this.excerpts.add(findings, this.redact(attempt.text ?? ''));
     if (notChecked?.length)
       check.notChecked = notChecked.map((item) => ({ ...item, reason: this.redact(item.reason) }));
@@ -120,12 +124,11 @@ export class Session {
       await setImmediate();
       return this.examiner.attempt(exactIds ? trial : withFreshIds(trial, `${seed}/${id}/${attempts++}`), release);
     };
-    const search =
-      'trials' in planned
-        ? await searchAndShrink(planned, seedFor(seed, id), attempt)
-        : { attempt: await attempt(planned.trial()) };
+    const search = await searchOf(planned, seedFor(seed, id), attempt);
+    if (!search)
+      return { id, title, group, ig: release.id, status: 'skip', message: 'The kit could make no valid case of this.' };
     const check = this.writer.write({ id, title, group, ig: release.id }, search);
-    planned.onStatus?.(check.status);
+    planned.onStatus?.(check.status, search.attempt);
     this.watchForDeath(search.attempt);
     return isFailure(search.attempt) ? { ...check, ...(await this.save(check, search)) } : check;
   }
@@ -159,6 +162,15 @@ export class Session {
       return {};
     }
   }
+}
+
+async function searchOf(
+  planned: PlannedCheck,
+  seed: number,
+  attempt: (trial: Trial) => Promise<Attempt>,
+): Promise<Search | undefined> {
+  if ('recipes' in planned) return searchRecipes(planned, seed, attempt);
+  return 'trials' in planned ? searchAndShrink(planned, seed, attempt) : { attempt: await attempt(planned.trial()) };
 }
 
 /** Each random check has cases of its own, which stay the same whatever other checks are run. */

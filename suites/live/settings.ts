@@ -22,6 +22,10 @@ export interface SuiteOptions {
   runs?: number;
   /** Seconds to wait for one answer. */
   timeout?: number;
+  /** The size in MB of the largest message. 8 by default. */
+  maxSize?: number;
+  /** Seconds by which a producer's times of sending may differ from the clock. 0 turns the check off. */
+  clockTolerance?: number;
   /** Holds what the system writes to MedCom's written rules too. */
   strict?: boolean;
   /** The patient and parties that the system insists on. */

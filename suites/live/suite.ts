@@ -1,17 +1,18 @@
 import fc, { type Arbitrary } from 'fast-check';
 import type { Format } from '../../fhir/document.js';
+import type { Recipe } from '../../generators/variations/vary.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { type Check, isFailure, type Status, type Tallies } from '../../reports/result.js';
 import type { Attempt } from './attempt.js';
 import type { Settings } from './settings.js';
 import type { Trial } from './trial.js';
 
-interface Heading {
+export interface Heading {
   id: string;
   title: string;
   group: string;
   release: Release;
-  onStatus?(status: Status): void;
+  onStatus?(status: Status, attempt: Attempt): void;
 }
 
 export interface FixedCheck extends Heading {
@@ -26,7 +27,13 @@ export interface RandomCheck extends Heading {
   simpler?(trial: Trial): Iterable<Trial>;
 }
 
-export type PlannedCheck = FixedCheck | RandomCheck;
+export interface VariedCheck extends Heading {
+  recipes(seed: number): Iterable<Recipe>;
+  /** None for a recipe that gives no valid message. `salt` makes its ids new. */
+  trialOf(recipe: Recipe, salt: string): Trial | undefined;
+}
+
+export type PlannedCheck = FixedCheck | RandomCheck | VariedCheck;
 
 /** What can be said only when every check has run. */
 interface Conclusion {
@@ -42,38 +49,52 @@ export interface Suite {
 }
 
 /** The corpus takes a while to generate, so it is left out when `only` just names other checks or scenarios. */
-export function needsCorpus({ only = [] }: Pick<Settings, 'only'>, others: PlannedCheck[]): boolean {
+export function needsCorpus(
+  { only = [] }: Pick<Settings, 'only'>,
+  others: PlannedCheck[],
+  hasVariations: boolean = false,
+): boolean {
   const names = new Set(others.flatMap(({ id }) => [id, id.split('/')[1], id.slice(id.indexOf('/') + 1)]));
-  return only.length === 0 || only.some((text) => !names.has(text));
+  return only.length === 0 || only.some((text) => !names.has(text) && !(hasVariations && text.includes('variation')));
 }
 
-/** One random check for each format, which share the runs of a release between them. */
-export function randomChecks(
+/** One heading for each format, which share the runs of a release between them. */
+export function sharedRuns(
   { release, id, title }: Pick<Heading, 'release' | 'id' | 'title'>,
-  { formats, runs }: Pick<Settings, 'formats' | 'runs'>,
-  trials: (format: Format) => Arbitrary<Trial>,
-): RandomCheck[] {
+  { formats, runs }: Settings,
+): (Heading & { format: Format; runs: number })[] {
   return formats
     .map((format, index) => ({
       id: `${release.id}/${id}/${format}`,
       title: `${title} (${format.toUpperCase()})`,
       group: 'Random cases',
       release,
+      format,
       runs: Math.ceil((runs - index) / formats.length),
-      trials: () => trials(format),
     }))
     .filter((check) => check.runs > 0);
 }
 
+export function randomChecks(
+  heading: Pick<Heading, 'release' | 'id' | 'title'>,
+  settings: Settings,
+  trials: (format: Format) => Arbitrary<Trial>,
+): RandomCheck[] {
+  return sharedRuns(heading, settings).map((check) => ({ ...check, trials: () => trials(check.format) }));
+}
+
 /** Each try is a round trip to a system that may be slow, so each stage of shrinking ends at whichever comes first. */
 const maxShrinkTries = 200;
-const maxShrinkMs = 30_000;
+export const maxShrinkMs = 30_000;
 
 export interface Search {
   /** The smallest failure or, if there was none, one attempt that speaks for all. */
   attempt: Attempt;
   /** Set after a failure. */
   shrunk?: { first: Attempt; run: number; steps: number };
+  /** For a failure with variations: what it was shrunk to, and what to do. */
+  cause?: string;
+  fix?: string;
 }
 
 function firstRule({ findings }: Attempt): string | undefined {
@@ -81,7 +102,7 @@ function firstRule({ findings }: Attempt): string | undefined {
 }
 
 /** A smaller case that fails for another reason would hide the bug that was found. */
-function failsAlike(first: Attempt, next: Attempt): boolean {
+export function failsAlike(first: Attempt, next: Attempt): boolean {
   const rule = firstRule(first);
   return next.status === first.status && (!rule || !!next.findings?.some((finding) => finding.rule === rule));
 }

@@ -9,9 +9,9 @@ import { messageFrom } from '../messaging/inspect.js';
 export function expectationOf(found: Pick<Case, 'content' | 'valid' | 'rule'>, release: Release): Expectation {
   const { standard } = messageFrom(found.content) ?? {};
   if (isAnswer({ standard })) return 'silence';
-  const verdicts = [undefined, ...patchReleases(release)].map((one) =>
-    validateContent(found.content, { release: one }),
-  );
+  const detected = validateContent(found.content);
+  const others = patchReleases(release).filter((one) => one !== release && one !== detected.release);
+  const verdicts = [detected, ...others.map((one) => validateContent(found.content, { release: one }))];
   // A receiver is told neither the release nor its patch version, and what is broken in one may be valid in another.
   if (verdicts.some(({ valid }) => valid !== found.valid)) return 'either';
   if (!found.valid) return 'reject';

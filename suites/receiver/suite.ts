@@ -1,17 +1,29 @@
 import fc from 'fast-check';
-import { type Format, writeResource } from '../../fhir/document.js';
+import { type Format, readDocument, writeResource } from '../../fhir/document.js';
+import { sample } from '../../generators/arbitraries/basics.js';
 import { brokenCase } from '../../generators/corpus/arbitrary.js';
 import type { Case } from '../../generators/corpus/case.js';
 import { corpusCases } from '../../generators/corpus/corpus.js';
-import { message } from '../../generators/messaging/threads.js';
+import { message, plans } from '../../generators/messaging/threads.js';
+import { type Candidate, candidatesOf, mix } from '../../generators/variations/catalogue.js';
+import { type Recipe, vary } from '../../generators/variations/vary.js';
+import { once } from '../../io/once.js';
 import { UserError } from '../../io/user-error.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { reuseRules } from '../../profiles/messaging/across/rules.js';
 import { counted } from '../../reports/text.js';
 import type { Settings } from '../live/settings.js';
-import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Suite } from '../live/suite.js';
+import {
+  type FixedCheck,
+  needsCorpus,
+  type PlannedCheck,
+  randomChecks,
+  type Suite,
+  type VariedCheck,
+} from '../live/suite.js';
 import type { Delivery, ReceiverTrial } from '../live/trial.js';
+import { coverageChecks, mixedChecks } from '../live/varied.js';
 import { accepted, reliabilityFlows } from '../messaging/flows.js';
 import { messageFrom } from '../messaging/inspect.js';
 import { Stage } from '../messaging/scenario.js';
@@ -82,7 +94,46 @@ function randomTrials(release: Release, format: Format, settings: Settings): fc.
   return fc.oneof(valid, broken).map((deliveries) => trialOf(format, deliveries, settings));
 }
 
-/** Valid messages, the flows of reliable messaging, each broken message of the corpus, and random ones. */
+const neverUnderstood =
+  'Not checked: what the receiver stored. It never replied with "understood", so it would pass even if it lost data or filed it under another patient.';
+
+function variedTrial(settings: Settings): VariedCheck['trialOf'] {
+  return (recipe, salt) => {
+    const varied = vary(recipe, salt);
+    if (!varied) return undefined;
+    const {
+      content,
+      validation: { valid, findings },
+    } = varied;
+    const broken = findings.find(({ severity }) => severity === 'error')?.rule;
+    const expect = recipe.uses.some(({ variation }) => variation.mayBeRefused)
+      ? 'either'
+      : expectationOf({ content, valid }, recipe.original.release);
+    return trialOf(
+      recipe.format,
+      [{ content, expect, what: broken ? `a message that breaks ${broken}` : 'a valid message' }],
+      settings,
+    );
+  };
+}
+
+/** Every fourth mix is around a broken message, which must be refused in any dialect. */
+function mixesOf(
+  release: Release,
+  candidates: () => Candidate[],
+  { pins }: Settings,
+): (format: Format, seed: number) => Recipe {
+  const valid = once(() => plans(release, pins));
+  const broken = once(() =>
+    brokenCase(release, { ...pins, format: 'json', messagesOnly: true }).filter(({ layer }) => layer === 'profile'),
+  );
+  return (format, seed) => {
+    const bundle = seed % 4 === 0 && readDocument(sample(broken(), seed).content).resource;
+    return mix(bundle ? { release, bundle } : { release, plan: sample(valid(), seed) }, candidates(), format, seed);
+  };
+}
+
+/** Valid messages, the flows of reliable messaging, each variation, each broken message of the corpus, and random ones. */
 export function receiverSuite(settings: Settings): Suite {
   const { releases, formats, pins } = settings;
   const [first] = releases;
@@ -94,16 +145,34 @@ export function receiverSuite(settings: Settings): Suite {
   }
   const answered = releases.filter((release) => !isAnswer(release));
   const staged = answered.flatMap((release) => [...stagedChecks(release, settings)]);
-  const random = answered.flatMap((release) => {
+  const varied = answered.map((release) => ({ release, candidates: once(() => candidatesOf(release, pins)) }));
+  const random = varied.flatMap(({ release, candidates }): PlannedCheck[] => {
     const heading = { release, id: 'random', title: 'Answers random messages, valid and broken, rightly' };
-    return randomChecks(heading, settings, (format) => randomTrials(release, format, settings));
+    return [
+      ...randomChecks(heading, settings, (format) => randomTrials(release, format, settings)),
+      ...mixedChecks(
+        { release, title: 'Answers random mixes of variations rightly' },
+        settings,
+        mixesOf(release, candidates, settings),
+        variedTrial(settings),
+      ),
+    ];
   });
   let leftOut = 0;
+  let hasUnderstood = false;
 
   function* checks(): Generator<PlannedCheck> {
     yield* staged;
-    for (const release of needsCorpus(settings, [...staged, ...random]) ? releases : []) {
-      for (const found of corpusCases(release, { ...pins, formats })) {
+    for (const { release, candidates } of needsCorpus(settings, [...staged, ...random]) ? varied : []) {
+      yield* coverageChecks(
+        candidates,
+        { release, title: 'Accepts a message in which' },
+        settings,
+        variedTrial(settings),
+      );
+    }
+    for (const release of needsCorpus(settings, [...staged, ...random], true) ? releases : []) {
+      for (const found of corpusCases(release, { ...pins, formats, variations: false })) {
         if (!found.message) continue;
         if (typeof found.content === 'string' && !found.envelope) yield corpusCheck(found, release, settings);
         else leftOut++;
@@ -112,7 +181,18 @@ export function receiverSuite(settings: Settings): Suite {
     yield* random;
   }
 
-  const note = (): string =>
-    `Not sent: ${counted(leftOut, 'case')} in which the fault is the envelope or the encoding.`;
-  return { checks: checks(), conclude: () => ({ notes: leftOut > 0 ? [note()] : [] }) };
+  function* listened(): Generator<PlannedCheck> {
+    const onStatus: PlannedCheck['onStatus'] = (_, { exchanges }) => {
+      hasUnderstood ||= exchanges.some(({ reply }) => reply && 'understood' in reply && reply.understood);
+    };
+    for (const check of checks()) yield { ...check, onStatus };
+  }
+
+  const notes = (): string[] => [
+    ...(leftOut > 0
+      ? [`Not sent: ${counted(leftOut, 'case')} in which the fault is the envelope or the encoding.`]
+      : []),
+    ...(hasUnderstood ? [] : [neverUnderstood]),
+  ];
+  return { checks: listened(), conclude: () => ({ notes: notes() }) };
 }

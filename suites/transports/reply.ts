@@ -26,7 +26,10 @@ export function checkedReply<Request extends AdapterRequest>(reply: unknown, req
   if (value === undefined || (value === null && request.op !== 'receive')) {
     throw new SystemError(`A reply to "${request.op}" needs "${name}", or "unsupported": true.`);
   }
-  const answer = request.op === 'validate' ? { valid: value, issues: fields.issues ?? [] } : { content: value };
+  const answer =
+    request.op === 'validate'
+      ? { valid: value, issues: fields.issues ?? [] }
+      : { content: value, ...(request.op === 'receive' && fields.understood ? { understood: fields.understood } : {}) };
   return answer as AdapterReply<Request>;
 }
 

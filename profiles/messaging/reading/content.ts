@@ -28,13 +28,15 @@ export interface StatedPatient extends StatedName {
   /** The CPR number, or else an eCPR, or else the first identifier. */
   identifier?: { system?: string; value?: string };
   deceased: boolean;
+  /** Those that are not marked as old. */
+  phones: string[];
+  addresses: FhirObject[];
 }
 
 /** A person as a PractitionerRole and its Practitioner give them, or a CareTeam. */
-export interface StatedProvider {
+export interface StatedProvider extends StatedName {
   node: Resource;
   practitioner?: Resource;
-  name?: string;
   /** Codes, their labels and free text. */
   roles: string[];
   phones: string[];
@@ -87,6 +89,8 @@ export interface MessageContent {
   /** The identifiers of the episodes of care. */
   episodes?: FhirObject[];
   stay?: StatedStay;
+  /** What has happened in the stay. */
+  event?: string;
   requestReport?: boolean;
   author?: StatedProvider;
   measurements?: StatedMeasurement[];
@@ -103,6 +107,13 @@ function readName(resource: Resource | undefined): StatedName {
   const parts = family === undefined ? given : [...given, family];
   const name = parts.length > 0 ? parts.join(' ') : (firstString(official, 'text') ?? firstString(resource, 'name'));
   return { family, given, name };
+}
+
+function phonesOf(resource: Resource | undefined): string[] {
+  return strings(
+    objects(resource, 'telecom').filter(({ system = 'phone', use }) => system === 'phone' && use !== 'old'),
+    'value',
+  );
 }
 
 export function readParty(node: Resource | undefined, endpoint?: FhirValue): StatedParty {
@@ -126,6 +137,8 @@ export function readPatient(node: Resource): StatedPatient {
     ...readName(node),
     identifier: best && { system: firstString(best.system), value: firstString(best.value) },
     deceased: node.deceasedBoolean === true || has(node, 'deceasedDateTime'),
+    phones: phonesOf(node),
+    addresses: objects(node.address).filter(({ use }) => use !== 'old'),
   };
 }
 
@@ -136,8 +149,8 @@ export function readProvider(node: Resource | undefined, resolve: Resolve): Stat
   return {
     node,
     practitioner,
-    name: readName(practitioner ?? node).name,
+    ...readName(practitioner ?? node),
     roles: [...strings(codings, 'code'), ...strings(codings, 'display'), ...strings(node.code, 'text')],
-    phones: [...strings(practitioner, 'telecom', 'value'), ...strings(node.telecom, 'value')],
+    phones: [...phonesOf(practitioner), ...phonesOf(node)],
   };
 }

@@ -1,0 +1,137 @@
+import { isDeepStrictEqual } from 'node:util';
+import fc from 'fast-check';
+import type { Format } from '../../fhir/document.js';
+import type { Resource } from '../../fhir/value.js';
+import { nth } from '../../io/lists.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { oneOf, sample } from '../arbitraries/basics.js';
+import { narrate } from '../building/composer.js';
+import type { BareOrder } from '../messaging/plan.js';
+import { composePlan, plans } from '../messaging/threads.js';
+import { messageVariations } from '../messaging/variations.js';
+import type { Pins } from '../options.js';
+import { generatorOf, type MessageOptions } from '../standards.js';
+import { derivedVariations } from './derived.js';
+import { formVariations } from './forms.js';
+import { linkVariations } from './links.js';
+import { spellings } from './spellings.js';
+import type { Variation } from './variation.js';
+import { type Original, type Recipe, type Use, withVariation } from './vary.js';
+
+/** Those that need no order, and so fit anyone's message. */
+const general: Variation[] = [...spellings, ...linkVariations, ...formVariations, ...messageVariations];
+
+/** A variation, with the originals to try it on. */
+export interface Candidate {
+  variation: Variation;
+  originals: Original[];
+}
+
+function candidatesOn(originals: Original[]): Candidate[] {
+  const derived = new Map<string, Candidate>();
+  for (const original of originals) {
+    const bundle = 'bundle' in original ? original.bundle : narrate(nth(composePlan(original.plan), -1));
+    for (const variation of derivedVariations(bundle)) {
+      if (!derived.get(variation.name)?.originals.push(original))
+        derived.set(variation.name, { variation, originals: [original] });
+    }
+  }
+  // More originals seldom help a variation that the profiles forbid, and each costs a validation.
+  return [
+    ...general.map((variation) => ({ variation, originals })),
+    ...[...derived.values()].map((one) => ({
+      ...one,
+      originals: one.originals.slice(0, one.variation.kind === 'absence' ? 1 : 2),
+    })),
+  ];
+}
+
+/** What might vary a message that someone else wrote. */
+export function candidatesFor(bundle: Resource, release: Release): Candidate[] {
+  return candidatesOn([{ release, bundle }]);
+}
+
+/** Whether the last order still has every pinned value. */
+function keepsPins(thread: BareOrder[], pins: Pins): boolean {
+  const order: object = nth(thread, -1);
+  return Object.entries(pins).every(([part, pin = {}]) => {
+    const entered = Object.entries(order).find(([name]) => name === part)?.[1] as Record<string, unknown> | undefined;
+    return (
+      !entered ||
+      Object.entries(pin).every(([name, value]) => value === undefined || isDeepStrictEqual(entered[name], value))
+    );
+  });
+}
+
+function pinned(variation: Variation, pins: Pins): Variation {
+  const { enter } = variation;
+  if (!enter) return variation;
+  return {
+    ...variation,
+    enter(...given) {
+      const thread = enter(...given);
+      return thread && keepsPins(thread, pins) ? thread : undefined;
+    },
+  };
+}
+
+/** All that might vary the messages of a release, in the same order every time. A pin outranks an edge. */
+export function candidatesOf(release: Release, { patient, sender, receiver }: Pins = {}): Candidate[] {
+  const generator = generatorOf(release);
+  if (!generator) return [];
+  const pins = { patient, sender, receiver };
+  const originalOf = (options: MessageOptions): Original => ({
+    release,
+    plan: sample(plans(release, { ...options, ...pins }), 1),
+  });
+  const plain = originalOf({ detail: 'minimal' });
+  const full = generator.fullVariants(release).map((options) => originalOf({ detail: 'full', ...options }));
+  // A thread shows more of a dialect than a first message does.
+  const byLength = (original: Original): number => Number('plan' in original && original.plan.length === 1);
+  const edges = generator
+    .variations(release)
+    .map((variation) => ({ variation: pinned(variation, pins), originals: [plain] }));
+  return [...candidatesOn([...full.toSorted((a, b) => byLength(a) - byLength(b)), plain]), ...edges];
+}
+
+/** A size that shows a variation in a file that is still easy to read and to keep. */
+function modestSize({ size }: Variation): number | undefined {
+  return size && Math.min(size.edge, size.edge > 1000 ? 4100 : 12);
+}
+
+/** The variations that the release's profiles allow. */
+export function variationsOf(release: Release): Variation[] {
+  return candidatesOf(release).flatMap((candidate) => (recipeFor(candidate) ? candidate.variation : []));
+}
+
+/** The candidate on the first original that it fits, in the format where that is quickest to tell. */
+export function recipeFor({ variation, originals }: Candidate): Recipe | undefined {
+  const format = variation.format ?? 'json';
+  for (const original of originals) {
+    const recipe = withVariation({ original, uses: [], format }, { variation, size: modestSize(variation) });
+    if (recipe) return recipe;
+  }
+  return undefined;
+}
+
+/** Random variations on one original. Most sizes are small, and a few are near their edges. */
+export function mix(original: Original, candidates: Candidate[], format: Format, seed: number): Recipe {
+  const usable = candidates
+    .map(({ variation }) => variation)
+    .filter((one) => !one.mayBeRefused && (one.format ?? format) === format);
+  const kinds = [...new Set(usable.map(({ kind }) => kind))].map((kind) =>
+    oneOf(usable.filter((one) => one.kind === kind)),
+  );
+  const use = fc.tuple(fc.oneof(...kinds), fc.nat(1000)).map(([variation, share]): Use => {
+    const { size } = variation;
+    return { variation, size: size && Math.max(2, Math.round(Math.min(size.edge, 500_000) ** (share / 1000))) };
+  });
+  let recipe: Recipe = { original, uses: [], format };
+  for (const next of sample(
+    fc.uniqueArray(use, { minLength: 2, maxLength: 8, selector: ({ variation }) => variation }),
+    seed,
+  )) {
+    recipe = withVariation(recipe, next) ?? recipe;
+  }
+  return recipe;
+}

@@ -1,0 +1,176 @@
+import type { Format } from '../../fhir/document.js';
+import { listOf } from '../../fhir/wording.js';
+import { largestFile } from '../../generators/messaging/edges.js';
+import { type Candidate, recipeFor } from '../../generators/variations/catalogue.js';
+import { type Variation, variationId } from '../../generators/variations/variation.js';
+import type { Recipe, Use } from '../../generators/variations/vary.js';
+import { formatBytes } from '../../io/limits.js';
+import { isFailure } from '../../reports/result.js';
+import { counted } from '../../reports/text.js';
+import { TimeoutError } from '../transports/system.js';
+import type { Attempt } from './attempt.js';
+import type { Settings } from './settings.js';
+import { failsAlike, type Heading, maxShrinkMs, type Search, sharedRuns, type VariedCheck } from './suite.js';
+import type { Trial } from './trial.js';
+
+type TrialOf = VariedCheck['trialOf'];
+
+/** In its envelope, base64 makes a message a third larger, and MedCom's limit is on the envelope. */
+const largestMessageBytes = 74_000_000;
+
+function edgeOf({ name, size }: Variation, { maxSize }: Settings): number | undefined {
+  if (name !== largestFile || maxSize === undefined) return size?.edge;
+  return Math.round(Math.min(maxSize * 1_000_000, largestMessageBytes) * 0.75);
+}
+
+/** One check for each variation and format, with each size at its edge. `within` goes before the variation in its id. */
+export function* coverageChecks(
+  candidates: () => Candidate[],
+  { release, title, within = '' }: Pick<Heading, 'release' | 'title'> & { within?: string },
+  settings: Settings,
+  trialOf: TrialOf,
+): Generator<VariedCheck> {
+  const { only = [], formats } = settings;
+  for (const candidate of candidates()) {
+    const { variation } = candidate;
+    const idOf = (format: Format): string => `${release.id}/${within}${variationId(variation)}/${format}`;
+    // To tell whether a variation fits takes validations, which those that are not asked for are spared.
+    const asked = formats.filter(
+      (format) =>
+        (variation.format ?? format) === format &&
+        (only.length === 0 || only.some((text) => idOf(format).includes(text))),
+    );
+    const found = asked.length > 0 && recipeFor(candidate);
+    if (!found) continue;
+    const uses = found.uses.map((use) => ({ ...use, size: edgeOf(variation, settings) }));
+    for (const format of asked) {
+      yield {
+        id: idOf(format),
+        title: `${title} ${variation.summary.replace(/^./, (first) => first.toLowerCase()).slice(0, -1)} (${format.toUpperCase()})`,
+        group: `Variations: ${variation.kind}`,
+        release,
+        recipes: () => [{ ...found, uses, format }],
+        trialOf,
+      };
+    }
+  }
+}
+
+/** Random subsets of the variations, on random originals. */
+export function mixedChecks(
+  heading: Pick<Heading, 'release' | 'title'>,
+  settings: Settings,
+  mixOf: (format: Format, seed: number) => Recipe,
+  trialOf: TrialOf,
+): VariedCheck[] {
+  return sharedRuns({ ...heading, id: 'mixed-variations' }, settings).map(({ format, runs, ...own }) => ({
+    ...own,
+    *recipes(seed) {
+      for (let run = 0; run < runs; run++) yield mixOf(format, (seed + run) | 0);
+    },
+    trialOf,
+  }));
+}
+
+function amount(size: number, { unit }: NonNullable<Variation['size']>): string {
+  return unit === 'byte' && size >= 10_000 ? formatBytes(size) : counted(size, unit);
+}
+
+/** Finds which variations a failure needs, and then from which sizes on. */
+class Shrinker {
+  recipe: Recipe;
+  attempt: Attempt;
+  /** By variation, the largest size that was seen to pass. */
+  readonly #passing = new Map<Variation, number>();
+  readonly #try: (recipe: Recipe) => Promise<Attempt | undefined>;
+  readonly #deadline = performance.now() + maxShrinkMs;
+
+  constructor(recipe: Recipe, attempt: Attempt, tryRecipe: (recipe: Recipe) => Promise<Attempt | undefined>) {
+    this.recipe = recipe;
+    this.attempt = attempt;
+    this.#try = tryRecipe;
+  }
+
+  get #hasTime(): boolean {
+    return performance.now() < this.#deadline;
+  }
+
+  async #stillFails(uses: Use[]): Promise<boolean> {
+    const recipe = { ...this.recipe, uses };
+    const next = await this.#try(recipe);
+    if (!next || !failsAlike(this.attempt, next)) return false;
+    [this.recipe, this.attempt] = [recipe, next];
+    return true;
+  }
+
+  async #narrow(variation: Variation, size: number): Promise<void> {
+    let [passing, failing] = [0, size];
+    // Exact for a column's width, and to a percent for a file.
+    while (failing - passing > (failing > 100_000 ? failing / 100 : 1) && this.#hasTime) {
+      const middle = Math.ceil(
+        failing > 4 * passing ? Math.sqrt(failing * Math.max(passing, 0.25)) : (failing + passing) / 2,
+      );
+      if (
+        await this.#stillFails(
+          this.recipe.uses.map((use) => (use.variation === variation ? { ...use, size: middle } : use)),
+        )
+      )
+        failing = middle;
+      else this.#passing.set(variation, (passing = middle));
+    }
+  }
+
+  /** Says the cause in a vendor's words. */
+  async shrink(): Promise<Pick<Search, 'cause' | 'fix'>> {
+    for (const use of this.recipe.uses) {
+      if (this.#hasTime) await this.#stillFails(this.recipe.uses.filter((other) => other !== use));
+    }
+    const isProven = this.#hasTime;
+    for (const { variation, size } of this.recipe.uses) if (size !== undefined) await this.#narrow(variation, size);
+    const { uses } = this.recipe;
+    if (uses.length === 0)
+      return { cause: 'It fails in the same way without the variation, so the cause lies elsewhere.' };
+    const causes = uses.map(({ variation, size = 0 }) => {
+      const passing = this.#passing.get(variation);
+      const limit =
+        variation.size &&
+        `It fails at ${amount(size, variation.size)}${passing ? `, and passes at ${amount(passing, variation.size)}` : ''}.`;
+      return [variation.summary, limit].filter(Boolean).join(' ');
+    });
+    const ids = listOf(
+      uses.map(({ variation }) => variationId(variation)),
+      'and',
+    );
+    const proof = isProven ? `The same case does not fail so without ${ids}.` : `The case has ${ids}.`;
+    return {
+      cause: [...causes, proof].join(' '),
+      fix: [...new Set(uses.map(({ variation }) => variation.hint))].join(' '),
+    };
+  }
+}
+
+/** Tries a check's recipes until one fails, and shrinks that one. */
+export async function searchRecipes(
+  { recipes, trialOf }: VariedCheck,
+  seed: number,
+  attempt: (trial: Trial) => Promise<Attempt>,
+): Promise<Search | undefined> {
+  let tries = 0;
+  const tryRecipe = async (recipe: Recipe): Promise<Attempt | undefined> => {
+    const trial = trialOf(recipe, `${seed}/${tries++}`);
+    return trial && attempt(trial);
+  };
+  let search: Search | undefined;
+  for (const recipe of recipes(seed)) {
+    const next = await tryRecipe(recipe);
+    if (next && isFailure(next)) {
+      // Each try at a system that hangs would cost a whole timeout.
+      if (next.error instanceof TimeoutError) return { attempt: next };
+      const shrinker = new Shrinker(recipe, next, tryRecipe);
+      const found = await shrinker.shrink();
+      return { ...found, attempt: shrinker.attempt };
+    }
+    if (next && search?.attempt.status !== 'pass') search = { attempt: next };
+  }
+  return search;
+}

@@ -1,0 +1,176 @@
+import { type Finding, findingOf, type NotChecked } from '../../fhir/finding.js';
+import { listOf, quote } from '../../fhir/wording.js';
+import type { Message } from '../../profiles/messaging/reading/message.js';
+import type { Understood } from '../protocol.js';
+import { contrast, sameInstant, samePhone, sameText, sameUuid } from './compare.js';
+import { demand, type SuiteRule } from './rules.js';
+import { AnyOf, anything, mayBeLeftOut, understandingOf } from './understanding.js';
+
+export const understoodRules = {
+  patient: demand(
+    'understood/patient',
+    'A message is filed under the patient that it is about.',
+    'Follow the reference to the Patient, pick the number by its system and the name by its use, and keep both whole.',
+  ),
+  parties: demand(
+    'understood/parties',
+    'A message is filed with its own sender and receivers.',
+    'Follow the references from the MessageHeader, and pick each id by its system.',
+  ),
+  text: demand(
+    'understood/text',
+    'Every text is kept whole, with its own time and author.',
+    'Keep all the segments, in Unicode and at any length, and each time with its zone.',
+  ),
+  attachments: demand(
+    'understood/attachments',
+    'Every attachment is kept, with its bytes and its title.',
+    'Decode the base64 once, and keep each file apart from any other of the same title.',
+  ),
+  content: demand(
+    'understood/content',
+    'What else the message says is kept as it was sent.',
+    'Compare what your system stored with the message that the report has saved.',
+  ),
+};
+
+const ruleOfField: Partial<Record<keyof Understood, SuiteRule>> = {
+  patient: understoodRules.patient,
+  sender: understoodRules.parties,
+  receiver: understoodRules.parties,
+  cc: understoodRules.parties,
+  specificSender: understoodRules.parties,
+  specificRecipient: understoodRules.parties,
+  text: understoodRules.text,
+  author: understoodRules.text,
+  segments: understoodRules.text,
+  comment: understoodRules.text,
+  attachments: understoodRules.attachments,
+};
+
+const mostDifferences = 10;
+
+function sameTime(expected: string, found: string): boolean {
+  // A date without a time has no zone, and a system that keeps instants must give it one.
+  return expected.includes('T') ? sameInstant(expected, found) : found.startsWith(expected);
+}
+
+/** By the name of the field. Any other is compared as a text. */
+const sameness: Record<string, (expected: string, found: string) => boolean> = {
+  time: sameTime,
+  created: sameTime,
+  start: sameTime,
+  end: sameTime,
+  phone: samePhone,
+  id: sameUuid,
+  sha256: (expected, found) => expected === found.toLowerCase(),
+  cpr: (expected, found) => expected === found.replace('-', ''),
+};
+
+/** The parts of a name or an address may be split anywhere. */
+const joinedLists = new Set(['given', 'lines']);
+
+function isRecord(value: unknown): value is Record<string | symbol, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** What typed languages write for a field that has no value. */
+function isNothing(value: unknown): boolean {
+  if (Array.isArray(value)) return value.length === 0;
+  return isRecord(value) ? Object.values(value).every(isNothing) : (value ?? '') === '' || value === false;
+}
+
+interface Walk {
+  /** Such as `patient.address`. */
+  path: string;
+  /** Told of each part of the message that the system said nothing of. */
+  unsaid?: Set<string>;
+}
+
+function* compareLists(expected: unknown[], found: unknown[], { path, unsaid }: Walk): Generator<string> {
+  const left = [...found];
+  const take = (one: unknown): unknown => left.splice(left.indexOf(one), 1)[0];
+  const isOptional = (item: unknown): boolean => isRecord(item) && item[mayBeLeftOut] === true;
+  const inTurn = expected.toSorted((a, b) => Number(isOptional(a)) - Number(isOptional(b)));
+  const unmatched = inTurn.filter((item) => {
+    const twin = left.find((one) => compare(item, one, { path }).next().done);
+    if (twin !== undefined) void [...compare(item, take(twin), { path, unsaid })];
+    return twin === undefined;
+  });
+  // Only a few are shown, and each costs a comparison with all that is left.
+  for (const item of unmatched.slice(0, mostDifferences)) {
+    const [nearest] = left
+      .map((one) => ({ one, differences: [...compare(item, one, { path })] }))
+      .sort((a, b) => a.differences.length - b.differences.length);
+    if (nearest) {
+      take(nearest.one);
+      yield* nearest.differences;
+    } else if (!isOptional(item))
+      return yield `The system has ${found.length} in ${path}, but the message has ${expected.length}.`;
+  }
+  if (left.length > 0 && unmatched.length <= mostDifferences)
+    yield `The system has ${found.length} in ${path}, but the message has ${expected.length}.`;
+}
+
+/** How what a system says differs from what the message says. What it leaves out is no difference. */
+function* compare(expected: unknown, found: unknown, walk: Walk): Generator<string> {
+  const { path, unsaid } = walk;
+  const name = path.slice(path.lastIndexOf('.') + 1);
+  if (expected === anything) return;
+  if (found === undefined || found === null) return void (isNothing(expected) || unsaid?.add(path));
+  if (expected instanceof AnyOf) {
+    const fitting = expected.values.find((one) => compare(one, found, { path }).next().done);
+    return yield* compare(fitting ?? expected.values[0], found, walk);
+  }
+  if (isNothing(expected) && isNothing(found)) return;
+  if (Array.isArray(expected) && joinedLists.has(name))
+    return yield* compare(expected.join(' '), [found].flat().join(' '), walk);
+  if (Array.isArray(expected) && Array.isArray(found)) return yield* compareLists(expected, found, walk);
+  if (isRecord(expected) && isRecord(found)) {
+    for (const key of Object.keys(expected))
+      yield* compare(expected[key], found[key], { path: `${path}.${key}`, unsaid });
+    return;
+  }
+  const [wanted, given] = [expected, found].map((value) =>
+    isNothing(value) && value !== false ? undefined : typeof value === 'object' ? JSON.stringify(value) : String(value),
+  );
+  // A JSON number has lost its trailing zeros, and is compared by its value.
+  const same =
+    typeof found === 'number' && name === 'value'
+      ? Number(wanted) === found
+      : wanted !== undefined && given !== undefined && (sameness[name] ?? sameText)(wanted, given);
+  if (!same) yield contrast(`What the system has as ${path}`, wanted, given);
+}
+
+/** A system may list attachments among the segments, which are compared for their texts. */
+function textsAmong(segments: unknown): unknown {
+  const texts = Array.isArray(segments)
+    ? segments.filter((segment) => isRecord(segment) && !isNothing(segment.text))
+    : [];
+  return texts.length > 0 ? texts : segments;
+}
+
+/** Compares what a receiver says that it stored with the message that it was sent. */
+export function checkUnderstood(
+  sent: Message,
+  understood: Understood,
+): { findings: Finding[]; notChecked: NotChecked[] } {
+  const said = new Map<string, unknown>(Object.entries({ ...understood, segments: textsAmong(understood.segments) }));
+  const expected = understandingOf(sent);
+  const rules = new Map(Object.entries(ruleOfField));
+  const unsaid = new Set<string>();
+  const findings = Object.entries(expected).flatMap(([name, value]) =>
+    [...compare(value, said.get(name), { path: name, unsaid })].map((difference) =>
+      findingOf(rules.get(name) ?? understoodRules.content, `understood.${name}`, difference),
+    ),
+  );
+  const unknown = [...said.keys()].filter((name) => !Object.hasOwn(expected, name));
+  const reasons = [
+    unsaid.size > 0 && `The reply does not say what the system has as ${listOf([...unsaid], 'and')}.`,
+    unknown.length > 0 && `The kit does not know ${listOf(unknown.map(quote), 'or')} in "understood".`,
+  ].filter((reason) => typeof reason === 'string');
+  return {
+    findings: findings.slice(0, mostDifferences),
+    notChecked: reasons.map((reason) => ({ rule: understoodRules.content.id, path: 'understood', reason })),
+  };
+}
