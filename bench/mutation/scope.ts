@@ -67,10 +67,11 @@ export function verdictFiles(): string[] {
   return [...new Set(matching(sources, verdictCode))].filter((file) => !others.includes(file)).sort();
 }
 
+/** The corpus comes last, so that a failing test is met before its minutes are spent. */
 export function testFiles(): string[] {
   const [corpus] = matching(filesIn(''), ['generators/corpus/corpus.test.ts']);
   return filesIn('')
     .filter((file) => file.endsWith('.test.ts') && !runsElsewhere.test(readFileSync(packagePath(file), 'utf8')))
-    .map((file) => (file === corpus ? 'bench/mutation/corpus.ts' : file))
-    .sort();
+    .sort((first, second) => Number(first === corpus) - Number(second === corpus))
+    .map((file) => (file === corpus ? 'bench/mutation/corpus.ts' : file));
 }
