@@ -16,6 +16,10 @@ export interface StandardSuite<Kind extends Order = Order> {
   standard: Kind['standard'];
   /** The fixed cases that a producer sends and a receiver takes, plainest first. */
   scenarios(): Scenario[];
+  /** For a producer only: threads in which it answers the kit many times. */
+  conversations?: Scenario[];
+  /** The scenarios whose `previous` a producer gets in every dialect, the richest first. */
+  inDialects?: string[];
   /** Sequences for a receiver, beside those of reliable messaging. */
   flows?: Flow[];
   rules?: SuiteRule[];

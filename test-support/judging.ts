@@ -23,7 +23,10 @@ export function fileOf({ bundle }: Specimen): MessageFile {
 }
 
 export function judged(ig: string, trial: Trial, adapter: Adapter, strict: boolean = false): Promise<Attempt> {
-  return new Examiner(openSystem({ adapter }), settle(trial.suite, { strict })).attempt(trial, selectRelease(ig));
+  return new Examiner(openSystem({ adapter }), settle(trial.suite, { strict, clockTolerance: 0 })).attempt(
+    trial,
+    selectRelease(ig),
+  );
 }
 
 export const [home, clinic] = [

@@ -2,7 +2,7 @@ import { Argument, type Command } from 'commander';
 import type { Format } from '../../fhir/document.js';
 import { UserError } from '../../io/user-error.js';
 import type { Shard } from '../../reports/result.js';
-import { defaultFailures, defaultRuns } from '../../suites/live/defaults.js';
+import { defaultClockToleranceSeconds, defaultFailures, defaultRuns } from '../../suites/live/defaults.js';
 import type { SystemRole } from '../../suites/protocol.js';
 import type { Target } from '../../suites/transports/open.js';
 import {
@@ -10,6 +10,7 @@ import {
   collect,
   formatOption,
   igsOption,
+  positiveNumber,
   roles,
   seedOption,
   shardOption,
@@ -29,6 +30,8 @@ interface RunFlags extends ReportOptions, PinOptions, TargetOptions {
   envelope?: boolean;
   seed?: number;
   runs?: number;
+  maxSize?: number;
+  clockTolerance?: number;
   only?: string[];
   shard?: Shard;
   failures?: string;
@@ -69,6 +72,10 @@ function run(role: SystemRole, options: RunFlags): Promise<number> {
   const target = targetOf(role, options);
   if (options.dir && target) throw new UserError('Give either --dir or a live system, not both.');
   if (options.envelope && role !== 'receiver') throw new UserError('--envelope is for a receiver.');
+  if (options.maxSize !== undefined && (options.dir ?? role === 'validator'))
+    throw new UserError('--max-size is for a live producer or a receiver.');
+  if (options.clockTolerance !== undefined && (options.dir ?? role !== 'producer'))
+    throw new UserError('--clock-tolerance is for a live producer.');
   if (options.dir) return runFolder(role, options.dir, options);
   if (!target) throw new UserError(`Say how to reach the ${role}: ${waysToReach[role]}.`);
   return runLive(role, target, options);
@@ -85,6 +92,12 @@ export function configure(command: Command): void {
     .option('--envelope', 'send a receiver each message in a VANSEnvelope')
     .addOption(seedOption())
     .option('--runs <n>', `random cases for each release (default: ${defaultRuns})`, wholeNumber(0))
+    .option('--max-size <MB>', 'the size of the largest message, up to 100 (default: 8)', positiveNumber)
+    .option(
+      '--clock-tolerance <seconds>',
+      `how far a producer's times may be from the clock; 0 for any (default: ${defaultClockToleranceSeconds})`,
+      wholeNumber(0),
+    )
     .option('--only <text>', 'run only the checks with this in their id (repeatable)', collect)
     .addOption(shardOption())
     .option('--failures <folder>', `where failures are saved (default: ${defaultFailures})`);

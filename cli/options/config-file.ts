@@ -27,6 +27,8 @@ interface SuiteConfig extends Scoring {
   seed?: number;
   runs?: number;
   timeout?: number;
+  maxSize?: number;
+  clockTolerance?: number;
   only?: string[];
   failures?: string;
   envelope?: boolean;
@@ -95,7 +97,19 @@ function layersFor(command: Command, config: Config, path: string): OptionValues
   if (scoresFolder || systemOptions.some((name) => command.getOptionValueSource(name) === 'cli')) return layers;
 
   const { ig, format, seed, runs, timeout, only, failures, envelope, dir, url, headers, inbox, outbox } = section;
-  const suite = { ig: releases(ig), format, seed, runs, timeout, only, envelope, failures: paths(failures) };
+  const { maxSize, clockTolerance } = section;
+  const suite = {
+    ig: releases(ig),
+    format,
+    seed,
+    runs,
+    timeout,
+    only,
+    envelope,
+    failures: paths(failures),
+    maxSize,
+    clockTolerance,
+  };
   const system = {
     dir: paths(dir),
     command: section.command,

@@ -15,6 +15,8 @@ const reason: Field = {
   name: 'reason',
   label: 'reason for a refusal',
   isProse: true,
+  // A reason is the system's own text, which it may shorten.
+  most: 1000,
   write: (order, text) => void Object.assign(order, { code: 'fatal-error', issues: [{ text }] }),
 };
 

@@ -116,11 +116,10 @@ export const letterVariations: Variation[] = [
   ...sendingEdges,
   ...attachmentEdges,
   ...['2023', '2023-04', '2023-04-05', '1931-02-28T08:00:00+01:00'].map((created) =>
-    timeEdge(
-      `created/${created.slice(0, 10)}`,
-      `A file was made in ${created.slice(0, 10)}.`,
-      entering((order) => (order.attachments = [{ ...pdf('Journal'), created }])),
-    ),
+    timeEdge(`created/${created.slice(0, 10)}`, `A file was made in ${created.slice(0, 10)}.`, {
+      isBeyondOrders: !created.includes('T'),
+      ...entering((order) => (order.attachments = [{ ...pdf('Journal'), created }])),
+    }),
   ),
   letter('many/segments', 'The thread has many messages.', {
     size: { edge: 105, unit: 'message' },

@@ -79,11 +79,10 @@ export const reportVariations: Variation[] = [
   ...sendingEdges,
   ...attachmentEdges,
   ...Object.entries(decimals).map(([name, value]) =>
-    number(
-      `decimal/${name}`,
-      `A measured value is ${value}.`,
-      measuring(() => [weight(value)]),
-    ),
+    number(`decimal/${name}`, `A measured value is ${value}.`, {
+      isBeyondOrders: value.includes('e'),
+      ...measuring(() => [weight(value)]),
+    }),
   ),
   ...oddTimes.map(([name, what, time]) =>
     timeEdge(
@@ -92,11 +91,10 @@ export const reportVariations: Variation[] = [
       measuring(() => [weight('70', time)]),
     ),
   ),
-  timeEdge(
-    'measured/date',
-    'A measurement has a date, but no time of day.',
-    measuring(() => [weight('70', '2023-06-02')]),
-  ),
+  timeEdge('measured/date', 'A measurement has a date, but no time of day.', {
+    isBeyondOrders: true,
+    ...measuring(() => [weight('70', '2023-06-02')]),
+  }),
   result('many/measurements', 'The report has many results.', {
     size: { edge: 300, unit: 'result' },
     ...measuring((size) =>

@@ -36,6 +36,8 @@ export interface Field {
   label: string;
   /** It may have line breaks, and run to a whole letter. */
   isProse?: boolean;
+  /** The most characters that it may be given, where that is not the usual. */
+  most?: number;
   write(order: FhirObject, text: string): void;
 }
 
@@ -126,9 +128,9 @@ export function textEdges(usual: Field[], others: Field[] = []): Variation[] {
     .map(([, , text]) => text)
     .join(' ');
   return [
-    ...[...usual, ...others].flatMap(({ name, label, isProse, write }) => [
+    ...[...usual, ...others].flatMap(({ name, label, isProse, most, write }) => [
       edge(`long/${name}`, `The ${label} is long.`, {
-        size: { edge: isProse ? longest.prose : longest.line, unit: 'character' },
+        size: { edge: most ?? (isProse ? longest.prose : longest.line), unit: 'character' },
         ...entering((order, size) => write(order, textOfLength(size, isProse))),
       }),
       edge(`odd/${name}`, `The ${label} has letters and signs of every kind.`, {

@@ -86,7 +86,7 @@ export function message(release: Release, options: MessageOptions = {}): Arbitra
   return plans(release, options).map((plan) => narrate(nth(composePlan(plan), -1)));
 }
 
-function orderAfter(
+export function orderAfter(
   { order: bare }: PlannedMessage,
   earlier: Resource | undefined,
   { format = 'json' }: OrderOptions,

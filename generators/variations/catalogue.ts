@@ -53,12 +53,11 @@ export function candidatesFor(bundle: Resource, release: Release): Candidate[] {
 
 /** Whether the last order still has every pinned value. */
 function keepsPins(thread: BareOrder[], pins: Pins): boolean {
-  const order: object = nth(thread, -1);
+  const order = new Map<string, unknown>(Object.entries(nth(thread, -1)));
   return Object.entries(pins).every(([part, pin = {}]) => {
-    const entered = Object.entries(order).find(([name]) => name === part)?.[1] as Record<string, unknown> | undefined;
-    return (
-      !entered ||
-      Object.entries(pin).every(([name, value]) => value === undefined || isDeepStrictEqual(entered[name], value))
+    const entered = new Map(Object.entries(order.get(part) ?? pin));
+    return Object.entries(pin).every(
+      ([name, value]) => value === undefined || isDeepStrictEqual(entered.get(name), value),
     );
   });
 }

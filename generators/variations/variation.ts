@@ -38,6 +38,8 @@ export interface Variation {
   ways?: number;
   /** Changes what was entered, so that producers get it too. Gives `undefined` for orders that it does not fit. */
   enter?(thread: BareOrder[], size: number, release: Release): BareOrder[] | undefined;
+  /** What it enters is more than an order of the adapter protocol may hold, so producers do not get it. */
+  isBeyondOrders?: boolean;
   /** The time of sending. */
   sentAt?: string;
   /** Changes the message. One that it leaves as it was is one that it does not fit. */

@@ -52,6 +52,9 @@ export function* checkAnswer(answer: Message, answered: Message): Differences {
   yield* checkParty(answerRules.parties, 'receiver', answered.sender, answer.receiver, answer);
 }
 
+/** A reason is for a supporter, and its layout does not matter. */
+const words = (text: string): string => text.normalize('NFC').replace(/\s+/g, ' ').trim();
+
 export function* checkAcknowledgement({ order, message, previous }: Comparison<AcknowledgementOrder>): Differences {
   yield* new Comparer(answerRules.code, message.header, 'response.code').equal(
     'The code',
@@ -69,8 +72,6 @@ export function* checkAcknowledgement({ order, message, previous }: Comparison<A
   ];
   const place = new Comparer(answerRules.outcome, outcome, 'issue');
   for (const { code, text } of order.issues ?? []) {
-    yield* place.among('The issue', text ?? code, said, (expected, found) =>
-      found.replaceAll('\r\n', '\n').includes(expected),
-    );
+    yield* place.among('The issue', text ?? code, said, (expected, found) => words(found).includes(words(expected)));
   }
 }

@@ -51,6 +51,7 @@ export function acknowledgementSuite(answered: Answered): StandardSuite<Acknowle
   return {
     standard: 'acknowledgement',
     scenarios: () => scenarios(answered),
+    inDialects: [`ok-later-message`, 'fatal-error'],
     rules: Object.values(answerRules),
     check: checkAcknowledgement,
     topics: () => [

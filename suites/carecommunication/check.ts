@@ -3,9 +3,15 @@ import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import type { Attachment, SpecificParty } from '../../generators/domain.js';
 import type { MessageContent, Segment, StatedProvider } from '../../profiles/messaging/reading/content.js';
-import { Comparer, type Differences, pairUp, sameText, sameUuid } from '../messaging/compare.js';
+import { Comparer, type Differences, pairUp, sameText } from '../messaging/compare.js';
 import { claimId } from '../messaging/inspect.js';
-import { activityOfAction, checkActivity, checkPatient, checkPredecessor } from '../messaging/order-checks.js';
+import {
+  activityOfAction,
+  checkActivity,
+  checkEpisodes,
+  checkPatient,
+  checkPredecessor,
+} from '../messaging/order-checks.js';
 import { historyRules, orderRules } from '../messaging/rules.js';
 import { checkThread, type Letters, splitSegments } from './thread.js';
 
@@ -85,9 +91,11 @@ function* checkAddressing({ order, message }: Letters, letter: Letter): Differen
   if (order.action === 'retract') return;
   yield* checkSpecificParty('The specific sender', order.specificSender, letter.specificSender, letter);
   yield* checkSpecificParty('The specific recipient', order.specificRecipient, letter.specificRecipient, letter);
-  const episodes = new Comparer(orderRules.episode, letter.node, 'encounter');
-  for (const { id } of order.episodesOfCare ?? [])
-    yield* episodes.among('The episode of care', id, strings(letter.episodes, 'value'), sameUuid);
+  yield* checkEpisodes(
+    order.episodesOfCare ?? [],
+    letter.episodes ?? [],
+    new Comparer(orderRules.episode, letter.node, 'encounter'),
+  );
 }
 
 function* checkNewIds(
@@ -137,6 +145,9 @@ export function* checkLetter(comparison: Letters): Differences {
   yield* checkSubject(comparison, letter);
   yield* checkText(comparison, letter, added);
   yield* checkAttachments(comparison, letter, added);
+  for (const { node: segment, time } of order.previousLegacy || order.action === 'retract' ? [] : added)
+    yield* new Comparer(orderRules.clock, segment, 'extension').now("The new segment's time", time, comparison);
+
   yield* checkAddressing(comparison, letter);
   if (order.action !== 'retract') yield* checkNewIds(comparison, letter, added, earlier?.content);
   if (earlier) yield* checkThread(comparison, node, earlier, repeats);

@@ -1,9 +1,10 @@
 import { terminologyOf } from '../../fhir/terminology/terminology.js';
-import { attachmentTypes, tinyFile } from '../../generators/building/files.js';
+import { attachmentTypes, pdfOfSize, tinyFile } from '../../generators/building/files.js';
 import type { CareCommunicationOrder } from '../../generators/carecommunication/order.js';
 import type { Attachment, Author, EpisodeOfCare, MessageFile } from '../../generators/domain.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { valueSets } from '../../profiles/codes/urls.js';
+import type { OrderStep } from '../live/trial.js';
 import { accepted, type Flow, outOfOrder } from '../messaging/flows.js';
 import { inTurn, type Scenario, type Stage, thirdParty, turnedRound } from '../messaging/scenario.js';
 
@@ -133,6 +134,17 @@ function replies(): Scenario[] {
         return inTurn(letter(stage, { action: 'reply', previous }));
       },
     },
+    {
+      id: 'reply-to-long-thread',
+      what: 'a reply to a thread with files, an episode of care and a specific sender',
+      steps(stage) {
+        const first = stage.send(
+          letter(stage, { text: 'Første\nspørgsmål', attachments, episodesOfCare: localEpisodes }),
+        );
+        const previous = incoming(stage, { ...everything, action: 'reply', previous: first, ...twoFiles() });
+        return inTurn(letter(stage, { action: 'reply', topic: 'Plan', previous }));
+      },
+    },
     followUp('reply-to-own', "a reply to the sender's own message", {
       action: 'reply',
       text: 'Ring inden klokken 12.',
@@ -171,6 +183,28 @@ export function careCommunicationScenarios(): Scenario[] {
     onlyInVersion2(followUp('retract', 'a cancellation', { action: 'retract', text: 'Forkert patient.' })),
   ];
 }
+
+const turns = 13;
+
+export const conversations: Scenario[] = [
+  {
+    id: 'conversation',
+    what: `every other message of a thread of ${turns}`,
+    steps: (stage) =>
+      Array.from({ length: turns }, (_, turn): OrderStep => {
+        const byKit = turn % 2 === 1;
+        // Both parties say "Tak." more than once, and the other party keeps sending files of one title.
+        const text = turn % 3 === 2 ? 'Tak.' : `Besked ${turn + 1}`;
+        const own = letter(stage, {
+          action: turn ? 'reply' : 'new',
+          text,
+          author: turn % 4 === 0 ? nurse : { ...colleague, phone: `2000000${turn % 10}` },
+        });
+        const attachments = turn % 4 === 1 ? [{ ...file('application/pdf'), data: pdfOfSize(800 + turn) }] : undefined;
+        return { order: byKit ? { ...turnedRound(own), attachments } : own, follows: turn > 0, byKit };
+      }),
+  },
+];
 
 function replyOf(stage: Stage, text: string): CareCommunicationOrder {
   return { ...stage.plain<CareCommunicationOrder>(), action: 'reply', text };

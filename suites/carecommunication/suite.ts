@@ -17,7 +17,7 @@ import {
 } from '../standard.js';
 import { checkLetter } from './check.js';
 import { fitLetters } from './fixtures.js';
-import { careCommunicationScenarios, letterFlows } from './scenarios.js';
+import { careCommunicationScenarios, conversations, letterFlows } from './scenarios.js';
 import { threadDemands } from './thread.js';
 
 function specificText(party: SpecificParty | undefined): string | undefined {
@@ -91,6 +91,8 @@ function topics(release: Release): Topic[] {
 export const careCommunicationSuite: StandardSuite<CareCommunicationOrder> = {
   standard: 'carecommunication',
   scenarios: careCommunicationScenarios,
+  conversations,
+  inDialects: ['reply-to-long-thread', 'forward-file'],
   flows: letterFlows,
   rules: Object.values(threadDemands),
   check: checkLetter,

@@ -1,10 +1,11 @@
-import { firstObject } from '../../fhir/select.js';
+import { firstObject, firstString } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import type { Attachment, Measurement } from '../../generators/domain.js';
 import type { HomeCareObservationOrder } from '../../generators/homecareobservation/order.js';
-import type { StatedMeasurement } from '../../profiles/messaging/reading/content.js';
-import { Comparer, type Comparison, type Differences, pairUp, sameInstant } from '../messaging/compare.js';
+import { readProvider, type StatedMeasurement } from '../../profiles/messaging/reading/content.js';
+import type { Message } from '../../profiles/messaging/reading/message.js';
+import { Comparer, type Comparison, type Differences, pairUp, sameDecimal, sameInstant } from '../messaging/compare.js';
 import { activityOfAction, checkActivity, checkPatient, checkPredecessor } from '../messaging/order-checks.js';
 import { orderRules } from '../messaging/rules.js';
 
@@ -16,19 +17,25 @@ function* checkMeasurement({ codes, time, quantity, text, note }: Measurement, f
   yield* at('note').among('The note', note, found.notes);
   if (!quantity) return yield* at('valueString').among('The result', text, [found.text]);
   const { value, unit, ucum } = found.quantity;
-  yield* at('valueQuantity.value').among('The value', quantity.value, [value]);
+  yield* at('valueQuantity.value').among('The value', quantity.value, [value], sameDecimal);
   if (quantity.ucum === undefined || ucum !== quantity.ucum)
     yield* at('valueQuantity.unit').among('The unit', quantity.unit, [unit]);
+  if (ucum !== undefined) yield* at('valueQuantity.code').among("The unit's code", quantity.ucum, [ucum]);
 }
 
-function checkMedia(expected: Attachment, media: Resource): Differences {
-  const place = new Comparer(orderRules.attachments, media, 'content');
-  return place.file(`the attachment ${quote(expected.title)}`, expected, firstObject(media, 'content') ?? {});
+function* checkMedia(expected: Attachment, media: Resource, message: Message): Differences {
+  const at = (child: string): Comparer => new Comparer(orderRules.attachments, media, child);
+  yield* at('content').file(`the attachment ${quote(expected.title)}`, expected, firstObject(media, 'content') ?? {});
+  const operator = message.follow(media, 'operator').find(({ resourceType }) => resourceType === 'PractitionerRole');
+  if (expected.author && operator)
+    yield* at('operator').name("The attachment's author", expected.author, readProvider(operator, message.resolve));
 }
 
 function* checkResults({ order, message }: Comparison<HomeCareObservationOrder>, report: Resource): Differences {
   const results = pairUp(order.measurements, message.content.measurements ?? [], checkMeasurement);
-  const media = pairUp(order.attachments ?? [], message.content.media ?? [], checkMedia);
+  const media = pairUp(order.attachments ?? [], message.content.media ?? [], (file, found) =>
+    checkMedia(file, found, message),
+  );
   yield* [...results.faults, ...media.faults];
   const place = new Comparer(orderRules.measurements, report, 'result');
   for (const { codes } of results.missing) yield place.fault(`The measurement ${codes[0]?.code} is missing.`);
@@ -37,6 +44,9 @@ function* checkResults({ order, message }: Comparison<HomeCareObservationOrder>,
   }
   const files = new Comparer(orderRules.attachments, report, 'media');
   for (const { title } of media.missing) yield files.fault(`The attachment ${quote(title)} is missing.`);
+  // A correction may repeat the files of the report that it corrects.
+  for (const extra of order.previous ? [] : media.extra)
+    yield files.fault(`The attachment ${quote(firstString(extra, 'content', 'title'))} was not ordered.`);
 }
 
 export function* checkReport(comparison: Comparison<HomeCareObservationOrder>): Differences {
@@ -51,8 +61,17 @@ export function* checkReport(comparison: Comparison<HomeCareObservationOrder>): 
     message.receiver.providerNumber,
   ]);
 
+  yield* parties.intact("The requesting doctor's initials", order.receiver.requesterInitials, [
+    message.receiver.requesterInitials,
+  ]);
   const { node: report, comment, author, consentRefused: isRestricted } = message.content;
   if (!report) return;
+  yield* new Comparer(orderRules.clock, report, 'issued').now(
+    'DiagnosticReport.issued',
+    firstString(report.issued),
+    comparison,
+  );
+
   yield* new Comparer(orderRules.text, report, 'conclusion').among('The comment', order.comment, [comment]);
 
   yield* new Comparer(orderRules.author, report, 'performer').person('The author', order.author, author);

@@ -1,10 +1,9 @@
-import { strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import type { HospitalNotificationOrder } from '../../generators/hospitalnotification/order.js';
 import type { StatedPatient, StatedStay } from '../../profiles/messaging/reading/content.js';
-import { Comparer, type Comparison, type Differences, sameInstant, sameUuid } from '../messaging/compare.js';
-import { checkActivity, checkPatient, checkPredecessor } from '../messaging/order-checks.js';
+import { Comparer, type Comparison, type Differences, sameInstant } from '../messaging/compare.js';
+import { checkActivity, checkEpisodes, checkPatient, checkPredecessor } from '../messaging/order-checks.js';
 import { orderRules } from '../messaging/rules.js';
 
 const prefixes = { new: '', modify: 'revise-', retract: 'cancel-' };
@@ -67,7 +66,7 @@ function* checkDeath({ action }: HospitalNotificationOrder, { node, deceased }: 
 
 export function* checkNotification(comparison: Comparison<HospitalNotificationOrder>): Differences {
   const { order, message } = comparison;
-  const { node: encounter, stay, episodes: identifiers, requestReport } = message.content;
+  const { node: encounter, stay, episodes = [], requestReport } = message.content;
   const isDeath = order.event === 'death';
   yield* checkPatient(isDeath ? { ...order.patient, deceased: true } : order.patient, message);
   if (isDeath && message.patient) yield* checkDeath(order, message.patient);
@@ -82,7 +81,9 @@ export function* checkNotification(comparison: Comparison<HospitalNotificationOr
 
   if (!encounter || !stay) return;
   yield* checkStay(comparison, encounter, stay);
-  const found = strings(identifiers, 'value');
-  const episodes = new Comparer(orderRules.episode, encounter, 'episodeOfCare');
-  for (const { id } of order.stay.episodesOfCare) yield* episodes.among('The episode of care', id, found, sameUuid);
+  yield* checkEpisodes(
+    order.stay.episodesOfCare,
+    episodes,
+    new Comparer(orderRules.episode, encounter, 'episodeOfCare'),
+  );
 }

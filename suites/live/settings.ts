@@ -70,7 +70,14 @@ function releasesOf(role: SystemRole, igs: string[]): Pick<Settings, 'releases' 
   return { releases: [...new Map(chosen.map((release) => [release.id, release])).values()], packages };
 }
 
+const largestMegabytes = 100;
+
 export function settle(role: SystemRole, { ig = [], format, ...options }: SuiteOptions): Settings {
+  const { maxSize = largestMegabytes } = options;
+  if (!(maxSize > 0 && maxSize <= largestMegabytes))
+    throw new UserError(
+      `MedCom's largest message has ${largestMegabytes} MB, so the largest size cannot be ${maxSize}.`,
+    );
   const igs = [ig].flat();
   const { releases, packages } = releasesOf(role, igs.length > 0 ? igs : [newestRelease().id]);
   const only = options.only?.map((text) => inReleases(text, releases));
@@ -82,6 +89,7 @@ export function settle(role: SystemRole, { ig = [], format, ...options }: SuiteO
     options.seed === undefined && `--seed ${seed} repeats this run.`,
     igs.length === 0 && `Only ${newestRelease().id} was tested. Choose other standards and releases with --ig.`,
     format && `Only ${format.toUpperCase()} was tested.`,
+    options.clockTolerance === 0 && 'Not checked: whether the times of sending agree with the clock.',
     only?.length && `Only the checks with ${only.join(' or ')} in their id were run.`,
   ].filter((note) => typeof note === 'string');
   const formats: Format[] = format ? [format] : ['json', 'xml'];

@@ -12,6 +12,12 @@ export interface OrderStep {
   order: Order;
   /** The order's `previous` is the message that the system wrote in the step before. */
   follows?: boolean;
+  /** Where a trial has several threads, the step before is that of the same thread. */
+  thread?: number;
+  /** The kit carries the order out, as the other party. */
+  byKit?: boolean;
+  /** The order is at an edge, and a sender may limit what its users can enter. */
+  atEdge?: boolean;
 }
 
 export interface ProducerTrial {

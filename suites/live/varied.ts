@@ -58,12 +58,12 @@ export function* coverageChecks(
 
 /** Random subsets of the variations, on random originals. */
 export function mixedChecks(
-  heading: Pick<Heading, 'release' | 'title'>,
+  heading: Pick<Heading, 'release' | 'title'> & { id?: string },
   settings: Settings,
   mixOf: (format: Format, seed: number) => Recipe,
   trialOf: TrialOf,
 ): VariedCheck[] {
-  return sharedRuns({ ...heading, id: 'mixed-variations' }, settings).map(({ format, runs, ...own }) => ({
+  return sharedRuns({ id: 'mixed-variations', ...heading }, settings).map(({ format, runs, ...own }) => ({
     ...own,
     *recipes(seed) {
       for (let run = 0; run < runs; run++) yield mixOf(format, (seed + run) | 0);

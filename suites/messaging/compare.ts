@@ -2,10 +2,10 @@ import type { Place } from '../../fhir/finding.js';
 import { firstString } from '../../fhir/select.js';
 import type { FhirObject } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
-import type { Attachment, Author, Professional } from '../../generators/domain.js';
+import type { Attachment, Author, PersonName, Professional } from '../../generators/domain.js';
 import type { Order } from '../../generators/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
-import type { StatedProvider } from '../../profiles/messaging/reading/content.js';
+import type { StatedName, StatedProvider } from '../../profiles/messaging/reading/content.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
 import type { UsedIds } from '../live/trial.js';
 import type { SuiteRule } from './rules.js';
@@ -17,6 +17,15 @@ export interface Comparison<Kind extends Order> {
   previous?: Message;
   release: Release;
   usedIds: UsedIds;
+  /** Set where the kit knows when the message was written. */
+  clock?: Clock;
+}
+
+/** The span in which a message was written, and by how much a time may lie outside it, in milliseconds. */
+export interface Clock {
+  from: number;
+  to: number;
+  tolerance: number;
 }
 
 export interface Difference {
@@ -31,7 +40,8 @@ type Same = (expected: string, found: string) => boolean;
 
 /** Characters shown before the first difference between two long texts. */
 const lead = 30;
-const danishPhoneDigits = 8;
+/** Letters and digits that two values must start with alike, for one to be taken for a damaged form of the other. */
+const likeness = 8;
 
 /** A system may change what no reader can see: the kind of line break, the Unicode form, and space at the ends. */
 function normalised(text: string): string {
@@ -43,12 +53,35 @@ export const sameText: Same = (expected, found) => normalised(expected) === norm
 export const sameInstant: Same = (expected, found) =>
   /(Z|[+-]\d\d:\d\d)$/.test(found) && Math.abs(Date.parse(expected) - Date.parse(found)) < 1000;
 
+export const anyTime = /\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)/g;
+
 export const sameUuid: Same = (expected, found) => bareUuid(expected) === bareUuid(found);
 
-export const samePhone: Same = (expected, found) => {
-  const [a, b] = [expected, found].map((phone) => phone.replace(/\D/g, '').slice(-danishPhoneDigits));
-  return a === b;
-};
+function dialled(phone: string): string {
+  return phone.replace(/[^\d+]/g, '').replace(/^(?:(?:\+|00)45|45(?=\d{8}$)|\+|00(?=\d{7}))/, '');
+}
+
+export const samePhone: Same = (expected, found) => dialled(expected) === dialled(found);
+
+/** The digits and the place of the point, so that 1.2E-7 is 0.00000012, but 37 is not 37.0. */
+function decimalOf(text: string): string {
+  const [, whole, fraction = '', exponent = '0'] = /^(-?\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
+  return whole === undefined ? text : `${BigInt(whole + fraction)}e${Number(exponent) - fraction.length}`;
+}
+
+export const sameDecimal: Same = (expected, found) => decimalOf(expected) === decimalOf(found);
+
+/** Whether one value was plainly made from the other: cut, re-encoded, or taken for a number. */
+function resembles(expected: string, found: string): boolean {
+  const [a = '', b = ''] = [expected, found].map((text) =>
+    text
+      .toLowerCase()
+      .replace(/[^a-z\d]/g, '')
+      .replace(/^0+/, ''),
+  );
+  const length = Math.min(a.length, b.length, likeness);
+  return length >= 3 && a.slice(0, length) === b.slice(0, length);
+}
 
 export function bareUuid(id: string): string {
   return id.replace(/^urn:uuid:/, '').toLowerCase();
@@ -102,8 +135,41 @@ export class Comparer {
     }
   }
 
+  /** For what a system may leave out or take from a register of its own, but may not damage. */
+  *intact(
+    what: string,
+    expected: string | undefined,
+    found: (string | undefined)[],
+    same: Same = sameText,
+  ): Differences {
+    const given = found.filter((value) => value !== undefined);
+    if (expected === undefined || given.some((value) => same(expected, value) || value.includes(expected))) return;
+    const damaged = given.find((value) => resembles(expected, value));
+    if (damaged !== undefined) yield this.fault(contrast(what, expected, damaged));
+  }
+
+  /** The name as a whole and, where it is given in parts, which part is the family name. */
+  *name(what: string, expected: PersonName, found: StatedName | undefined): Differences {
+    const whole = [...this.equal(`${what}'s name`, fullName(expected), found?.name)];
+    if (whole.length > 0) yield* whole;
+    else if (expected.family && found?.given.length)
+      yield* this.equal(`${what}'s family name`, expected.family, found.family);
+  }
+
+  /** A time that the system takes from its own clock, unless it is one that was ordered. */
+  *now(what: string, found: string | undefined, { clock, order }: Comparison<Order>): Differences {
+    if (!clock || !found?.includes('T')) return;
+    const off = Math.max(clock.from - Date.parse(found), Date.parse(found) - clock.to);
+    if (!(off > clock.tolerance)) return;
+    const ordered = JSON.stringify(order, (key, value: unknown) => (key === 'previous' ? undefined : value)).match(
+      anyTime,
+    );
+    if (ordered?.some((time) => sameInstant(time, found))) return;
+    yield this.fault(`${what} is ${quote(found)}, but the message was written at ${new Date(clock.to).toISOString()}.`);
+  }
+
   *person(what: string, expected: Professional | Author, found: StatedProvider | undefined): Differences {
-    yield* this.equal(`${what}'s name`, fullName(expected), found?.name);
+    yield* this.name(what, expected, found);
     if (!found) return;
     yield* this.among(`${what}'s role`, expected.role.code ?? expected.role.text, found.roles);
     if ('phone' in expected) yield* this.among(`${what}'s phone number`, expected.phone, found.phones, samePhone);

@@ -1,12 +1,13 @@
-import { objects, strings } from '../../fhir/select.js';
-import type { Resource } from '../../fhir/value.js';
-import type { Party, Patient } from '../../generators/domain.js';
+import { firstString, objects, strings } from '../../fhir/select.js';
+import type { FhirObject, Resource } from '../../fhir/value.js';
+import { quote } from '../../fhir/wording.js';
+import type { Address, EpisodeOfCare, Party, Patient } from '../../generators/domain.js';
 import type { Order } from '../../generators/order.js';
 import { systems } from '../../profiles/codes/urls.js';
 import type { StatedParty } from '../../profiles/messaging/reading/content.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
 import { identifierIn, referencedId } from '../../profiles/messaging/reading/values.js';
-import { Comparer, type Comparison, type Differences, fullName } from './compare.js';
+import { Comparer, type Comparison, type Differences, samePhone, sameText, sameUuid } from './compare.js';
 import { historyRules, orderRules, type SuiteRule } from './rules.js';
 
 export function* checkParty(
@@ -33,13 +34,74 @@ function* checkNumber({ cpr, ecpr }: Patient, patient: Resource): Differences {
   yield* place.among("The system of the patient's number", register, strings(holders, 'system'));
 }
 
+function* checkAddress({ lines, postalCode, city }: Address, found: FhirObject[], place: Comparer): Differences {
+  const [postcodes, cities] = [strings(found, 'postalCode'), strings(found, 'city')];
+  if (postcodes.includes(city) || cities.includes(postalCode))
+    return yield place.fault("The patient's postcode and town have changed places.");
+  const streets = found.map((address) => strings(address, 'line').join(' '));
+  const sameWords = (a: string, b: string): boolean => sameText(a.replace(/[,\s]+/g, ' '), b.replace(/[,\s]+/g, ' '));
+  yield* place.intact("The patient's address", lines.join(' '), streets, sameWords);
+  yield* place.intact("The patient's postcode", postalCode, postcodes);
+  yield* place.intact("The patient's town", city, cities);
+}
+
+/** A system may choose the organisations' names, but may neither damage nor swap those of the order. */
+export function* checkPartyNames({ order, message }: Comparison<Order>): Differences {
+  for (const [own, other] of [
+    ['sender', 'receiver'],
+    ['receiver', 'sender'],
+  ] as const) {
+    const { node, name } = message[own];
+    if (!node || name === undefined || name === order[own].name) continue;
+    const place = new Comparer(orderRules.parties, node, 'name');
+    if (name === order[other].name) yield place.fault(`The ${own} has the ${other}'s name, ${quote(name)}.`);
+    // A reply may take the name from the message that it answers.
+    else if (!order.previous) yield* place.intact(`The ${own}'s name`, order[own].name, [name]);
+  }
+}
+
+export function* checkClock(comparison: Comparison<Order>): Differences {
+  const { bundle, own } = comparison.message;
+  const times: [Resource | undefined, string][] = [
+    [bundle, 'timestamp'],
+    [own?.provenance, 'recorded'],
+    [own?.provenance, 'occurredDateTime'],
+  ];
+  for (const [node, name] of times) {
+    if (node)
+      yield* new Comparer(orderRules.clock, node, name).now(
+        `${node.resourceType}.${name}`,
+        firstString(node, name),
+        comparison,
+      );
+  }
+}
+
+/** The episodes of the order, each in its own register. */
+export function* checkEpisodes(ordered: EpisodeOfCare[], found: FhirObject[], place: Comparer): Differences {
+  for (const { id, type } of ordered) {
+    yield* place.among('The episode of care', id, strings(found, 'value'), sameUuid);
+    const registers = strings(
+      found.filter(({ value }) => strings(value).some((one) => sameUuid(id, one))),
+      'system',
+    );
+    if (registers.length > 0 && !registers.some((system) => (system === systems.lpr3) === (type === 'lpr3'))) {
+      yield place.fault(
+        `The episode of care ${id} is ${type === 'lpr3' ? 'the national' : 'a local'} one, but has the system ${quote(registers[0])}.`,
+      );
+    }
+  }
+}
+
 /** Who the patient is, and that nobody alive is called dead. A system may leave out the rest, or take it from a register. */
 export function* checkPatient(ordered: Patient, { patient }: Message): Differences {
   if (!patient) return;
-  const { node, given, name, deceased } = patient;
+  const { node, given, deceased, phones, addresses } = patient;
   yield* checkNumber(ordered, node);
-  const expected = given.length > 0 ? fullName(ordered) : ordered.family;
-  yield* new Comparer(orderRules.patient, node, 'name').equal("The patient's name", expected, name);
+  const at = (child: string): Comparer => new Comparer(orderRules.patient, node, child);
+  yield* at('name').name('The patient', given.length > 0 ? ordered : { family: ordered.family }, patient);
+  yield* at('telecom').intact("The patient's phone number", ordered.phone, phones, samePhone);
+  if (ordered.address) yield* checkAddress(ordered.address, addresses, at('address'));
   if (deceased && !ordered.deceased)
     yield new Comparer(orderRules.patient, node, 'deceasedBoolean').fault(
       'The patient is alive, but is marked as deceased.',

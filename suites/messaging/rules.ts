@@ -96,6 +96,16 @@ export const orderRules = {
     'Each measurement arrives with its code, time, value and unit.',
     'Keep a decimal as it was entered: 37.0 is more precise than 37.',
   ),
+  clock: demand(
+    'order/clock',
+    'The times of sending and writing are those of the clock.',
+    "Read the clock for each message, and write the time with its true zone and a 24-hour clock. If your system's clock is off on purpose, set --clock-tolerance.",
+  ),
+  leftover: demand(
+    'order/leftover',
+    'A message holds nothing of an earlier order that it does not follow.',
+    'Build each message from new objects. Look for static fields, shared builders, and caches whose key is too short.',
+  ),
   consent: demand(
     'order/consent',
     'A report is marked as restricted exactly when the patient has refused consent.',

@@ -1,32 +1,77 @@
 import type { Format } from '../../fhir/document.js';
-import { exchanges } from '../../generators/messaging/threads.js';
-import type { Order } from '../../generators/order.js';
-import { UserError } from '../../io/user-error.js';
+import { sample } from '../../generators/arbitraries/basics.js';
+import { narrate } from '../../generators/building/composer.js';
+import type { PlannedMessage } from '../../generators/messaging/plan.js';
+import { composePlan, orderAfter, plans } from '../../generators/messaging/threads.js';
+import type { Pins } from '../../generators/options.js';
+import { generatorOf, type MessageOptions } from '../../generators/standards.js';
+import { type Candidate, candidatesFor, candidatesOf, mix } from '../../generators/variations/catalogue.js';
+import { type Original, planOfRecipe, type Recipe, vary } from '../../generators/variations/vary.js';
+import { nth } from '../../io/lists.js';
+import { once } from '../../io/once.js';
 import type { Release } from '../../profiles/catalogue/release.js';
+import { validateContent } from '../../profiles/validate.js';
 import type { Settings } from '../live/settings.js';
-import { type PlannedCheck, randomChecks, type Suite } from '../live/suite.js';
+import {
+  type FixedCheck,
+  needsCorpus,
+  type PlannedCheck,
+  randomChecks,
+  type Suite,
+  type VariedCheck,
+} from '../live/suite.js';
 import type { OrderStep, ProducerTrial } from '../live/trial.js';
-import { errorsIn } from '../messaging/inspect.js';
-import { orderOf, Stage } from '../messaging/scenario.js';
+import { coverageChecks, mixedChecks } from '../live/varied.js';
+import { type Scenario, Stage } from '../messaging/scenario.js';
 import { scenariosOf, suiteOfStandard } from '../standards.js';
-import { inspectOrdered } from './judge.js';
+import { simplerTrials } from './simpler.js';
 
 function trialOf(format: Format, steps: OrderStep[]): ProducerTrial {
   return { suite: 'producer', format, steps };
 }
 
 /** The system writes every message of a thread since the other party last did, so it follows only what it has seen. */
-function stepsOf(thread: Order[]): OrderStep[] {
-  const system = thread.at(-1)?.sender.gln;
-  const own = thread.slice(thread.findLastIndex(({ sender }) => sender.gln !== system) + 1);
-  return own.map((order, index) =>
-    index === 0 ? { order } : { order: { ...order, previous: undefined } as Order, follows: true },
-  );
+function stepsOf(plan: PlannedMessage[], format: Format): OrderStep[] {
+  const system = plan.at(-1)?.order.sender.gln;
+  const first = plan.findLastIndex(({ order }) => order.sender.gln !== system) + 1;
+  const earlier = composePlan(plan.slice(0, first)).at(-1);
+  return plan.slice(first).map((step, index) => ({
+    order: orderAfter(step, index === 0 && earlier ? narrate(earlier) : undefined, { format }),
+    ...(index > 0 && { follows: true }),
+  }));
 }
 
-function* checksOf(release: Release, settings: Settings): Generator<PlannedCheck> {
-  const { formats, pins } = settings;
-  for (const { id, what, steps } of scenariosOf(release, pins)) {
+/** Full orders and plain ones, for six patients, with the messages of their threads dealt in turn. */
+function threadsInTurn(release: Release, format: Format, pins: Pins): OrderStep[] {
+  const variants = generatorOf(release)?.fullVariants(release) ?? [];
+  const threads = [0, 1, 2, 3, 4, 5].map((thread) => {
+    const options: MessageOptions =
+      thread % 2 ? { detail: 'minimal' } : { detail: 'full', ...variants[(thread / 2) % variants.length] };
+    return stepsOf(sample(plans(release, { ...options, ...pins }), thread + 1), format).map((step) => ({
+      ...step,
+      thread,
+    }));
+  });
+  const longest = Math.max(...threads.map(({ length }) => length));
+  return Array.from({ length: longest }, (_, turn) => threads.flatMap((steps) => steps[turn] ?? [])).flat();
+}
+
+function* fixedChecks(release: Release, { formats, pins }: Settings): Generator<FixedCheck> {
+  const { conversations = [], inDialects: [richest] = [] } = suiteOfStandard(release.standard?.name) ?? {};
+  const scenarios = scenariosOf(release, pins);
+  const inTurn: Scenario = {
+    id: 'threads-in-turn',
+    what: 'messages about several patients in turn',
+    steps: ({ format }) => threadsInTurn(release, format, pins),
+  };
+  const crossed = scenarios
+    .filter(({ id }) => id === richest && formats.length > 1)
+    .map(({ what, steps }): Scenario => ({
+      id: 'other-format',
+      what: `${what}, which came in the other format`,
+      steps: ({ format }) => steps(new Stage(release, format === 'json' ? 'xml' : 'json', pins)),
+    }));
+  for (const { id, what, steps } of [...scenarios, ...crossed, ...conversations, inTurn]) {
     for (const format of formats) {
       yield {
         id: `${release.id}/${id}/${format}`,
@@ -37,89 +82,122 @@ function* checksOf(release: Release, settings: Settings): Generator<PlannedCheck
       };
     }
   }
-  const random = randomChecks({ release, id: 'random', title: 'Carries out random orders' }, settings, (format) =>
-    exchanges(release, { ...pins, format }).map((thread) => trialOf(format, stepsOf(thread.map(({ order }) => order)))),
+}
+
+const edgeTrial: VariedCheck['trialOf'] = (recipe, salt) => {
+  const plan = vary(recipe, salt) && planOfRecipe(recipe, salt);
+  const atEdge = recipe.uses.length > 0;
+  return (
+    plan &&
+    trialOf(
+      recipe.format,
+      stepsOf(plan, recipe.format).map((step) => ({ ...step, atEdge })),
+    )
   );
-  yield* random.map((check): PlannedCheck => ({
-    ...check,
-    simpler: (trial) => (trial.suite === 'producer' ? simplerTrials(trial, release) : []),
-  }));
+};
+
+/** An edge changes the last order alone, so only a message that starts a thread, or answers another standard's, is mixed. */
+function edgeMixes(
+  release: Release,
+  edges: () => Candidate[],
+  { pins }: Settings,
+): (format: Format, seed: number) => Recipe {
+  const isAlone = (plan: PlannedMessage[] = []): boolean =>
+    plan.filter((step) => step.release === release).length === 1;
+  const originals = once(() => plans(release, pins).filter(isAlone));
+  const usable = once(() =>
+    edges().filter(({ variation, originals }) =>
+      originals.every((original) => isAlone(planOfRecipe({ original, uses: [{ variation, size: 2 }] }, ''))),
+    ),
+  );
+  return (format, seed) => mix({ release, plan: sample(originals(), seed) }, usable(), format, seed);
 }
 
-/** The fixed scenarios of each release, and then random orders. */
-export function producerSuite(settings: Settings): Suite {
-  return { checks: settings.releases.flatMap((release) => [...checksOf(release, settings)]) };
+/** A scenario whose `previous`, which the kit writes, can be varied. */
+interface Dialects {
+  scenario: Scenario;
+  original: () => Original;
+  candidates: () => Candidate[];
+  trialOf: VariedCheck['trialOf'];
 }
 
-const optional = [
-  'attachments',
-  'specificSender',
-  'specificRecipient',
-  'episodesOfCare',
-  'cc',
-  'priority',
-  'topic',
-  'comment',
-  'consentRefused',
-];
-const lists = ['attachments', 'measurements'];
-const texts = ['text', 'comment'];
-
-/** The text without one of its halves, then without one of its quarters, and so on down to letters. */
-function* shorter(text: string): Generator<string> {
-  const letters = [...text];
-  for (let size = letters.length >> 1; size > 0; size >>= 1) {
-    for (let start = 0; start < letters.length; start += size) {
-      const rest = letters.toSpliced(start, size).join('').trim();
-      if (rest) yield rest;
-    }
-  }
+function dialectsOf(scenario: Scenario, isRichest: boolean, release: Release, { pins, strict }: Settings): Dialects {
+  const order = once(() => nth(scenario.steps(new Stage(release, 'json', pins)), 0).order);
+  const original = once(() => {
+    const { resource, release: own } = validateContent(order().previous?.content ?? '');
+    if (!resource || !own) throw new Error(`The scenario ${scenario.id} follows no message.`);
+    return { release: own.standard === release.standard ? release : own, bundle: resource };
+  });
+  // Under --strict, a system would be blamed for what it has carried over.
+  const isSent = ({ variation: { kind, mayBeRefused, breaks } }: Candidate): boolean =>
+    !mayBeRefused && !(strict && breaks) && (isRichest || kind !== 'company');
+  return {
+    scenario,
+    original,
+    candidates: once(() => candidatesFor(original().bundle, original().release).filter(isSent)),
+    trialOf(recipe, salt) {
+      const { format } = recipe;
+      const content = vary(recipe, salt)?.content;
+      return content === undefined
+        ? undefined
+        : trialOf(format, [{ order: { ...order(), previous: { format, content } } }]);
+    },
+  };
 }
 
-function* plainer(order: Order): Generator<Order> {
-  for (const [key, value] of Object.entries(order) as [string, unknown][]) {
-    if (optional.includes(key) && value !== undefined) yield { ...order, [key]: undefined };
-    if (lists.includes(key) && Array.isArray(value) && value.length > 1) {
-      for (const item of value) yield { ...order, [key]: [item] };
-    }
-    if (texts.includes(key) && typeof value === 'string')
-      for (const text of shorter(value)) yield { ...order, [key]: text };
-  }
-}
-
-function* simplerSteps(steps: OrderStep[]): Generator<OrderStep[]> {
-  if (steps.length > 1) yield steps.slice(0, -1);
-  const last = steps.at(-1);
-  const first =
-    last &&
-    (last.follows || last.order.action !== 'new') &&
-    suiteOfStandard(last.order.standard)?.asFirst?.(last.order);
-  if (first) yield [{ order: first }];
-  for (const [index, step] of steps.entries()) {
-    for (const next of plainer(step.order)) yield steps.with(index, { ...step, order: next });
-  }
-}
-
-/** A system must not be blamed for an order that no correct system could carry out. */
-function canBeCarriedOut({ format, steps }: ProducerTrial, release: Release): boolean {
-  try {
-    const files = new Stage(release, format, {}).sendAll(steps);
-    return steps.every((step, index) => {
-      const order = orderOf(step, files[index - 1]);
-      return (
-        errorsIn(inspectOrdered(files[index]?.content ?? '', order, { release, strict: true }).findings).length === 0
+function* checksOf(release: Release, settings: Settings): Generator<PlannedCheck> {
+  const { pins } = settings;
+  const fixed = [...fixedChecks(release, settings)];
+  const edges = once(() =>
+    candidatesOf(release, pins).filter(({ variation }) => variation.enter && !variation.isBeyondOrders),
+  );
+  const dialects = (suiteOfStandard(release.standard?.name)?.inDialects ?? []).flatMap((name, index) =>
+    scenariosOf(release, pins)
+      .filter(({ id }) => id === name)
+      .map((scenario) => dialectsOf(scenario, index === 0, release, settings)),
+  );
+  const random: PlannedCheck[] = [
+    ...randomChecks({ release, id: 'random', title: 'Carries out random orders' }, settings, (format) =>
+      plans(release, pins).map((plan) => trialOf(format, stepsOf(plan, format))),
+    ).map((check): PlannedCheck => ({
+      ...check,
+      simpler: (trial) => (trial.suite === 'producer' ? simplerTrials(trial, release) : []),
+    })),
+    ...mixedChecks(
+      { release, title: 'Carries out random mixes of edges' },
+      settings,
+      edgeMixes(release, edges, settings),
+      edgeTrial,
+    ),
+    ...dialects
+      .slice(0, 1)
+      .flatMap(({ scenario, original, candidates, trialOf }) =>
+        mixedChecks(
+          { release, id: 'mixed-dialects', title: `Sends ${scenario.what}, in random dialects` },
+          settings,
+          (format, seed) => mix(original(), candidates(), format, seed),
+          trialOf,
+        ),
+      ),
+  ];
+  yield* fixed;
+  if (needsCorpus(settings, [...fixed, ...random])) {
+    yield* coverageChecks(edges, { release, title: 'Sends a message in which' }, settings, edgeTrial);
+    for (const { scenario, candidates, trialOf } of dialects)
+      yield* coverageChecks(
+        candidates,
+        { release, title: `Sends ${scenario.what}, in which`, within: `${scenario.id}/` },
+        settings,
+        trialOf,
       );
-    });
-  } catch (error) {
-    if (error instanceof UserError) return false;
-    throw error;
   }
+  yield* random;
 }
 
-/** Steps that the generators cannot take, such as from a reply to a new message, or from a sentence to one letter. */
-export function* simplerTrials({ suite, format, steps }: ProducerTrial, release: Release): Generator<ProducerTrial> {
-  for (const simpler of simplerSteps(steps)) {
-    const trial = { suite, format, steps: simpler };
-    if (canBeCarriedOut(trial, release)) yield trial;
+/** For each release the fixed scenarios, each edge, each dialect of a message to answer, and then random orders. */
+export function producerSuite(settings: Settings): Suite {
+  function* checks(): Generator<PlannedCheck> {
+    for (const release of settings.releases) yield* checksOf(release, settings);
   }
+  return { checks: checks() };
 }

@@ -16,7 +16,7 @@ export interface StatedParty {
   requesterInitials?: string;
 }
 
-interface StatedName {
+export interface StatedName {
   family?: string;
   given: string[];
   /** The parts together, or else the name as a text. */
