@@ -2,7 +2,7 @@ import { firstObject, objects } from '../../fhir/select.js';
 import { nth } from '../../io/lists.js';
 import { standards } from '../../profiles/standards.js';
 import type { Breaker } from '../breakers/breaker.js';
-import { onElement } from '../breakers/invariants.js';
+import { furtherOnElement, onElement } from '../breakers/invariants.js';
 import { onMessage, remove, removeEntries, set, setActivity } from '../breakers/written.js';
 import { addTwin, inThread } from '../messaging/breakers/across-messages.js';
 import { headers, oneMore } from '../messaging/breakers/provenance.js';
@@ -12,6 +12,12 @@ export const acknowledgementBreakers: Breaker[] = [
     'medcom-acknowledgement-1',
     'The answer is fatal-error, but no OperationOutcome says why.',
     (bundle, draft) => set(draft.choose(objects(headers(bundle), 'response')), 'code', 'fatal-error'),
+  ),
+  furtherOnElement(
+    'medcom-acknowledgement-1',
+    'transient-error',
+    'The answer is transient-error, but no OperationOutcome says why.',
+    (bundle, draft) => set(draft.choose(objects(headers(bundle), 'response')), 'code', 'transient-error'),
   ),
   onElement('medcom-acknowledgement-2', 'The Acknowledgement holds two MessageHeaders.', oneMore('MessageHeader')),
   inThread(

@@ -50,6 +50,8 @@ export interface Breaker {
   /** Set when the fault exists in one format only. */
   format?: Format;
   needs?: 'envelope' | 'thread';
+  /** A further way to break a rule that has a breaker already. It is tried briefly, and on whole messages only. */
+  further?: true;
   /** Gives `undefined` for a draft that lacks what it needs; another draft is then tried. */
   apply(draft: Draft): Damage | undefined;
 }

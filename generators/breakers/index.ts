@@ -11,11 +11,14 @@ import { codeBreakers } from './base/codes.js';
 import { containedBreakers } from './base/contained.js';
 import { extensionBreakers } from './base/extensions.js';
 import { baseInvariantBreakers } from './base/invariants.js';
+import { keyElementWays } from './base/key-elements.js';
 import { narrativeBreakers } from './base/narrative.js';
 import { primitiveBreakers } from './base/primitives.js';
 import { structureBreakers } from './base/structure.js';
 import { textBreakers } from './base/text.js';
 import type { Breaker } from './breaker.js';
+import { formatWays } from './formats.js';
+import { furtherWays } from './further.js';
 import { coreInvariantBreakers, unknownInvariantBreaker, valueInvariantBreakers } from './invariants.js';
 import { structuralBreaker } from './structural/index.js';
 import { narrativeContentBreakers } from './written.js';
@@ -32,12 +35,14 @@ const baseBreakers: Breaker[] = [
   ...bundleBreakers,
   ...referenceBreakers,
   ...baseInvariantBreakers,
+  ...keyElementWays,
 ];
 
 /** The breakers that are written out, as opposed to derived from a profile. Not each fits every release of its rule. */
 export const namedBreakers: readonly Breaker[] = [
   ...baseBreakers,
   ...valueInvariantBreakers,
+  ...formatWays,
   ...coreInvariantBreakers,
   ...narrativeContentBreakers,
   ...messageInvariantBreakers,
@@ -48,9 +53,14 @@ export const namedBreakers: readonly Breaker[] = [
   ...standardGenerators.flatMap(({ breakers }) => breakers),
 ];
 
-export function breakersOf({ id }: Rule, release: Release): Breaker[] {
+/** A rule's usual breakers, and then its further ways. Only an error has those: a receiver may accept the rest. */
+export function breakersOf({ id, severity }: Rule, release: Release): Breaker[] {
   const named = namedBreakers.filter(({ rule }) => rule === id);
-  const [route] = routesOf(release, id);
-  if (named.length > 0 || !route) return named;
-  return [route.kind ? structuralBreaker(id, route.kind) : unknownInvariantBreaker(id)];
+  const routes = routesOf(release, id);
+  const [route] = routes;
+  if (!route) return named;
+  const written = named.filter(({ further }) => !further);
+  const [first = route.kind ? structuralBreaker(id, route.kind) : unknownInvariantBreaker(id), ...others] = written;
+  if (severity !== 'error' || !release.message) return [first, ...others];
+  return [first, ...others, ...named.filter(({ further }) => further), ...furtherWays(first, routes)];
 }

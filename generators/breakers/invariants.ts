@@ -30,6 +30,11 @@ export function onElement(rule: string, description: string, change: ElementChan
   };
 }
 
+/** One more way to break an invariant that has a breaker. */
+export function furtherOnElement(rule: string, name: string, description: string, change: ElementChange): Breaker {
+  return { ...onElement(rule, description, change, name), further: true };
+}
+
 /** Removes an element from all the nodes, since one good node is enough for many of the invariants. */
 export function removeFromAll(nodes: FhirObject[], child: string): Place | undefined {
   const [node] = nodes.filter((candidate) => candidate[child] !== undefined);
@@ -47,7 +52,7 @@ export function follow(draft: Draft, from: Resource[], ...path: string[]): Resou
 type Row = [rule: string, name: string | undefined, change: (value: string) => string, what: string, fault: string];
 
 const nextLastDigit = (digits: string): string => `${digits.slice(0, -1)}${(Number(digits.at(-1)) + 1) % 10}`;
-const bareUuid = (uuid: string): string => uuid.replace('urn:uuid:', '');
+export const bareUuid = (uuid: string): string => uuid.replace('urn:uuid:', '');
 export const unknownDefinition = (): string => 'http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/Besked';
 
 const rows: Row[] = [

@@ -111,7 +111,7 @@ function withNewIds({ resource, message }: Host, uuid: () => string): (text: str
   return (text) => (text.length < uuidLength ? text : pairs.reduce((own, pair) => own.replaceAll(...pair), text));
 }
 
-function sitesIn(host: Host, rule: string): Site[] {
+export function sitesIn(host: Host, rule: string): Site[] {
   const elements = new Set(routesOf(host.release, rule).flatMap(({ steps }) => steps.slice(-1)));
   return [...elements].flatMap((element) => {
     if (element.base) return host.sites.get(element) ?? [];
@@ -129,11 +129,13 @@ function sitesIn(host: Host, rule: string): Site[] {
 export function draftOf(host: Host, id: string, format: Format, choices: Choices): Draft {
   const uuid = uuidsFrom(`${id}/${host.digest}`);
   const copy = copier(withNewIds(host, uuid));
-  const resource = copy(host.resource);
   let references: ReferenceIndex | undefined;
   let earlier: Resource[] | undefined;
   return {
-    resource,
+    // Most attempts end at a look at the sites, and need no copy of the rest.
+    get resource() {
+      return copy(host.resource);
+    },
     get earlier() {
       return (earlier ??= host.earlier.map(clone));
     },
@@ -141,7 +143,7 @@ export function draftOf(host: Host, id: string, format: Format, choices: Choices
     format,
     uuid,
     choose: (options) => choices.choose(options),
-    resolve: (reference, from) => (references ??= new ReferenceIndex(resource)).resolve(reference, from),
+    resolve: (reference, from) => (references ??= new ReferenceIndex(copy(host.resource))).resolve(reference, from),
     sites: (rule) =>
       sitesIn(host, rule).map((site) => ({
         ...site,

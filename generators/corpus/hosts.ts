@@ -7,7 +7,7 @@ import { sample } from '../arbitraries/basics.js';
 import type { Site } from '../breakers/breaker.js';
 import { addExample } from '../breakers/structural/example.js';
 import { canGenerate, type Instance } from '../instances/arbitrary.js';
-import { copier, type Host, surveyHost } from './draft.js';
+import { copier, type Host, sitesIn, surveyHost } from './draft.js';
 import { type CaseOptions, isMessageSource, type Source, sourcesOf } from './sources.js';
 
 /** A seed for one use, so that no two uses draw the same ids. */
@@ -23,6 +23,7 @@ export class Hosts {
   readonly #generable = new Map<ProfileDefinition, boolean>();
   readonly #seed: number;
   readonly #hosts = new WeakMap<Source, Host>();
+  readonly #messages = new Map<string, Source[]>();
 
   constructor(release: Release, options: CaseOptions, seed: number = 1) {
     this.release = release;
@@ -70,6 +71,21 @@ export class Hosts {
       this.#hosts.set(grown, grow(this.hostOf(source), growth));
       yield grown;
     }
+  }
+
+  /** The whole messages in which a rule has something to break. */
+  messagesFor(rule: string): Source[] {
+    let found = this.#messages.get(rule);
+    if (found) return found;
+    const [route] = routesOf(this.release, rule);
+    const isFilled = ({ values }: Site): boolean => route?.kind === 'max' || values.length > 0;
+    const fits = (source: Source): boolean =>
+      this.isUsable(source) && (!route || sitesIn(this.hostOf(source), rule).some(isFilled));
+    const messages = this.sources.filter((source) => isMessageSource(source, this.release));
+    found = messages.filter(fits);
+    if (found.length === 0) found = [...this.#grown(messages, rule)].filter(fits);
+    this.#messages.set(rule, found);
+    return found;
   }
 
   /** The sources to try for a rule, best first. Those that lack the rule's element are given it when no other has it. */

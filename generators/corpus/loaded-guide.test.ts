@@ -63,6 +63,7 @@ describePublished('a release of MedCom that is not built in', () => {
       .filter((id) => id.startsWith('MedComCareCommunication/'));
     const cases = [...corpusCases(release, { formats: ['json'], rules })];
     expect(rules.length).toBeGreaterThan(20);
-    expect(cases.filter(({ message, valid }) => message && !valid).map(({ rule }) => rule)).toEqual(rules);
+    const broken = cases.filter(({ message, valid }) => message && !valid).map(({ rule }) => rule);
+    expect([...new Set(broken)]).toEqual(rules);
   });
 });

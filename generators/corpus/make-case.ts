@@ -66,14 +66,20 @@ export function findingsAfter(earlier: CaseFile[], last: ContentValidation): Fin
   return set.findings().get('last') ?? [];
 }
 
+/** How many more changed drafts a search may have validated. */
+interface Budget {
+  left: number;
+}
+
 /** One attempt. Gives a case only when the validator, reading the very bytes of the case, reports the rule. */
-export function brokenCaseOf(host: Host, asked: WantedBroken, choices: Choices): Case | undefined {
+export function brokenCaseOf(host: Host, asked: WantedBroken, choices: Choices, budget?: Budget): Case | undefined {
   const { rule, breaker, format } = asked;
-  if (breaker.needs && !host.message) return undefined;
+  if ((breaker.needs || breaker.further) && !host.message) return undefined;
   const wanted = { ...asked, envelope: asked.envelope || breaker.needs === 'envelope' };
   const draft = draftOf(host, wanted.id, format, choices);
   const damage = applyBreaker(breaker, draft);
   if (!damage) return undefined;
+  if (budget) budget.left--;
 
   const content = serialise(draft, damage, host, wanted);
   const validation = validateContent(content, { release: host.release, profile: host.profile });
@@ -107,6 +113,8 @@ export function brokenCaseOf(host: Host, asked: WantedBroken, choices: Choices):
 const attemptsOnOneHost = 24;
 /** Some rules cannot be broken alone. After so many cases that break others too, the best of them will do. */
 const enoughCases = 6;
+/** Further ways are many, and one that does not fire its rule at once seldom does elsewhere. */
+const attemptsOfFurtherWay = 2;
 
 /** How many other rules, at least as severe as its own, a case breaks. */
 function sideEffects({ findings, alsoBreaks = [], severity }: Case): number {
@@ -125,10 +133,11 @@ interface Found extends Attempt {
   source: Source;
 }
 
-function* attemptsOn(host: Host, wanted: WantedBroken, offset?: number): Generator<Attempt> {
+function* attemptsOn(host: Host, wanted: WantedBroken, offset?: number, budget?: Budget): Generator<Attempt> {
   let choices: Choices | undefined = new Choices(offset);
   for (let count = 0; choices && count < attemptsOnOneHost; count++, choices = choices.next()) {
-    const made = brokenCaseOf(host, wanted, choices);
+    if (budget?.left === 0) return;
+    const made = brokenCaseOf(host, wanted, choices, budget);
     if (made) yield { made, choices };
   }
 }
@@ -150,8 +159,10 @@ export function breakHost(host: Host, wanted: WantedBroken, { growth }: Source, 
 }
 
 function* attemptsAmong(hosts: Hosts, wanted: WantedBroken): Generator<Found> {
-  for (const source of hosts.candidates(wanted.rule.id)) {
-    for (const attempt of attemptsOn(hosts.hostOf(source), wanted)) yield { ...attempt, source };
+  const { rule, breaker } = wanted;
+  const budget = breaker.further && { left: attemptsOfFurtherWay };
+  for (const source of breaker.further ? hosts.messagesFor(rule.id) : hosts.candidates(rule.id)) {
+    for (const attempt of attemptsOn(hosts.hostOf(source), wanted, 0, budget)) yield { ...attempt, source };
   }
 }
 

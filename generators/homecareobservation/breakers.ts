@@ -3,9 +3,11 @@ import type { FhirObject, Resource } from '../../fhir/value.js';
 import { extensionUrls } from '../../profiles/codes/urls.js';
 import type { Breaker, Draft } from '../breakers/breaker.js';
 import { addCopy, appendValue, pointAt, removeElement } from '../breakers/edit.js';
+import { definitionFaults, faultsOf } from '../breakers/formats.js';
 import {
   type ElementChange,
   follow,
+  furtherOnElement,
   onElement,
   onValue,
   removeFromAll,
@@ -20,6 +22,7 @@ function roleAt(reference: FhirObject, draft: Draft, from: Resource): Resource[]
 }
 
 const roleWithoutCode: ElementChange = (...place) => removeFromAll(roleAt(...place), 'code');
+const roleAsText: ElementChange = (...place) => set(roleAt(...place)[0], 'code', [{ text: 'Sygeplejerske' }]);
 const practitionerWithout =
   (child: string): ElementChange =>
   (reference, draft, from) =>
@@ -53,6 +56,19 @@ export const homeCareBreakers: Breaker[] = [
   onElement('medcom-homecareReport-3', "The report's performer has no phone.", practitionerWithout('telecom')),
   onElement('medcom-homecareReport-5', "An attachment's operator has no coded role.", roleWithoutCode),
   onElement('medcom-homecareReport-6', "An attachment's operator has no name.", practitionerWithout('name')),
+  ...faultsOf('medcom-hcobs-definition-url', 'The definition', definitionFaults),
+  furtherOnElement(
+    'medcom-homecareReport-1',
+    'text-only',
+    "The role of the report's performer is only a text.",
+    roleAsText,
+  ),
+  furtherOnElement(
+    'medcom-homecareReport-5',
+    'text-only',
+    "The role of an attachment's operator is only a text.",
+    roleAsText,
+  ),
   onMessage('report-focus', 'The header has the report as its focus twice.', ({ header }, draft) => {
     appendValue(header, 'focus', { ...draft.choose(objects(header.focus)) });
     return { node: header, child: 'focus' };

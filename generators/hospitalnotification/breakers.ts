@@ -3,9 +3,9 @@ import { systems } from '../../profiles/codes/urls.js';
 import { stayUrls } from '../../profiles/hospitalnotification/codes.js';
 import type { Breaker } from '../breakers/breaker.js';
 import { appendValue } from '../breakers/edit.js';
-import { onElement, removeFromAll } from '../breakers/invariants.js';
+import { furtherOnElement, onElement, removeFromAll } from '../breakers/invariants.js';
 import { onMessage, remove, set } from '../breakers/written.js';
-import { oneMore } from '../messaging/breakers/provenance.js';
+import { anotherPatient, oneMore } from '../messaging/breakers/provenance.js';
 
 export const hospitalNotificationBreakers: Breaker[] = [
   onElement('medcom-hospitalNotification-2', 'The message holds two patients.', oneMore('Patient')),
@@ -16,6 +16,24 @@ export const hospitalNotificationBreakers: Breaker[] = [
   onElement('medcom-hospitalNotification-6', 'The patient is on leave, but the leave has no start.', (encounter) =>
     encounter.status === 'onleave' ? removeFromAll([encounter], 'extension') : undefined,
   ),
+  anotherPatient('medcom-hospitalNotification-2'),
+  furtherOnElement(
+    'medcom-hospitalNotification-4',
+    'local-system',
+    'The CPR number stands under a local system.',
+    (bundle) =>
+      set(
+        firstObject(entryResources(bundle, 'Patient'), 'identifier'),
+        'system',
+        'https://journal.test/fhir/patienter',
+      ),
+  ),
+  furtherOnElement('medcom-hospitalNotification-6', 'end-only', 'The leave has an end, but no start.', (encounter) => {
+    const period = firstObject(extensions(encounter, stayUrls.leavePeriod), 'valuePeriod');
+    if (encounter.status !== 'onleave' || !period) return undefined;
+    period.end ??= period.start;
+    return remove(period, 'start');
+  }),
   onMessage(
     'notification-codes/status',
     'The patient is discharged, but the stay is still in progress.',

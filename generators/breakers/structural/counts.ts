@@ -7,6 +7,7 @@ import { clone, type FhirObject, isObject } from '../../../fhir/value.js';
 import { quote, times } from '../../../fhir/wording.js';
 import type { Draft, Site } from '../breaker.js';
 import { appendValue, pointAt, removeValues } from '../edit.js';
+import type { Misspelling } from '../misspellings.js';
 import { spotsOf } from '../spots.js';
 import { addExample } from './example.js';
 import { setPlain } from './plain-value.js';
@@ -60,9 +61,16 @@ export const tooMany: SiteBreaker = (site, draft) => {
   return { description: `${element.id} ${state}.`, at: { node: holder, child } };
 };
 
-/** Changes what tells a value's slice, and says how in a clause. */
-function takeOutOfSlice(draft: Draft, value: Occurrence, { slicing }: ProfileElement): string {
-  const { type, path } = draft.choose(slicing?.discriminators ?? []);
+/** Changes what tells a value's slice, and says how in a clause. With `misspell`, that must be a text. */
+export function takeOutOfSlice(
+  draft: Draft,
+  value: Occurrence,
+  { slicing }: ProfileElement,
+  misspell?: Misspelling,
+): string {
+  const { type, path } = draft.choose(
+    (slicing?.discriminators ?? []).filter((own) => !misspell || ['value', 'pattern'].includes(own.type)),
+  );
   let mark = value;
   for (const step of parseSteps(path) ?? []) {
     if (step.kind === 'child') mark = draft.choose(childOccurrences(mark, step.name));
@@ -83,7 +91,7 @@ function takeOutOfSlice(draft: Draft, value: Occurrence, { slicing }: ProfileEle
     return `it has ${changeType(draft, mark, spot.property.element, [mark.type])}`;
   }
   const primitive = draft.choose(statedPrimitives(mark, mark.value));
-  return `its ${primitive.name} is ${quote(changePrimitive(draft, primitive))}`;
+  return `its ${primitive.name} is ${quote(changePrimitive(draft, primitive, misspell))}`;
 }
 
 export const strayValue: SiteBreaker = (site, draft) => {

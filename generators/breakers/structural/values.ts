@@ -3,17 +3,18 @@ import type { BaseElement } from '../../../fhir/base/types.js';
 import { baseProfilePrefix, shortName } from '../../../fhir/canonical.js';
 import { typeNamesOf } from '../../../fhir/profile/compile.js';
 import { childOccurrences, type Occurrence, placeOf } from '../../../fhir/profile/occurrences.js';
-import { firstString } from '../../../fhir/select.js';
+import { firstString, strings } from '../../../fhir/select.js';
 import { type Concept, terminologyOf } from '../../../fhir/terminology/terminology.js';
 import { Decimal, type FhirValue, isObject } from '../../../fhir/value.js';
 import { quote } from '../../../fhir/wording.js';
 import type { Damage, Draft, Site } from '../breaker.js';
 import { removeElement, replaceValue } from '../edit.js';
+import type { Misspelling } from '../misspellings.js';
 import { spotsOf } from '../spots.js';
 import { codedAs } from './example.js';
 import { plainValue } from './plain-value.js';
 
-function siblingCodes(draft: Draft, { holder, name }: Occurrence): string[] {
+export function siblingCodes(draft: Draft, { holder, name }: Occurrence): string[] {
   const terminology = terminologyOf(draft.release.definitions);
   if (name === 'code' && typeof holder?.system === 'string') {
     return [...(terminology.codeSystem(holder.system)?.codes.keys() ?? [])];
@@ -33,8 +34,9 @@ function candidates(draft: Draft, primitive: Occurrence): FhirValue[] {
 }
 
 /** Gives a primitive a value that differs, and that base R4 has nothing against where one is known. */
-export function changePrimitive(draft: Draft, primitive: Occurrence): FhirValue {
-  const value = draft.choose(candidates(draft, primitive).filter((other) => other !== primitive.value));
+export function changePrimitive(draft: Draft, primitive: Occurrence, misspell?: Misspelling): FhirValue {
+  const others = misspell ? strings(primitive.value).map(misspell) : candidates(draft, primitive);
+  const value = draft.choose(others.filter((other) => other !== primitive.value && other !== ''));
   replaceValue(primitive, value);
   if (primitive.name === 'code' && primitive.holder) removeElement(primitive.holder, 'display');
   return value;
@@ -104,7 +106,7 @@ export const tooLong: SiteBreaker = (site, draft) => {
   return { description: `${id} has ${length} characters, one more than it may.`, at: placeOf(value) };
 };
 
-const foreignCode: Concept = { system: 'https://journal.test/fhir/CodeSystem/lokal', code: 'lokal' };
+export const foreignCode: Concept = { system: 'https://journal.test/fhir/CodeSystem/lokal', code: 'lokal' };
 const mediaTypes = 'http://hl7.org/fhir/ValueSet/mimetypes';
 const mediaType: Concept = { system: 'urn:ietf:bcp:13', code: 'application/zip' };
 

@@ -1,10 +1,11 @@
 import { entryResources, firstObject, firstString, objects } from '../../../fhir/select.js';
 import { type FhirObject, isResource, type Resource } from '../../../fhir/value.js';
+import { systems } from '../../../profiles/codes/urls.js';
 import { moveFirstEntryLast } from '../../breakers/base/bundle.js';
 import type { Breaker } from '../../breakers/breaker.js';
 import { addCopy, pointAt, pointAway, removeItems } from '../../breakers/edit.js';
-import { type ElementChange, onElement } from '../../breakers/invariants.js';
-import { onMessage, onResource, removeEntries, set, setActivity } from '../../breakers/written.js';
+import { type ElementChange, furtherOnElement, onElement } from '../../breakers/invariants.js';
+import { onMessage, onResource, removeEntries, retell, set, setActivity } from '../../breakers/written.js';
 
 function letterIn(provenance: Resource): FhirObject | undefined {
   return objects(provenance, 'entity', 'what', 'identifier').find(({ value }) => String(value).includes('#'));
@@ -73,6 +74,22 @@ export const headers = (bundle: FhirObject): FhirObject[] => entryResources(bund
 export const oneMore =
   (type: string): ElementChange =>
   (bundle, draft) => ({ node: addCopy(draft, draft.choose(entryResources(bundle, type))) });
+
+/** For a receiver that counts patients by their numbers or names, `oneMore` adds none. */
+export function anotherPatient(rule: string): Breaker {
+  return furtherOnElement(
+    rule,
+    'other-person',
+    'The message holds a second patient, who is someone else.',
+    (bundle, draft) => {
+      const node = addCopy(draft, draft.choose(entryResources(bundle, 'Patient')));
+      node.identifier = [{ system: systems.cpr, value: '0101700000' }];
+      node.name = [{ use: 'official', family: 'Kjær' }];
+      retell([node]);
+      return { node };
+    },
+  );
+}
 
 export function headerNotFirst(rule: string): Breaker {
   return onElement(
