@@ -56,13 +56,6 @@ export function faultsOf(rule: string, what: string, faults: Faults): Breaker[] 
   }));
 }
 
-/** For the canonical URL of a MessageDefinition. */
-export const definitionFaults: Faults = {
-  'wrong-case': [(url) => url.replace(/[^/|]+(?=\||$)/, (name) => name.toUpperCase()), 'has its name in upper case'],
-  'longer-name': [(url) => url.replace(/\||$/, 'Draft$&'), 'has a longer name'],
-  'other-version': [(url) => url.replace(/\|\d+/, '|9'), 'is of another major version'],
-};
-
 export const formatWays: Breaker[] = [
   ...faultsOf('cpr', 'The CPR number', cpr),
   ...faultsOf('DkCoreCprIdentifier/Identifier.value/max-length', 'The CPR number', overlong),

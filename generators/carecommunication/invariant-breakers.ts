@@ -2,7 +2,7 @@ import { entryResources, firstObject, firstString, objects } from '../../fhir/se
 import { clone, type FhirObject, type Resource } from '../../fhir/value.js';
 import type { Breaker, Draft } from '../breakers/breaker.js';
 import { appendValue, removeElement, resourcesOf } from '../breakers/edit.js';
-import { definitionFaults, faultsOf } from '../breakers/formats.js';
+import { faultsOf } from '../breakers/formats.js';
 import {
   type ElementChange,
   follow,
@@ -13,7 +13,7 @@ import {
   unknownDefinition,
   withCodeAndText,
 } from '../breakers/invariants.js';
-import { set } from '../breakers/written.js';
+import { retell, set } from '../breakers/written.js';
 import { anotherPatient, headerNotFirst, headers, oneMore } from '../messaging/breakers/provenance.js';
 
 const key = (number: number): string => `medcom-careCommunication-${number}`;
@@ -56,10 +56,12 @@ function inBundle(number: number, name: string, description: string, change: Ele
 
 function priorityIn(name: string, category: string, priority: string): Breaker {
   const description = `The letter has the priority "${priority}", but its category is "${category}".`;
-  return furtherOnElement(key(5), name, description, (communication) => {
+  return furtherOnElement(key(5), name, description, (_, __, communication) => {
     setCategory(communication, category);
-    communication.topic ??= { text: 'Opfølgning' };
-    return set(communication, 'priority', priority);
+    if (category === 'other') communication.topic ??= { text: 'Opfølgning' };
+    const at = set(communication, 'priority', priority);
+    retell([communication]);
+    return at;
   });
 }
 
@@ -97,7 +99,11 @@ const copyLikePrimary: Breaker = {
 };
 
 const furtherWays: Breaker[] = [
-  ...faultsOf('medcom-carecommunication-definition-url', 'The definition', definitionFaults),
+  ...faultsOf('medcom-carecommunication-definition-url', 'The definition', {
+    'wrong-case': [(url) => url.replace(/[^/|]+(?=\||$)/, (name) => name.toUpperCase()), 'has its name in upper case'],
+    'longer-name': [(url) => url.replace(/\||$/, 'Draft$&'), 'has a longer name'],
+    'other-version': [(url) => url.replace(/\|\d+/, '|9'), 'is of another major version'],
+  }),
   copyLikePrimary,
   anotherPatient(key(2)),
   priorityIn('routine', 'nursing', 'routine'),

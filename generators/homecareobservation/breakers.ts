@@ -3,7 +3,6 @@ import type { FhirObject, Resource } from '../../fhir/value.js';
 import { extensionUrls } from '../../profiles/codes/urls.js';
 import type { Breaker, Draft } from '../breakers/breaker.js';
 import { addCopy, appendValue, pointAt, removeElement } from '../breakers/edit.js';
-import { definitionFaults, faultsOf } from '../breakers/formats.js';
 import {
   type ElementChange,
   follow,
@@ -56,7 +55,6 @@ export const homeCareBreakers: Breaker[] = [
   onElement('medcom-homecareReport-3', "The report's performer has no phone.", practitionerWithout('telecom')),
   onElement('medcom-homecareReport-5', "An attachment's operator has no coded role.", roleWithoutCode),
   onElement('medcom-homecareReport-6', "An attachment's operator has no name.", practitionerWithout('name')),
-  ...faultsOf('medcom-hcobs-definition-url', 'The definition', definitionFaults),
   furtherOnElement(
     'medcom-homecareReport-1',
     'text-only',

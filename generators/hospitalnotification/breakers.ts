@@ -28,12 +28,6 @@ export const hospitalNotificationBreakers: Breaker[] = [
         'https://journal.test/fhir/patienter',
       ),
   ),
-  furtherOnElement('medcom-hospitalNotification-6', 'end-only', 'The leave has an end, but no start.', (encounter) => {
-    const period = firstObject(extensions(encounter, stayUrls.leavePeriod), 'valuePeriod');
-    if (encounter.status !== 'onleave' || !period) return undefined;
-    period.end ??= period.start;
-    return remove(period, 'start');
-  }),
   onMessage(
     'notification-codes/status',
     'The patient is discharged, but the stay is still in progress.',

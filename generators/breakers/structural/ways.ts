@@ -3,8 +3,8 @@ import { typeNamesOf } from '../../../fhir/profile/compile.js';
 import type { ProfileElement } from '../../../fhir/profile/compiled.js';
 import type { RuleKind } from '../../../fhir/profile/definition.js';
 import { childOccurrences, type Occurrence, placeOf } from '../../../fhir/profile/occurrences.js';
-import { select, strings } from '../../../fhir/select.js';
-import { isObject, isResource } from '../../../fhir/value.js';
+import { objects, select, strings } from '../../../fhir/select.js';
+import { type FhirObject, isObject, isResource } from '../../../fhir/value.js';
 import { quote, times } from '../../../fhir/wording.js';
 import type { Breaker, Draft, Site } from '../breaker.js';
 import { removeElement, removeValues, replaceValue } from '../edit.js';
@@ -101,24 +101,24 @@ function codesIn(value: Occurrence): Occurrence[] {
 }
 
 /** The primitive that a fixed value, pattern or binding is mainly about. */
-function chooseCode(site: Site, draft: Draft): Occurrence {
-  const value = chooseValue(site, draft);
-  const stated = site.element.fixed ?? site.element.pattern;
+function chooseCode(value: Occurrence, { element }: Site, draft: Draft): Occurrence {
   const codes = codesIn(value);
-  return draft.choose(codes.length > 0 ? codes : statedPrimitives(value, stated));
+  return draft.choose(codes.length > 0 ? codes : statedPrimitives(value, element.fixed ?? element.pattern));
 }
 
 function misspelt(misspell: Misspelling): SiteBreaker {
   return (site, draft) => {
-    const code = chooseCode(site, draft);
+    const value = chooseValue(site, draft);
+    const code = chooseCode(value, site, draft);
     const changed = changePrimitive(draft, code, misspell);
-    return { description: `${site.element.id} has ${quote(changed)}, not ${quote(code.value)}.`, at: placeOf(code) };
+    return { description: `${site.element.id} has ${quote(changed)}, not ${quote(code.value)}.`, at: placeOf(value) };
   };
 }
 
 /** The usual way takes the first of the codes beside the right one, and this the last. */
 const otherCode: SiteBreaker = (site, draft) => {
-  const code = chooseCode(site, draft);
+  const value = chooseValue(site, draft);
+  const code = chooseCode(value, site, draft);
   const other = draft.choose(
     siblingCodes(draft, code)
       .filter((own) => own !== code.value)
@@ -126,27 +126,32 @@ const otherCode: SiteBreaker = (site, draft) => {
       .toReversed(),
   );
   changePrimitive(draft, code, () => other);
-  return { description: `${site.element.id} has the code "${other}", which is not allowed there.`, at: placeOf(code) };
+  return { description: `${site.element.id} has the code "${other}", which is not allowed there.`, at: placeOf(value) };
 };
 
-const wrongSystem: SiteBreaker = (site, draft) => {
-  const { holder: node, name, value } = chooseCode(site, draft);
-  if (name !== 'code' || node?.system === undefined || node === site.holder) return undefined;
-  node.system = foreignCode.system;
-  const description = `${site.element.id} has the code ${quote(value)}, but from a local system.`;
-  return { description, at: { node, child: 'system' } };
-};
+/** Changes the coding in a coded value. `change` gives the end of the description. */
+function onCoding(change: (coding: FhirObject, draft: Draft) => string): SiteBreaker {
+  return (site, draft) => {
+    const value = chooseValue(site, draft);
+    const codings = [...objects(value.value), ...objects(value.value, 'coding')];
+    const coding = draft.choose(codings.filter(({ system, code }) => system !== undefined && code !== undefined));
+    return { description: `${site.element.id} has ${change(coding, draft)}.`, at: placeOf(value) };
+  };
+}
+
+const wrongSystem = onCoding((coding) => {
+  coding.system = foreignCode.system;
+  return `the code ${quote(coding.code)}, but from a local system`;
+});
 
 /** A coding that is right elsewhere in the message. */
-const neighbouringCode: SiteBreaker = (site, draft) => {
-  const { holder: node, name } = chooseCode(site, draft);
-  if (name !== 'code' || node?.system === undefined || node === site.holder) return undefined;
-  const codings = spotsOf(draft).flatMap(({ type, value }) => (type === 'Coding' && isObject(value) ? [value] : []));
-  const { system, code } = draft.choose(codings.filter((coding) => coding.system !== node.system));
-  removeElement(node, 'display');
-  Object.assign(node, { system, code });
-  return { description: `${site.element.id} has the code ${quote(code)} of another value set.`, at: { node } };
-};
+const neighbouringCode = onCoding((coding, draft) => {
+  const others = spotsOf(draft).flatMap(({ type, value }) => (type === 'Coding' ? objects(value) : []));
+  const { system, code } = draft.choose(others.filter((other) => other.system !== coding.system));
+  removeElement(coding, 'display');
+  Object.assign(coding, { system, code });
+  return `the code ${quote(code)} of another value set`;
+});
 
 const twiceAsLong: SiteBreaker = (site, draft) => {
   const { id, maxLength = 0 } = site.element;
