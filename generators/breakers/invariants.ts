@@ -7,7 +7,7 @@ import { systems } from '../../profiles/codes/urls.js';
 import type { Breaker, Draft } from './breaker.js';
 import { removeElement, removeItems, replaceValue } from './edit.js';
 import { chooseValue } from './structural/values.js';
-import { set } from './written.js';
+import { retell, set } from './written.js';
 
 /** Changes the element that an invariant stands on, or what it leads to. Gives the place changed, if it could. */
 export type ElementChange = (node: FhirObject, draft: Draft, resource: Resource) => Place | undefined;
@@ -32,7 +32,12 @@ export function onElement(rule: string, description: string, change: ElementChan
 
 /** One more way to break an invariant that has a breaker. */
 export function furtherOnElement(rule: string, name: string, description: string, change: ElementChange): Breaker {
-  return { ...onElement(rule, description, change, name), further: true };
+  const retold: ElementChange = (node, draft, resource) => {
+    const at = change(node, draft, resource);
+    if (at) retell([resource]);
+    return at;
+  };
+  return { ...onElement(rule, description, retold, name), further: true };
 }
 
 /** Removes an element from all the nodes, since one good node is enough for many of the invariants. */

@@ -13,7 +13,7 @@ import {
   unknownDefinition,
   withCodeAndText,
 } from '../breakers/invariants.js';
-import { retell, set } from '../breakers/written.js';
+import { set } from '../breakers/written.js';
 import { anotherPatient, headerNotFirst, headers, oneMore } from '../messaging/breakers/provenance.js';
 
 const key = (number: number): string => `medcom-careCommunication-${number}`;
@@ -56,12 +56,10 @@ function inBundle(number: number, name: string, description: string, change: Ele
 
 function priorityIn(name: string, category: string, priority: string): Breaker {
   const description = `The letter has the priority "${priority}", but its category is "${category}".`;
-  return furtherOnElement(key(5), name, description, (_, __, communication) => {
+  return furtherOnElement(key(5), name, description, (communication) => {
     setCategory(communication, category);
     if (category === 'other') communication.topic ??= { text: 'Opfølgning' };
-    const at = set(communication, 'priority', priority);
-    retell([communication]);
-    return at;
+    return set(communication, 'priority', priority);
   });
 }
 
