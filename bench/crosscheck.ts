@@ -12,7 +12,14 @@ import { exceptions, smallestProbe } from './crosscheck/exceptions/index.js';
 import type { Judge } from './crosscheck/judge.js';
 import { mutantProbes } from './crosscheck/mutants.js';
 import type { Probe } from './crosscheck/probe.js';
-import { bugReportProbes, corpusProbes, exampleProbes, freshProbes } from './crosscheck/probes.js';
+import {
+  bugReportProbes,
+  corpusProbes,
+  exampleProbes,
+  freshProbes,
+  mixProbes,
+  variationProbes,
+} from './crosscheck/probes.js';
 import { Tally } from './crosscheck/tally.js';
 import { type PeerOptions, runWithPeerOptions } from './peers/options.js';
 
@@ -27,9 +34,11 @@ const parts = {
   reports: bugReportProbes,
   corpus: corpusProbes,
   fresh: freshProbes,
+  variations: variationProbes,
+  mixes: mixProbes,
   mutants: mutantProbes,
 };
-const usualParts = ['examples', 'reports', 'corpus', 'fresh'];
+const usualParts = ['examples', 'reports', 'corpus', 'fresh', 'mixes'];
 
 let keptIn: string | undefined;
 let problems = 0;
@@ -83,8 +92,12 @@ async function crosscheck(options: Options, judge: Judge): Promise<void> {
 }
 
 program
-  .addArgument(new Argument('[parts...]', 'by default, all but mutants').choices(Object.keys(parts)))
+  .addArgument(
+    new Argument('[parts...]', 'by default, all but variations, which the corpus has too, and mutants').choices(
+      Object.keys(parts),
+    ),
+  )
   .addOption(new Option('--format <format>', 'only this format').choices(['json', 'xml']))
-  .option('--count <n>', 'fresh messages, and mutants, over all the releases', wholeNumber(1), 1000)
+  .option('--count <n>', 'fresh messages, mixes and mutants, over all the releases', wholeNumber(1), 1000)
   .option('--seed <n>', 'the seed of the first of them', wholeNumber(0), 1001);
 await runWithPeerOptions(crosscheck);

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { list } from 'tar';
@@ -54,11 +54,30 @@ export function publishedMessages(releaseId: string): PublishedFile[] {
   });
 }
 
+function zipped(path: string): PublishedFile[] {
+  return Object.entries(unzipSync(readFileSync(path)))
+    .filter(([name]) => /\.(?:xml|json)$/.test(name))
+    .map(([name, bytes]) => ({ name, text: Buffer.from(bytes).toString() }));
+}
+
 export function publishedXmlExamples(releaseId: string): PublishedFile[] {
-  const archive = readFileSync(join(publishedFolder, 'xml-examples', `${releaseId.replace('@', '-')}.zip`));
-  return Object.entries(unzipSync(archive))
-    .filter(([name]) => name.endsWith('.xml'))
-    .map(([name, bytes]) => ({ name, text: decoder.decode(bytes) }));
+  return zipped(join(publishedFolder, 'xml-examples', `${releaseId.replace('@', '-')}.zip`)).filter(({ name }) =>
+    name.endsWith('.xml'),
+  );
+}
+
+/** Every JSON and XML file that MedCom has published for a standard: in any package, as XML, or for its tests. */
+export function allPublishedOf(standard: string): PublishedFile[] {
+  const inFolder = (folder: string): string[] =>
+    readdirSync(join(publishedFolder, folder)).filter((name) => name.includes(standard));
+  return [
+    ...inFolder('packages').flatMap((name) =>
+      publishedMessages(name.replace(/^medcom\.fhir\.dk\.(\w+)-(.+)\.tgz$/, '$1@$2')),
+    ),
+    ...['xml-examples', 'test-examples'].flatMap((folder) =>
+      inFolder(folder).flatMap((name) => zipped(join(publishedFolder, folder, name))),
+    ),
+  ];
 }
 
 /** Whether a built-in release has a package to be compared with. */

@@ -1,7 +1,10 @@
 import { type Format, writeResource } from '../../fhir/document.js';
 import { sample } from '../../generators/arbitraries/basics.js';
 import { corpusCases } from '../../generators/corpus/corpus.js';
-import { message } from '../../generators/messaging/threads.js';
+import { message, plans } from '../../generators/messaging/threads.js';
+import { candidatesOf, mix, recipeFor } from '../../generators/variations/catalogue.js';
+import { variationId } from '../../generators/variations/variation.js';
+import { type Recipe, vary } from '../../generators/variations/vary.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { bugReportCases } from '../../test-support/bug-reports.js';
 import { publishedMessages, publishedXmlExamples } from '../../test-support/published-files.js';
@@ -60,5 +63,35 @@ export function* freshProbes({ release, formats, seeds }: Scope): Generator<Prob
     const format = formatFor(position, formats);
     const content = writeResource(sample(messages, seed), format);
     yield { id: `${ig}/seed-${seed}/${format}`, ig, profile: standard?.profile, format, content, valid: true };
+  }
+}
+
+function probeOf(recipe: Recipe, name: string): Probe[] {
+  const {
+    format,
+    original: { release },
+  } = recipe;
+  const id = `${release.id}/${name}/${format}`;
+  const content = vary(recipe, id)?.content;
+  return content === undefined
+    ? []
+    : [{ id, ig: release.id, profile: release.message?.profile, format, content, valid: true }];
+}
+
+/** Each variation alone, but for those that a receiver may refuse. Those that fit both formats take them in turn. */
+export function* variationProbes({ release, formats }: Scope): Generator<Probe> {
+  for (const [position, candidate] of candidatesOf(release).entries()) {
+    const { variation } = candidate;
+    const format = variation.format ?? formatFor(position, formats);
+    const recipe = formats.includes(format) && !variation.mayBeRefused && recipeFor(candidate);
+    if (recipe) yield* probeOf({ ...recipe, format }, variationId(variation));
+  }
+}
+
+export function* mixProbes({ release, formats, seeds }: Scope): Generator<Probe> {
+  const [candidates, originals] = [candidatesOf(release), plans(release, {})];
+  for (const [position, seed] of seeds.entries()) {
+    const recipe = mix({ release, plan: sample(originals, seed) }, candidates, formatFor(position, formats), seed);
+    yield* probeOf(recipe, `mix-${seed}/${recipe.uses.map(({ variation }) => variation.name).join('+')}`);
   }
 }

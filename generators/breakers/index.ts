@@ -54,7 +54,7 @@ export const namedBreakers: readonly Breaker[] = [
 ];
 
 /** A rule's usual breakers, and then its further ways. Only an error has those: a receiver may accept the rest. */
-export function breakersOf({ id, severity }: Rule, release: Release): Breaker[] {
+export function breakersOf({ id, severity }: Pick<Rule, 'id' | 'severity'>, release: Release): Breaker[] {
   const named = namedBreakers.filter(({ rule }) => rule === id);
   const routes = routesOf(release, id);
   const [route] = routes;

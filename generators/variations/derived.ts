@@ -3,6 +3,7 @@ import { baseType, isResourceType, propertyName } from '../../fhir/base/model.js
 import type { BaseElement } from '../../fhir/base/types.js';
 import { shortName } from '../../fhir/canonical.js';
 import { firstString, has, objects, select, strings } from '../../fhir/select.js';
+import { terminologyOf } from '../../fhir/terminology/terminology.js';
 import { type FhirObject, type FhirValue, isObject, isResource, type Resource } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
@@ -114,7 +115,8 @@ function added(label: string, owner: string, element: BaseElement, type: string)
         : type === 'Reference'
           ? referenceFor(element, holder, copy)
           : richValue(owner, element, type);
-      if (value !== undefined) holder.node[name] = element.repeats ? [value] : value;
+      if (value !== undefined)
+        holder.node[name] = element.repeats ? [value, ...(type === 'ContactPoint' ? neighboursOf(type) : [])] : value;
     }),
   };
 }
@@ -173,8 +175,30 @@ function reversed(label: string, owner: string, name: string): Variation {
   };
 }
 
+/** Coded elements that describe, and the codes by which they would take back what they describe. */
+const describing = /^(?:Identifier\.use|ContactPoint\.use|Patient\.gender|(?:Encounter|CareTeam)\.status)$/;
+const disowning = new Set(['old', 'temp', 'secondary', 'entered-in-error', 'cancelled']);
+
+function* recoded(label: string, owner: string, { name, valueSet }: BaseElement): Generator<Variation> {
+  const codes = valueSet !== undefined && describing.test(`${owner}.${name}`) ? terminologyOf().expand(valueSet) : [];
+  for (const { code } of codes?.filter((one) => !disowning.has(one.code)) ?? []) {
+    yield {
+      name: `coded/${label}.${name}/${code}`,
+      kind: 'company',
+      summary: `The message has "${code}" as ${label}.${name}.`,
+      source: pageOf(owner),
+      hint: 'Take every code that the binding allows.',
+      ...atEach(label, ({ node }, { message }) => {
+        // The status of what is in focus is the very news.
+        if (node !== message.focus) node[name] = code;
+      }),
+    };
+  }
+}
+
 function* variationsAt({ node, type: owner, label }: Holder): Generator<Variation> {
   for (const element of baseType(owner)?.elements ?? []) {
+    yield* recoded(label, owner, element);
     const type = element.types.find((one) => has(node, propertyName(element, one)));
     if (type === undefined) {
       if (!neverAdded.test(`${owner}.${element.name}`))

@@ -3,6 +3,7 @@ import type { CodeSystem } from '../../fhir/profile/definition.js';
 import { firstString, objects, strings } from '../../fhir/select.js';
 import { terminologyOf } from '../../fhir/terminology/terminology.js';
 import { type FhirObject, isObject, isResource, type Resource } from '../../fhir/value.js';
+import { words } from '../../fhir/wording.js';
 import { xhtmlNamespace } from '../../fhir/xml/text.js';
 import { guideBase } from '../../profiles/codes/urls.js';
 import { replaceValue } from '../breakers/edit.js';
@@ -89,6 +90,17 @@ function inNarratives(change: (content: string) => string, attributes: string = 
       )),
   };
 }
+
+const wrapped = (names: string): string =>
+  words(names)
+    .map((name) => `<${name}>Se</${name}>`)
+    .join('');
+const everyTag = [
+  wrapped('h1 h3 h4 h5 h6 address'),
+  `<blockquote><p>${wrapped('span b em strong small big sub sup code tt dfn q var abbr acronym cite kbd samp')}<br/></p></blockquote>`,
+  `<ol>${wrapped('li')}</ol><dl>${wrapped('dt dd')}</dl>`,
+  `<table>${wrapped('caption')}<colgroup><col/></colgroup><tr>${wrapped('td')}</tr></table>`,
+].join('');
 
 const primitive = family({
   kind: 'company',
@@ -210,6 +222,11 @@ export const formVariations: Variation[] = [
       (content) =>
         `<div class="kort" style="color: #333"><h2>Oversigt</h2>${content}</div><table border="1"><thead><tr><th>Felt</th></tr></thead><tbody><tr><td colspan="1">&#160;<i>Se</i> <a href="https://journal.test/vis?a=1&amp;b=2">journalen</a></td></tr></tbody></table><ul><li>Et</li></ul><pre>  a\n  b</pre><hr/><img src="data:image/png;base64,${tinyFile('image/png')}" alt="Flag"/>`,
     ),
+  ),
+  narrative(
+    'narratives-every-tag',
+    'The narratives have every other element of XHTML that R4 allows.',
+    inNarratives((content) => `${content}${everyTag}`),
   ),
   narrative('narratives-language', 'The resources and their narratives say that they are in Danish.', {
     retell(text, resource) {

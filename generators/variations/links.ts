@@ -50,10 +50,10 @@ function renamed(naming: Naming): Partial<Variation> {
 }
 
 /** The header keeps its id, which the answer quotes, unless a variation is about just that. */
-function withIds(idOf: NonNullable<Naming['id']>): Partial<Variation> {
+function withIds(idOf: NonNullable<Naming['id']>, root: string = base): Partial<Variation> {
   const id: Naming['id'] = (resource, ...rest) =>
     resource.resourceType === 'MessageHeader' ? firstString(resource.id) : idOf(resource, ...rest);
-  return { ...renamed({ id, fullUrl: restful(base), reference: relative }), breaks: ['written/resource-id'] };
+  return { ...renamed({ id, fullUrl: restful(root), reference: relative }), breaks: ['written/resource-id'] };
 }
 
 function withMessageIds(idOf: (uuid: string) => string): Partial<Variation> {
@@ -163,7 +163,7 @@ export const linkVariations: Variation[] = [
   id(
     'ids-words',
     'The ids are words with dots, hyphens and both cases.',
-    withIds(({ resourceType }, rank) => `EPJ.${resourceType}-${rank}.a`),
+    withIds(({ resourceType }, rank) => `EPJ.${resourceType}-${rank}.a`, 'http://journal.test/'),
   ),
   id(
     'ids-by-case',

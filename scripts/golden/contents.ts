@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { breakersOf } from '../../generators/breakers/index.js';
 import type { Case, CaseFile } from '../../generators/corpus/case.js';
 import { filesOf, manifestCase, manifestFile } from '../../generators/corpus/manifest.js';
 import type { Release } from '../../profiles/catalogue/release.js';
@@ -22,7 +23,8 @@ function keyOf(made: Case, release: Release): string | undefined {
     return isOwnProfile(release, subject) ? `${release.id} ${subject}` : subject;
   }
   const isInvariant = !rule.includes('/');
-  if (layer === 'profile') return isInvariant ? id.slice(release.id.length, -format.length) : undefined;
+  const isFurtherWay = (): boolean => breakersOf({ id: rule, severity: 'error' }, release).some(({ name, further }) => further && id.endsWith(`/${name}/${format}`));
+  if (layer === 'profile') return isInvariant && !isFurtherWay() ? id.slice(release.id.length, -format.length) : undefined;
   return layer === 'fhir' ? rule : undefined;
 }
 

@@ -18,6 +18,7 @@ import { claimMessageIds, errorsIn, inspect, type Inspection, judgementOf, messa
 import type { SuiteRule } from '../messaging/rules.js';
 import { checkUnderstood } from '../messaging/understood.js';
 import { isUnsupported, type ReceiveRequest } from '../protocol.js';
+import { isDisputed } from '../receiver/expectation.js';
 import { answerRules, checkAnswer } from './check.js';
 
 const allowedCodes = { accept: ['ok'], reject: ['fatal-error'], either: ['ok', 'fatal-error'] };
@@ -76,7 +77,8 @@ async function judgeDelivery(
   firstCode: string | undefined,
   bench: Bench,
 ): Promise<Judgement & { code?: string }> {
-  const { content, expect, what } = delivery;
+  const { content, what } = delivery;
+  let { expect } = delivery;
   const sent = expect === 'silence' ? undefined : answerable(content, bench);
   const mayBeSilent = !sent && expect !== 'accept';
   const reply = await bench.ask(requestOf(content, trial, bench.release), { mayBeSilent });
@@ -87,11 +89,14 @@ async function judgeDelivery(
   }
   if (expect === 'silence') return failure(answerRules.none, 'The receiver answered an Acknowledgement.');
 
-  // A written rule may be broken by the very reuse of an id, and then the first answer is given again.
-  const isRepeat = expect === 'same' || expect === 'either';
   const release = newestRelease('acknowledgement');
   const inspection = inspect(answer, { release, strict: bench.settings.strict }, function* (message) {
-    yield* checkCode(message, delivery, firstCode, sent !== undefined);
+    const isUnexpected =
+      (expect === 'accept' || expect === 'reject') && !allowedCodes[expect].includes(message.response.code ?? '');
+    if (isUnexpected && isDisputed(content, bench.release)) expect = 'either';
+    // A written rule may be broken by the very reuse of an id, and then the first answer is given again.
+    const isRepeat = expect === 'same' || expect === 'either';
+    yield* checkCode(message, { ...delivery, expect }, firstCode, sent !== undefined);
     if (sent) yield* checkAnswer(message, sent);
     if (sent && !isRepeat) yield* claimMessageIds(bench.usedIds, message);
   });

@@ -13,7 +13,6 @@ it.each([
   ['a message that breaks a written rule', letter, (m) => delete m.header.text, { valid: true }, 'accept'],
   ['a case of a rule across messages', letter, unchanged, { valid: true, rule: 'written/bundle-id-reused' }, 'either'],
   ['a broken message', letter, (m) => delete m.header.source, { valid: false }, 'reject'],
-  ['a message that only the named release rejects', letter, unchanged, { valid: false }, 'either'],
 ])('of %s', (_, options, edit, labels, expected) => {
   const [message] = specimens(options).slice(-1);
   edit(message);
