@@ -192,6 +192,8 @@ function* recoded(label: string, owner: string, { name, valueSet }: BaseElement)
         // The status of what is in focus is the very news.
         if (node !== message.focus) node[name] = code;
       }),
+      // A profile may fix the code in some slices of a list.
+      ways: 5,
     };
   }
 }

@@ -6,8 +6,15 @@ import { traitsOf } from '../../test-support/traits.js';
 import { settle } from '../live/settings.js';
 import { receiverSuite } from './suite.js';
 
+const relativeUrl = 'R4 demands an absolute fullUrl, so a receiver may refuse a relative one.';
+/** Every test example of HospitalNotification has these faults. All else in them is legal. */
+const usualFaults = ['fhir/full-url-relative', 'fhir/xhtml-anchor'];
+
 /** What MedCom's valid messages have and no run sends, each with its reason. */
-const neverSent = {};
+const neverSent = {
+  'carecommunication@2.1.0': { 'a fullUrl like …/name': relativeUrl, 'a fullUrl like …/uuid': relativeUrl },
+  'hospitalnotification@3.0.2': { 'a fullUrl like …/name': relativeUrl, 'a fullUrl like …/uuid': relativeUrl },
+};
 
 /** The valid messages of a default run. Their XML twins have the same elements, and are left out to save time. */
 function* sentBy(ig) {
@@ -36,13 +43,14 @@ describePublished("A receiver's default run", () => {
     ['carecommunication', '5.0.4', 50],
     ['carecommunication', '4.0.3', 30],
     ['carecommunication', '2.1.0', 10],
-    ['hospitalnotification', '3.0.2', 20],
+    ['hospitalnotification', '3.0.2', 90],
     ['homecareobservation', '1.2.2', 9],
   ])('of %s %s sends all that the published messages have', { timeout: 180_000 }, (standard, version, atLeast) => {
     const ig = `${standard}@${version}`;
     const published = allPublishedOf(standard).filter(({ text }) => {
-      const { valid, release, resource } = validateContent(text);
-      return valid && resource.type === 'message' && release.guide === standard && release.version[0] === version[0];
+      const { findings, release, resource } = validateContent(text);
+      const isSound = findings.every(({ severity, rule }) => severity !== 'error' || usualFaults.includes(rule));
+      return isSound && resource.type === 'message' && release.guide === standard && release.version[0] === version[0];
     });
     expect(published.length).toBeGreaterThanOrEqual(atLeast);
     const [real, sent] = [joined(published.map(({ text }) => text)), joined(sentBy(ig))];
@@ -50,7 +58,6 @@ describePublished("A receiver's default run", () => {
     const larger = [...real.sizes]
       .filter(([name, size]) => size > (sent.sizes.get(name) ?? 0))
       .map(([name]) => `the size of ${name}`);
-    console.log(ig, published.length, real.traits.size, JSON.stringify([...missing, ...larger].sort(), null, 1), [
       ...real.sizes,
     ]);
     expect([...missing, ...larger].sort()).toEqual(Object.keys(neverSent[ig] ?? {}).sort());
