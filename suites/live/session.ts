@@ -1,92 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Order } from '../../generators/order.js';
 import { UserError } from '../../io/user-error.js';
-import { Excerpts } from '../../reports/excerpt.js';
 import { type Check, isFailure } from '../../reports/result.js';
-import { counted, shortened } from '../../reports/text.js';
-import type { ValidatorIssue } from '../protocol.js';
 import { withOlderPatch } from '../transports/older-patch.js';
 import { openSystem, type Target } from '../transports/open.js';
 import { type System, TimeoutError } from '../transports/system.js';
-import { type Attempt, Examiner, type RoundTrip } from './attempt.js';
+import { type Attempt, Examiner } from './attempt.js';
+import { CheckWriter } from './check-writer.js';
 import { saveFailure } from './saved-failure.js';
 import type { Settings } from './settings.js';
 import { type PlannedCheck, type Search, searchAndShrink } from './suite.js';
 import { type Trial, withFreshIds } from './trial.js';
 import { searchRecipes } from './varied.js';
-
-const longestValue = 400;
-const mostIssues = 10;
-
-type Evidence = NonNullable<Check['evidence']>;
-
-/** Whole files and base64 are in the saved failure, and would drown the rest. */
-function brief(key: string, value: unknown): unknown {
-  if (typeof value !== 'string') return value;
-  return key === 'content' || key === 'data'
-    ? `(${counted(value.length, 'character')})`
-    : shortened(value, longestValue);
-}
-
-function orderText(order: Order): string {
-  const fields = Object.entries(order).filter(([, value]) => value !== undefined);
-  return fields.map(([name, value]) => `${name}: ${JSON.stringify(value, brief)}`).join('\n');
-}
-
-function issueText(issue: ValidatorIssue): string {
-  const parts = typeof issue === 'string' ? [issue] : [issue.severity, issue.location, issue.message];
-  return parts.filter((part) => typeof part === 'string').join(' ') || JSON.stringify(issue);
-}
-
-function evidenceOf({ request, reply }: RoundTrip, redact: (text: string) => string): Evidence {
-  if (request.op === 'produce') return [{ label: 'The order', text: orderText(request.order) }];
-  const issues = (reply && 'issues' in reply && reply.issues?.slice(0, mostIssues)) || [];
-  const text = issues.map((issue) => shortened(redact(issueText(issue)), longestValue)).join('\n');
-  return text ? [{ label: 'What the validator said', text }] : [];
-}
-
-function sizeOf({ exchanges }: Attempt): string {
-  const sent = exchanges.map(({ request }) =>
-    request.op === 'produce' ? JSON.stringify(request.order) : request.content,
-  );
-  return counted(sent.join('').length, 'character');
-}
-
-function messageOf({ attempt, shrunk, cause }: Search): string | undefined {
-  if (!shrunk) return cause ? `${attempt.message} ${cause}` : attempt.message;
-  const sizes = `from ${sizeOf(shrunk.first)} to ${sizeOf(attempt)}`;
-  const shrinking = shrunk.steps > 0 ? `, and shrunk in ${counted(shrunk.steps, 'step')} ${sizes}` : '';
-  return `${attempt.message} Found by random case ${shrunk.run}${shrinking}.`;
-}
-
-/** Turns attempts into the checks of one result, without the transport's secrets. */
-export class CheckWriter {
-  private readonly excerpts = new Excerpts();
-  private readonly redact: (text: string) => string;
-
-  constructor(redact: (text: string) => string) {
-    this.redact = redact;
-  }
-
-  write(heading: Pick<Check, 'id' | 'title' | 'group' | 'ig'>, search: Search): Check {
-    const { attempt } = search;
-    const failed = isFailure(attempt);
-    const { notChecked } = attempt;
-    const findings = (attempt.findings ?? []).map((finding) => ({ ...finding, message: this.redact(finding.message) }));
-    const check: Check = { ...heading, status: attempt.status };
-    const message = messageOf(search);
-    if (message) check.message = this.redact(message);
-    if (search.fix) check.fix = search.fix;
-    if (findings.length > 0) check.findings = this.excerpts.add(findings, this.redact(attempt.text ?? ''));
-    if (notChecked?.length)
-      check.notChecked = notChecked.map((item) => ({ ...item, reason: this.redact(item.reason) }));
-    const last = attempt.exchanges.at(-1);
-    const evidence = failed && last ? evidenceOf(last, this.redact) : [];
-    if (evidence.length > 0) check.evidence = evidence;
-    if (attempt.error?.output) check.output = this.redact(attempt.error.output);
-    return check;
-  }
-}
 
 /** A system that accepts everything fails thousands of checks. Shrunk failures are saved beyond this too. */
 const mostSaved = 100;
