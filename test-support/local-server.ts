@@ -4,9 +4,9 @@ import type { AddressInfo } from 'node:net';
 import { onTestFinished } from 'vitest';
 
 /** The address of a listening server, which is closed when the test ends. */
-export function addressOf(server: Server): string {
+export function addressOf(server: Server, scheme: string = 'http'): string {
   onTestFinished(() => void server.close().closeAllConnections());
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  return `${scheme}://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 
 export async function localServer(listener: RequestListener): Promise<string> {

@@ -14,7 +14,7 @@ import { messageReleases } from '../../profiles/catalogue/releases.js';
 import { loadRelease } from '../../profiles/loading/load-release.js';
 import { type ContentOptions, validateContent } from '../../profiles/validate.js';
 import type { AdapterRequest } from '../../suites/protocol.js';
-import { readReply, replyOfBody } from '../../suites/transports/reply.js';
+import { checkedReply, readLine, replyOfBody } from '../../suites/transports/reply.js';
 import { SystemError } from '../../suites/transports/system.js';
 import {
   peoplePackage,
@@ -149,7 +149,7 @@ function replies(context: FuzzContext): Property {
   const requests = fc.constantFrom(...['validate', 'receive', 'produce'].map((op) => ({ op }) as AdapterRequest));
   return property(fc.tuple(lines, requests, fc.boolean()), context, ([line, request, isBody]) =>
     refusing(SystemError, () =>
-      Object.keys(isBody ? replyOfBody(line, request) : readReply(line, request, '1')).join(),
+      Object.keys(isBody ? replyOfBody(line, request) : checkedReply(readLine(line, ['1']).reply, request)).join(),
     ),
   );
 }

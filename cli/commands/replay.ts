@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { UserError } from '../../io/user-error.js';
+import { clearReplayed } from '../../suites/live/earlier-failures.js';
 import { replayFailure, type ReplayOptions } from '../../suites/live/run.js';
 import { readFailure } from '../../suites/live/saved-failure.js';
 import { addExamples, igOption } from '../options/common.js';
@@ -22,7 +23,8 @@ async function replay(file: string, options: ReplayFlags): Promise<void> {
   process.exitCode = await interruptibly(async (signal) => {
     const { check, summary } = await replayFailure(saved, target, { ...options, signal });
     reporting.add(check);
-    return reporting.finish(summary);
+    const cleared = check.status === 'pass' ? clearReplayed(file) : [];
+    return reporting.finish({ ...summary, notes: [...(summary.notes ?? []), ...cleared] });
   });
 }
 

@@ -1,7 +1,7 @@
 import { Argument, type Command } from 'commander';
 import type { Format } from '../../fhir/document.js';
 import { UserError } from '../../io/user-error.js';
-import type { Shard } from '../../reports/result.js';
+import type { Check, Shard } from '../../reports/result.js';
 import { defaultClockToleranceSeconds, defaultFailures, defaultRuns } from '../../suites/live/defaults.js';
 import type { SystemRole } from '../../suites/protocol.js';
 import type { Target } from '../../suites/transports/open.js';
@@ -33,6 +33,9 @@ interface RunFlags extends ReportOptions, PinOptions, TargetOptions {
   maxSize?: number;
   clockTolerance?: number;
   only?: string[];
+  onlyFailed?: boolean;
+  bail?: boolean;
+  concurrency?: number;
   shard?: Shard;
   failures?: string;
 }
@@ -59,7 +62,8 @@ async function runLive(role: SystemRole, target: Target, options: RunFlags): Pro
   return interruptibly(async (signal) => {
     const progress = startProgress('Checks done:');
     let done = 0;
-    const settings = { failures: defaultFailures, ...options, pins: pinsOf(options), signal };
+    const bail = options.bail && ((check: Check) => !reporting.accepts(check));
+    const settings = { failures: defaultFailures, ...options, pins: pinsOf(options), bail, signal };
     const summary = await runSuite(role, target, settings, (check) => {
       reporting.add(check);
       progress.update(++done);
@@ -76,6 +80,10 @@ function run(role: SystemRole, options: RunFlags): Promise<number> {
     throw new UserError('--max-size is for a live producer or a receiver.');
   if (options.clockTolerance !== undefined && (options.dir ?? role !== 'producer'))
     throw new UserError('--clock-tolerance is for a live producer.');
+  if (options.dir && (options.bail || options.onlyFailed || options.concurrency !== undefined))
+    throw new UserError('--bail, --only-failed and --concurrency are for a live system, and not for --dir.');
+  if (options.bail && options.updateBaseline !== undefined)
+    throw new UserError('--update-baseline accepts every failure, so --bail has none to stop at.');
   if (options.dir) return runFolder(role, options.dir, options);
   if (!target) throw new UserError(`Say how to reach the ${role}: ${waysToReach[role]}.`);
   return runLive(role, target, options);
@@ -99,6 +107,9 @@ export function configure(command: Command): void {
       wholeNumber(0),
     )
     .option('--only <text>', 'run only the checks with this in their id (repeatable)', collect)
+    .option('--only-failed', 'run only the checks that have a saved failure')
+    .option('--bail', 'stop at the first failure')
+    .option('--concurrency <n>', 'how many checks may be under way at once (default: 1)', wholeNumber(1, 256))
     .addOption(shardOption())
     .option('--failures <folder>', `where failures are saved (default: ${defaultFailures})`);
   useConfig(addReportOptions(addPinOptions(command)));

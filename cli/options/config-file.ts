@@ -20,6 +20,9 @@ interface SuiteConfig extends Scoring {
   command?: string;
   url?: string;
   headers?: Record<string, string>;
+  ca?: string;
+  cert?: string;
+  key?: string;
   inbox?: string;
   outbox?: string;
   ig?: string | string[];
@@ -30,6 +33,9 @@ interface SuiteConfig extends Scoring {
   maxSize?: number;
   clockTolerance?: number;
   only?: string[];
+  concurrency?: number;
+  bail?: boolean;
+  onlyFailed?: boolean;
   failures?: string;
   envelope?: boolean;
 }
@@ -97,7 +103,7 @@ function layersFor(command: Command, config: Config, path: string): OptionValues
   if (scoresFolder || systemOptions.some((name) => command.getOptionValueSource(name) === 'cli')) return layers;
 
   const { ig, format, seed, runs, timeout, only, failures, envelope, dir, url, headers, inbox, outbox } = section;
-  const { maxSize, clockTolerance } = section;
+  const { maxSize, clockTolerance, concurrency, bail, onlyFailed } = section;
   const suite = {
     ig: releases(ig),
     format,
@@ -109,12 +115,18 @@ function layersFor(command: Command, config: Config, path: string): OptionValues
     failures: paths(failures),
     maxSize,
     clockTolerance,
+    concurrency,
+    bail,
+    onlyFailed,
   };
   const system = {
     dir: paths(dir),
     command: section.command,
     url: url && expanded(url, path),
     header: headers && Object.entries(headers).map(([name, value]) => `${name}: ${expanded(value, path)}`),
+    ca: paths(section.ca && expanded(section.ca, path)),
+    cert: paths(section.cert && expanded(section.cert, path)),
+    key: paths(section.key && expanded(section.key, path)),
     inbox: paths(inbox),
     outbox: paths(outbox),
   };

@@ -9,6 +9,9 @@ export interface TargetOptions {
   command?: string;
   url?: string;
   header?: string[];
+  ca?: string;
+  cert?: string;
+  key?: string;
   inbox?: string;
   outbox?: string;
   timeout?: number;
@@ -20,6 +23,9 @@ export function addTargetOptions(command: Command): Command {
     .option('--command <command>', 'a command that answers JSON lines; with {file} in it, it is run once a case')
     .option('--url <url>', 'a FHIR endpoint, or the address that takes orders')
     .option('--header <name: value>', 'sent with --url, and kept out of every report (repeatable)', collect)
+    .option('--ca <file>', "the certificate of the private CA that has signed the server's")
+    .option('--cert <file>', 'a client certificate for --url, in PEM')
+    .option('--key <file>', 'the private key of --cert, in PEM')
     .option('--inbox <folder>', 'where a receiver takes its messages from')
     .option('--outbox <folder>', 'where a receiver leaves its Acknowledgements')
     .option('--timeout <seconds>', timeoutHelp, positiveNumber);
@@ -37,12 +43,14 @@ function headersOf(lines: string[]): Record<string, string> {
 }
 
 /** The one system that the options name, if they name any. */
-export function targetOf(role: SystemRole, { command, url, header, inbox, outbox }: TargetOptions): Target | undefined {
+export function targetOf(role: SystemRole, options: TargetOptions): Target | undefined {
+  const { command, url, header, ca, cert, key, inbox, outbox } = options;
   if ([command, url, inbox ?? outbox].filter((given) => given !== undefined).length > 1) {
     throw new UserError('Give only one of --command, --url and --inbox.');
   }
-  if (url !== undefined) return { url, headers: headersOf(header ?? []) };
+  if (url !== undefined) return { url, headers: headersOf(header ?? []), ca, cert, key };
   if (header) throw new UserError('--header goes with --url.');
+  if ((ca ?? cert ?? key) !== undefined) throw new UserError('--ca, --cert and --key go with --url.');
   if (command !== undefined) return { command };
   if (inbox === undefined && outbox === undefined) return undefined;
   if (role !== 'receiver') throw new UserError('Only a receiver has an inbox and an outbox.');

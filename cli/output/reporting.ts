@@ -54,6 +54,8 @@ async function openOutlet({ name, file }: ReporterChoice, setup: Setup): Promise
 
 interface Reporting {
   add(check: Check): void;
+  /** Whether the baseline accepts a check's failure. */
+  accepts(check: Check): boolean;
   /** Writes the reports, and gives the exit code. */
   finish(summary: Summary): Promise<number>;
 }
@@ -105,6 +107,7 @@ export async function startRun(
     (await import('./cited-rules.js')).citedRules(digest, release);
   return {
     add: (check) => broadcast.add(baseline ? baseline.apply(check) : check),
+    accepts: (check) => baseline?.apply(check).known !== undefined,
     async finish(summary) {
       const notes = [...new Set([...(summary.notes ?? []), ...staleNotes(baseline, summary)])];
       const whole = { kitVersion: kitVersion(), strict: options.strict, ...summary };

@@ -64,6 +64,18 @@ function removeEarlier(folder: string, earlier: Ledger, written: Ledger): void {
   }
 }
 
+/** Removes the files that the kit wrote and nobody changed, and the folder if that leaves it empty. */
+export function removeWritten(folder: string): void {
+  if (!existsSync(join(folder, ledgerName))) return;
+  try {
+    removeEarlier(folder, readLedger(folder), new Map());
+    rmSync(join(folder, ledgerName));
+    removeEmpty(folder, folder);
+  } catch (error) {
+    throw codeOf(error) === undefined ? error : cannotWrite(folder, error);
+  }
+}
+
 /** Whatever can run out of room or rights comes first, so that only renames are left when the first file appears. */
 function moveIn(folder: string, draft: string, written: Ledger, ledger: Ledger): void {
   const stored = { formatVersion: 1, files: Object.fromEntries(ledger) };

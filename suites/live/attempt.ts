@@ -2,7 +2,7 @@ import type { Release } from '../../profiles/catalogue/release.js';
 import { judgeReceiver } from '../standards.js';
 import { judgeProducer } from '../producer/judge.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
-import { type System, SystemError } from '../transports/system.js';
+import { type HttpAnswer, type System, SystemError } from '../transports/system.js';
 import { judgeValidator } from '../validator/judge.js';
 import type { Settings } from './settings.js';
 import type { Bench, Judgement, Trial } from './trial.js';
@@ -11,6 +11,7 @@ export interface RoundTrip {
   request: AdapterRequest;
   /** Absent when the system gave no usable reply. */
   reply?: AdapterReply;
+  http?: HttpAnswer;
 }
 
 /** One trial as it went. */
@@ -58,7 +59,7 @@ export class Examiner {
       ask: async (request, patience) => {
         const exchange: RoundTrip = { request };
         exchanges.push(exchange);
-        const reply = await this.system.ask(request, patience);
+        const reply = await this.system.ask(request, { ...patience, trial, onHttp: (http) => (exchange.http = http) });
         exchange.reply = reply;
         this.hasAnswered = true;
         return reply;

@@ -1,17 +1,22 @@
 import { didYouMean } from '../../io/suggest.js';
 import { UserError } from '../../io/user-error.js';
-import { newestRelease } from '../../profiles/catalogue/releases.js';
-import { type Check, inShard, type RunSummary } from '../../reports/result.js';
+import { isAnswer } from '../../profiles/catalogue/release.js';
+import { builtInRelease, newestRelease } from '../../profiles/catalogue/releases.js';
+import { type Check, inShard, isFailure, type RunSummary } from '../../reports/result.js';
+import { shortened } from '../../reports/text.js';
 import { producerSuite } from '../producer/suite.js';
 import type { SystemRole } from '../protocol.js';
 import { receiverSuite } from '../receiver/suite.js';
 import { suiteRules } from '../standards.js';
 import type { Target } from '../transports/open.js';
 import { validatorSuite } from '../validator/suite.js';
+import { EarlierFailures } from './earlier-failures.js';
 import type { SavedFailure } from './saved-failure.js';
 import { Session } from './session.js';
 import { type Settings, settle, type SuiteOptions } from './settings.js';
 import type { PlannedCheck, Suite } from './suite.js';
+import type { Trial } from './trial.js';
+import { inOrder } from './turns.js';
 
 const suites = { producer: producerSuite, receiver: receiverSuite, validator: validatorSuite };
 
@@ -36,34 +41,98 @@ export function planSuite(settings: Settings): Suite {
   return { ...suite, checks: chosen(suite.checks, settings) };
 }
 
-/** Runs a suite against a live system, hands over each check as it ends, and stops whatever it started. */
+export interface RunOptions extends SuiteOptions {
+  /** How many checks may be under way at once. 1 by default. */
+  concurrency?: number;
+  /** Stops at the first failure, or at the first for which this function is true. */
+  bail?: boolean | ((check: Check) => boolean);
+  /** Runs only the checks that have a saved failure. */
+  onlyFailed?: boolean;
+}
+
+const cutShort =
+  'The run was cut short at its first failure (--bail). The checks after it were not run, and have not passed.';
+
+interface RunPlan {
+  settings: Settings;
+  suite: Suite;
+  /** The saved trials to try before a check's own. */
+  savedTrials?(check: PlannedCheck): Trial[];
+}
+
+function planWhole(role: SystemRole, options: SuiteOptions): RunPlan {
+  const settings = settle(role, options);
+  return { settings, suite: planSuite(settings) };
+}
+
+function planFailed(role: SystemRole, options: SuiteOptions): RunPlan {
+  const saved = new EarlierFailures(role, options.failures).all().map(({ failure }) => failure);
+  const releases = saved.flatMap(({ check }) => builtInRelease(check.ig) ?? []);
+  // A receiver cannot be tested with answers alone.
+  const savedIgs = [...releases, ...(releases.every(isAnswer) ? [newestRelease()] : [])].map(({ id }) => id);
+  const given = settle(role, { ...options, ig: options.ig ?? savedIgs });
+  const { only = [] } = given;
+  const ids = new Set(
+    saved.map(({ check }) => check.id).filter((id) => only.length === 0 || only.some((text) => id.includes(text))),
+  );
+  const among = only.length > 0 ? ` with ${only.join(' or ')} in its id` : '';
+  if (ids.size === 0)
+    throw new UserError(
+      `No failure of a ${role}${among} is saved in ${options.failures}, so --only-failed has nothing to run.`,
+    );
+  const settings = {
+    ...given,
+    only: [...ids],
+    notes: [...given.notes, 'Only the checks that have a saved failure were run.'],
+  };
+  const suite = suites[role](settings);
+
+  function* failed(): Generator<PlannedCheck> {
+    const left = new Set(ids);
+    let position = 0;
+    for (const check of suite.checks) {
+      if (left.delete(check.id) && inShard(position++, settings.shard)) yield check;
+      if (left.size === 0) return;
+    }
+    const names = shortened([...left].join(', '), 200);
+    settings.notes.push(`Not run: ${names}. Give the --ig, --format and --runs with which they failed.`);
+  }
+  // New random cases could miss the bug that the saved one shows.
+  const savedTrials = (planned: PlannedCheck): Trial[] =>
+    'trial' in planned ? [] : saved.filter(({ check }) => check.id === planned.id).map(({ trial }) => trial);
+  return { settings, suite: { ...suite, checks: failed() }, savedTrials };
+}
+
+/** Runs a suite against a live system, hands over the checks in their order, and stops whatever it started. */
 export async function runSuite(
   role: SystemRole,
   target: Target,
-  options: SuiteOptions,
+  { concurrency = 1, bail, onlyFailed, ...options }: RunOptions,
   onCheck: (check: Check) => void,
 ): Promise<RunSummary> {
-  const settings = settle(role, options);
-  const suite = planSuite(settings);
+  const { settings, suite, savedTrials } = (onlyFailed ? planFailed : planWhole)(role, options);
   const session = new Session(target, settings);
+  const examine = (planned: PlannedCheck) => session.examine(planned, { first: savedTrials?.(planned) });
   const rules = new Set<string>();
   let incompleteReason: string | undefined;
+  let hasBailed = false;
   try {
-    for (const planned of suite.checks) {
-      incompleteReason = session.deathReason;
-      if (incompleteReason) break;
-      const check = await session.run(planned);
+    for await (const examined of inOrder(suite.checks, concurrency, examine)) {
+      const check = await session.record(examined);
       for (const { rule } of check.findings ?? []) rules.add(rule);
       onCheck(check);
+      incompleteReason = session.deathReason;
+      hasBailed = !incompleteReason && isFailure(check) && (typeof bail === 'function' ? bail(check) : bail === true);
+      if (incompleteReason || hasBailed) break;
     }
   } catch (error) {
     if (!settings.signal?.aborted) throw error;
     incompleteReason = 'The run was interrupted.';
   } finally {
-    await session.system.close();
+    await session.close();
   }
   const { checks = [], tallies, notes = [] } = suite.conclude?.() ?? {};
-  if (!incompleteReason) checks.forEach((check) => onCheck(check));
+  if (!incompleteReason && !hasBailed) checks.forEach((check) => onCheck(check));
   return {
     formatVersion: 1,
     suite: role,
@@ -72,7 +141,7 @@ export async function runSuite(
     shard: settings.shard,
     ...(incompleteReason && { incomplete: true, incompleteReason }),
     tallies,
-    notes: [...settings.notes, ...notes, ...session.notes],
+    notes: [...(hasBailed ? [cutShort] : []), ...settings.notes, ...notes, ...session.notes],
     rules: suiteRules.filter(({ id }) => rules.has(id)),
   };
 }
@@ -111,11 +180,12 @@ export async function replayFailure(
       suite: trial.suite,
       seed: options.freshIds ? settings.seed : 0,
       target: session.system.name,
-      notes: mayRemember ? [remembered] : [],
+      ...(session.deathReason && { incomplete: true, incompleteReason: session.deathReason }),
+      notes: [...(mayRemember ? [remembered] : []), ...session.notes],
       rules: suiteRules.filter((rule) => check.findings?.some((finding) => finding.rule === rule.id)),
     };
     return { check, summary };
   } finally {
-    await session.system.close();
+    await session.close();
   }
 }

@@ -19,7 +19,7 @@ export function asArgument(path: string): string {
   return process.platform === 'win32' ? `"${argument}"` : `'${argument.replaceAll("'", `'\\''`)}'`;
 }
 
-const failureFile = 'failure.json';
+export const failureFile = 'failure.json';
 const longestName = 60;
 
 export interface SavedFailure {
@@ -52,10 +52,9 @@ function originOf(folder: string, target: Target | undefined): string {
 function withoutSecrets(target: Target): Target | undefined {
   if ('adapter' in target) return undefined;
   if (!('url' in target)) return target;
-  const { username, password, search } = new URL(target.url);
-  return username || password || search || Object.keys(target.headers ?? {}).length > 0
-    ? undefined
-    : { url: target.url };
+  const { url, headers = {}, ca, cert, key } = target;
+  const { username, password, search } = new URL(url);
+  return username || password || search || Object.keys(headers).length > 0 ? undefined : { url, ca, cert, key };
 }
 
 function answerFile(name: string, text: string, redact: Saving['redact']): FolderFile {
@@ -74,7 +73,24 @@ function filesOf({ request, reply }: RoundTrip, step: number, redact: Saving['re
 function missingFlags(target: Target): string {
   if (withoutSecrets(target)) return '';
   if (!('url' in target)) return ' --command COMMAND';
-  return Object.keys(target.headers ?? {}).length > 0 ? ' --url URL --header HEADER' : ' --url URL';
+  const header = Object.keys(target.headers ?? {}).length > 0 ? ' --header HEADER' : '';
+  return ` --url URL${header}${target.ca ? ' --ca FILE' : ''}${target.cert ? ' --cert FILE --key FILE' : ''}`;
+}
+
+/** A report has only the gist of a body that is no message. */
+function responseFiles({ exchanges }: Attempt): FolderFile[] {
+  const { http, reply } = exchanges.at(-1) ?? {};
+  if (!http || (reply && 'content' in reply && reply.content)) return [];
+  return [{ file: `${exchanges.length}-response.txt`, content: `${http.status}\n\n${http.body}` }];
+}
+
+/** What the folders of a check's failures are called, before their tag. */
+export function folderNameOf(id: string): string {
+  return id
+    .replace(/^[^/]*\//, '')
+    .replace(/[^A-Za-z0-9]+/g, '-')
+    .slice(-longestName)
+    .replace(/^-/, '');
 }
 
 /** Writes the trial and the exact text of each exchange into a folder of their own. */
@@ -88,19 +104,15 @@ export async function saveFailure(
   // The findings' lines are in the message, which here came in an envelope.
   if (text && !isEnvelope(text) && isEnvelope(String(files.at(-1)?.content)))
     files.push(answerFile('message', text, saving.redact));
-  const name = check.id
-    .replace(/^[^/]*\//, '')
-    .replace(/[^A-Za-z0-9]+/g, '-')
-    .slice(-longestName)
-    .replace(/^-/, '');
   const target = withoutSecrets(saving.target);
   // Letters only: a run of digits would look like a CPR number, and be masked in the report.
   const tag = digest(check.id, target, files)
     .slice(0, 8)
     .replace(/\d/g, (digit) => 'ghjkmnpqrs'.charAt(Number(digit)));
-  const folder = join(saving.folder, `${name}-${tag}`);
+  const folder = join(saving.folder, `${folderNameOf(check.id)}-${tag}`);
   function* allFiles(): Generator<FolderFile> {
     yield* files;
+    yield* responseFiles(attempt);
     const saved: SavedFailure = {
       formatVersion: 1,
       check: { id: check.id, title: check.title, ig: check.ig ?? '' },
@@ -118,9 +130,14 @@ export async function saveFailure(
   return { file: join(folder, files.at(-1)?.file ?? failureFile), replay };
 }
 
-/** `path` is a saved failure or its folder. A target from elsewhere is dropped: a file must not choose what runs. */
+/** `path` is a saved failure or its folder. */
+export function failureFileAt(path: string): string {
+  return existsSync(join(path, failureFile)) ? join(path, failureFile) : path;
+}
+
+/** A target from elsewhere is dropped: a file must not choose what runs. */
 export function readFailure(path: string): SavedFailure {
-  const file = existsSync(join(path, failureFile)) ? join(path, failureFile) : path;
+  const file = failureFileAt(path);
   const saved = readStored<SavedFailure>(file, 'failure');
   return saved.origin === originOf(dirname(file), saved.target) ? saved : { ...saved, target: undefined };
 }

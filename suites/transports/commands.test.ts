@@ -43,6 +43,14 @@ describe.each([
     expect(error.output.length).toBeLessThanOrEqual(2001);
   });
 
+  it('keeps what a receiver understood', async () => {
+    const reply = { content: '{}', understood: { topic: 'x' } };
+    const system = open(
+      scriptCommand(`console.log(JSON.stringify({ id: '1', ...${JSON.stringify(reply)} }))`) + suffix,
+    );
+    expect(await system.ask({ ...request, op: 'receive' })).toEqual(reply);
+  });
+
   it('gives an error when it hangs', async () => {
     const system = open(scriptCommand('setInterval(() => {}, 1000)') + suffix, { timeoutSeconds: 0.1 });
     await expect(system.ask(request)).rejects.toThrow('no answer within 0.1 s');
@@ -74,6 +82,16 @@ describe('a long-lived command', () => {
     expect(await system.ask(request)).toEqual(first);
     await expect(system.ask({ ...request, content: '' })).rejects.toThrow('exit code 1');
     expect(((await system.ask(request)) as any).issues[1]).not.toBe(first.issues[1]);
+  });
+
+  it('may answer in any order', async () => {
+    const system = open(
+      scriptCommand(`const held = []; onRequest(({ id, content }) => {
+        if (held.unshift({ id, content }) === 3) for (const reply of held) console.log(JSON.stringify(reply));
+      })`),
+    );
+    const replies = [{ content: 'a' }, { content: 'b' }, { content: 'c' }];
+    expect(await Promise.all(replies.map((one) => system.ask({ ...request, op: 'receive', ...one })))).toEqual(replies);
   });
 
   it('says so when there is no such command', async () => {

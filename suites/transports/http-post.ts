@@ -1,58 +1,61 @@
-import http from 'node:http';
-import https from 'node:https';
-import { ReplyBuffer } from './reply.js';
-import { SystemError, type TransportOptions, withDeadline } from './system.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { counted } from '../../reports/text.js';
+import { statusText } from './http-gist.js';
+import { type Post, type Response, type Route, send } from './http-send.js';
+import { SystemError, TimeoutError, type TransportOptions } from './system.js';
 
 const maxRedirects = 3;
-
-export interface Post {
-  url: URL;
-  headers: Record<string, string>;
-  body: string;
-}
-
-export interface Response {
-  status: number;
-  location?: string;
-  body: Buffer;
-}
-
-/** `fetch` would do, but it refuses some ports and has timeouts of its own. */
-async function postOnce({ url, headers, body }: Post, options: TransportOptions): Promise<Response> {
-  // A connection each: a kept one may be closed by the server just as the next message is written to it.
-  const request = (url.protocol === 'https:' ? https : http).request(url, { method: 'POST', headers, agent: false });
-  const exchange = new Promise<http.IncomingMessage>((resolve, reject) => {
-    request.on('response', resolve).on('error', reject).end(body);
-  });
-  try {
-    return await withDeadline(options, async () => {
-      const response = await exchange;
-      const received = new ReplyBuffer(options);
-      for await (const chunk of response) received.add(chunk as Buffer);
-      return { status: response.statusCode ?? 0, location: response.headers.location, body: received.take() };
-    });
-  } catch (error) {
-    if (error instanceof SystemError || options.signal?.aborted) throw error;
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw new SystemError(`The request to ${url.origin} failed: ${message || code}.`);
-  } finally {
-    exchange.catch(() => {});
-    request.destroy();
-  }
-}
+const maxTries = 10;
+const busyStatuses = new Set([429, 503]);
 
 /** Follows a redirect only where it repeats the POST at the same origin, so nothing goes where the user did not send it. */
-export async function post(first: Post, options: TransportOptions): Promise<Response> {
+async function follow(first: Post, route: Route, options: TransportOptions): Promise<Response> {
   let { url } = first;
   for (let redirects = 0; ; redirects++) {
-    const response = await postOnce({ ...first, url }, options);
+    const response = await send({ ...first, url }, route, options);
     const { status, location } = response;
     if (status < 300 || status >= 400) return response;
     const next = location && URL.canParse(location, url.href) ? new URL(location, url) : undefined;
     if (next?.origin !== url.origin || (status !== 307 && status !== 308) || redirects === maxRedirects) {
       const where = next ? ` to ${next.origin}${next.pathname}` : '';
-      throw new SystemError(`The server redirects${where} (HTTP ${status}). Give the final address as --url.`);
+      const message = `The server redirects${where} (HTTP ${status}). Give the final address as --url.`;
+      return { ...response, fault: new SystemError(message) };
     }
-    url = Object.assign(next, { username: url.username, password: url.password });
+    url = next;
+  }
+}
+
+/** Every date in HTTP is in GMT, also in the old form that does not say so. */
+function timeOf(date: string = ''): number {
+  return /^[A-Z][a-z]{2}/.test(date) ? Date.parse(date.endsWith('GMT') ? date : `${date} GMT`) : NaN;
+}
+
+/** The seconds that a busy server asks for. A date counts from the server's own clock. */
+function waitOf({ status, retryAfter = '', date }: Response): number | undefined {
+  if (!busyStatuses.has(status)) return undefined;
+  if (/^\d+$/.test(retryAfter)) return Number(retryAfter);
+  const seconds = Math.ceil((timeOf(retryAfter) - (timeOf(date) || Date.now())) / 1000);
+  return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
+}
+
+/** Posts again while the server asks for that, and the waits together stay within the timeout. */
+export async function post(request: Post, route: Route, options: TransportOptions): Promise<Response> {
+  let waited = 0;
+  for (let tries = 1; ; tries++) {
+    const response = await follow(request, route, options);
+    const wait = waitOf(response);
+    if (wait === undefined) return response;
+    const isTooLong = waited + wait > options.timeoutSeconds;
+    if (isTooLong || tries === maxTries) {
+      const gaveUp = `The server answered ${statusText(response.status)}, and the kit gave up after ${counted(tries, 'try', 'tries')}.`;
+      const advice = isTooLong ? ` Its Retry-After asks for ${wait} s more. Raise --timeout to wait longer.` : '';
+      return { ...response, fault: new TimeoutError(options, gaveUp + advice) };
+    }
+    options.onNote?.(
+      `The server answered ${statusText(response.status)} with Retry-After, so the kit waited and sent again.`,
+    );
+    // Ten tries at once would be no second chance.
+    await sleep(wait * 1000 || tries * 20, undefined, { signal: options.signal });
+    waited += wait;
   }
 }

@@ -3,50 +3,28 @@ import { readDocument } from '../../fhir/document.js';
 import { firstString, objects } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { UserError } from '../../io/user-error.js';
+import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
-import { type Post, post, type Response } from './http-post.js';
-import { decodeReply, replyOfBody, tailOf } from './reply.js';
-import { type System, SystemError, type TransportOptions } from './system.js';
+import { gistOf, statusText } from './http-gist.js';
+import { post } from './http-post.js';
+import { proxyFor, proxyLoginAdvice } from './http-proxy.js';
+import { basicLogin, redactorOf } from './http-secrets.js';
+import type { Post, Response } from './http-send.js';
+import { readTls, type TlsFiles } from './http-tls.js';
+import { decodeReply, parseObject, replyOfBody } from './reply.js';
+import { AccessError, type Asking, type System, SystemError, type TransportOptions } from './system.js';
 
-/** Headers that describe the exchange, and whose values appear in honest answers. */
-const publicHeaders = new Set(['accept', 'accept-language', 'content-type', 'prefer', 'user-agent']);
-/** Masking anything shorter would hide ordinary words and numbers. */
-const shortestSecret = 4;
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
-/** A header's whole value, and the parts that a server might quote alone: a token, a cookie, a password. */
-function partsOf(value: string): string[] {
-  const [, scheme, token = value] = /^([A-Za-z]+) +(\S.*)$/.exec(value) ?? [];
-  const cookies = token.split(';').map((pair) => pair.slice(pair.indexOf('=') + 1).trim());
-  const login = scheme?.toLowerCase() === 'basic' ? Buffer.from(token, 'base64').toString() : '';
-  return [value, token, ...cookies, login, login.slice(login.indexOf(':') + 1)];
-}
-
-/** Masks the secrets of an address and its headers. The text keeps its length, so lines and columns still hold. */
-function redactorOf(url: URL, headers: Record<string, string>): (text: string) => string {
-  const values = Object.entries(headers).filter(([name]) => !publicHeaders.has(name.toLowerCase()));
-  const query = [...url.searchParams].filter(([name]) => !name.startsWith('_'));
-  const login = url.username
-    ? `Basic ${Buffer.from(decoded(`${url.username}:${url.password}`)).toString('base64')}`
-    : '';
-  const secrets = [...[...values, ...query].map(([, value]) => value), login]
-    .flatMap(partsOf)
-    .filter((secret) => secret.length >= shortestSecret)
-    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), encodeURIComponent(secret)])
-    .sort((a, b) => b.length - a.length);
-  return (text) => secrets.reduce((masked, secret) => masked.replaceAll(secret, '*'.repeat(secret.length)), text);
+export interface HttpTarget extends TlsFiles {
+  url: string;
+  headers?: Record<string, string>;
 }
 
 /** The statuses with which FHIR servers refuse content, as opposed to the request. */
 const refusedContent = new Set([400, 409, 412, 422]);
 const unsupportedStatuses = new Set([415, 501]);
+const accepted = 202;
+const credentials = 'Give credentials with --header, or with --cert and --key.';
+const accessAdvice: Record<number, string> = { 401: credentials, 403: credentials, 407: proxyLoginAdvice };
 const rootType = { json: /"resourceType"\s*:\s*"([A-Z][A-Za-z]*)"/, xml: /<(?:[\w.-]+:)?([A-Z][A-Za-z]*)[\s/>]/ };
 
 function parseUrl(address: string): URL {
@@ -96,7 +74,7 @@ function verdictOf(outcome: Resource | undefined, status: number): AdapterReply 
     message: firstString(issue, 'details', 'text') ?? firstString(issue, 'diagnostics'),
   }));
   if (outcome?.resourceType !== 'OperationOutcome') {
-    throw new SystemError(`The answer to $validate (HTTP ${status}) is not an OperationOutcome.`);
+    throw new SystemError(`The answer to $validate (${statusText(status)}) is not an OperationOutcome.`);
   }
   return {
     valid: status < 300 && !issues.some(({ severity }) => severity === 'error' || severity === 'fatal'),
@@ -104,42 +82,57 @@ function verdictOf(outcome: Resource | undefined, status: number): AdapterReply 
   };
 }
 
+/** Bare, in an envelope, or in the adapter's own reply. A gateway's error page may be in any encoding. */
+function holdsBundle(body: Buffer): boolean {
+  const content = parseObject(new TextDecoder().decode(body))?.content;
+  return readUnwrapped(typeof content === 'string' ? content : body).resource?.resourceType === 'Bundle';
+}
+
 function replyOf(request: AdapterRequest, { status, body }: Response): AdapterReply {
   if (unsupportedStatuses.has(status)) return { unsupported: true };
-  const text = decodeReply(body);
   const succeeded = status < 300;
-  if (request.op === 'validate' && (succeeded || refusedContent.has(status))) {
-    return verdictOf(readDocument(text).resource, status);
-  }
+  const isAboutContent = succeeded || refusedContent.has(status);
+  if (request.op === 'validate' && isAboutContent) return verdictOf(readDocument(body).resource, status);
   if (request.op === 'receive') {
-    // A refusal may come with any status. A bare outcome, good or bad, is not the message that must answer.
-    const type = readDocument(text).resource?.resourceType;
-    if (type === 'Bundle') return { content: text };
-    if (refusedContent.has(status) || (succeeded && type === 'OperationOutcome')) return { content: null };
+    // A refusal may come with any status.
+    if (holdsBundle(body)) return replyOfBody(decodeReply(body), request);
+    // A bare outcome, good or bad, is not the message that must answer.
+    const isOutcome = succeeded && readDocument(body).resource?.resourceType === 'OperationOutcome';
+    if (refusedContent.has(status) || status === accepted || isOutcome) return { content: null };
   }
-  if (succeeded) return replyOfBody(text, request);
-  const hint = status === 401 || status === 403 ? ' Give credentials with --header.' : '';
-  throw new SystemError(`The server answered HTTP ${status}.${hint}`);
+  if (succeeded) return replyOfBody(decodeReply(body), request);
+  const advice = accessAdvice[status];
+  if (advice) throw new AccessError(`Access is refused with ${statusText(status)}. ${advice}`);
+  throw new SystemError(`The server answered ${statusText(status)}.`);
 }
 
 /** FHIR's `$process-message` and `$validate`, and a plain POST for an order. */
-export function httpEndpoint(address: string, headers: Record<string, string>, options: TransportOptions): System {
-  const base = parseUrl(address);
-  checkHeaders(headers);
-  const redact = redactorOf(base, headers);
+export function httpEndpoint(target: HttpTarget, options: TransportOptions): System {
+  const base = parseUrl(target.url);
+  checkHeaders(target.headers ?? {});
+  const headers = Object.fromEntries(
+    Object.entries(target.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]),
+  );
+  const route = { tls: readTls(target, base), proxy: proxyFor(base) };
+  const redact = redactorOf(base, headers, route.proxy);
+  const login = basicLogin(base);
+  const own = { ...(login && { authorization: login }), ...headers };
   return {
     name: base.origin + base.pathname,
     redact,
-    async ask<Request extends AdapterRequest>(request: Request): Promise<AdapterReply<Request>> {
+    async ask<Request extends AdapterRequest>(request: Request, asking?: Asking): Promise<AdapterReply<Request>> {
       const outgoing = postOf(request, base);
-      const response = await post({ ...outgoing, headers: { ...outgoing.headers, ...headers } }, options);
+      const response = await post({ ...outgoing, headers: { ...outgoing.headers, ...own } }, route, options);
+      const answer = { status: statusText(response.status), body: redact(String(response.body)) };
+      asking?.onHttp?.(answer);
       try {
+        if (response.fault) throw response.fault;
         return replyOf(request, response) as AdapterReply<Request>;
       } catch (error) {
-        // Masked before it is cut short, since half a secret would not be recognised.
-        throw error instanceof SystemError
-          ? new SystemError(error.message, tailOf(redact(String(response.body))))
-          : error;
+        if (!(error instanceof SystemError)) throw error;
+        if (!error.message.includes(`HTTP ${response.status}`)) error.message += ` It came with ${answer.status}.`;
+        error.output = gistOf(answer.body, redact);
+        throw error;
       }
     },
     async close(): Promise<void> {},

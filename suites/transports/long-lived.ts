@@ -1,6 +1,6 @@
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { Child } from './child.js';
-import { decodeReply, readReply, ReplyBuffer } from './reply.js';
+import { checkedReply, decodeReply, readLine, ReplyBuffer } from './reply.js';
 import { type System, SystemError, type TransportOptions, withDeadline } from './system.js';
 
 const lineFeed = 0x0a;
@@ -15,7 +15,7 @@ function asciiJson(value: unknown): string {
 class Session {
   readonly child: Child;
   private readonly buffer: ReplyBuffer;
-  private waiting?: { resolve(line: Buffer): void; reject(error: unknown): void };
+  private readonly waiting = new Map<string, { resolve(reply: unknown): void; reject(error: unknown): void }>();
   private fault?: unknown;
 
   constructor(command: string, options: TransportOptions) {
@@ -33,11 +33,11 @@ class Session {
     });
   }
 
-  exchange(line: string): Promise<Buffer> {
+  exchange(id: string, request: AdapterRequest): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (this.fault) return reject(this.fault);
-      this.waiting = { resolve, reject };
-      this.child.process.stdin.write(`${line}\n`);
+      this.waiting.set(id, { resolve, reject });
+      this.child.process.stdin.write(`${asciiJson({ id, ...request })}\n`);
     });
   }
 
@@ -47,21 +47,22 @@ class Session {
       this.buffer.add(chunk.subarray(start, end));
       const line = this.buffer.take();
       if (line.every((byte) => byte <= 0x20)) continue;
-      if (!this.waiting) throw new SystemError('The command printed a line that answers no request.');
-      this.waiting.resolve(line);
-      this.waiting = undefined;
+      const { id, reply } = readLine(decodeReply(line), [...this.waiting.keys()]);
+      this.waiting.get(id)?.resolve(reply);
+      this.waiting.delete(id);
     }
     this.buffer.add(chunk.subarray(start));
   }
 
-  private break(error: unknown): void {
+  /** Fails every request that waits, since it cannot be told which of them the process choked on. */
+  break(error: unknown): void {
     this.fault ??= error;
-    this.waiting?.reject(error);
-    this.waiting = undefined;
+    for (const { reject } of this.waiting.values()) reject(error);
+    this.waiting.clear();
   }
 }
 
-/** One JSON object a line, both ways. After a fault the process is killed, and the next request starts a new one. */
+/** One JSON object a line, both ways, with replies in any order. After a fault the process is killed, and the next request starts a new one. */
 export function longLivedCommand(command: string, options: TransportOptions): System {
   let session: Session | undefined;
   let requests = 0;
@@ -71,11 +72,13 @@ export function longLivedCommand(command: string, options: TransportOptions): Sy
       const current = (session ??= new Session(command, options));
       const id = String(++requests);
       try {
-        const line = await withDeadline(options, () => current.exchange(asciiJson({ id, ...request })));
-        return readReply(decodeReply(line), request, id);
+        return checkedReply(await withDeadline(options, () => current.exchange(id, request)), request);
       } catch (error) {
-        session = undefined;
-        return current.child.fail(error);
+        current.break(error);
+        // Until it is gone, requests fail too: a trial that it began must not go on with a process that has forgotten it.
+        return current.child.fail(error).finally(() => {
+          if (session === current) session = undefined;
+        });
       }
     },
     async close(): Promise<void> {

@@ -1,24 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { accessSync, constants, realpathSync, type Stats, statSync } from 'node:fs';
-import { readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
+import { rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf } from '../../io/file-system.js';
 import { UserError } from '../../io/user-error.js';
-import { isAnswer } from '../../profiles/catalogue/release.js';
-import { isEnvelope, unwrapEnvelope } from '../../profiles/messaging/envelope/unwrap.js';
-import { messageFrom } from '../messaging/inspect.js';
 import type { AdapterReply, AdapterRequest, ReceiveRequest } from '../protocol.js';
+import { Outbox, type OutboxFile } from './outbox.js';
+import { type Letter, letterOf, Pairing } from './pairing.js';
 import { decodeReply, replyOfBody, tailOf } from './reply.js';
-import { type Patience, type System, SystemError, TimeoutError, tooLarge, type TransportOptions } from './system.js';
+import { type Asking, type System, SystemError, TimeoutError, tooLarge, type TransportOptions } from './system.js';
 
 const pollMs = { first: 2, longest: 100 };
-/** A file that cannot be read as FHIR may still be being written. */
-const settleMs = 500;
-/** Silence is believed after this many times the slowest answer so far. */
-const silenceFactor = 3;
-const shortestSilenceMs = 200;
-const unfinishedName = /^\.|\.(tmp|part|partial)$/i;
 
 function checkedFolder(path: string, name: string, mode: number): string {
   try {
@@ -30,59 +23,56 @@ function checkedFolder(path: string, name: string, mode: number): string {
   throw new UserError(`The ${name}, ${path}, is not a folder.`);
 }
 
-function versionOf({ mtimeMs, size }: Stats): string {
-  return `${mtimeMs}/${size}`;
-}
-
-/** The network's own word that an envelope arrived, which comes beside the receiver's answer. */
-function isReceipt(text: string): boolean {
-  return isEnvelope(text) && unwrapEnvelope(text).receipt === true;
+function replyIn({ bytes }: OutboxFile, request: ReceiveRequest, options: TransportOptions): AdapterReply {
+  if (!bytes) throw new SystemError(tooLarge(options));
+  try {
+    return replyOfBody(decodeReply(bytes), request);
+  } catch (error) {
+    if (error instanceof SystemError) error.output = tailOf(bytes);
+    throw error;
+  }
 }
 
 /** A receiver that takes messages from one folder and leaves its answers in another. */
 class Mailbox {
-  /** Nothing in the outbox is moved or deleted, so each file is remembered as it was when it was read. */
-  private readonly seen = new Map<string, string>();
-  /** Header ids of messages that got no answer in time. An answer that comes later belongs to no other message. */
-  private readonly unanswered = new Set<string>();
-  private slowestMs?: number;
   private readonly inbox: string;
-  private readonly outbox: string;
+  private readonly outbox: Outbox;
+  private readonly pairing: Pairing;
   private readonly options: TransportOptions;
+  /** Whether the receiver removes what it has read, so that a file in the inbox is one that it has not got to. */
+  private takesFiles: boolean = false;
 
   constructor(inbox: string, outbox: string, options: TransportOptions) {
     this.inbox = checkedFolder(inbox, 'inbox', constants.W_OK);
-    this.outbox = checkedFolder(outbox, 'outbox', constants.R_OK);
-    if (this.inbox === this.outbox) throw new UserError('The inbox and the outbox must be two folders.');
+    const answers = checkedFolder(outbox, 'outbox', constants.R_OK);
+    if (this.inbox === answers) throw new UserError('The inbox and the outbox must be two folders.');
+    this.outbox = new Outbox(answers, options);
+    this.pairing = new Pairing(options);
     this.options = options;
   }
 
-  async exchange(request: ReceiveRequest, { mayBeSilent }: Patience): Promise<AdapterReply> {
-    for (const [name, stats] of await this.newFiles()) this.seen.set(name, versionOf(stats));
-    const { headerId = '', standard } = messageFrom(request.content) ?? {};
-    this.unanswered.delete(headerId);
-    const file = await this.deliver(request);
-    const start = performance.now();
-    const timeoutMs = this.options.timeoutSeconds * 1000;
-    const silenceMs = Math.max(shortestSilenceMs, silenceFactor * (this.slowestMs ?? timeoutMs));
+  async exchange(request: ReceiveRequest, asking: Asking): Promise<AdapterReply> {
+    const letter = letterOf(request.content, randomUUID(), asking);
+    const name = `medcom-${letter.tag}.${request.format}`;
+    const file = join(this.inbox, name);
+    while (this.pairing.clashes(letter)) await this.pause(pollMs.longest);
+    // What is there before the message is no answer to it.
+    this.look();
+    this.pairing.await(letter);
     try {
-      const reply = await this.awaitAnswer(request, start + Math.min(timeoutMs, mayBeSilent ? silenceMs : Infinity));
-      if (reply) this.slowestMs = Math.max(this.slowestMs ?? 0, performance.now() - start);
-      // An answer to an answer is a fault whenever it comes, so that one is not passed over.
-      else if (!isAnswer({ standard })) this.unanswered.add(headerId);
-      if (reply) return reply;
-      // Silence from a system that has neither answered anything nor taken the file says only that it is not running.
-      const alive = this.slowestMs !== undefined || !(await stat(file).catch(() => undefined));
-      if (mayBeSilent && alive) return { content: null };
-      throw new TimeoutError(this.options);
+      await this.deliver(name, request.content);
+      const answer = await this.awaitAnswer(letter, file);
+      this.takesFiles ||= !existsSync(file);
+      return answer ? replyIn(answer, request, this.options) : { content: null };
     } catch (error) {
       await rm(file, { force: true });
       throw error;
+    } finally {
+      this.pairing.giveUp(letter);
     }
   }
 
-  private async deliver({ content, format }: ReceiveRequest): Promise<string> {
-    const name = `medcom-${randomUUID()}.${format}`;
+  private async deliver(name: string, content: string): Promise<void> {
     const draft = join(this.inbox, `.${name}.tmp`);
     try {
       await writeFile(draft, content, { flag: 'wx' });
@@ -91,40 +81,36 @@ class Mailbox {
       await rm(draft, { force: true });
       throw new UserError(`Cannot write to the inbox ${this.inbox}: ${causeOf(error)}.`);
     }
-    return join(this.inbox, name);
   }
 
-  private async newFiles(): Promise<[name: string, stats: Stats][]> {
-    const names = await readdir(this.outbox).catch((error: unknown) => {
-      throw new UserError(`Cannot read the outbox ${this.outbox}: ${causeOf(error)}.`);
-    });
-    return names.sort().flatMap((name): [string, Stats][] => {
-      const stats = !unfinishedName.test(name) && statSync(join(this.outbox, name), { throwIfNoEntry: false });
-      return stats && stats.isFile() && this.seen.get(name) !== versionOf(stats) ? [[name, stats]] : [];
-    });
+  private look(): void {
+    for (const file of this.outbox.newFiles()) this.pairing.take(file);
   }
 
-  private async awaitAnswer(request: ReceiveRequest, deadline: number): Promise<AdapterReply | undefined> {
-    let pauseMs = pollMs.first;
-    do {
-      await sleep(Math.min(pauseMs++, pollMs.longest), undefined, { signal: this.options.signal });
-      for (const [name, stats] of await this.newFiles()) {
-        if (stats.size > this.options.maxReplyBytes) throw new SystemError(tooLarge(this.options));
-        // Windows refuses to read a file that another process is writing.
-        const bytes = await readFile(join(this.outbox, name)).catch(() => undefined);
-        if (!bytes) continue;
-        const answer = messageFrom(bytes);
-        if (!answer && Math.abs(Date.now() - stats.mtimeMs) < settleMs) continue;
-        this.seen.set(name, versionOf(stats));
-        if (answer ? this.unanswered.has(answer.response.identifier ?? '?') : isReceipt(String(bytes))) continue;
-        try {
-          return replyOfBody(decodeReply(bytes), request);
-        } catch (error) {
-          throw new SystemError((error as Error).message, tailOf(bytes));
-        }
-      }
-    } while (performance.now() < deadline);
-    return undefined;
+  private pause(ms: number): Promise<void> {
+    return sleep(ms, undefined, { signal: this.options.signal });
+  }
+
+  /** Nothing, for a silence that may be the right answer. */
+  private async awaitAnswer(letter: Letter, file: string): Promise<OutboxFile | undefined> {
+    const deadline = performance.now() + this.options.timeoutSeconds * 1000;
+    let quietSince = performance.now();
+    for (let pauseMs = pollMs.first; ; pauseMs = Math.min(pauseMs + 1, pollMs.longest)) {
+      await this.pause(pauseMs);
+      const now = performance.now();
+      const isTaken = !existsSync(file);
+      if (this.takesFiles && !isTaken) quietSince = now;
+      const isOver = now >= deadline || (letter.mayBeSilent === true && now - quietSince >= this.pairing.silenceMs);
+      // One look serves all the messages that wait.
+      if (isOver || now - this.outbox.lookedAt >= pauseMs / 2) this.look();
+      if (!letter.answer) this.pairing.settleForStray(letter, isOver);
+      if (letter.answer) return letter.answer;
+      if (letter.isInDoubt) throw new SystemError('The outbox got a file that is no message.');
+      if (!isOver) continue;
+      // Silence from a system that has neither answered anything nor taken the file says only that it is not running.
+      if (letter.mayBeSilent && (this.pairing.hasHeard || isTaken)) return undefined;
+      throw new TimeoutError(this.options);
+    }
   }
 }
 
@@ -132,9 +118,9 @@ export function mailbox(inbox: string, outbox: string, options: TransportOptions
   const folders = new Mailbox(inbox, outbox, options);
   return {
     name: `${inbox} → ${outbox}`,
-    async ask<Request extends AdapterRequest>(request: Request, patience = {}): Promise<AdapterReply<Request>> {
+    async ask<Request extends AdapterRequest>(request: Request, asking = {}): Promise<AdapterReply<Request>> {
       if (request.op !== 'receive') throw new UserError('Only a receiver has an inbox and an outbox.');
-      return (await folders.exchange(request, patience)) as AdapterReply<Request>;
+      return (await folders.exchange(request, asking)) as AdapterReply<Request>;
     },
     async close(): Promise<void> {},
   };

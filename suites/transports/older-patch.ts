@@ -24,13 +24,13 @@ export function withOlderPatch(system: System, onOlder?: (note: string) => void)
     name: system.name,
     redact: system.redact?.bind(system),
     close: () => system.close(),
-    async ask(request, patience) {
-      const reply = await system.ask(request, patience);
+    async ask(request, asking) {
+      const reply = await system.ask(request, asking);
       if (request.op === 'receive' || known.has(request.ig)) return reply;
       if (!isUnsupported(reply)) known.add(request.ig);
       const older = isUnsupported(reply) ? forPackagedRelease(request) : undefined;
       if (!older) return reply;
-      const second = await system.ask(older, patience);
+      const second = await system.ask(older, asking);
       if (!isUnsupported(second))
         onOlder?.(
           `The system does not know ${request.ig}, so it was asked for an earlier patch release where the two agree.`,

@@ -2,7 +2,7 @@ import { limits } from '../../io/limits.js';
 import { UserError } from '../../io/user-error.js';
 import { defaultTimeoutSeconds } from '../live/defaults.js';
 import type { Adapter, AdapterReply, AdapterRequest } from '../protocol.js';
-import { httpEndpoint } from './http.js';
+import { httpEndpoint, type HttpTarget } from './http.js';
 import { longLivedCommand } from './long-lived.js';
 import { mailbox } from './mailbox.js';
 import { onceAFileCommand } from './once-a-file.js';
@@ -32,10 +32,7 @@ function inProcess(adapter: Adapter, name: string, options: TransportOptions): S
 
 /** How to reach the system under test. */
 export type Target =
-  | { command: string }
-  | { url: string; headers?: Record<string, string> }
-  | { inbox: string; outbox: string }
-  | { adapter: Adapter; name?: string };
+  { command: string } | HttpTarget | { inbox: string; outbox: string } | { adapter: Adapter; name?: string };
 
 /** A longer timer would overflow, and fire at once. */
 const longestTimeoutSeconds = 2_000_000;
@@ -45,9 +42,10 @@ export function openSystem(target: Target, given: Partial<TransportOptions> = {}
     timeoutSeconds: Math.min(given.timeoutSeconds ?? defaultTimeoutSeconds, longestTimeoutSeconds),
     maxReplyBytes: given.maxReplyBytes ?? limits.messageBytes,
     signal: given.signal,
+    onNote: given.onNote,
   };
   if ('adapter' in target) return inProcess(target.adapter, target.name ?? 'a function', options);
-  if ('url' in target) return httpEndpoint(target.url, target.headers ?? {}, options);
+  if ('url' in target) return httpEndpoint(target, options);
   if ('inbox' in target) return mailbox(target.inbox, target.outbox, options);
   if (!target.command?.trim()) throw new UserError('The command is empty.');
   return (target.command.includes('{file}') ? onceAFileCommand : longLivedCommand)(target.command, options);

@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readReply, replyOfBody } from './reply.js';
+import { checkedReply, readLine, replyOfBody } from './reply.js';
 import { SystemError } from './system.js';
 
 const validate = { op: 'validate', ig: 'x', format: 'json', content: '' } as const;
 const receive = { op: 'receive', format: 'json', content: '' } as const;
 const produce = { op: 'produce', ig: 'x', format: 'json', order: {} } as any;
 
-describe('readReply', () => {
+const readReply = (line: string, request: any, id: string) => checkedReply(readLine(line, [id]).reply, request);
+
+describe('a line', () => {
   it.each([
     ['{"id":"1","valid":false}', validate, { valid: false, issues: [] }],
     ['{"id":1,"valid":true,"content":null,"unsupported":false,"issues":null}\r', validate, { valid: true, issues: [] }],

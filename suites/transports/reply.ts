@@ -5,7 +5,7 @@ import { SystemError, tooLarge, type TransportOptions } from './system.js';
 
 const needed = { validate: 'valid', receive: 'content', produce: 'content' } as const;
 
-function parseObject(text: string): Record<string, unknown> | undefined {
+export function parseObject(text: string): Record<string, unknown> | undefined {
   try {
     const value: unknown = JSON.parse(text);
     return typeof value === 'object' && value !== null && !Array.isArray(value) ? { ...value } : undefined;
@@ -33,18 +33,16 @@ export function checkedReply<Request extends AdapterRequest>(reply: unknown, req
   return answer as AdapterReply<Request>;
 }
 
-/** One line from a long-lived command. Whatever the line is, this returns a reply or throws a `SystemError`. */
-export function readReply<Request extends AdapterRequest>(
-  line: string,
-  request: Request,
-  id: string,
-): AdapterReply<Request> {
+/** One line from a long-lived command, and which of the waiting requests it answers. Otherwise a `SystemError`. */
+export function readLine(line: string, waiting: string[]): { id: string; reply: unknown } {
+  if (waiting.length === 0) throw new SystemError('The command printed a line that answers no request.');
   const reply = parseObject(line);
   if (!reply) {
     throw new SystemError('The command printed a line that is not one JSON object. Send logs to standard error.');
   }
-  if (reply.id !== id && reply.id !== Number(id)) throw new SystemError(`The reply does not have the id "${id}".`);
-  return checkedReply(reply, request);
+  const id = waiting.find((one) => reply.id === one || reply.id === Number(one));
+  if (id === undefined) throw new SystemError(`The reply does not have the id "${waiting.join('" or "')}".`);
+  return { id, reply };
 }
 
 /** A whole standard output or HTTP body: the message itself, nothing, or a reply as a long-lived command gives it. */

@@ -6,12 +6,26 @@ export interface Patience {
   mayBeSilent?: boolean;
 }
 
-/** The system under test, behind any transport. It is asked one thing at a time. */
+/** What a server sent back, with the transport's secrets masked. */
+export interface HttpAnswer {
+  /** Such as "HTTP 202 Accepted". */
+  status: string;
+  body: string;
+}
+
+export interface Asking extends Patience {
+  /** The same value for the requests of one trial, which come one after another. */
+  trial?: object;
+  /** Is told what came over HTTP, since a reply does not carry it. */
+  onHttp?(answer: HttpAnswer): void;
+}
+
+/** The system under test, behind any transport. It may be asked several things at once. */
 export interface System {
   /** How reports name it. Holds no secret. */
   readonly name: string;
   /** Rejects with a `SystemError` when the system gives no usable reply. */
-  ask<Request extends AdapterRequest>(request: Request, patience?: Patience): Promise<AdapterReply<Request>>;
+  ask<Request extends AdapterRequest>(request: Request, asking?: Asking): Promise<AdapterReply<Request>>;
   /** Masks the transport's secrets in text that is about to be shown or saved. */
   redact?(text: string): string;
   /** Stops whatever the kit started. */
@@ -23,6 +37,8 @@ export interface TransportOptions {
   /** The most bytes that one reply may have. */
   maxReplyBytes: number;
   signal?: AbortSignal;
+  /** Is told what the report should say of the whole run. */
+  onNote?(note: string): void;
 }
 
 /** The system hung, crashed, flooded or gave garbage. That is neither a pass nor a fail. */
@@ -38,10 +54,13 @@ export class SystemError extends Error {
 }
 
 export class TimeoutError extends SystemError {
-  constructor({ timeoutSeconds }: TransportOptions) {
-    super(`The system gave no answer within ${timeoutSeconds} s. Raise --timeout if it needs longer.`);
+  constructor({ timeoutSeconds }: TransportOptions, message?: string) {
+    super(message ?? `The system gave no answer within ${timeoutSeconds} s. Raise --timeout if it needs longer.`);
   }
 }
+
+/** The kit is not let in, or does not trust the server. That says nothing of the case, and no other will fare better. */
+export class AccessError extends SystemError {}
 
 export function tooLarge({ maxReplyBytes }: TransportOptions): string {
   return `The system's answer passed the limit of ${formatBytes(maxReplyBytes)}.`;

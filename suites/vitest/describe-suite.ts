@@ -25,7 +25,7 @@ function describeSuite(role: SystemRole, system: Target | Adapter, options: Suit
 
   // A system is asked one thing at a time, whatever the project's Vitest config says.
   describe(`MedCom ${role}`, { concurrent: false }, () => {
-    afterAll(() => session?.system.close());
+    afterAll(() => session?.close());
     for (const planned of suite.checks) {
       it(`${planned.title} [${planned.id}]`, { timeout: noTimeout }, async (context) => {
         // Opened in the first test, so that a server which a hook starts is there.
