@@ -18,9 +18,9 @@ function* checkMeasurement({ codes, time, quantity, text, note }: Measurement, f
   if (!quantity) return yield* at('valueString').among('The result', text, [found.text]);
   const { value, unit, ucum } = found.quantity;
   yield* at('valueQuantity.value').among('The value', quantity.value, [value], sameDecimal);
-  if (quantity.ucum === undefined || ucum !== quantity.ucum)
-    yield* at('valueQuantity.unit').among('The unit', quantity.unit, [unit]);
-  if (ucum !== undefined) yield* at('valueQuantity.code').among("The unit's code", quantity.ucum, [ucum]);
+  const sameCode = quantity.ucum !== undefined && ucum === quantity.ucum;
+  const units = sameCode ? [] : [...at('valueQuantity.unit').among('The unit', quantity.unit, [unit])];
+  yield* units.length > 0 || ucum === undefined ? units : at('valueQuantity.code').among("The unit's code", quantity.ucum, [ucum]);
 }
 
 function* checkMedia(expected: Attachment, media: Resource, message: Message): Differences {

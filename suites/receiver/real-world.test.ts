@@ -58,8 +58,6 @@ describePublished("A receiver's default run", () => {
     const larger = [...real.sizes]
       .filter(([name, size]) => size > (sent.sizes.get(name) ?? 0))
       .map(([name]) => `the size of ${name}`);
-      ...real.sizes,
-    ]);
     expect([...missing, ...larger].sort()).toEqual(Object.keys(neverSent[ig] ?? {}).sort());
   });
 });
