@@ -12,8 +12,12 @@ export interface Decoded {
 
 const xmlDeclaration = /^<\?xml\s[^>]{0,100}?encoding\s*=\s*["']([\w.-]{1,40})["']/;
 
+export function declaredEncoding(text: string): string | undefined {
+  return xmlDeclaration.exec(text)?.[1];
+}
+
 function declarationFindings(text: string): Finding[] {
-  const declared = xmlDeclaration.exec(text)?.[1];
+  const declared = declaredEncoding(text);
   if (declared === undefined || declared.toUpperCase() === 'UTF-8') return [];
   return [fileFinding('fhir/encoding', `The XML declares the encoding ${declared}, but FHIR requires UTF-8.`)];
 }

@@ -8,7 +8,7 @@ import { type Release, toleratedRules } from './catalogue/release.js';
 import { type Choice, chooseProfiles, type Wishes } from './detection/profile-choice.js';
 import { withDraftCause } from './detection/rules.js';
 import { checkEnvelope } from './messaging/envelope/check.js';
-import { isEnvelope, unwrapEnvelope } from './messaging/envelope/unwrap.js';
+import { hasDeclaredEncoding, isEnvelope, unwrapEnvelope, withLetterNamed } from './messaging/envelope/unwrap.js';
 import { checkWritten } from './written/check.js';
 import { NarrativeDuties } from './written/narrative/duties.js';
 
@@ -130,8 +130,9 @@ function checkDocument(content: Uint8Array | Decoded, options: ContentOptions): 
   };
 }
 
-function checkWrapped({ text, findings: decoding }: Decoded, options: ContentOptions): Unjudged {
-  const { envelope, content, receipt, findings: own } = unwrapEnvelope(text);
+function checkWrapped(file: string | Uint8Array, { text, findings }: Decoded, options: ContentOptions): Unjudged {
+  const { envelope, content, receipt, findings: own, notChecked: unread = [] } = unwrapEnvelope(text);
+  const decoding = findings.length > 0 && hasDeclaredEncoding(file, text) ? [] : findings;
   const outer = [...decoding.map((finding) => ({ ...finding, path: 'VANSEnvelope' })), ...own];
   if (!content) {
     const notChecked = receipt
@@ -141,19 +142,25 @@ function checkWrapped({ text, findings: decoding }: Decoded, options: ContentOpt
   }
   const inner = checkDocument(content, options);
   const { resource, format, release } = inner;
+  // Such a letter is seldom in UTF-8, which is no fault of its own.
+  const foreign = inner.findings.flatMap((finding) =>
+    finding.rule === 'fhir/not-fhir' ? withLetterNamed(finding, inner.text) : [],
+  );
+  const inside = foreign.some((finding) => !inner.findings.includes(finding)) ? foreign : inner.findings;
   const mismatches = envelope && resource ? checkEnvelope(envelope, resource, format, release) : [];
   return {
     ...inner,
     envelope,
     envelopeText: text,
-    findings: [...[...outer, ...mismatches].sort(byPosition), ...inner.findings],
+    findings: [...[...outer, ...mismatches].sort(byPosition), ...inside],
+    notChecked: [...unread, ...inner.notChecked],
   };
 }
 
 /** Gives the verdict on one file's content, enveloped or not. Bad content gives findings, never an exception. */
 export function validateContent(content: string | Uint8Array, options: ContentOptions = {}): ContentValidation {
   const decoded = decodeContent(content);
-  const result = isEnvelope(decoded.text) ? checkWrapped(decoded, options) : checkDocument(decoded, options);
+  const result = isEnvelope(decoded.text) ? checkWrapped(content, decoded, options) : checkDocument(decoded, options);
   const findings = options.strict
     ? result.findings.map((finding): Finding =>
         finding.layer === 'written' ? { ...finding, severity: 'error' } : finding,

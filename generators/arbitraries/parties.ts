@@ -1,6 +1,6 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { UserError } from '../../io/user-error.js';
-import { glnCheckDigit } from '../../profiles/codes/check-digits.js';
+import { glnCheckDigit, withVerhoeffDigit } from '../../profiles/codes/check-digits.js';
 import { asUuid } from '../building/stamp.js';
 import type { EpisodeOfCare, Party, Patient } from '../domain.js';
 import type { InstanceOptions } from '../options.js';
@@ -15,6 +15,11 @@ const ecprNumbers = {
 
 export function isSorId(text: string): boolean {
   return /^\d{11,}$/.test(text);
+}
+
+/** A SOR id is a number, SOR's namespace and partition, and a check digit. */
+export function sorId(number: string): string {
+  return withVerhoeffDigit(`${number}100001600`);
 }
 
 export function isGln(text: string): boolean {
@@ -63,7 +68,7 @@ const names = [
 export function party(options: InstanceOptions = {}, slot = 0): Arbitrary<Party> {
   return fc.tuple(digits(4), optional(oneOf(names), options)).map(([number, name]) => {
     const gln = `9520000${number}${slot}`;
-    return { sor: `99${number}${slot}1000016000`, gln: gln + glnCheckDigit(gln), ...(name ? { name } : {}) };
+    return { sor: sorId(`99${number}${slot}`), gln: gln + glnCheckDigit(gln), ...(name ? { name } : {}) };
   });
 }
 

@@ -4,7 +4,7 @@ import { type FhirObject, isObject } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
 import { systems, valueSets } from '../../profiles/codes/urls.js';
 import { sources } from '../../profiles/written/rule.js';
-import { lpr3Id } from '../arbitraries/parties.js';
+import { lpr3Id, sorId } from '../arbitraries/parties.js';
 import { pdfOfSize, tinyFile } from '../building/files.js';
 import { releaseFacts } from '../building/release-facts.js';
 import { uuidsFrom } from '../building/stamp.js';
@@ -229,11 +229,11 @@ function ofParties(sender: FhirObject, receiver: FhirObject): Pick<Variation, 'e
 }
 
 export const partyEdges: Variation[] = [
-  party('sor-shortest', 'The SOR ids have 11 digits.', ofParties({ sor: '99991000016' }, { sor: '99981000016' })),
+  party('sor-shortest', 'The SOR ids have 11 digits.', ofParties({ sor: sorId('9') }, { sor: sorId('8') })),
   party(
     'sor-longest',
-    'The SOR ids have 18 digits, and differ only in the last.',
-    ofParties({ sor: '999999991000016001' }, { sor: '999999991000016002' }),
+    'The SOR ids have 18 digits, more than a double holds.',
+    ofParties({ sor: sorId('99999991') }, { sor: sorId('99999992') }),
   ),
   party(
     'gln-shared',

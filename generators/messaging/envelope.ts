@@ -9,6 +9,8 @@ import type { StatedParty } from '../../profiles/messaging/reading/content.js';
 import { type Message, messageIn } from '../../profiles/messaging/reading/message.js';
 import { uuidsFrom } from '../building/stamp.js';
 
+import { createHash } from 'node:crypto';
+
 /** For a message that is too broken to name its own. GS1 keeps the prefix 952 for examples. */
 const standInGln = '9520000000004';
 const standInTime = '2026-01-01T12:00:00+01:00';
@@ -40,16 +42,18 @@ export function wrapInEnvelope(
 ): string {
   const message = messageIn(release, resource);
   const bytes = Buffer.from(content);
+  // Any change of content calls for two new identifiers.
+  const uuid = uuidsFrom(createHash('sha256').update(bytes).digest('hex'));
   const time = firstString(resource.timestamp) ?? '';
   return `<?xml version="1.0" encoding="UTF-8"?>
 <VANSEnvelope xmlns="${envelopeNamespace}">
   ${endPoint('SenderID', message?.sender)}
   ${endPoint('ReceiverID', message?.receiver)}
-  <EnvelopeIdentifier>${uuidsFrom(`envelope ${firstString(resource.id)} ${format}`)()}</EnvelopeIdentifier>
+  <EnvelopeIdentifier>${uuid()}</EnvelopeIdentifier>
   <SentDateTime>${/^[\d-]{10}T[\d:]{8}[\d:.Z+-]*$/.test(time) && Date.parse(time) ? time : standInTime}</SentDateTime>
   <Message>
     <MetaInformation>
-      <Identifier>${uuidsFrom(`enveloped ${message?.headerId} ${format}`)()}</Identifier>
+      <Identifier>${uuid()}</Identifier>
       <Document>
         <Format>HL7</Format>
         <Name>${nameOf(message, release)}</Name>

@@ -2,6 +2,8 @@ import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { clone, type FhirObject, type Resource } from '../../fhir/value.js';
 import { extensionUrls, systems } from '../../profiles/codes/urls.js';
 import { messagingGuide } from '../../profiles/messaging/guide.js';
+import { readMessage } from '../../profiles/messaging/reading/message.js';
+import { retell } from '../breakers/written.js';
 import type { Composer, Reference } from '../building/composer.js';
 import { addOrganization, sorEndpointPrefix } from '../building/resources.js';
 import { type Stamp, uuidsFrom } from '../building/stamp.js';
@@ -91,7 +93,10 @@ export function closeMessage(composer: Composer, frame: Frame): Resource {
   };
 }
 
-/** The same message sent again: a new Bundle around the same header. */
-export function resend(message: Resource, stamp: Stamp): Resource {
-  return { ...clone(message), id: uuidsFrom(stamp.seed)(), timestamp: stamp.time };
+/** The same message sent again: a new Bundle around the same header, with the new time in its own Provenance too. */
+export function resend(message: Resource, { seed, time }: Stamp): Resource {
+  const again = { ...clone(message), id: uuidsFrom(seed)(), timestamp: time };
+  const provenance = readMessage(again)?.own?.provenance;
+  if (provenance) retell([Object.assign(provenance, { occurredDateTime: time, recorded: time })]);
+  return again;
 }

@@ -4,6 +4,7 @@ import { clone, type FhirObject, type Resource } from '../../fhir/value.js';
 import { xhtmlNamespace } from '../../fhir/xml/text.js';
 import { systems } from '../../profiles/codes/urls.js';
 import { sources } from '../../profiles/written/rule.js';
+import { sorId } from '../arbitraries/parties.js';
 import { appendValue } from '../breakers/edit.js';
 import { type Copy, family, r4Page, type Variation } from '../variations/variation.js';
 
@@ -42,7 +43,7 @@ function addFirst({ message: { bundle }, uuid }: Copy, content: Resource): FhirO
 
 function bystander({ message: { sender } }: Copy): Resource {
   const identifier = objects(sender.node, 'identifier').flatMap(({ system, value }) => {
-    if (system === systems.sor) return { system, value: '99999991000016001' };
+    if (system === systems.sor) return { system, value: sorId('9999999') };
     return value === sender.gln ? { system, value: '9529999999993' } : [];
   });
   return { resourceType: 'Organization', identifier, name: 'Lægehuset ved Åen' };

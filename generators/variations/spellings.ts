@@ -108,7 +108,10 @@ export const spellings: Variation[] = [
     outsideNarratives((text) => text.replace(/(^|>)\s+(?=<|$)/g, '$1')),
   ),
   xml('xml-crlf', 'The XML has Windows line ends and tabs.', outsideNarratives(withCrlf.spell)),
-  xml('xml-no-declaration', 'The XML has no declaration, and starts with a line break.', { ...declared('\n'), mayBeRefused: "HL7's validator demands a declaration that names UTF-8, though XML does not." }),
+  xml('xml-no-declaration', 'The XML has no declaration, and starts with a line break.', {
+    ...declared('\n'),
+    mayBeRefused: "HL7's validator demands a declaration that names UTF-8, though XML does not.",
+  }),
   xml(
     'xml-other-declaration',
     'The declaration has single quotes, "utf-8" and "standalone".',

@@ -16,7 +16,7 @@ const jsonSigns =
   /(?:^|[^\\])["']resourceType["']\s*:|"fullUrl"\s*:|"type"\s*:\s*"message"|"entry"\s*:\s*\[|"profile"\s*:\s*\[\s*"http/i;
 const looseSigns = /resourceType|http:\/\/hl7\.org\/fhir|medcomfhir\.dk|vans-envelope/i;
 const xmlSigns =
-  /xmlns(?::[\w.-]+)?\s*=\s*["'](?:https?:\/\/hl7\.org\/fhir|urn:oio:medcom)|[<:](?:Bundle|VANSEnvelope)[\s>]/;
+  /xmlns(?::[\w.-]+)?\s*=\s*["'](?:https?:\/\/hl7\.org\/fhir|urn:oio:medcom)|[<:](?:Bundle|VANSEnvelope|StandardBusinessDocument)[\s>]/;
 /** The kit's own manifests and settings. */
 const ownJson = /^\s*\{\s*"(?:formatVersion"|\$schema"\s*:\s*"[^"]*medcom-testkit)/;
 

@@ -5,7 +5,7 @@ import type { Standard } from '../standard.js';
 import { generalManualRules, messagingManualRules } from '../written/manual.js';
 import { answerCodes, answerEvent } from './codes.js';
 import { acknowledgementHeader, acknowledgementMessage, acknowledgementOutcome } from './profiles.js';
-import { acknowledgementRules, answerChanged, answerParties } from './written-rules.js';
+import { acknowledgementRules, answerChanged, answerParties, answerQuote } from './written-rules.js';
 
 export const acknowledgementGuide: Standard = {
   name: 'acknowledgement',
@@ -15,7 +15,7 @@ export const acknowledgementGuide: Standard = {
   },
   profiles: [acknowledgementMessage, acknowledgementHeader, acknowledgementOutcome],
   codes: answerCodes,
-  writtenRules: [...messageRules, ...acknowledgementRules, answerChanged, answerParties],
+  writtenRules: [...messageRules, ...acknowledgementRules, answerChanged, answerParties, answerQuote],
   manualRules: [...generalManualRules, ...messagingManualRules],
   message: {
     event: answerEvent,

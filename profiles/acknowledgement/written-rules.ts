@@ -149,3 +149,22 @@ export const answerParties: SequelRule = sequelRule({
     };
   },
 });
+
+export const answerQuote: SequelRule = sequelRule({
+  name: 'acknowledgement-quote',
+  summary: "The message's Provenance keeps its times and its agent in the Acknowledgement.",
+  fix: "Copy the message's own Provenance, and do not make a new one in its place.",
+  source: governance,
+  compare({ quoted }, { sentAt, agent, sender, file }) {
+    if (!quoted || sentAt === undefined) return undefined;
+    const others = [
+      quoted.sentAt !== sentAt && 'time',
+      quoted.agent !== undefined && ![agent, sender].includes(quoted.agent) && 'agent',
+    ].filter((part) => part !== false);
+    if (others.length === 0) return undefined;
+    return {
+      path: 'Bundle.entry',
+      message: `The message's Provenance has another ${others.join(' and ')} here than in ${file}.`,
+    };
+  },
+});

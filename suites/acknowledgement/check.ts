@@ -1,5 +1,8 @@
 import { objects, strings } from '../../fhir/select.js';
 import type { AcknowledgementOrder } from '../../generators/acknowledgement/order.js';
+import { answerQuote } from '../../profiles/acknowledgement/written-rules.js';
+import { newestRelease } from '../../profiles/catalogue/releases.js';
+import { factsOf } from '../../profiles/messaging/across/facts.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
 import { Comparer, type Comparison, type Differences } from '../messaging/compare.js';
 import { checkParty } from '../messaging/order-checks.js';
@@ -20,6 +23,17 @@ export const answerRules = {
   identifier: restate('answer/identifier', 'acknowledgement', 'acknowledgement-identifier'),
   parties: restate('answer/parties', 'acknowledgement', 'acknowledgement-parties'),
   provenance: restate('answer/provenance', 'acknowledgement', 'acknowledgement-provenances'),
+  quote: restate('answer/quote', 'acknowledgement', 'acknowledgement-quote'),
+  envelope: demand(
+    'answer/envelope',
+    'A message that came in a VANSEnvelope is answered in one.',
+    'Wrap the Acknowledgement, or leave out --envelope if another part of your system does that.',
+  ),
+  resent: demand(
+    'answer/resent',
+    'An Acknowledgement that is sent again has a new Bundle id and timestamp.',
+    'Keep the answer, and put it in a new Bundle each time that it is sent.',
+  ),
   outcome: restate('answer/outcome', 'acknowledgement', 'acknowledgement-outcome'),
   duplicate: restate('answer/duplicate', 'acknowledgement', 'acknowledgement-changed'),
 };
@@ -45,6 +59,13 @@ function* checkBelonging(answer: Message, answered: Message): Differences {
   }
 }
 
+export function* checkQuote(answer: Message, answered: Message): Differences {
+  const release = newestRelease('acknowledgement');
+  const clash = answerQuote.compare(factsOf('', answer, release), factsOf('the message', answered, release));
+  const quoted = answer.sendings.find((sending) => sending !== answer.own)?.provenance;
+  if (clash && quoted) yield new Comparer(answerRules.quote, quoted).fault(clash.message);
+}
+
 /** The same, and that it goes back the way that the message came. */
 export function* checkAnswer(answer: Message, answered: Message): Differences {
   yield* checkBelonging(answer, answered);
@@ -61,7 +82,7 @@ export function* checkAcknowledgement({ order, message, previous }: Comparison<A
     order.code,
     message.response.code,
   );
-  if (previous) yield* checkBelonging(message, previous);
+  if (previous) yield* [...checkBelonging(message, previous), ...checkQuote(message, previous)];
   const [outcome] = message.ofType('OperationOutcome');
   if (!outcome || order.code === 'ok') return;
   const issues = objects(outcome, 'issue');

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import { findingOf } from '../../fhir/finding.js';
 import { Paths } from '../../fhir/paths.js';
+import { firstString } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import { acknowledge } from '../../generators/acknowledgement/build.js';
@@ -9,17 +11,26 @@ import { wrapInEnvelope } from '../../generators/messaging/envelope.js';
 import type { ResponseCode } from '../../generators/messaging/order.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
+import { isEnvelope } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { Bench, Delivery, Judgement, ReceiverTrial } from '../live/trial.js';
 import { Comparer, type Differences } from '../messaging/compare.js';
 import { delivery, type Flow, validMessageOn } from '../messaging/flows.js';
-import { claimMessageIds, errorsIn, inspect, type Inspection, judgementOf, messageFrom } from '../messaging/inspect.js';
+import {
+  claimId,
+  claimMessageIds,
+  errorsIn,
+  inspect,
+  type Inspection,
+  judgementOf,
+  messageFrom,
+} from '../messaging/inspect.js';
 import type { SuiteRule } from '../messaging/rules.js';
 import { checkUnderstood } from '../messaging/understood.js';
 import { isUnsupported, type ReceiveRequest } from '../protocol.js';
-import { isDisputed } from '../receiver/expectation.js';
-import { answerRules, checkAnswer } from './check.js';
+import { eitherPasses, isDisputed, patchesDiffer } from '../receiver/expectation.js';
+import { answerRules, checkAnswer, checkQuote } from './check.js';
 
 const allowedCodes = { accept: ['ok'], reject: ['fatal-error'], either: ['ok', 'fatal-error'] };
 const addressing = ['id', 'event', 'sender', 'source', 'destination'];
@@ -71,12 +82,18 @@ function* checkCode(
   yield place.fault(`The answer to ${what} is ${quote(code)}, but should be ${allowed.map(quote).join(' or ')}.`);
 }
 
+/** What the first answer of a trial said. */
+interface FirstAnswer {
+  code?: string;
+  timestamp?: string;
+}
+
 async function judgeDelivery(
   delivery: Delivery,
   trial: ReceiverTrial,
-  firstCode: string | undefined,
+  first: FirstAnswer | undefined,
   bench: Bench,
-): Promise<Judgement & { code?: string }> {
+): Promise<Judgement & FirstAnswer> {
   const { content, what } = delivery;
   let { expect } = delivery;
   const sent = expect === 'silence' ? undefined : answerable(content, bench);
@@ -84,8 +101,8 @@ async function judgeDelivery(
   const reply = await bench.ask(requestOf(content, trial, bench.release), { mayBeSilent });
   const answer = isUnsupported(reply) ? null : reply.content;
   if (answer === null || answer === '') {
-    const said = isUnsupported(reply) ? 'answered "unsupported" to' : 'gave no Acknowledgement for';
-    return mayBeSilent ? { status: 'pass' } : failure(answerRules.given, `The receiver ${said} ${what}.`);
+    const did = isUnsupported(reply) ? 'answered "unsupported" to' : 'gave no Acknowledgement for';
+    return mayBeSilent ? { status: 'pass' } : failure(answerRules.given, `The receiver ${did} ${what}.`);
   }
   if (expect === 'silence') return failure(answerRules.none, 'The receiver answered an Acknowledgement.');
 
@@ -96,39 +113,62 @@ async function judgeDelivery(
     if (isUnexpected && isDisputed(content, bench.release)) expect = 'either';
     // A written rule may be broken by the very reuse of an id, and then the first answer is given again.
     const isRepeat = expect === 'same' || expect === 'either';
-    yield* checkCode(message, { ...delivery, expect }, firstCode, sent !== undefined);
+    yield* checkCode(message, { ...delivery, expect }, first?.code, sent !== undefined);
     if (sent) yield* checkAnswer(message, sent);
-    if (sent && !isRepeat) yield* claimMessageIds(bench.usedIds, message);
+    if (trial.envelope && !isEnvelope(answer))
+      yield new Comparer(answerRules.envelope, message.bundle).fault('The Acknowledgement is not in an envelope.');
+    if (sent && !isRepeat) yield* [...checkQuote(message, sent), ...claimMessageIds(bench.usedIds, message)];
+    else if (sent)
+      yield* claimId(
+        bench.usedIds,
+        'Bundle',
+        firstString(message.bundle.id),
+        new Comparer(answerRules.resent, message.bundle, 'id'),
+      );
   });
   const isOwn = ({ rule }: { rule: string }): boolean => Object.values(answerRules).some(({ id }) => id === rule);
   const findings = sent || !inspection.message ? inspection.findings : inspection.findings.filter(isOwn);
   const verdict = judgementOf({ ...inspection, findings }, `The Acknowledgement of ${what}`);
-  const code = inspection.message?.response.code;
+  const said = {
+    code: inspection.message?.response.code,
+    timestamp: firstString(inspection.message?.bundle, 'timestamp'),
+  };
+  if (verdict.status === 'pass' && expect === 'either' && expect !== delivery.expect)
+    verdict.message = `${eitherPasses} ${patchesDiffer}`;
+  else if (verdict.status === 'pass' && delivery.because) verdict.message = `${eitherPasses} ${delivery.because}`;
   // What a system keeps of a message that it refuses, or takes for a duplicate, is its own affair.
   const understood = verdict.status === 'pass' && expect === 'accept' && !isUnsupported(reply) && reply.understood;
   const message = understood && (sent ?? messageFrom(content));
-  if (!understood || !message) return { ...verdict, code };
+  if (!understood || !message) return { ...verdict, ...said };
   const stored = checkUnderstood(message, understood);
   const notChecked = [...inspection.notChecked, ...stored.notChecked];
-  if (stored.findings.length === 0) return { ...verdict, notChecked, code };
+  if (stored.findings.length === 0) return { ...verdict, notChecked, ...said };
   return {
     status: 'fail',
     message: `The receiver answered ok to ${what}, but did not keep what it says.`,
     findings: stored.findings,
     notChecked,
-    code,
   };
 }
 
+/** Longer than one tick of the coarsest clock that FHIR allows. */
+export const clockTickMs = 1100;
+
 /** Delivers each message in turn, and stops at the first wrong answer. */
 export async function judgeReceiver(trial: ReceiverTrial, bench: Bench): Promise<Judgement> {
-  let firstCode: string | undefined;
+  let first: FirstAnswer | undefined;
   let verdict: Judgement = { status: 'skip' };
   for (const delivery of trial.deliveries) {
-    const { code, ...judged } = await judgeDelivery(delivery, trial, firstCode, bench);
+    const { code, timestamp, ...judged } = await judgeDelivery(delivery, trial, first, bench);
     verdict = judged;
     if (verdict.status !== 'pass') break;
-    firstCode ??= code;
+    if (delivery.expect === 'same' && timestamp !== undefined && timestamp === first?.timestamp) {
+      // Both answers may have been sent within one tick, which a third one tells.
+      await setTimeout(clockTickMs);
+      if ((await judgeDelivery(delivery, trial, first, bench)).timestamp === timestamp)
+        return failure(answerRules.resent, `The answer to ${delivery.what} has the timestamp of the first answer.`);
+    }
+    if (code !== undefined) first ??= { code, timestamp };
   }
   return verdict;
 }

@@ -20,7 +20,9 @@ function* checkMeasurement({ codes, time, quantity, text, note }: Measurement, f
   yield* at('valueQuantity.value').among('The value', quantity.value, [value], sameDecimal);
   const sameCode = quantity.ucum !== undefined && ucum === quantity.ucum;
   const units = sameCode ? [] : [...at('valueQuantity.unit').among('The unit', quantity.unit, [unit])];
-  yield* units.length > 0 || ucum === undefined ? units : at('valueQuantity.code').among("The unit's code", quantity.ucum, [ucum]);
+  yield* units.length > 0 || ucum === undefined
+    ? units
+    : at('valueQuantity.code').among("The unit's code", quantity.ucum, [ucum]);
 }
 
 function* checkMedia(expected: Attachment, media: Resource, message: Message): Differences {

@@ -36,6 +36,8 @@ export interface Delivery {
   expect: Expectation;
   /** What the message is, such as "a valid message". */
   what: string;
+  /** Why either answer passes. */
+  because?: string;
 }
 
 export interface ReceiverTrial {

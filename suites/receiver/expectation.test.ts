@@ -1,22 +1,37 @@
 import { expect, it } from 'vitest';
 import { selectRelease } from '../../profiles/loading/load-release.js';
+import { validateContent } from '../../profiles/validate.js';
 import { specimens } from '../../test-support/specimen.js';
 import { expectationOf } from './expectation.js';
 
 const letter = { ig: 'carecommunication', actions: ['new'] };
 const unchanged = () => {};
+const unknownExtension = (m) =>
+  (m.one('Patient').extension = [{ url: 'https://journal.test/StructureDefinition/a', valueString: 'a' }]);
+const noSource = (m) => delete m.header.source;
 
 it.each([
-  ['a valid message', letter, unchanged, { valid: true }, 'accept'],
-  ['an Acknowledgement', { ig: 'acknowledgement' }, unchanged, { valid: true }, 'silence'],
-  ['a broken Acknowledgement', { ig: 'acknowledgement' }, (m) => delete m.header.source, { valid: false }, 'silence'],
-  ['a message that breaks a written rule', letter, (m) => delete m.header.text, { valid: true }, 'accept'],
-  ['a case of a rule across messages', letter, unchanged, { valid: true, rule: 'written/bundle-id-reused' }, 'either'],
-  ['a broken message', letter, (m) => delete m.header.source, { valid: false }, 'reject'],
-])('of %s', (_, options, edit, labels, expected) => {
+  ['a valid message', letter, unchanged, 'accept'],
+  ['an Acknowledgement', { ig: 'acknowledgement' }, unchanged, 'silence'],
+  ['a broken Acknowledgement', { ig: 'acknowledgement' }, noSource, 'silence'],
+  ['a message that breaks a written rule', letter, (m) => delete m.header.text, 'accept'],
+  ['a case of a rule across messages', letter, unchanged, 'either', 'written/bundle-id-reused'],
+  ['a broken message', letter, noSource, 'reject'],
+  ['an error that validators differ on', letter, unknownExtension, 'either'],
+  [
+    'a warning that validators differ on',
+    letter,
+    (m) => m.one('Patient').meta.profile.push('https://journal.test/a'),
+    'either',
+  ],
+  ['such an error beside a sure one', letter, (m) => [unknownExtension(m), noSource(m)], 'reject'],
+])('of %s', (_, options, edit, expected, rule) => {
   const [message] = specimens(options).slice(-1);
   edit(message);
-  expect(expectationOf({ content: JSON.stringify(message.bundle), ...labels }, selectRelease(message.ig))).toBe(
-    expected,
+  const [content, release] = [JSON.stringify(message.bundle), selectRelease(message.ig)];
+  const { expect: found, because } = expectationOf(
+    { content, rule, ...validateContent(content, { release }) },
+    release,
   );
+  expect([found, because !== undefined]).toEqual([expected, expected === 'either']);
 });

@@ -3,16 +3,38 @@ import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { patchReleases } from '../../profiles/catalogue/releases.js';
 import { reuseRules } from '../../profiles/messaging/across/rules.js';
 import { validateContent } from '../../profiles/validate.js';
-import type { Expectation } from '../live/trial.js';
-import { messageFrom } from '../messaging/inspect.js';
+import type { Delivery } from '../live/trial.js';
+import { errorsIn, messageFrom } from '../messaging/inspect.js';
 
-export function expectationOf(found: Pick<Case, 'content' | 'valid' | 'rule'>, release: Release): Expectation {
-  const { standard } = messageFrom(found.content) ?? {};
-  if (isAnswer({ standard })) return 'silence';
-  if (!found.valid) return 'reject';
+const bySettings = "A conforming validator's settings decide whether this is an error.";
+const inTestFiles = "MedCom's own test files have this fault, and a receiver must load those.";
+export const eitherPasses = 'Either answer passes.';
+export const patchesDiffer = 'The releases that the message may be read by disagree on it.';
+
+/** Rules that are no ground to fail a receiver, whatever it makes of them. */
+const unsettled = new Map([
+  ...['unknown-extension', 'example-url', 'display', 'profile-type', 'unknown-profile', 'unlisted-code'].map(
+    (name): [string, string] => [`fhir/${name}`, bySettings],
+  ),
+  ['release/draft-urls', bySettings],
+  ['fhir/full-url-relative', inTestFiles],
+  ['fhir/xhtml-anchor', inTestFiles],
+]);
+
+export function expectationOf(
+  { content, rule, findings }: Pick<Case, 'content' | 'rule' | 'findings'>,
+  release: Release,
+): Pick<Delivery, 'expect' | 'because'> {
+  const either = (because: string | undefined): Pick<Delivery, 'expect' | 'because'> => ({ expect: 'either', because });
+  const { standard } = messageFrom(content) ?? {};
+  if (isAnswer({ standard })) return { expect: 'silence' };
+  const errors = errorsIn(findings);
+  if (errors.some((error) => !unsettled.has(error.rule))) return { expect: 'reject' };
+  const open = findings.find((finding) => unsettled.has(finding.rule));
+  if (open) return either(unsettled.get(open.rule));
   // MedCom's own test files break written rules, so those are no ground to refuse. A used id is, and so is a wrong event.
-  const mayRefuse = reuseRules.some(({ id }) => id === found.rule) || standard !== release.standard;
-  return mayRefuse ? 'either' : 'accept';
+  if (reuseRules.some(({ id }) => id === rule)) return either('An id has been used before.');
+  return standard === release.standard ? { expect: 'accept' } : either('The event is that of another standard.');
 }
 
 /**

@@ -28,7 +28,7 @@ import { accepted, reliabilityFlows } from '../messaging/flows.js';
 import { messageFrom } from '../messaging/inspect.js';
 import { Stage } from '../messaging/scenario.js';
 import { answerFlows, scenariosOf, suiteOfStandard } from '../standards.js';
-import { expectationOf } from './expectation.js';
+import { eitherPasses, expectationOf } from './expectation.js';
 
 function trialOf(format: Format, deliveries: Delivery[], { envelope }: Settings): ReceiverTrial {
   return { suite: 'receiver', format, deliveries, envelope };
@@ -45,7 +45,7 @@ function deliveriesOf(found: Case, release: Release): Delivery[] {
   const what = found.rule
     ? `a message that breaks ${found.rule} (${found.description.replace(/\.$/, '')})`
     : 'a valid message';
-  return [...earlier, { content: String(found.content), expect: expectationOf(found, release), what }];
+  return [...earlier, { content: String(found.content), ...expectationOf(found, release), what }];
 }
 
 function corpusCheck(found: Case, release: Release, settings: Settings): FixedCheck {
@@ -103,15 +103,16 @@ function variedTrial(settings: Settings): VariedCheck['trialOf'] {
     if (!varied) return undefined;
     const {
       content,
-      validation: { valid, findings },
+      validation: { findings },
     } = varied;
     const broken = findings.find(({ severity }) => severity === 'error')?.rule;
-    const expect = recipe.uses.some(({ variation }) => variation.mayBeRefused)
-      ? 'either'
-      : expectationOf({ content, valid }, recipe.original.release);
+    const because = recipe.uses.find(({ variation }) => variation.mayBeRefused)?.variation.mayBeRefused;
+    const expectation = because
+      ? { expect: 'either' as const, because }
+      : expectationOf({ content, findings }, recipe.original.release);
     return trialOf(
       recipe.format,
-      [{ content, expect, what: broken ? `a message that breaks ${broken}` : 'a valid message' }],
+      [{ content, ...expectation, what: broken ? `a message that breaks ${broken}` : 'a valid message' }],
       settings,
     );
   };
@@ -160,6 +161,7 @@ export function receiverSuite(settings: Settings): Suite {
   });
   let leftOut = 0;
   let hasUnderstood = false;
+  let unsettled = 0;
 
   function* checks(): Generator<PlannedCheck> {
     yield* staged;
@@ -182,7 +184,8 @@ export function receiverSuite(settings: Settings): Suite {
   }
 
   function* listened(): Generator<PlannedCheck> {
-    const onStatus: PlannedCheck['onStatus'] = (_, { exchanges }) => {
+    const onStatus: PlannedCheck['onStatus'] = (_, { exchanges, message }) => {
+      if (message?.startsWith(eitherPasses)) unsettled++;
       hasUnderstood ||= exchanges.some(({ reply }) => reply && 'understood' in reply && reply.understood);
     };
     for (const check of checks()) yield { ...check, onStatus };
@@ -191,6 +194,9 @@ export function receiverSuite(settings: Settings): Suite {
   const notes = (): string[] => [
     ...(leftOut > 0
       ? [`Not sent: ${counted(leftOut, 'case')} in which the fault is the envelope or the encoding.`]
+      : []),
+    ...(unsettled > 0
+      ? [`In ${counted(unsettled, 'check')} either answer passes, since MedCom demands neither. Each says why.`]
       : []),
     ...(hasUnderstood ? [] : [neverUnderstood]),
   ];

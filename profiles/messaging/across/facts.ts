@@ -1,10 +1,10 @@
-import { firstObject, firstString } from '../../../fhir/select.js';
+import { firstObject, firstString, strings } from '../../../fhir/select.js';
 import type { FhirObject, Resource } from '../../../fhir/value.js';
 import type { Release } from '../../catalogue/release.js';
 import { systems } from '../../codes/urls.js';
 import type { MessageContent, Segment, StatedProvider } from '../reading/content.js';
-import type { Message } from '../reading/message.js';
-import { withoutUuidPrefix } from '../reading/values.js';
+import type { Message, Sending } from '../reading/message.js';
+import { identifierIn, withoutUuidPrefix } from '../reading/values.js';
 
 /**
  * A 53-bit digest of some texts, without their white space, which XML may have changed.
@@ -53,6 +53,11 @@ export interface Facts {
   /** The header that it follows or acknowledges. */
   previousId?: number;
   response?: (typeof responseCodes)[number];
+  /** When its own Provenance says that it was sent, and by whom. */
+  sentAt?: number;
+  agent?: number;
+  /** The same of the Provenance that an answer quotes. */
+  quoted?: Pick<Facts, 'sentAt' | 'agent'>;
   patient: number;
   sender?: number;
   receivers: number[];
@@ -122,6 +127,16 @@ function clinicalContent({ ofType }: Message): number {
   );
 }
 
+function sendingOf(message: Message, { provenance }: Sending): Pick<Facts, 'sentAt' | 'agent'> {
+  const recorded = firstString(provenance.recorded) ?? '';
+  const occurred = strings(provenance.occurredDateTime).find((time) => time.includes('T')) ?? recorded;
+  const [agent] = message.follow(provenance, 'agent', 'who');
+  return {
+    sentAt: fingerprint(...[recorded, occurred].map((time) => Math.floor(Date.parse(time) / 1000))),
+    agent: fingerprintOf(identifierIn(agent, systems.gln, systems.glnSince350)),
+  };
+}
+
 export function factsOf(file: string, message: Message, release: Release, envelope?: EnvelopeIds): Facts {
   const { bundle, focus, own, content, response } = message;
   const segments = compact(message.segments.flatMap((segment) => [fingerprint(segment.id), segmentContent(segment)]));
@@ -129,6 +144,11 @@ export function factsOf(file: string, message: Message, release: Release, envelo
   const thread = fingerprintOf(content.threadId);
   const previousId = fingerprintOf(response.identifier ?? own?.previous?.headerId);
   const { episodes, episodesToReturn } = episodesOf(content);
+  const sending = own && sendingOf(message, own);
+  const quoted =
+    response.identifier === undefined
+      ? undefined
+      : message.sendings.find((one) => one !== own && one.headerId === response.identifier);
   return {
     file,
     release,
@@ -149,6 +169,9 @@ export function factsOf(file: string, message: Message, release: Release, envelo
     kind: kinds.find((kind) => kind === own?.activity),
     previousId,
     response: responseCodes.find((code) => code === response.code),
+    sentAt: sending?.sentAt,
+    agent: sending?.agent,
+    quoted: quoted && sendingOf(message, quoted),
     patient,
     sender: fingerprintOf(message.sender.gln),
     receivers: compact(message.receivers.flatMap(({ gln }) => fingerprintOf(gln) ?? [])),

@@ -35,14 +35,15 @@ function checkReuse(messages: readonly Facts[], report: Report): void {
   }
 }
 
-/** The different messages under each header id that some message follows. Copies and resends count once. */
+/** The different messages under each header id that some message follows. Copies count once. */
 function predecessors(messages: readonly Facts[]): Map<number | undefined, Facts[]> {
   const byHeaderId = new Map<number | undefined, Facts[]>();
   for (const { previousId } of messages) if (previousId !== undefined) byHeaderId.set(previousId, []);
   for (const message of messages) {
     const known = byHeaderId.get(message.headerId);
     if (!known || known.length > mostCandidates) continue;
-    if (!known.some(({ content }) => content === message.content)) known.push(message);
+    if (!known.some(({ content, sentAt }) => content === message.content && sentAt === message.sentAt))
+      known.push(message);
   }
   return byHeaderId;
 }

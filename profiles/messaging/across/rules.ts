@@ -43,8 +43,11 @@ export const reuseRules: SequelRule[] = [
     source: sources.identifiers,
     keyOf: ({ bundleId }) => bundleId,
     compare(message, first) {
-      // With the same header and time, the two files are copies of one sending.
-      if (message.headerId === first.headerId && message.time === first.time) return undefined;
+      // With the same header and time, the two files are copies of one sending, or VANS has retried it. But an answer
+      // that goes out in a second envelope answers a duplicate, and is a sending of its own.
+      const isInNewEnvelope = new Set([message.envelopeId, first.envelopeId, undefined]).size === 3;
+      const isCopy = message.headerId === first.headerId && message.time === first.time;
+      if (isCopy && !(message.response && isInNewEnvelope)) return undefined;
       const what = message.headerId === first.headerId ? 'an earlier sending of this message' : 'another message';
       return { path: 'Bundle.id', message: `The Bundle has the same id as ${what}, in ${first.file}.` };
     },

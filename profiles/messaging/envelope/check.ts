@@ -11,7 +11,7 @@ import { type EnvelopeFault, envelopeRules, locateFaults } from './rules.js';
 import { childrenNamed, descendant, type XmlElement } from './tree.js';
 import type { Envelope } from './unwrap.js';
 
-/** Reports an element that is there and whose value does not fit. A missing one is a fault in the structure. */
+/** Reports an element that is there and whose value does not fit. */
 type Expect = (
   rule: WrittenRule,
   element: XmlElement | undefined,
@@ -66,8 +66,8 @@ export function checkEnvelope(envelope: Envelope, resource: Resource, format: Fo
       message: `${element.name} is ${quote(value)}, but ${instead}.`,
     });
   };
-  const document = descendant(root, 'Message', 'MetaInformation', 'Document');
-  const transport = descendant(root, 'Message', 'MetaInformation', 'Transport');
+  const meta = descendant(root, 'Message', 'MetaInformation');
+  const [document, transport] = [descendant(meta, 'Document'), descendant(meta, 'Transport')];
   const mime = childrenNamed(transport, 'ServiceTag').find(({ attributes }) => attributes.get('name') === 'MCM:MIME');
   const encodedBytes = base64Length(contentBytes);
   const fitsSize = (value: string): boolean =>
@@ -89,6 +89,21 @@ export function checkEnvelope(envelope: Envelope, resource: Resource, format: Fo
   );
 
   const message = release && messageIn(release, resource);
+  // The schema lets any letter go without these, but a FHIR message may not.
+  const demand = (rule: WrittenRule, parent: XmlElement | undefined, name: string, what: string): void => {
+    if (parent)
+      faults.push({
+        rule,
+        path: `${parent.path}.${name}`,
+        offset: parent.offset,
+        message: `${parent.name} has no ${what}.`,
+      });
+  };
+  if (!transport) demand(envelopeRules.mime, meta, 'Transport', 'Transport, and so no service tag MCM:MIME');
+  else if (!mime) demand(envelopeRules.mime, transport, 'ServiceTag', 'service tag MCM:MIME');
+  if (message && release.standard?.message?.envelope && !descendant(document, 'Version'))
+    demand(envelopeRules.version, document, 'Version', 'Version');
+
   if (release && message) {
     checkParties(root, message, expect);
     checkNaming(document, message, release, expect);

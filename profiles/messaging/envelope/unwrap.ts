@@ -1,8 +1,9 @@
 import { checkBase64 } from '../../../fhir/checks/primitives.js';
-import { decodeContent } from '../../../fhir/decode.js';
+import { declaredEncoding, decodeContent } from '../../../fhir/decode.js';
 import { type Document, readDocument } from '../../../fhir/document.js';
-import type { Finding } from '../../../fhir/finding.js';
+import type { Finding, NotChecked } from '../../../fhir/finding.js';
 import { nth } from '../../../io/lists.js';
+import { decodeText } from '../../../io/text/encoding.js';
 import { endOfProlog } from '../../../io/text/xml-prolog.js';
 import { type EnvelopeFault, envelopeRules, locateFaults } from './rules.js';
 import { structureFaults } from './structure.js';
@@ -24,9 +25,10 @@ interface Unwrapped {
   /** With lines and columns in the envelope's text. */
   findings: Finding[];
   receipt?: true;
+  notChecked?: NotChecked[];
 }
 
-const rootTag = /<(?:!DOCTYPE\s+)?(?:[^\s<>:/]+:)?VANSEnvelope[\s/>[]/y;
+const rootTag = /<(?:!DOCTYPE\s+)?(?:[^\s<>:/]+:)?(?:VANSEnvelope|StandardBusinessDocument)[\s/>[]/y;
 
 export function isEnvelope(text: string): boolean {
   if (text.startsWith('{')) return false;
@@ -55,11 +57,51 @@ function dataFault(root: XmlElement, allData: XmlElement[]): EnvelopeFault | und
   return problem && fault(data.path, data.offset, problem.message);
 }
 
-/** Takes the message out of a VANSEnvelope, and checks what can be checked without reading that message. */
+/** EHMI's envelope, whose header the kit has no rules for. */
+function unwrapBusinessDocument(root: XmlElement, text: string): Unwrapped {
+  const { path, offset } = root;
+  const [data, ...more] = childrenNamed(root, 'BinaryContent');
+  if (!data?.text.trim() || more.length > 0 || checkBase64(data.text)) {
+    const message = 'The file is an EHMI envelope (SBDH), but it does not hold one BinaryContent in base64.';
+    return { findings: locateFaults([{ rule: envelopeRules.data, path, offset, message }], text) };
+  }
+  const reason = 'The file is an EHMI envelope (SBDH). The message in it was checked, but not its header.';
+  return {
+    content: Buffer.from(data.text, 'base64'),
+    findings: [],
+    notChecked: [{ rule: envelopeRules.data.id, path, reason }],
+  };
+}
+
+/** An envelope is plain XML, and may be in any encoding that it declares. Only the message in it must be UTF-8. */
+export function hasDeclaredEncoding(content: string | Uint8Array, text: string): boolean {
+  const declared = declaredEncoding(text)?.toUpperCase();
+  const found = typeof content === 'string' ? undefined : decodeText(content).encoding;
+  if (found?.startsWith('UTF-16')) return declared === undefined || declared.startsWith('UTF-16');
+  return (
+    /^(?:ISO-8859-15?|WINDOWS-1252)$/.test(declared ?? '') || (declared === 'US-ASCII' && !/[^\0-\x7f]/.test(text))
+  );
+}
+
+/** Says so when an envelope holds one of the letters that FHIR messages replace. */
+export function withLetterNamed(finding: Finding, content: string): Finding {
+  const isEdifact = /^\s*(?:UNA.{6}\s*)?UNB\W/.test(content);
+  const isOioxml = /^<(?:[\w.-]+:)?Emessage[\s>]/.test(content.slice(endOfProlog(content), 2000));
+  if (!isEdifact && !isOioxml) return finding;
+  const message = `The envelope holds an ${isEdifact ? 'EDIFACT' : 'OIOXML'} letter, not a FHIR message.`;
+  return {
+    ...finding,
+    message,
+    fix: 'The kit checks only FHIR. Leave this file out, or send the FHIR standard that replaces the letter.',
+  };
+}
+
+/** Takes the message out of its envelope, and checks what can be checked without reading that message. */
 export function unwrapEnvelope(text: string): Unwrapped {
   const reading = readTree(text);
   if ('refusal' in reading) return { findings: [reading.refusal] };
   const { root } = reading;
+  if (root.name === 'StandardBusinessDocument') return unwrapBusinessDocument(root, text);
   const faults = structureFaults(root);
   if (descendant(root, 'Receipt') && !descendant(root, 'Message'))
     return { findings: locateFaults(faults, text), receipt: true };
