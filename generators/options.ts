@@ -14,8 +14,13 @@ export type Detail = 'minimal' | 'full';
 /** `Type/id` under a RESTful fullUrl, the whole fullUrl, or `urn:uuid:`. */
 export type ReferenceStyle = 'relative' | 'absolute' | 'uuid';
 
+/** `realistic` is what a nurse would believe. `stress` has the text and values that systems get wrong. */
+export type Style = 'realistic' | 'stress';
+
 /** Whatever is not set varies. */
 export interface InstanceOptions extends Pins {
+  /** `stress` by default. */
+  style?: Style;
   detail?: Detail;
   references?: ReferenceStyle;
   patientId?: 'cpr' | 'x-ecpr' | 'd-ecpr';

@@ -49,21 +49,33 @@ it.each(messageReleases)('a message of $id is detected as such, and has the pinn
 
 it('meets any mix of options, or says why it cannot', () => {
   const some = (...values) => fc.option(fc.constantFrom(...values), { nil: undefined, freq: 2 });
-  const mixes = fc.record({
-    ig: fc.constantFrom(...messageReleases.map(({ id }) => id)),
-    detail: some('minimal', 'full'),
-    action: some('new', 'reply', 'forward', 'modify', 'retract'),
-    references: some('relative', 'absolute', 'uuid'),
-    patientId: some('cpr', 'cpr', 'x-ecpr', 'd-ecpr'),
-    category: some('other', 'regarding-referral'),
-    specificParties: some('careTeam', 'professional', 'none'),
-    legacy: some(undefined, 'oioxml'),
-    cc: some(false, true),
-    attachments: some([], ['image/png', 'application/pdf'], ['link']),
-    event: some('admission', 'leave-start', 'leave-end', 'discharge', 'death'),
-    stay: some('inpatient', 'emergency'),
-    code: some('ok', 'transient-error'),
-  });
+  const own = {
+    carecommunication: {
+      action: some('new', 'reply', 'forward', 'modify', 'retract'),
+      category: some('other', 'regarding-referral'),
+      specificParties: some('careTeam', 'professional', 'none'),
+      legacy: some(undefined, 'oioxml'),
+      cc: some(false, true),
+      attachments: some([], ['image/png', 'application/pdf'], ['link']),
+    },
+    hospitalnotification: {
+      action: some('new', 'modify', 'retract'),
+      event: some('admission', 'leave-start', 'leave-end', 'discharge', 'death'),
+      stay: some('inpatient', 'emergency'),
+    },
+    homecareobservation: { action: some('new', 'modify', 'retract'), attachments: some([], ['image/png']) },
+    acknowledgement: { code: some('ok', 'transient-error') },
+  };
+  const mixes = fc.constantFrom(...messageReleases).chain(({ id, guide }) =>
+    fc.record({
+      ig: fc.constant(id),
+      style: some('realistic'),
+      detail: some('minimal', 'full'),
+      references: some('relative', 'absolute', 'uuid'),
+      patientId: some('cpr', 'cpr', 'x-ecpr', 'd-ecpr'),
+      ...own[guide],
+    }),
+  );
   const property = fc.property(mixes, fc.nat(), (options, seed) => {
     let content;
     try {
@@ -137,7 +149,21 @@ it.each([
     { ig: 'hospitalnotification', notifications: [{ event: 'admission' }, { event: 'death', action: 'retract' }] },
     'To retract "death"',
   ],
-  [{ attachments: ['text/html'] }, 'no sample file of type "text/html"'],
+  [{ attachments: ['text/html'] }, 'attachments has an item that is "text/html", but must be "application/pdf"'],
+  [
+    { ig: 'hospitalnotification', category: 'nursing' },
+    'category does not apply to hospitalnotification@3.0.2. It is for CareCommunication',
+  ],
+  [{ ig: 'acknowledgement', action: 'reply' }, 'action is "reply", but must be "acknowledge"'],
+  [{ catgory: 'nursing' }, 'There is no option "catgory". Did you mean "category"?'],
+  [{ category: 'nursng' }, 'Did you mean "nursing"?'],
+  [{ patient: { cprr: '2509479989' } }, 'patient has the unknown field "cprr". Did you mean "cpr"?'],
+  [{ patient: { given: 'Bruno' } }, 'has a field "given" that is "Bruno", but must be a list'],
+  [{ patient: { cpr: '2509479989' }, patientId: 'x-ecpr' }, 'the pinned patient\'s number is "cpr"'],
+  [{ action: 'new', actions: ['new', 'reply'] }, 'actions does not end in it'],
+  [{ ig: 'hospitalnotification', event: 'death', notifications: [{ event: 'admission' }] }, 'so leave out event'],
+  [{ ig: 5 }, 'The option ig is 5, but must be a string'],
+  ['carecommunication', 'Give the options as an object'],
   [{ ig: 'acknowledgement', code: 'OK' }, 'must be "ok", "transient-error" or "fatal-error"'],
   [{ format: 'XML' }, 'The option format is "XML"'],
   [{ action: 'retract' }, 'does not allow "retract"'],
@@ -145,4 +171,10 @@ it.each([
   [{ ig: 'carecommunication@2.1.0', actions: ['new', 'retract', 'reply'] }, 'Nothing follows "retract"'],
 ])('refuses %j', (options, reason) => {
   expect(() => sample(validMessage(options), 1)).toThrow(reason);
+});
+
+it('refuses an option that a generator has no use for', () => {
+  expect(() => validInstance('MedComCorePatient', { action: 'reply' })).toThrow('does not apply to MedComCorePatient');
+  expect(() => brokenMessage({ rul: 'bdl-1' })).toThrow('Did you mean "rule"?');
+  expect(() => patient({ format: 'xml' })).toThrow('format does not apply to patient');
 });

@@ -1,7 +1,6 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { type Format, writeResource } from '../fhir/document.js';
 import type { Resource } from '../fhir/value.js';
-import { listOf, quote } from '../fhir/wording.js';
 import { UserError } from '../io/user-error.js';
 import type { Release } from '../profiles/catalogue/release.js';
 import { findProfile, newestRelease } from '../profiles/catalogue/releases.js';
@@ -13,13 +12,15 @@ import type { Case } from './corpus/case.js';
 import type { Patient } from './domain.js';
 import { canGenerate, instance } from './instances/arbitrary.js';
 import * as messages from './messaging/threads.js';
+import { aText } from './option-checks.js';
 import type { InstanceOptions, Pins } from './options.js';
 import type { Order } from './order.js';
-import { type MessageOptions, standardGenerators } from './standards.js';
+import { checkOptions, instanceChecks, messageChecks, personChecks, pinChecks, targetChecks } from './refusals.js';
+import type { MessageOptions } from './standards.js';
 
 export type { Case } from './corpus/case.js';
 export type * from './domain.js';
-export type { Detail, Pins, ReferenceStyle } from './options.js';
+export type { Detail, Pins, ReferenceStyle, Style } from './options.js';
 export type * from './order.js';
 
 interface Target {
@@ -47,28 +48,20 @@ export interface Fixture {
   resource: Resource;
 }
 
-const sharedChoices = {
-  format: ['json', 'xml'],
-  detail: ['minimal', 'full'],
-  references: ['relative', 'absolute', 'uuid'],
-  patientId: ['cpr', 'x-ecpr', 'd-ecpr'],
-  legacy: ['edifact', 'oioxml'],
-} satisfies { [Name in keyof GeneratorOptions]: GeneratorOptions[Name][] };
-
-/** A caller in plain JavaScript has no compiler to catch a mistyped value. */
-function checkChoices(options: GeneratorOptions): void {
-  const all = [sharedChoices, ...standardGenerators.map(({ choices = {} }) => choices)];
-  const choices = new Map(all.flatMap((own) => Object.entries<string[]>(own)));
-  for (const [name, given] of Object.entries(options)) {
-    const allowed = choices.get(name);
-    if (given === undefined || !allowed || allowed.includes(given)) continue;
-    throw new UserError(`The option ${name} is ${quote(given)}, but must be ${listOf(allowed.map(quote), 'or')}.`);
-  }
+/** Checked first, since `ig` decides which other options there are. */
+function askedRelease(options: Target): Release | undefined {
+  if (typeof options !== 'object' || options === null)
+    throw new UserError(`Give the options as an object, such as { ig: '${newestRelease().guide}' }.`);
+  const { ig } = options;
+  const fault = ig !== undefined && aText(ig);
+  if (fault) throw new UserError(`The option ig ${fault}`);
+  return ig === undefined ? undefined : selectRelease(ig);
 }
 
 function messageRelease(options: GeneratorOptions): Release {
-  checkChoices(options);
-  return options.ig === undefined ? newestRelease() : selectRelease(options.ig);
+  const release = askedRelease(options) ?? newestRelease();
+  checkOptions(options, messageChecks(release), release.id);
+  return release;
 }
 
 function fixture(release: Release, profile: string | undefined, resource: Resource, format: Format = 'json'): Fixture {
@@ -101,11 +94,8 @@ export function validThread(options: GeneratorOptions = {}): Arbitrary<Fixture[]
 
 /** Valid instances of a profile, given by name, id or URL; of the newest release that has it unless `ig` says otherwise. */
 export function validInstance(profileName: string, options: GeneratorOptions = {}): Arbitrary<Fixture> {
-  checkChoices(options);
-  const { release, profile } = findProfile(
-    profileName,
-    options.ig === undefined ? undefined : selectRelease(options.ig),
-  );
+  const { release, profile } = findProfile(profileName, askedRelease(options));
+  checkOptions(options, instanceChecks(release, profile), profile.name);
   if (!canGenerate(release, profile))
     throw new UserError(`The kit cannot make a valid ${profile.name} of ${release.id}.`);
   return instance(release, profile, options).map((one) => fixture(release, one.profile, one.resource, options.format));
@@ -113,7 +103,9 @@ export function validInstance(profileName: string, options: GeneratorOptions = {
 
 /** Messages with one deliberate fault, each with the rule that it breaks. */
 export function brokenMessage(options: BrokenOptions = {}): Arbitrary<Case> {
-  return brokenCase(messageRelease(options), { ...options, format: options.format ?? 'json', messagesOnly: true });
+  const release = askedRelease(options) ?? newestRelease();
+  checkOptions(options, { ...targetChecks, ...pinChecks, rule: aText }, 'brokenMessage');
+  return brokenCase(release, { ...options, format: options.format ?? 'json', messagesOnly: true });
 }
 
 /** What a user would enter to send a message, as a producer adapter receives it. */
@@ -122,8 +114,10 @@ export function order(options: GeneratorOptions = {}): Arbitrary<Order> {
 }
 
 /** A patient who does not exist, with a CPR number or an eCPR. */
-export function patient(options: Pick<InstanceOptions, 'detail' | 'patientId'> = {}): Arbitrary<Patient> {
-  checkChoices(options);
+export function patient(
+  options: Pick<InstanceOptions, 'style' | 'detail' | 'patientId' | 'patient'> = {},
+): Arbitrary<Patient> {
+  checkOptions(options, personChecks, 'patient');
   return people.patient(options);
 }
 

@@ -5,6 +5,7 @@ import type { Message } from '../profiles/messaging/reading/message.js';
 import type { Breaker } from './breakers/breaker.js';
 import type { Composer } from './building/composer.js';
 import type { BareOrder, PlannedMessage } from './messaging/plan.js';
+import type { OptionChecks } from './option-checks.js';
 import type { ThreadOptions } from './options.js';
 import type { Order } from './order.js';
 import type { Variation } from './variations/variation.js';
@@ -21,8 +22,12 @@ export interface StandardGenerator<Kind extends Order = Order, Options extends T
   plan(release: Release, options: Options, answerable: Answerable): Arbitrary<PlannedMessage[]>;
   /** The choices that one full message cannot make all at once. */
   fullVariants(release: Release): Options[];
-  /** The values that each of its own options may have. */
-  choices?: Record<string, string[]>;
+  /** The options that a user may give it, beside those of every standard. */
+  options(release: Release): OptionChecks;
+  /** Why some of its options cannot stand together. `spell` writes an option's name as the user does. */
+  conflictIn?(options: Options, spell: (name: string) => string): string | undefined;
+  /** What an order that follows a message need not repeat, beside the parties. */
+  inherited?(previous: Message, entered: Record<string, unknown>): Partial<Kind>;
   /** Its patient cannot go by an eCPR. */
   needsCpr?: true;
   breakers: Breaker[];

@@ -10,6 +10,7 @@ import { severityLabel } from '../../reports/formats/terminal/colours.js';
 import { inert } from '../../reports/text.js';
 import { suiteRules } from '../../suites/standards.js';
 import { addExamples, chosenRelease, igOption } from '../options/common.js';
+import { page } from '../output/listing.js';
 import { colours, print } from '../output/terminal.js';
 
 const layers = {
@@ -17,13 +18,6 @@ const layers = {
   profile: 'profile: a rule that the published definitions compute',
   written: "written: a rule in MedCom's prose; --strict makes it an error",
 };
-
-function page(heading: string, summary: string, facts: Record<string, string | undefined>): string {
-  const lines = Object.entries(facts).flatMap(([name, value]) =>
-    value ? `  ${colours.dim(name.padEnd(9))} ${inert(value)}` : [],
-  );
-  return [heading, `  ${inert(summary)}`, '', ...lines].join('\n');
-}
 
 function rulePage({ id, severity, summary, fix, source }: Rule, facts: Record<string, string | undefined>): string {
   const heading = `${colours.bold(inert(id))}  ${severityLabel(severity, colours)}`;
@@ -40,7 +34,9 @@ function unknownRule(id: string, release: Release | undefined): UserError {
   return new UserError(`There is no rule "${id}".${hint}`);
 }
 
-function explain(id: string, release: Release | undefined): string {
+async function explain(id: string, release: Release | undefined): Promise<string> {
+  // Only a variation needs the generators.
+  if (id.startsWith('variation/')) return (await import('./variations.js')).variationPage(id, release);
   const found = findRule(id, release);
   if (found) {
     const { rule, releases } = found;
@@ -55,12 +51,13 @@ function explain(id: string, release: Release | undefined): string {
 
 export function configure(command: Command): void {
   command
-    .description('Says what a rule demands, how to meet it, and where it is published.')
-    .argument('<rule>', 'the id of a rule, as a finding gives it')
+    .description('Says what a rule demands, how to meet it, and where it is published. It also describes a variation.')
+    .argument('<rule>', 'the id of a rule, as a finding gives it, or variation/<name>')
     .addOption(igOption())
-    .action(async (id: string, { ig }: { ig?: string }) => print(explain(id, await chosenRelease(ig))));
+    .action(async (id: string, { ig }: { ig?: string }) => print(await explain(id, await chosenRelease(ig))));
   addExamples(command, {
     'explain medcom-careCommunication-5': 'Explain an invariant.',
     'explain medcom-careCommunication-4 --ig carecommunication@4.0.3': 'Explain it as one release has it.',
+    'explain variation/entry-order': 'Describe a variation.',
   });
 }

@@ -48,6 +48,34 @@ describe('generate', () => {
     );
   });
 
+  it('takes the options of the library, and keeps runs that choose differently apart', () => {
+    const folder = scratchFolder();
+    run(folder, `generate ${message} --category nursing --actions new,reply --attachments image/png --thread`);
+    run(folder, `generate ${message} --category medicine --break medcom-careCommunication-5`);
+    const [reply, broken] = casesIn(folder);
+    for (const part of ['"nursing"', 'reply-message', 'image/png']) expect(read(folder, reply.file)).toContain(part);
+    expect(reply.earlier.map((file) => read(folder, file).includes('reply-message'))).toEqual([false]);
+    expect(broken.id).toContain('/medicine/seed1-001/');
+  });
+
+  it('varies a generated message, at the size that is asked for', () => {
+    const folder = scratchFolder();
+    run(folder, `generate ${message} --vary long/text --size 9000 --count 2`);
+    expect(casesIn(folder)).toMatchObject([1, 2].map(() => ({ valid: true, variations: ['variation/long/text'] })));
+    expect(read(folder, casesIn(folder)[0].file)).toMatch(/"contentString": ".{9000}/);
+  });
+
+  it('makes cases from a file and from an order, and names what does not apply', () => {
+    const folder = scratchFolder({ 'ok.json': '{ "action": "acknowledge", "code": "ok" }' });
+    run(folder, 'generate --ig hospitalnotification --format xml');
+    const mine = `out/${casesIn(folder)[0].file}`;
+    const { code, stdout } = run(folder, `generate --order ok.json --from ${mine} --vary all`);
+    expect([code, stdout]).toEqual([0, expect.stringMatching(/variations do not apply:\n {2}variation\//)]);
+    run(folder, `generate --from ${mine} --break bdl-1`);
+    expect(casesIn(folder).at(1)).toMatchObject({ ig: 'acknowledgement@2.0.3', valid: true });
+    expect(casesIn(folder).at(-1)).toMatchObject({ rule: 'bdl-1', format: 'xml', valid: false });
+  });
+
   it('never overwrites a file that it did not write', () => {
     const folder = scratchFolder({ 'out/manifest.json': '{"mine": true}' });
     const { code, stderr } = run(folder, 'generate --profile MedComCorePatient');
@@ -65,6 +93,15 @@ describe('generate', () => {
     ['generate --profile MedComCorePatient --envelope', 'MedComCorePatient is not one'],
     ['generate --profile MedComCorePatient --break obs-6', 'No MedComCorePatient can break obs-6.'],
     [`generate ${message} --sender-gln 123`, 'GLN "123" is not 13 digits'],
+    ['generate --ig hospitalnotification --category nursing', '--category does not apply'],
+    [`generate ${message} --patient-id xecpr`, 'Did you mean "x-ecpr"?'],
+    [`generate ${message} --action retract`, 'does not allow "retract"'],
+    [`generate ${message} --vary entry-ordr`, 'Did you mean "entry-order"?'],
+    [`generate ${message} --vary entry-order --size 5`, 'has no size'],
+    ['generate --profile MedComCorePatient --vary all', 'MedComCorePatient is not one'],
+    ['generate --from mine.json --style stress', '--style does not apply with --from'],
+    ['generate --from mine.json', 'Cannot read mine.json'],
+    ['generate --order mine.json --count 2', 'builds one message'],
   ])('refuses "%s", and writes nothing', (args, cause) => {
     const folder = scratchFolder();
     const { code, stderr } = run(folder, args);

@@ -11,8 +11,9 @@ import { selectRelease } from '../../profiles/loading/load-release.js';
 import type { ManualRule } from '../../profiles/written/manual.js';
 import { manualRulesOf } from '../../profiles/written/of-release.js';
 import { severityLabel } from '../../reports/formats/terminal/colours.js';
-import { counted, inert, inertLines, shortened } from '../../reports/text.js';
+import { counted, inert, shortened } from '../../reports/text.js';
 import { addExamples, igOption, profileOption } from '../options/common.js';
+import { printJson, section } from '../output/listing.js';
 import { colours, print } from '../output/terminal.js';
 
 interface RuleList {
@@ -30,10 +31,6 @@ const headings: Record<Layer, string> = {
 };
 
 const effectColours = { stricter: 'red', looser: 'green', changed: 'yellow' } as const;
-
-function section(heading: string, lines: string[]): string[] {
-  return lines.length > 0 ? [colours.bold(inert(heading)), ...lines, ''] : [];
-}
 
 function summaryLines({ id, summary }: Pick<Rule, 'id' | 'summary'>): string[] {
   return [`  ${inert(id)}`, `      ${inert(summary)}`];
@@ -124,10 +121,6 @@ function listRules(text: string, { ig, profile, layer }: RulesFlags): RuleList {
       .map(({ id, layer, severity, summary, fix, source }) => ({ id, layer, severity, summary, fix, source })),
     manual: manual.map(({ id, summary, reason, source }) => ({ id, summary, reason, source })).filter(matches),
   };
-}
-
-function printJson(value: object): void {
-  print(inertLines(JSON.stringify({ formatVersion: 1, ...value }, undefined, 2)));
 }
 
 function showDiff([from, to, ...more]: string[], json: boolean | undefined): void {

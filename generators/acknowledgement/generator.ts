@@ -5,6 +5,7 @@ import { givenOr, oneOf, optional, record, withoutUnset } from '../arbitraries/b
 import { releaseFacts } from '../building/release-facts.js';
 import { type Field, sendingEdges, textEdges } from '../messaging/edges.js';
 import { type BareOrder, type PlannedMessage, stampAfter } from '../messaging/plan.js';
+import { among } from '../option-checks.js';
 import type { ThreadOptions } from '../options.js';
 import type { Answerable, StandardGenerator } from '../standard.js';
 import { acknowledgementBreakers } from './breakers.js';
@@ -64,7 +65,7 @@ export const acknowledgementGenerator: StandardGenerator<AcknowledgementOrder, A
   compose: composeAcknowledgement,
   plan,
   fullVariants: () => [{ code: 'fatal-error' }, { code: 'transient-error' }],
-  choices: { code: ['ok', 'transient-error', 'fatal-error'] },
+  options: () => ({ action: among(['acknowledge']), code: among(['ok', 'transient-error', 'fatal-error']) }),
   breakers: acknowledgementBreakers,
   variations: () => [...textEdges([reason]), ...sendingEdges],
 };

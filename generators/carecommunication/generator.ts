@@ -3,14 +3,18 @@ import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
 import { letterUrls } from '../../profiles/carecommunication/codes.js';
 import type { Release } from '../../profiles/catalogue/release.js';
+import type { Message } from '../../profiles/messaging/reading/message.js';
 import { attachments } from '../arbitraries/attachments.js';
 import { digits, either, givenOr, oneOf, optional, record } from '../arbitraries/basics.js';
 import { episodesOfCare, parties, party } from '../arbitraries/parties.js';
 import { author, careTeamName, patient, professionalModel } from '../arbitraries/people.js';
 import { danishText, topic } from '../arbitraries/text.js';
+import { attachmentTypes } from '../building/files.js';
 import { releaseFacts } from '../building/release-facts.js';
 import type { LegacyMessage, Party, Professional, SpecificParty } from '../domain.js';
 import { gap, type PlannedMessage, planOf, scene } from '../messaging/plan.js';
+import { patientOf } from '../messaging/previous.js';
+import { aBoolean, aListOf, among, anIndex } from '../option-checks.js';
 import type { ThreadOptions } from '../options.js';
 import type { StandardGenerator } from '../standard.js';
 import { allowsCopies, allowsCorrections, composeCareCommunication } from './build.js';
@@ -177,6 +181,16 @@ function plan(release: Release, options: LetterOptions): Arbitrary<PlannedMessag
   });
 }
 
+/** A letter keeps the thread's subject, unless the order gives it another category. */
+function inherited(previous: Message, entered: Record<string, unknown>): Partial<CareCommunicationOrder> {
+  const { categories: [category] = [], topics: [topic] = [], priority } = previous.content;
+  const patient = patientOf(previous);
+  if ((entered.category ?? category) !== category) return { patient };
+  return { patient, category, topic, priority: priority === 'routine' || priority === 'asap' ? priority : undefined };
+}
+
+const anAction = among(['new', 'reply', 'forward', 'modify', 'retract']);
+
 export const careCommunicationGenerator: StandardGenerator<CareCommunicationOrder, LetterOptions> = {
   standard: 'carecommunication',
   compose: composeCareCommunication,
@@ -189,7 +203,17 @@ export const careCommunicationGenerator: StandardGenerator<CareCommunicationOrde
     ...(allowsCopies(releaseFacts(release)) ? [{ cc: true }] : []),
     ...(allowsCorrections(releaseFacts(release)) ? ([{ action: 'modify' }, { action: 'retract' }] as const) : []),
   ],
-  choices: { specificParties: ['careTeam', 'professional', 'none'] },
+  options: (release) => ({
+    action: anAction,
+    actions: aListOf(anAction),
+    category: among(releaseFacts(release).codes(letterUrls.categories)),
+    attachments: aListOf(among([...attachmentTypes, 'link'])),
+    specificParties: among(['careTeam', 'professional', 'none']),
+    legacy: among(['edifact', 'oioxml']),
+    cc: aBoolean,
+    alternative: anIndex,
+  }),
+  inherited,
   breakers: [...letterInvariantBreakers, ...letterRuleBreakers, ...threadBreakers],
   variations: (release) => [...letterVariations, ...codeVariations(release)],
 };

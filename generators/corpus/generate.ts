@@ -1,38 +1,53 @@
-import type { Format } from '../../fhir/document.js';
+import { type Format, writeResource } from '../../fhir/document.js';
 import type { Rule } from '../../fhir/finding.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { sample } from '../arbitraries/basics.js';
+import { ChosenHosts, chosenOriginals } from '../fixtures/chosen.js';
+import { type CaseRequest, inOneFolder, tagOf, variantOf } from '../fixtures/request.js';
+import { varyCases } from '../fixtures/vary-cases.js';
+import type { MessageOptions } from '../standards.js';
+import { candidatesOf } from '../variations/catalogue.js';
+import type { Variation } from '../variations/variation.js';
+import type { Original } from '../variations/vary.js';
 import { casesLike } from './arbitrary.js';
-import { brokenName, type Case, type CaseFile, validName } from './case.js';
+import { brokenName, type Case, earlierFile, validName } from './case.js';
 import { breakableRules, chooseRule, wantedFor } from './corpus.js';
-import { Hosts, seedFor } from './hosts.js';
+import { type Hosts, seedFor } from './hosts.js';
 import { findCase, validCase, type WantedBroken } from './make-case.js';
 import { bothFormats, type CaseOptions, type Source } from './sources.js';
 
-interface GenerateOptions extends CaseOptions {
+interface GenerateOptions extends CaseOptions, CaseRequest {
   profile: ProfileDefinition;
-  /** Of valid cases, or of broken cases for each rule. */
-  count: number;
-  seed: number;
-  /** By default JSON, or XML for a fault that only XML can have. */
-  format?: Format;
-  /** A rule's id, or `all`. Without it the cases are valid. */
-  break?: string;
-  onProgress?(done: number, total: number): void;
+  /** What the user has chosen of each instance, beside the pins. */
+  choices?: MessageOptions;
+  /** A plain valid message comes with those before it. */
+  thread?: boolean;
 }
 
-/** The same for any count, so that a larger count only adds cases. */
-function variantOf(seed: number, index: number): string {
-  return `seed${seed}-${String(index + 1).padStart(3, '0')}`;
+/** Runs that choose differently can then share a folder. The style is no part of a case's name. */
+function tagsOf({ choices = {} }: GenerateOptions): string[] {
+  const wordsOf = (value: unknown): unknown[] =>
+    typeof value === 'object' && value !== null ? Object.values(value).flatMap(wordsOf) : [value];
+  const words = Object.entries(choices)
+    .filter(([name]) => name !== 'style')
+    .toSorted(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([name, value]) => (typeof value === 'string' ? value : [name, ...wordsOf(value)]))
+    .filter((word) => word !== undefined);
+  return words.length > 0 ? [tagOf(words.join('-'))] : [];
 }
 
-function checkSources(hosts: Hosts, { profile, envelope }: GenerateOptions): void {
+function checkSources(hosts: Hosts, { profile, envelope, vary, thread }: GenerateOptions): void {
   const { release, sources } = hosts;
-  if (envelope && (profile.url !== release.message?.profile || !release.standard)) {
-    throw new UserError(`A VANSEnvelope holds a whole MedCom message, and ${profile.name} is not one.`);
+  const need = envelope
+    ? 'A VANSEnvelope holds'
+    : vary === undefined
+      ? thread && 'A thread ends in'
+      : 'A variation is of';
+  if (need && (profile.url !== release.message?.profile || !release.standard)) {
+    throw new UserError(`${need} a whole MedCom message, and ${profile.name} is not one.`);
   }
   if (sources.some((source) => hosts.isUsable(source))) return;
   throw new UserError(
@@ -49,7 +64,7 @@ function* validCases(hosts: Hosts, options: GenerateOptions): Generator<Case> {
   const sources = first?.varied ? [first] : hosts.sources.filter((source) => hosts.isUsable(source));
   for (let index = 0; index < count; index++) {
     const source = nth(sources, index);
-    const variant = variantOf(seed, index);
+    const variant = [...tagsOf(options), variantOf(seed, index)].join('/');
     const drawn = hosts.survey(
       source,
       sample((source.varied ?? source.instances)(), seedFor(seed, `${profile.name}/${index}`)),
@@ -60,7 +75,11 @@ function* validCases(hosts: Hosts, options: GenerateOptions): Generator<Case> {
     const made = validCase(host, wanted, source.varied ? `A valid ${profile.name}.` : source.description);
     const error = made.findings.find(({ severity }) => severity === 'error');
     if (error) throw new UserError(`The ${profile.name} that was made breaks ${error.rule}: ${error.message}`);
-    yield made;
+    const earlier = (options.thread ? host.earlier : []).map((message, position) => ({
+      file: earlierFile(wanted.file, position, format),
+      content: writeResource(message, format),
+    }));
+    yield earlier.length > 0 ? { ...made, earlier } : made;
     options.onProgress?.(index + 1, count);
   }
 }
@@ -83,28 +102,52 @@ function* brokenCases(hosts: Hosts, options: GenerateOptions, asked: string): Ge
   for (const [position, rule] of rules.entries()) {
     const breakers = fitting(rule, hosts, format);
     if (breakers.length === 0 && asked !== 'all') {
-      throw new UserError(`No ${profile.name}${format ? ` in ${format.toUpperCase()}` : ''} can break ${rule.id}.`);
+      const chosen = tagsOf(options).length > 0 ? ' with these options' : '';
+      throw new UserError(
+        `No ${profile.name}${format ? ` in ${format.toUpperCase()}` : ''}${chosen} can break ${rule.id}.`,
+      );
     }
     for (let index = 0; index < count; index++) {
       const { wanted, source } = breakers[index % breakers.length] ?? {};
       if (!wanted || !source) break;
-      const name = brokenName(release, rule.id, [profile.name, variantOf(seed, index)], wanted.format);
+      const name = brokenName(
+        release,
+        rule.id,
+        [profile.name, ...tagsOf(options), variantOf(seed, index)],
+        wanted.format,
+      );
       yield sample(casesLike(source, hosts, { ...wanted, ...name }), seedFor(seed, `${rule.id}/${index}`));
       options.onProgress?.(position * count + index + 1, rules.length * count);
     }
   }
 }
 
-/** A receiver's inbox has no folders in it. */
-function inOneFolder(made: Case): Case {
-  const flat = <T extends CaseFile>(own: T): T => ({ ...own, file: own.file.replace(/\/\w+\//, '.') });
-  return { ...flat(made), earlier: made.earlier?.map(flat) };
+function variedCases(
+  release: Release,
+  options: GenerateOptions,
+  chosen: MessageOptions,
+  asked: string,
+): Iterable<Case> {
+  const { profile, seed } = options;
+  const drawn: Original[][] = [];
+  function originals({ enter }: Variation, index: number): Original[] {
+    const all = (drawn[index] ??= chosenOriginals(release, profile, chosen, seedFor(seed, `varied/${index}`)));
+    // An edge is written for a minimal order, where nothing else hides it.
+    return enter ? all.slice(-1) : all;
+  }
+  const tags = tagsOf(options);
+  const title = tags.length > 0 ? `a ${profile.name} with these options` : release.id;
+  const candidates = candidatesOf(release, options);
+  return varyCases(asked, { release, title, tags, format: 'json', candidates, originals }, options);
 }
 
 /** Random cases of one profile. The same options give the same bytes. */
 export function* generateCases(release: Release, options: GenerateOptions): Generator<Case> {
-  const hosts = new Hosts(release, options);
+  const { patient, sender, receiver, break: rule, vary } = options;
+  const chosen = { ...options.choices, patient, sender, receiver };
+  const hosts = new ChosenHosts(release, options, chosen);
   checkSources(hosts, options);
-  const cases = options.break === undefined ? validCases(hosts, options) : brokenCases(hosts, options, options.break);
-  for (const made of cases) yield inOneFolder(made);
+  if (vary !== undefined) yield* inOneFolder(variedCases(release, options, chosen, vary));
+  if (rule !== undefined) yield* inOneFolder(brokenCases(hosts, options, rule));
+  if (vary === undefined && rule === undefined) yield* inOneFolder(validCases(hosts, options));
 }

@@ -145,7 +145,12 @@ function cleanest<T extends Attempt>(attempts: Iterable<T>): T | undefined {
   return best;
 }
 
-export function breakHost(host: Host, wanted: WantedBroken, { growth }: Source, offset: number): Case | undefined {
+export function breakHost(
+  host: Host,
+  wanted: WantedBroken,
+  { growth }: Pick<Source, 'growth'>,
+  offset: number,
+): Case | undefined {
   return host.valid ? cleanest(attemptsOn(growth ? grow(host, growth) : host, wanted, offset))?.made : undefined;
 }
 

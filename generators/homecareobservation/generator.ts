@@ -6,8 +6,11 @@ import { measuredValues } from '../arbitraries/measurements.js';
 import { parties, providerNumber } from '../arbitraries/parties.js';
 import { author, patient } from '../arbitraries/people.js';
 import { danishText } from '../arbitraries/text.js';
+import { attachmentTypes } from '../building/files.js';
 import { timeText } from '../building/stamp.js';
 import { gap, type PlannedMessage, planOf, scene } from '../messaging/plan.js';
+import { patientOf } from '../messaging/previous.js';
+import { aListOf, among, anIndex } from '../option-checks.js';
 import type { ThreadOptions } from '../options.js';
 import type { StandardGenerator } from '../standard.js';
 import { homeCareBreakers } from './breakers.js';
@@ -77,6 +80,8 @@ function plan(release: Release, options: ThreadOptions): Arbitrary<PlannedMessag
   });
 }
 
+const anAction = among(['new', 'modify', 'retract']);
+
 export const homeCareObservationGenerator: StandardGenerator<HomeCareObservationOrder> = {
   standard: 'homecareobservation',
   compose: composeHomeCareObservation,
@@ -86,6 +91,13 @@ export const homeCareObservationGenerator: StandardGenerator<HomeCareObservation
     { action: 'modify', alternative: 1, patientId: 'x-ecpr' },
     { action: 'retract', patientId: 'd-ecpr' },
   ],
+  options: () => ({
+    action: anAction,
+    actions: aListOf(anAction),
+    attachments: aListOf(among(attachmentTypes)),
+    alternative: anIndex,
+  }),
+  inherited: (previous) => ({ patient: patientOf(previous) }),
   breakers: homeCareBreakers,
   variations: () => reportVariations,
 };

@@ -7,6 +7,8 @@ import { episodesOfCare, parties } from '../arbitraries/parties.js';
 import { patient } from '../arbitraries/people.js';
 import { timeText } from '../building/stamp.js';
 import { gap, type PlannedMessage, planOf, scene } from '../messaging/plan.js';
+import { patientOf } from '../messaging/previous.js';
+import { aListOf, among, anObjectOf } from '../option-checks.js';
 import type { ThreadOptions } from '../options.js';
 import type { StandardGenerator } from '../standard.js';
 import { hospitalNotificationBreakers } from './breakers.js';
@@ -137,6 +139,12 @@ function plan(release: Release, options: StayOptions): Arbitrary<PlannedMessage[
   });
 }
 
+const notificationChecks = {
+  event: among(['admission', 'leave-start', 'leave-end', 'discharge', 'death']),
+  action: among(['new', 'modify', 'retract']),
+  stay: among(['inpatient', 'emergency']),
+};
+
 export const hospitalNotificationGenerator: StandardGenerator<HospitalNotificationOrder, StayOptions> = {
   standard: 'hospitalnotification',
   compose: composeHospitalNotification,
@@ -149,7 +157,12 @@ export const hospitalNotificationGenerator: StandardGenerator<HospitalNotificati
     { event: 'death' },
     { event: 'admission', action: 'retract' },
   ],
-  choices: { event: ['admission', 'leave-start', 'leave-end', 'discharge', 'death'], stay: ['inpatient', 'emergency'] },
+  options: () => ({ ...notificationChecks, notifications: aListOf(anObjectOf(notificationChecks, ['event'])) }),
+  conflictIn: ({ notifications, event, stay, action }, spell) =>
+    notifications && (event ?? stay ?? action)
+      ? `The option ${spell('notifications')} gives the whole stay, so leave out ${spell(event ? 'event' : stay ? 'stay' : 'action')}.`
+      : undefined,
+  inherited: (previous) => ({ patient: patientOf(previous) }),
   needsCpr: true,
   breakers: hospitalNotificationBreakers,
   variations: () => stayVariations,

@@ -17,7 +17,7 @@ import { isMessagePart, loneEntries } from './lone.js';
 import { cast } from './values.js';
 
 /** A message, header or Provenance as Messaging defines it for every standard. */
-function isPlainMessagePart({ name }: ProfileDefinition): boolean {
+export function isPlainMessagePart({ name }: ProfileDefinition): boolean {
   return ['MedComMessagingMessage', 'MedComMessagingMessageHeader', 'MedComMessagingProvenance'].includes(name);
 }
 

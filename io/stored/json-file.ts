@@ -5,7 +5,7 @@ import { findJsonFault, jsonc } from '../text/json-syntax.js';
 import { positionAt } from '../text/position.js';
 import { UserError } from '../user-error.js';
 
-function readBytes(path: string): Buffer {
+export function readBytes(path: string): Buffer {
   try {
     return readWithinLimit(path);
   } catch (error) {

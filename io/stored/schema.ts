@@ -83,9 +83,18 @@ export function describeSchemaErrors(errors: ErrorObject[]): SchemaFault {
 const ajvLibrary = lazyLibrary<{ Ajv: typeof Ajv }>('ajv');
 const newestFormatVersion = 1;
 
-let ajv: Ajv | undefined;
+/** `closed` allows no property that a schema does not name. */
+type Reading = 'open' | 'closed';
 
-function withAllSchemas(): Ajv {
+const instances: Partial<Record<Reading, Ajv>> = {};
+
+function closing(_name: string, value: unknown): unknown {
+  const namesAll =
+    typeof value === 'object' && value !== null && 'type' in value && 'properties' in value && !('allOf' in value);
+  return namesAll ? { additionalProperties: false, ...value } : value;
+}
+
+function withAllSchemas(reading: Reading): Ajv {
   // A test checks the schemas themselves, which spares each run the compiling of the meta-schema.
   const instance = new (ajvLibrary().Ajv)({
     strict: false,
@@ -94,14 +103,17 @@ function withAllSchemas(): Ajv {
     validateFormats: false,
   });
   for (const file of readdirSync(packagePath('schemas'))) {
-    instance.addSchema(JSON.parse(readFileSync(packagePath(`schemas/${file}`), 'utf8')), file);
+    const text = readFileSync(packagePath(`schemas/${file}`), 'utf8');
+    instance.addSchema(JSON.parse(text, reading === 'closed' ? closing : undefined), file);
   }
   return instance;
 }
 
-function faultOf(value: unknown, schemaName: string): SchemaFault | undefined {
+function faultOf(value: unknown, schemaName: string, reading: Reading = 'open'): SchemaFault | undefined {
   const [name, fragment] = schemaName.split('#');
-  const validate = (ajv ??= withAllSchemas()).getSchema(`${name}.schema.json${fragment ? `#${fragment}` : ''}`);
+  const validate = (instances[reading] ??= withAllSchemas(reading)).getSchema(
+    `${name}.schema.json${fragment ? `#${fragment}` : ''}`,
+  );
   if (!validate) throw new Error(`There is no schema ${schemaName}.`);
   return validate(value) ? undefined : describeSchemaErrors(validate.errors ?? []);
 }
@@ -116,6 +128,18 @@ function offsetOf(text: string, path: (string | number)[]): number {
   return (node?.parent?.type === 'property' ? node.parent : node)?.offset ?? 0;
 }
 
+/** A value that came from a file's text, once it fits its schema. A fault is a `UserError` with its place in the file. */
+export function heldTo<T>(
+  value: unknown,
+  schemaName: string,
+  { path, text }: { path: string; text: string },
+  reading?: Reading,
+): T {
+  const fault = faultOf(value, schemaName, reading);
+  if (fault) throw new UserError(`${placeIn(path, text, offsetOf(text, fault.path))}: ${fault.cause}.${fault.hint}`);
+  return value as T;
+}
+
 /** Reads one of the kit's own formats, however it was saved. Whatever is wrong with it is a `UserError`. */
 export function readStored<T>(path: string, schemaName: string): T {
   const text = readText(path);
@@ -126,7 +150,5 @@ export function readStored<T>(path: string, schemaName: string): T {
       `${path} has formatVersion ${version}, from a newer medcom-testkit. Upgrade the kit to read it.`,
     );
   }
-  const fault = faultOf(value, schemaName);
-  if (fault) throw new UserError(`${placeIn(path, text, offsetOf(text, fault.path))}: ${fault.cause}.${fault.hint}`);
-  return value as T;
+  return heldTo<T>(value, schemaName, { path, text });
 }
