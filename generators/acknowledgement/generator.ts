@@ -40,6 +40,30 @@ function issues(release: Release, options: AnswerOptions): Arbitrary<Acknowledge
   return fc.array(issue, { minLength: 1, maxLength: options.detail ? 1 : 3 });
 }
 
+type Refusal = Exclude<AcknowledgementCode, 'ok'>;
+
+const believableIssues: Record<Refusal, AcknowledgementIssue[]> = {
+  'transient-error': [
+    {
+      code: 'MSG_Mailbox_Out_Of_Operation',
+      text: 'Postkassen er lukket på grund af opdatering. Send meddelelsen igen senere.',
+    },
+  ],
+  'fatal-error': [
+    {
+      code: 'MSG_RECEIVER_UNABLE_TO_RECEIVE_MSG_TYPE',
+      text: 'Modtageren kan ikke modtage denne type meddelelse. Kontakt modtageren pr. telefon.',
+    },
+    { code: 'MSG_Receiver_Identifier_UNKNOWN', text: 'Modtagerens lokationsnummer er ikke kendt i systemet.' },
+  ],
+};
+
+/** One reason that fits the answer, with a code if the drawn one had one. */
+function believable(response: Refusal, drawn: AcknowledgementIssue[]): AcknowledgementIssue[] {
+  const { code, text } = nth(believableIssues[response], drawn.length);
+  return [drawn[0]?.code ? { code, text } : { text }];
+}
+
 /** A thread of any standard, and then the answer to its last message. */
 function plan(release: Release, options: AnswerOptions, answerable: Answerable): Arbitrary<PlannedMessage[]> {
   const usual = options.detail && (options.detail === 'full' ? 'fatal-error' : 'ok');
@@ -53,7 +77,7 @@ function plan(release: Release, options: AnswerOptions, answerable: Answerable):
       code: response,
       sender: receiver,
       receiver: sender,
-      issues: response === 'ok' ? undefined : faults,
+      issues: response === 'ok' ? undefined : options.style === 'realistic' ? believable(response, faults) : faults,
     });
     const { time, references = 'relative', seed } = answered.stamp;
     const seconds = Math.floor(Date.parse(time) / 1000) + 5;

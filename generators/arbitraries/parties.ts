@@ -5,6 +5,7 @@ import { asUuid } from '../building/stamp.js';
 import type { EpisodeOfCare, Party, Patient } from '../domain.js';
 import type { InstanceOptions } from '../options.js';
 import { digits, oneOf, optional, record, uuid } from './basics.js';
+import { inventedTowns } from './realistic/workplaces.js';
 
 const birthDate = /^((0[1-9]|[12]\d)(0[1-9]|1[0-2])|30(0[13-9]|1[0-2])|31(0[13578]|1[02]))\d\d/.source;
 const cprNumber = new RegExp(`${birthDate}\\d{4}$`);
@@ -56,15 +57,19 @@ const names = [
   'Lægerne Øst & Vest i Testrup Ådal',
 ];
 
+const plainNames = inventedTowns.map((town) => `Sundhedscentret, ${town} Kommune`);
+
 /**
  * An organisation that does not exist: GS1 keeps the prefix 952 for examples, and the SOR id is far above those in use.
  * Parties with different `slot`s, from 0 to 9, never have the same ids, however they shrink.
  */
 export function party(options: InstanceOptions = {}, slot = 0): Arbitrary<Party> {
-  return fc.tuple(digits(4), optional(oneOf(names), options)).map(([number, name]) => {
-    const gln = `9520000${number}${slot}`;
-    return { sor: `99${number}${slot}1000016000`, gln: gln + glnCheckDigit(gln), ...(name ? { name } : {}) };
-  });
+  return fc
+    .tuple(digits(4), optional(oneOf(options.style === 'realistic' ? plainNames : names), options))
+    .map(([number, name]) => {
+      const gln = `9520000${number}${slot}`;
+      return { sor: `99${number}${slot}1000016000`, gln: gln + glnCheckDigit(gln), ...(name ? { name } : {}) };
+    });
 }
 
 /** The sender and the receiver, as pinned. */

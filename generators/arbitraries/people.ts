@@ -10,6 +10,8 @@ import type { Address, Author, Ecpr, Patient, Role } from '../domain.js';
 import type { InstanceOptions } from '../options.js';
 import { digits, either, oneOf, optional, record } from './basics.js';
 import { patientPin } from './parties.js';
+import { believable } from './realistic/patient.js';
+import { towns } from './realistic/towns.js';
 
 const library = lazyLibrary<{ faker: Faker }>('@faker-js/faker/locale/da');
 
@@ -28,8 +30,9 @@ export function danishLists(): Record<
   };
 }
 
-function familyName(): Arbitrary<string> {
-  return oneOf(['Jensen', ...danishLists().familyNames, 'Ærø', 'Østergård-Åby', "O'Neill", 'van der Müller', 'Yılmaz']);
+function familyName({ style }: InstanceOptions): Arbitrary<string> {
+  const awkward = style === 'realistic' ? [] : ['Ærø', 'Østergård-Åby', "O'Neill", 'van der Müller', 'Yılmaz'];
+  return oneOf(['Jensen', ...danishLists().familyNames, ...awkward]);
 }
 
 function givenNames(options: InstanceOptions): Arbitrary<string[]> {
@@ -79,11 +82,14 @@ function patientId({ patientId: kind, detail }: InstanceOptions): Arbitrary<Pick
   );
 }
 
-export function address(): Arbitrary<Address> {
+export function address({ style }: InstanceOptions): Arbitrary<Address> {
   const { streets, cities } = danishLists();
   const line = fc.tuple(oneOf(streets), fc.integer({ min: 1, max: 199 }), oneOf(['', ' B', ', 2. th.']));
+  const lines = line.map(([street, number, door]) => [`${street} ${number}${door}`]);
+  if (style === 'realistic')
+    return fc.tuple(lines, oneOf(towns)).map(([own, { postalCode, city }]) => ({ lines: own, postalCode, city }));
   return record({
-    lines: line.map(([street, number, door]) => [`${street} ${number}${door}`]),
+    lines,
     postalCode: fc.integer({ min: 1000, max: 9990 }).map(String),
     city: oneOf(cities),
   });
@@ -91,16 +97,14 @@ export function address(): Arbitrary<Address> {
 
 export function patient(options: InstanceOptions = {}): Arbitrary<Patient> {
   const person = record<Patient>({
-    family: familyName(),
+    family: familyName(options),
     given: optional(givenNames(options), options),
     phone: optional(phoneNumber(), options, 3),
-    address: optional(address(), options, 3),
+    address: optional(address(options), options, 3),
     deceased: optional(fc.constant(false), options, 6),
   });
-  return fc
-    .tuple(patientId(options), person)
-    .map(([id, rest]) => ({ ...id, ...rest }))
-    .map(patientPin(options.patient));
+  const drawn = fc.tuple(patientId(options), person).map(([id, rest]) => ({ ...id, ...rest }));
+  return (options.style === 'realistic' ? believable(drawn, options) : drawn).map(patientPin(options.patient));
 }
 
 function role(options: InstanceOptions, release: Release): Arbitrary<Role> {
@@ -112,7 +116,7 @@ function role(options: InstanceOptions, release: Release): Arbitrary<Role> {
 }
 
 export function professionalModel(options: InstanceOptions, release: Release) {
-  return { given: givenNames(options), family: familyName(), role: role(options, release) };
+  return { given: givenNames(options), family: familyName(options), role: role(options, release) };
 }
 
 /** The release decides which roles there are. */

@@ -15,6 +15,12 @@ const sentences = [
   'Venlig hilsen',
 ];
 
+/** For a resource that stands alone, and so has no story. */
+const remarks = [
+  'Borgeren har det godt og er orienteret om planen.',
+  'Tilstanden er uændret siden sidste besøg. Vi følger op om en uge.',
+];
+
 /** Each is a known way for text to be damaged by escaping, encoding or trimming. They are short, to shrink well. */
 const awkwardPieces = [
   'æøå ÆØÅ',
@@ -50,7 +56,8 @@ function joined(pieces: Arbitrary<string>, separators: string[], maxLength: numb
 }
 
 /** A letter's text, with æøå, line breaks and awkward characters. It shrinks to `Hej.`. */
-export function danishText({ detail }: InstanceOptions = {}): Arbitrary<string> {
+export function danishText({ detail, style }: InstanceOptions = {}): Arbitrary<string> {
+  if (style === 'realistic') return oneOf(remarks);
   if (detail === 'minimal') return oneOf(sentences);
   const pieces = oneOf([...sentences, ...awkwardPieces]);
   const text = joined(pieces, [' ', '\n', '\n\n'], 6);

@@ -35,6 +35,7 @@ export class Composer {
   readonly time: string;
   readonly uuid: () => string;
   readonly style: ReferenceStyle;
+  readonly demographics: boolean;
   readonly #entries: { fullUrl: string; resource: Resource }[] = [];
   readonly #shared = new Map<string, Reference>();
 
@@ -43,6 +44,7 @@ export class Composer {
     this.time = stamp.time;
     this.uuid = uuidsFrom(stamp.seed);
     this.style = stamp.references ?? 'relative';
+    this.demographics = stamp.demographics ?? false;
   }
 
   #fullUrl(type: string, id: string): string {

@@ -3,6 +3,7 @@ import { inRange } from '../../profiles/catalogue/versions.js';
 import { extensionUrls, systems, valueSets } from '../../profiles/codes/urls.js';
 import type { Attachment, EpisodeOfCare, Party, Patient, PersonName, Professional, Role } from '../domain.js';
 import type { Composer, Reference } from './composer.js';
+import { demographicsOf } from './person-number.js';
 import type { ReleaseFacts } from './release-facts.js';
 
 export const sorEndpointPrefix = 'https://sor2.sum.dsdn.dk/#id=';
@@ -30,6 +31,7 @@ export function addPatient(composer: Composer, patient: Patient): Reference {
       identifier: [patientIdentifier(patient)],
       name: [{ use: 'official', ...humanName(patient) }],
       telecom: patient.phone === undefined ? undefined : [{ ...phone(patient.phone), use: 'home' }],
+      ...(composer.demographics && demographicsOf(patient, composer.time)),
       deceasedBoolean: patient.deceased,
       address: address && [{ line: address.lines, city: address.city, postalCode: address.postalCode }],
     }),

@@ -9,6 +9,8 @@ export interface Stamp {
   time: string;
   /** `relative` by default. */
   references?: ReferenceStyle;
+  /** The system states the sex and birth date that the patient's number gives. */
+  demographics?: true;
 }
 
 /** For a system that really sends: the only place where generators look at the clock. */

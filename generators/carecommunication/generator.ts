@@ -20,6 +20,7 @@ import type { StandardGenerator } from '../standard.js';
 import { allowsCopies, allowsCorrections, composeCareCommunication } from './build.js';
 import { letterInvariantBreakers } from './invariant-breakers.js';
 import type { CareCommunicationOrder } from './order.js';
+import { asStory } from './telling.js';
 import { codeVariations, letterVariations } from './variations.js';
 import { letterRuleBreakers, threadBreakers } from './written-breakers.js';
 
@@ -103,7 +104,7 @@ function letters(release: Release, options: LetterOptions): Arbitrary<Letter[]> 
     { withCrossShrink: true },
     { arbitrary: between(0), weight: 6 },
     { arbitrary: between(2), weight: 3 },
-    between(12),
+    between(options.style === 'realistic' ? 3 : 12),
   );
   const thread = fc
     .tuple(letter(openings), middle, letter(endings, last))
@@ -177,7 +178,7 @@ function plan(release: Release, options: LetterOptions): Arbitrary<PlannedMessag
         return { order, seconds: (seconds += first ? 0 : wait) };
       },
     );
-    return planOf(release, within, orders);
+    return planOf(release, within, options.style === 'realistic' ? asStory(orders, within, options) : orders);
   });
 }
 

@@ -5,8 +5,9 @@ import type { Release } from '../../profiles/catalogue/release.js';
 import { oneOf, optional, record } from '../arbitraries/basics.js';
 import { episodesOfCare, parties } from '../arbitraries/parties.js';
 import { patient } from '../arbitraries/people.js';
+import { asWorkplace, workplaces } from '../arbitraries/realistic/workplaces.js';
 import { timeText } from '../building/stamp.js';
-import { gap, type PlannedMessage, planOf, scene } from '../messaging/plan.js';
+import { gap, type PlannedMessage, planOf, type Scene, scene } from '../messaging/plan.js';
 import { patientOf } from '../messaging/previous.js';
 import { aListOf, among, anObjectOf } from '../option-checks.js';
 import type { ThreadOptions } from '../options.js';
@@ -26,6 +27,7 @@ export interface StayOptions extends ThreadOptions {
 }
 
 type Story = Notification[];
+type Route = Pick<HospitalNotificationOrder, 'sender' | 'receiver'>;
 
 const admitted: Notification = { event: 'admission', stay: 'inpatient' };
 const seenAcutely: Notification = { event: 'admission', stay: 'emergency' };
@@ -94,6 +96,16 @@ function after(stay: HospitalStay, { event, stay: type = stay.type }: Notificati
   }
 }
 
+/** From a ward or an emergency department to the patient's municipality. */
+function fromHospital({ sender, receiver }: Route, story: Story, within: Scene, options: StayOptions): Route {
+  const { ward, emergency, homeNursing } = workplaces;
+  const place = story.some(({ stay }) => stay === 'inpatient') || !story[0]?.stay ? ward : emergency;
+  return {
+    sender: asWorkplace(sender, place, within, options),
+    receiver: asWorkplace(receiver, homeNursing, within, options),
+  };
+}
+
 function plan(release: Release, options: StayOptions): Arbitrary<PlannedMessage[]> {
   if (options.patient?.ecpr || (options.patientId ?? 'cpr') !== 'cpr') {
     throw new UserError('A HospitalNotification is only sent for a patient with a CPR number.');
@@ -106,7 +118,9 @@ function plan(release: Release, options: StayOptions): Arbitrary<PlannedMessage[
     episodes: episodesOfCare(options),
     wait: gap(),
     asksForReport: optional(oneOf(options.detail ? [true] : [true, false]), options),
-  }).map(({ within, story, patient, route, episodes, wait, asksForReport }) => {
+  }).map(({ within, story, patient, route: drawn, episodes, wait, asksForReport }) => {
+    const isRealistic = options.style === 'realistic';
+    const route = isRealistic ? fromHospital(drawn, story, within, options) : drawn;
     const time = (seconds: number) => timeText(seconds, within.timeStyle);
     let stay: HospitalStay = {
       type: story[0]?.stay ?? 'inpatient',
@@ -115,9 +129,12 @@ function plan(release: Release, options: StayOptions): Arbitrary<PlannedMessage[
     };
     let before = stay;
     let happened = 0;
+    let seconds = within.start;
     const orders = story.map((notification, index) => {
       const { event, action = 'new' } = notification;
-      const seconds = within.start + index * wait;
+      // An emergency stay lasts hours, and a mistake is mended as soon.
+      const isSoon = isRealistic && (stay.type === 'emergency' || action !== 'new');
+      if (index > 0) seconds += isSoon ? 1800 + Math.ceil(wait / 12) : wait;
       if (action === 'new') [before, happened] = [stay, seconds - 600];
       if (action === 'modify') happened += 120;
       if (action !== 'retract') stay = after(before, notification, time(happened));

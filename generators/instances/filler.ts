@@ -8,6 +8,7 @@ import { firstObject, firstString, select } from '../../fhir/select.js';
 import { type FhirObject, type FhirValue, isObject } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
 import type { Composer, Reference } from '../building/composer.js';
+import { demographicsOf } from '../building/person-number.js';
 import type { Detail, InstanceOptions } from '../options.js';
 import { type Cast, complete, type ValueContext, values } from './values.js';
 import { childViews, demandedValue, elementsOf, leadsTo, propertyOf, typeProfileUrls, type Views } from './views.js';
@@ -96,7 +97,9 @@ export class Filler {
   addResource(profile: ProfileDefinition, detail: Detail | undefined, id: string = this.#composer.uuid()): string {
     const views = [compileProfile(profile).root];
     const ownId = firstString(demandedValue(childViews(views, 'id'))) ?? id;
-    this.#composer.add(profile, this.#object(profile.type, { id: profile.type, views, detail }, frame), ownId);
+    const isDescribed = this.#composer.demographics && profile.type === 'Patient' && detail !== 'minimal';
+    const given = isDescribed ? { ...frame, ...demographicsOf(this.#chooser.patient, this.#composer.time) } : frame;
+    this.#composer.add(profile, this.#object(profile.type, { id: profile.type, views, detail }, given), ownId);
     return ownId;
   }
 

@@ -9,6 +9,7 @@ import { digits, record } from '../arbitraries/basics.js';
 import { glucoseCodes, homeBloodPressure, respiration, withDisplay } from '../arbitraries/measurements.js';
 import { lpr3Id, parties, providerNumber } from '../arbitraries/parties.js';
 import { address, author, careTeamName, patient } from '../arbitraries/people.js';
+import { type Town, towns } from '../arbitraries/realistic/towns.js';
 import { danishText } from '../arbitraries/text.js';
 import type { Composer, Reference } from '../building/composer.js';
 import { tinyFile } from '../building/files.js';
@@ -43,14 +44,14 @@ export interface Cast {
 }
 
 export function cast(release: Release, options: InstanceOptions): Arbitrary<Cast> {
-  const { patientId, detail } = options;
+  const { patientId, detail, style } = options;
   return record<Cast>({
     within: scene(options),
     patient: patient(options),
-    relative: patient({ patientId, detail }),
-    address: address(),
+    relative: patient({ patientId, detail, style }),
+    address: address(options),
     organization: parties(options).map(({ sender }) => sender),
-    professional: author({}, release),
+    professional: author({ style }, release),
     careTeam: careTeamName(),
     providerNumber: providerNumber(),
     serial: digits(6),
@@ -76,6 +77,15 @@ const link: Value = () => 'https://journal.test/fhir/eksempel';
 const coding =
   (code: Code): Value =>
   ({ composer }) => ({ ...withDisplay(composer.guide.release, code) });
+
+/** Only a realistic address lies in one. */
+function townOf({ within, patient, address: other }: ValueContext): Town | undefined {
+  return within.demographics && towns.find(({ postalCode }) => postalCode === (patient.address ?? other).postalCode);
+}
+
+function placeCode(system: string, code: string | undefined): FhirValue | undefined {
+  return code && { valueCodeableConcept: { coding: [{ system, code }] } };
+}
 
 /** No company's number starts with 0. Not every stem has a check digit, so the next may be tried. */
 function cvrNumber({ serial }: ValueContext): string {
@@ -162,10 +172,15 @@ export const values: Record<string, Value> = {
   'Organization.identifier:Ydernummer': ({ providerNumber }) => ({ value: providerNumber }),
   'Organization.name': ({ organization }) => organization.name ?? 'Testklinikken',
   'Patient.address.extension:address-official': () => ({ valueBoolean: true }),
+  'Patient.address.extension:municipalityCode': (context) =>
+    placeCode(systems.municipality, townOf(context)?.municipality),
+  'Patient.address.extension:regionalSubDivisionCodes': (context) => placeCode(systems.region, townOf(context)?.region),
   'Patient.contact': ({ relative }) => ({ name: humanName(relative) }),
   'Patient.contact.relationship': () => ({ coding: [{ system: systems.roleCode, code: 'SPS' }] }),
   'Patient.deceased[x]': ({ patient }) => patient.deceased ?? false,
   'Patient.identifier': ({ patient }) => patientIdentifier(patient),
+  'Patient.maritalStatus': ({ within }) =>
+    within.demographics && { coding: [{ system: systems.hl7MaritalStatus, code: 'M' }] },
   'Patient.name': ({ patient }) => humanName(patient),
   'Patient.telecom': ({ patient, professional }) => phone(patient.phone ?? professional.phone),
   'Practitioner.name': ({ professional }) => humanName(professional),

@@ -21,19 +21,21 @@ export interface Scene {
   timeStyle: TimeStyle;
   references: ReferenceStyle;
   nonce: string;
+  demographics?: Stamp['demographics'];
 }
 
 /** 2024-01-02 at 10:00 in Denmark. */
 export const earliestStart = 1_704_186_000;
 
-export function scene({ references, detail }: InstanceOptions): Arbitrary<Scene> {
+export function scene({ references, detail, style }: InstanceOptions): Arbitrary<Scene> {
   const minutes = fc.nat(700 * 24 * 60);
-  return record({
+  const drawn = record<Scene>({
     start: minutes.map((minute) => earliestStart + minute * 60),
     timeStyle: oneOf(detail ? ['danish'] : ['danish', 'danish', 'utc', 'precise']),
     references: givenOr(references, oneOf(detail ? ['relative'] : ['relative', 'absolute', 'uuid'])),
     nonce: uuid(),
   });
+  return style === 'realistic' && detail !== 'minimal' ? drawn.map((own) => ({ ...own, demographics: true })) : drawn;
 }
 
 /** The seconds from one message to the next. */
@@ -52,8 +54,9 @@ export function stampAfter(
   within: Omit<Scene, 'start'>,
 ): Stamp {
   const time = timeText(seconds, within.timeStyle);
-  const { references, nonce } = within;
-  return { seed: uuidsFrom(JSON.stringify([earlier?.seed ?? nonce, content, time, references]))(), time, references };
+  const { references, nonce, demographics } = within;
+  const seed = uuidsFrom(JSON.stringify([earlier?.seed ?? nonce, content, time, references]))();
+  return { seed, time, references, ...(demographics && { demographics }) };
 }
 
 export function planOf(

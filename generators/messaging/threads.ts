@@ -39,11 +39,12 @@ function answerable({
   patientId,
   detail,
   references,
+  style,
 }: ThreadOptions): Arbitrary<PlannedMessage[]> {
   // Checked here, so that an error names them as the user did.
   partyPin(sender, 'sender');
   partyPin(receiver, 'receiver');
-  const options = { sender: receiver, receiver: sender, patient, patientId, detail, references };
+  const options = { sender: receiver, receiver: sender, patient, patientId, detail, references, style };
   const hasCpr = !patient?.ecpr && (patientId ?? 'cpr') === 'cpr';
   const releases = messageReleases.filter(
     (one) => !isAnswer(one) && patchReleases(one).at(-1) === one && (hasCpr || !generatorOf(one)?.needsCpr),
