@@ -3,9 +3,9 @@ import { systems } from '../../profiles/codes/urls.js';
 import { stayUrls } from '../../profiles/hospitalnotification/codes.js';
 import type { Breaker } from '../breakers/breaker.js';
 import { appendValue } from '../breakers/edit.js';
-import { onElement, removeFromAll } from '../breakers/invariants.js';
+import { furtherOnElement, onElement, removeFromAll } from '../breakers/invariants.js';
 import { onMessage, remove, set } from '../breakers/written.js';
-import { oneMore } from '../messaging/breakers/provenance.js';
+import { anotherPatient, oneMore } from '../messaging/breakers/provenance.js';
 
 export const hospitalNotificationBreakers: Breaker[] = [
   onElement('medcom-hospitalNotification-2', 'The message holds two patients.', oneMore('Patient')),
@@ -15,6 +15,18 @@ export const hospitalNotificationBreakers: Breaker[] = [
   onElement('medcom-hospitalNotification-5', 'Two headers each have a primary destination.', oneMore('MessageHeader')),
   onElement('medcom-hospitalNotification-6', 'The patient is on leave, but the leave has no start.', (encounter) =>
     encounter.status === 'onleave' ? removeFromAll([encounter], 'extension') : undefined,
+  ),
+  anotherPatient('medcom-hospitalNotification-2'),
+  furtherOnElement(
+    'medcom-hospitalNotification-4',
+    'local-system',
+    'The CPR number stands under a local system.',
+    (bundle) =>
+      set(
+        firstObject(entryResources(bundle, 'Patient'), 'identifier'),
+        'system',
+        'https://journal.test/fhir/patienter',
+      ),
   ),
   onMessage(
     'notification-codes/status',
