@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
+import { listOf } from '../../fhir/wording.js';
 import { timeText } from '../../generators/building/stamp.js';
 import type { Case } from '../../generators/corpus/case.js';
 import { generateCases } from '../../generators/corpus/generate.js';
@@ -28,7 +29,7 @@ import { useConfig } from '../options/config.js';
 import { addPinOptions, type PinOptions, pinsOf } from '../options/pins.js';
 import { writeAndTell } from '../output/cases.js';
 import { tellLeftOut } from '../output/left-out.js';
-import { print } from '../output/terminal.js';
+import { print, warn } from '../output/terminal.js';
 
 interface GenerateFlags extends PinOptions, MessageOptions, CaseRequest {
   out: string;
@@ -123,6 +124,13 @@ async function generate(options: GenerateFlags, command: Command): Promise<void>
   });
   const [first] = cases;
   if (first && cases.length === 1) print(inert(`The case is ${join(options.out, first.file)}.`));
+  if (own && own.faults.length > 0) {
+    warn(
+      inert(
+        `warning: ${own.path} is not valid in ${own.host.release.id}: it breaks ${listOf(own.faults, 'and')}. A receiver may refuse a case for that alone. The manifest has each case's other faults under "alsoBreaks".`,
+      ),
+    );
+  }
   if (own?.isOrdered) {
     for (const { severity, rule, message } of own.host.findings) print(inert(`${severity} ${rule}: ${message}`));
   }

@@ -12,10 +12,17 @@ export async function writeAndTell(
 ): Promise<ManifestCase[]> {
   const progress = startProgress('Writing cases');
   const cases = await writeCases(folder, casesWith(progress), withHl7).finally(progress.stop);
+  if (cases.length === 0) {
+    print('There was no case to write.');
+    return cases;
+  }
   const broken = cases.filter(({ rule }) => rule !== undefined);
   const rules = new Set(broken.map(({ rule }) => rule)).size;
+  const valid = cases.filter((made) => made.valid && made.rule === undefined).length;
+  const faulty = cases.length - broken.length - valid;
   const kinds = [
-    broken.length < cases.length && `${numeral(cases.length - broken.length)} valid`,
+    valid > 0 && `${numeral(valid)} valid`,
+    faulty > 0 && `${numeral(faulty)} with only the original's faults`,
     broken.length > 0 && `${numeral(broken.length)} broken, for ${counted(rules, 'rule')}`,
   ].filter(Boolean);
   const releases = [...new Set(cases.map(({ ig }) => ig))];
