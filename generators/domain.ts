@@ -45,6 +45,8 @@ export interface Patient extends PersonName {
 /** A code from MedCom's list, such as `sygeplejerske`, or free text. A release that takes a text in place of the code takes only one of them. */
 export interface Role {
   code?: string;
+  /** The code's system. The kit's own orders always have it. */
+  system?: string;
   text?: string;
 }
 

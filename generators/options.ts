@@ -1,4 +1,4 @@
-import type { Party, Patient } from './domain.js';
+import type { Author, Party, Patient } from './domain.js';
 import type { Order } from './order.js';
 
 /** Values that a test system insists on. What a pin leaves out is still generated. */
@@ -6,6 +6,12 @@ export interface Pins {
   patient?: Partial<Patient>;
   sender?: Partial<Party>;
   receiver?: Partial<Party>;
+  /** The user who writes for the sender. */
+  author?: Partial<Author>;
+}
+
+export function pinsIn({ patient, sender, receiver, author }: Pins): Pins {
+  return { patient, sender, receiver, author };
 }
 
 /** `minimal` leaves out all that is optional, and `full` has all that can stand together. */

@@ -4,7 +4,7 @@ import { didYouMean } from '../io/suggest.js';
 import { UserError } from '../io/user-error.js';
 import type { Release } from '../profiles/catalogue/release.js';
 import { newestRelease } from '../profiles/catalogue/releases.js';
-import type { Party, Patient } from './domain.js';
+import type { Author, Party, Patient } from './domain.js';
 import { isPlainMessagePart } from './instances/arbitrary.js';
 import { isMessagePart } from './instances/lone.js';
 import { activities } from './messaging/frame.js';
@@ -39,7 +39,14 @@ export const personChecks: OptionChecks = {
   patient: aPatient,
 };
 
-export const pinChecks: OptionChecks = { patient: aPatient, sender: aParty, receiver: aParty };
+const anAuthor = anObjectOf({
+  family: aText,
+  given: aListOf(aText),
+  phone: aText,
+  role: anObjectOf({ code: aText, system: aText, text: aText }),
+} satisfies Record<keyof Author, unknown>);
+
+export const pinChecks: OptionChecks = { patient: aPatient, sender: aParty, receiver: aParty, author: anAuthor };
 
 export const targetChecks: OptionChecks = { ig: aText, format: among(['json', 'xml']) };
 

@@ -6,7 +6,7 @@ import { homeCareObservationSuite } from './homecareobservation/suite.js';
 import { hospitalNotificationSuite } from './hospitalnotification/suite.js';
 import type { OrderStep } from './live/trial.js';
 import { historyRules, orderRules, scriptRule, type SuiteRule } from './messaging/rules.js';
-import type { Scenario } from './messaging/scenario.js';
+import { type Scenario, withUsers } from './messaging/scenario.js';
 import { understoodRules } from './messaging/understood.js';
 import type { StandardSuite } from './standard.js';
 
@@ -37,7 +37,7 @@ export function suiteOfStandard(name: string | undefined): StandardSuite | undef
 
 export function scenariosOf(release: Release, pins: Pins = {}): Scenario[] {
   const scenarios = suiteOfStandard(release.standard?.name)?.scenarios() ?? [];
-  return scenarios.filter((scenario) => scenario.appliesTo?.(release, pins) ?? true);
+  return scenarios.filter((scenario) => scenario.appliesTo?.(release, pins) ?? true).map(withUsers);
 }
 
 /** The features in an order that a producer may lack. It may decline an order that has one. */

@@ -1,8 +1,9 @@
 import { type Command, Option } from 'commander';
+import type { Pins } from '../../generators/options.js';
 import type { MessageOptions } from '../../generators/standards.js';
 import { wholeNumber } from './common.js';
 
-type Chosen = Exclude<keyof MessageOptions, 'patient' | 'sender' | 'receiver'>;
+type Chosen = Exclude<keyof MessageOptions, keyof Pins>;
 
 function list(text: string): string[] {
   return text === 'none' ? [] : text.split(',').map((item) => item.trim());

@@ -31,5 +31,6 @@ export function pinsOf(options: PinOptions): Pins {
     patient: cpr === undefined ? pins.patient : { ...pins.patient, cpr, ecpr: undefined },
     sender: over(pins.sender, options.senderSor, options.senderGln),
     receiver: over(pins.receiver, options.receiverSor, options.receiverGln),
+    author: pins.author,
   };
 }

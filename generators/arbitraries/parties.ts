@@ -27,7 +27,7 @@ export function isGln(text: string): boolean {
   return /^\d{13}$/.test(text) && glnCheckDigit(text.slice(0, 12)) === Number(text[12]);
 }
 
-function overlay<Value extends object>(generated: Value, pin: Partial<Value>): Value {
+export function overlay<Value extends object>(generated: Value, pin: Partial<Value>): Value {
   return { ...generated, ...Object.fromEntries(Object.entries(pin).filter(([, value]) => value !== undefined)) };
 }
 

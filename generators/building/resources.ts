@@ -1,4 +1,5 @@
 import type { FhirObject } from '../../fhir/value.js';
+import { UserError } from '../../io/user-error.js';
 import { inRange } from '../../profiles/catalogue/versions.js';
 import { extensionUrls, systems, valueSets } from '../../profiles/codes/urls.js';
 import type { Attachment, EpisodeOfCare, Party, Patient, PersonName, Professional, Role } from '../domain.js';
@@ -63,10 +64,12 @@ export function takesRoleText({ release }: ReleaseFacts): boolean {
   return range !== undefined && inRange(release.version, range);
 }
 
-function roleConcept(guide: ReleaseFacts, { code, text }: Role): FhirObject {
+function roleConcept(guide: ReleaseFacts, { code, system, text }: Role): FhirObject {
   const eitherOr = takesRoleText(guide);
   if (code === undefined && eitherOr) return { text };
   const coding = guide.coding(valueSets.practitionerRoles, code ?? 'NAVU', 'role');
+  if (system !== undefined && system !== coding.system)
+    throw new UserError(`The role "${String(coding.code)}" is in ${String(coding.system)}, not in ${system}.`);
   return { coding: [coding], text: eitherOr ? undefined : text };
 }
 

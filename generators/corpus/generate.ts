@@ -8,6 +8,7 @@ import { sample } from '../arbitraries/basics.js';
 import { ChosenHosts, chosenOriginals } from '../fixtures/chosen.js';
 import { type CaseRequest, inOneFolder, tagOf, variantOf } from '../fixtures/request.js';
 import { varyCases } from '../fixtures/vary-cases.js';
+import { pinsIn } from '../options.js';
 import type { MessageOptions } from '../standards.js';
 import { candidatesOf } from '../variations/catalogue.js';
 import type { Variation } from '../variations/variation.js';
@@ -143,8 +144,8 @@ function variedCases(
 
 /** Random cases of one profile. The same options give the same bytes. */
 export function* generateCases(release: Release, options: GenerateOptions): Generator<Case> {
-  const { patient, sender, receiver, break: rule, vary } = options;
-  const chosen = { ...options.choices, patient, sender, receiver };
+  const { break: rule, vary } = options;
+  const chosen = { ...options.choices, ...pinsIn(options) };
   const hosts = new ChosenHosts(release, options, chosen);
   checkSources(hosts, options);
   if (vary !== undefined) yield* inOneFolder(variedCases(release, options, chosen, vary));

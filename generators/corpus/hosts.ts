@@ -7,6 +7,7 @@ import { sample } from '../arbitraries/basics.js';
 import type { Site } from '../breakers/breaker.js';
 import { addExample } from '../breakers/structural/example.js';
 import { canGenerate, type Instance } from '../instances/arbitrary.js';
+import { pinsIn } from '../options.js';
 import { copier, type Host, sitesIn, surveyHost } from './draft.js';
 import { type CaseOptions, isMessageSource, type Source, sourcesOf } from './sources.js';
 
@@ -57,10 +58,9 @@ export class Hosts {
   }
 
   #blamePins({ findings, subject }: Host): void {
-    const { patient, sender, receiver } = this.options;
-    if (!this.release.builtIn || !(patient ?? sender ?? receiver)) return;
+    if (!this.release.builtIn || !Object.values(pinsIn(this.options)).some(Boolean)) return;
     const { rule, message } = findings.find(({ severity }) => severity === 'error') ?? {};
-    throw new UserError(`The pinned patient, sender or receiver makes ${subject} break ${rule}: ${message}`);
+    throw new UserError(`The pinned patient, party or author makes ${subject} break ${rule}: ${message}`);
   }
 
   *#grown(group: Source[], rule: string): Generator<Source> {

@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { withoutVersion } from '../../fhir/canonical.js';
 import type { Format } from '../../fhir/document.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
-import { firstString, strings } from '../../fhir/select.js';
+import { entryResources, firstString, strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import type { Route } from '../../profiles/catalogue/rule-routes.js';
 import { plainMessage, plainResources } from '../breakers/base/plain-resources.js';
 import { type Instance, instance, variantsOf } from '../instances/arbitrary.js';
-import type { Pins } from '../options.js';
+import { type Pins, pinsIn } from '../options.js';
 
 /** What narrows the cases of a release. */
 export interface CaseOptions extends Pins {
@@ -54,8 +54,7 @@ function constant(resource: Resource, profile?: string): Source['instances'] {
 }
 
 function generatedSources(release: Release, profile: ProfileDefinition, options: CaseOptions): Source[] {
-  const { patient, sender, receiver } = options;
-  const pins = { patient, sender, receiver };
+  const pins = pinsIn(options);
   return variantsOf(release, profile).map((variant, index) => ({
     subject: profile.name,
     variant: index === 0 ? 'minimal' : `full-${index}`,
@@ -70,6 +69,12 @@ function profileOfExample(example: Resource, { message, definitions }: Release):
   const declared = strings(example, 'meta', 'profile').map(withoutVersion);
   const urls = example.type === 'message' && message ? [message.profile] : declared;
   return urls.map((url) => definitions.profile(url)).find((profile) => profile?.type === example.resourceType);
+}
+
+/** A package's example has its own patient, parties and authors, and is left out where one of those is pinned. */
+export function defiesPins(example: Resource, { patient, sender, receiver, author }: Pins): boolean {
+  const pinned: Record<string, unknown> = { Patient: patient, MessageHeader: sender ?? receiver, Practitioner: author };
+  return [example, ...entryResources(example)].some(({ resourceType }) => pinned[resourceType]);
 }
 
 function exampleSources(release: Release, examples: Resource[]): Source[] {
@@ -101,7 +106,10 @@ export function isMessageSource({ profile }: Source, { message }: Release): bool
 /** Whole messages come first. */
 export function sourcesOf(release: Release, options: CaseOptions): Source[] {
   const profiles = options.profile ? [options.profile] : release.profiles();
-  const examples = exampleSources(release, options.examples ?? release.examples?.() ?? []);
+  const examples = exampleSources(
+    release,
+    options.examples ?? release.examples?.().filter((example) => !defiesPins(example, options)) ?? [],
+  );
   const sources = [
     ...profiles.flatMap((own) => generatedSources(release, own, options)),
     ...examples.filter(({ profile }) => profile && profiles.includes(profile)),

@@ -7,7 +7,7 @@ import { cvrRemainder } from '../../profiles/codes/check-digits.js';
 import { systems, valueSets } from '../../profiles/codes/urls.js';
 import { digits, record } from '../arbitraries/basics.js';
 import { glucoseCodes, homeBloodPressure, respiration, withDisplay } from '../arbitraries/measurements.js';
-import { lpr3Id, parties, providerNumber } from '../arbitraries/parties.js';
+import { lpr3Id, overlay, parties, providerNumber } from '../arbitraries/parties.js';
 import { address, author, careTeamName, patient } from '../arbitraries/people.js';
 import { type Town, towns } from '../arbitraries/realistic/towns.js';
 import { danishText } from '../arbitraries/text.js';
@@ -51,7 +51,7 @@ export function cast(release: Release, options: InstanceOptions): Arbitrary<Cast
     relative: patient({ patientId, detail, style }),
     address: address(options),
     organization: parties(options).map(({ sender }) => sender),
-    professional: author({ style }, release),
+    professional: author({ style }, release).map((drawn) => overlay(drawn, options.author ?? {})),
     careTeam: careTeamName(),
     providerNumber: providerNumber(),
     serial: digits(6),

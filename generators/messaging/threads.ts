@@ -11,6 +11,7 @@ import { narrate } from '../building/composer.js';
 import type { ThreadOptions } from '../options.js';
 import type { Order } from '../order.js';
 import { generatorOf, type MessageOptions } from '../standards.js';
+import { withAuthors } from './authors.js';
 import { composeMessage } from './build.js';
 import type { PlannedMessage } from './plan.js';
 
@@ -65,7 +66,12 @@ export function plans(release: Release, options: MessageOptions): Arbitrary<Plan
   checkSequence(options);
   const generator = generatorOf(release);
   if (!generator) throw new UserError(`${release.id} defines no message that the kit can generate.`);
-  return confirmed(release, generator.plan(release, options, answerable), (plan) =>
+  const withUsers = (plan: PlannedMessage[]): PlannedMessage[] =>
+    plan.map((step) => {
+      const isOwn = step.order.sender.sor === plan.at(-1)?.order.sender.sor;
+      return { ...step, order: withAuthors(step.order, step.release, isOwn ? options.author : undefined) };
+    });
+  return confirmed(release, generator.plan(release, options, answerable).map(withUsers), (plan) =>
     composePlan(plan)
       .map((one, index) => (plan[index]?.release === release ? firstError(release, narrate(one)) : undefined))
       .find(Boolean),

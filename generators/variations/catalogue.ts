@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import type { Format } from '../../fhir/document.js';
-import type { Resource } from '../../fhir/value.js';
+import { isObject, type Resource } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { oneOf, sample } from '../arbitraries/basics.js';
@@ -9,7 +9,7 @@ import { narrate } from '../building/composer.js';
 import type { BareOrder } from '../messaging/plan.js';
 import { composePlan, plans } from '../messaging/threads.js';
 import { messageVariations } from '../messaging/variations.js';
-import type { Pins } from '../options.js';
+import { type Pins, pinsIn } from '../options.js';
 import { generatorOf, type MessageOptions } from '../standards.js';
 import { derivedVariations } from './derived.js';
 import { formVariations } from './forms.js';
@@ -54,10 +54,13 @@ export function candidatesFor(bundle: Resource, release: Release): Candidate[] {
 /** Whether the last order still has every pinned value. */
 function keepsPins(thread: BareOrder[], pins: Pins): boolean {
   const order = new Map<string, unknown>(Object.entries(nth(thread, -1)));
+  const withoutSystem = (value: unknown): unknown =>
+    isObject(value) && 'code' in value ? { ...value, system: undefined } : value;
   return Object.entries(pins).every(([part, pin = {}]) => {
     const entered = new Map(Object.entries(order.get(part) ?? pin));
     return Object.entries(pin).every(
-      ([name, value]) => value === undefined || isDeepStrictEqual(entered.get(name), value),
+      ([name, value]) =>
+        value === undefined || isDeepStrictEqual(withoutSystem(entered.get(name)), withoutSystem(value)),
     );
   });
 }
@@ -75,10 +78,10 @@ function pinned(variation: Variation, pins: Pins): Variation {
 }
 
 /** All that might vary the messages of a release, in the same order every time. A pin outranks an edge. */
-export function candidatesOf(release: Release, { patient, sender, receiver }: Pins = {}): Candidate[] {
+export function candidatesOf(release: Release, given: Pins = {}): Candidate[] {
   const generator = generatorOf(release);
   if (!generator) return [];
-  const pins = { patient, sender, receiver };
+  const pins = pinsIn(given);
   const originalOf = (options: MessageOptions): Original => ({
     release,
     plan: sample(plans(release, { ...options, ...pins }), 1),

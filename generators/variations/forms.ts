@@ -1,11 +1,12 @@
 import { baseProfilePrefix } from '../../fhir/canonical.js';
 import type { CodeSystem } from '../../fhir/profile/definition.js';
-import { firstString, objects, strings } from '../../fhir/select.js';
+import { firstString, has, objects, strings } from '../../fhir/select.js';
 import { terminologyOf } from '../../fhir/terminology/terminology.js';
 import { type FhirObject, isObject, isResource, type Resource } from '../../fhir/value.js';
 import { words } from '../../fhir/wording.js';
 import { xhtmlNamespace } from '../../fhir/xml/text.js';
-import { guideBase } from '../../profiles/codes/urls.js';
+import { nth } from '../../io/lists.js';
+import { extensionUrls, guideBase } from '../../profiles/codes/urls.js';
 import { replaceValue } from '../breakers/edit.js';
 import { isFreeText, type Spot, spotsOf } from '../breakers/spots.js';
 import { tinyFile } from '../building/files.js';
@@ -13,16 +14,17 @@ import { type Copy, family, objectsOfType, r4Page, type Variation } from './vari
 
 const hourMs = 3_600_000;
 
-/** Writes each time in the message anew, as the same instant. */
+function timeSpots({ message }: Copy): Spot[] {
+  return spotsOf({ resource: message.bundle }).filter(
+    ({ type, value }) => (type === 'dateTime' || type === 'instant') && String(value).includes('T'),
+  );
+}
+
+/** Writes each time in the message anew. */
 function timesAs(write: (instant: number) => string): Partial<Variation> {
-  function change({ message }: Copy): void {
-    for (const spot of spotsOf({ resource: message.bundle })) {
-      const { type, value } = spot;
-      if ((type === 'dateTime' || type === 'instant') && typeof value === 'string' && value.includes('T'))
-        replaceValue(spot, write(Date.parse(value)));
-    }
-  }
-  return { change };
+  return {
+    change: (copy) => timeSpots(copy).forEach((spot) => replaceValue(spot, write(Date.parse(String(spot.value))))),
+  };
 }
 
 function inZone(zone: string, fraction: string = ''): Partial<Variation> {
@@ -158,6 +160,24 @@ export const formVariations: Variation[] = [
     ),
   ),
 
+  ...(
+    [
+      ['minute', 1000],
+      ['second', 1],
+    ] as const
+  ).map(([unit, stepMs]) =>
+    time(`times-in-one-${unit}`, `All the times lie within one ${unit}.`, {
+      kind: 'extent',
+      hint: 'Tell things apart by their identifiers, never by their times.',
+      change(copy) {
+        const inOrder = [...new Set(timeSpots(copy).map(({ value }) => Date.parse(String(value))))].sort(
+          (a, b) => a - b,
+        );
+        const minute = Math.floor(nth(inOrder, -1) / 60_000) * 60_000;
+        timesAs((instant) => new Date(minute + inOrder.indexOf(instant) * stepMs).toISOString()).change?.(copy);
+      },
+    }),
+  ),
   canonical(
     'profiles-versioned',
     'Each meta.profile ends in "|" and a version.',
@@ -251,6 +271,17 @@ export const formVariations: Variation[] = [
       () => ({ extension: [originalText] }),
     ),
   ),
+  primitive('value-absent', 'A given name has only an extension, so that JSON has a null in the list.', {
+    change({ message }) {
+      for (const { value: name } of objectsOfType(message, 'HumanName').filter(
+        ({ value }) => has(value, 'given') && !value._given,
+      )) {
+        const given = strings(name.given);
+        const absent = { extension: [{ url: extensionUrls.dataAbsentReason, valueCode: 'unknown' }] };
+        Object.assign(name, { given: [...given, null], _given: [...given.map(() => null), absent] });
+      }
+    },
+  }),
   primitive('element-ids', 'Elements have ids.', {
     change(copy) {
       onPrimitives(isEntered, (index) => ({ id: `tekst-${index}` })).change?.(copy);

@@ -45,7 +45,7 @@ function reply(id: string, what: string, earlier: Change, change: Change = {}): 
 }
 
 function forward(id: string, what: string, earlier: Change, change: Change = {}): Scenario {
-  return reply(id, what, earlier, { action: 'forward', receiver: thirdParty(), ...change });
+  return reply(id, what, { sender: thirdParty(), ...earlier }, { action: 'forward', ...change });
 }
 
 function followUp(id: string, what: string, change: Change): Scenario {

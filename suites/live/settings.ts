@@ -1,4 +1,5 @@
 import type { Format } from '../../fhir/document.js';
+import { defiesPins } from '../../generators/corpus/sources.js';
 import type { Pins } from '../../generators/options.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
@@ -89,6 +90,8 @@ export function settle(role: SystemRole, { ig = [], format, ...options }: SuiteO
     options.seed === undefined && `--seed ${seed} repeats this run.`,
     igs.length === 0 && `Only ${newestRelease().id} was tested. Choose other standards and releases with --ig.`,
     format && `Only ${format.toUpperCase()} was tested.`,
+    releases.some((release) => release.examples?.().some((example) => defiesPins(example, pins))) &&
+      "The package's own examples were left out where they have another patient, party or author than the pinned.",
     options.clockTolerance === 0 && 'Not checked: whether the times of sending agree with the clock.',
     only?.length && `Only the checks with ${only.join(' or ')} in their id were run.`,
   ].filter((note) => typeof note === 'string');

@@ -1,5 +1,6 @@
 import fc, { type Arbitrary } from 'fast-check';
 import type { Format } from '../../fhir/document.js';
+import type { InstanceOptions } from '../../generators/options.js';
 import type { Recipe } from '../../generators/variations/vary.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { type Check, isFailure, type Status, type Tallies } from '../../reports/result.js';
@@ -73,6 +74,13 @@ export function sharedRuns(
       runs: Math.ceil((runs - index) / formats.length),
     }))
     .filter((check) => check.runs > 0);
+}
+
+/** Mostly the strange text that finds bugs, and now and then a letter that a nurse would write. */
+export function inBothStyles<Value>(
+  arbitraryOf: (style: InstanceOptions['style']) => Arbitrary<Value>,
+): Arbitrary<Value> {
+  return fc.oneof({ arbitrary: arbitraryOf('stress'), weight: 3 }, arbitraryOf('realistic'));
 }
 
 export function randomChecks(

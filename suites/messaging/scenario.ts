@@ -3,6 +3,7 @@ import { sample } from '../../generators/arbitraries/basics.js';
 import { party } from '../../generators/arbitraries/parties.js';
 import type { Stamp } from '../../generators/building/stamp.js';
 import type { MessageFile, Party } from '../../generators/domain.js';
+import { withAuthors } from '../../generators/messaging/authors.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import { order } from '../../generators/messaging/threads.js';
 import type { Pins } from '../../generators/options.js';
@@ -75,4 +76,16 @@ export function turnedRound<Kind extends Order>(sent: Kind): Kind {
 
 export function thirdParty(): Party {
   return sample(party(), 3);
+}
+
+/** The scenario with the pinned author in each order that the system carries out. */
+export function withUsers(scenario: Scenario): Scenario {
+  const steps: Scenario['steps'] = (stage) =>
+    scenario
+      .steps(stage)
+      .map((step) => ({
+        ...step,
+        order: withAuthors(step.order, stage.release, step.byKit ? undefined : stage.pins.author),
+      }));
+  return { ...scenario, steps };
 }

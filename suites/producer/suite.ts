@@ -1,6 +1,7 @@
 import type { Format } from '../../fhir/document.js';
 import { sample } from '../../generators/arbitraries/basics.js';
 import { narrate } from '../../generators/building/composer.js';
+import { withAuthors } from '../../generators/messaging/authors.js';
 import type { PlannedMessage } from '../../generators/messaging/plan.js';
 import { composePlan, orderAfter, plans } from '../../generators/messaging/threads.js';
 import type { Pins } from '../../generators/options.js';
@@ -14,6 +15,7 @@ import { validateContent } from '../../profiles/validate.js';
 import type { Settings } from '../live/settings.js';
 import {
   type FixedCheck,
+  inBothStyles,
   needsCorpus,
   type PlannedCheck,
   randomChecks,
@@ -22,7 +24,7 @@ import {
 } from '../live/suite.js';
 import type { OrderStep, ProducerTrial } from '../live/trial.js';
 import { coverageChecks, mixedChecks } from '../live/varied.js';
-import { type Scenario, Stage } from '../messaging/scenario.js';
+import { type Scenario, Stage, withUsers } from '../messaging/scenario.js';
 import { scenariosOf, suiteOfStandard } from '../standards.js';
 import { simplerTrials } from './simpler.js';
 
@@ -36,7 +38,10 @@ function stepsOf(plan: PlannedMessage[], format: Format): OrderStep[] {
   const first = plan.findLastIndex(({ order }) => order.sender.gln !== system) + 1;
   const earlier = composePlan(plan.slice(0, first)).at(-1);
   return plan.slice(first).map((step, index) => ({
-    order: orderAfter(step, index === 0 && earlier ? narrate(earlier) : undefined, { format }),
+    order: withAuthors(
+      orderAfter(step, index === 0 && earlier ? narrate(earlier) : undefined, { format }),
+      step.release,
+    ),
     ...(index > 0 && { follows: true }),
   }));
 }
@@ -71,7 +76,7 @@ function* fixedChecks(release: Release, { formats, pins }: Settings): Generator<
       what: `${what}, which came in the other format`,
       steps: ({ format }) => steps(new Stage(release, format === 'json' ? 'xml' : 'json', pins)),
     }));
-  for (const { id, what, steps } of [...scenarios, ...crossed, ...conversations, inTurn]) {
+  for (const { id, what, steps } of [...scenarios, ...crossed, ...conversations.map(withUsers), inTurn]) {
     for (const format of formats) {
       yield {
         id: `${release.id}/${id}/${format}`,
@@ -158,7 +163,7 @@ function* checksOf(release: Release, settings: Settings): Generator<PlannedCheck
   );
   const random: PlannedCheck[] = [
     ...randomChecks({ release, id: 'random', title: 'Carries out random orders' }, settings, (format) =>
-      plans(release, pins).map((plan) => trialOf(format, stepsOf(plan, format))),
+      inBothStyles((style) => plans(release, { ...pins, style })).map((plan) => trialOf(format, stepsOf(plan, format))),
     ).map((check): PlannedCheck => ({
       ...check,
       simpler: (trial) => (trial.suite === 'producer' ? simplerTrials(trial, release) : []),

@@ -17,6 +17,7 @@ const unsettled = new Map([
     (name): [string, string] => [`fhir/${name}`, bySettings],
   ),
   ['release/draft-urls', bySettings],
+  ['fhir/attachment-white-space', "R4 allows white space in base64, and HL7's validator does not."],
   ['fhir/full-url-relative', inTestFiles],
   ['fhir/xhtml-anchor', inTestFiles],
 ]);

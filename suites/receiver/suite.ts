@@ -16,6 +16,7 @@ import { counted } from '../../reports/text.js';
 import type { Settings } from '../live/settings.js';
 import {
   type FixedCheck,
+  inBothStyles,
   needsCorpus,
   type PlannedCheck,
   randomChecks,
@@ -85,7 +86,7 @@ function* stagedChecks(release: Release, settings: Settings): Generator<FixedChe
 
 function randomTrials(release: Release, format: Format, settings: Settings): fc.Arbitrary<ReceiverTrial> {
   const { pins } = settings;
-  const valid = message(release, pins).map((sent) =>
+  const valid = inBothStyles((style) => message(release, { ...pins, style })).map((sent) =>
     accepted([{ content: writeResource(sent, format) }], 'a valid message'),
   );
   const broken = brokenCase(release, { ...pins, format, messagesOnly: true }).map((found) =>
@@ -124,7 +125,7 @@ function mixesOf(
   candidates: () => Candidate[],
   { pins }: Settings,
 ): (format: Format, seed: number) => Recipe {
-  const valid = once(() => plans(release, pins));
+  const valid = once(() => inBothStyles((style) => plans(release, { ...pins, style })));
   const broken = once(() =>
     brokenCase(release, { ...pins, format: 'json', messagesOnly: true }).filter(({ layer }) => layer === 'profile'),
   );

@@ -8,7 +8,7 @@ import type { InstanceOptions } from '../../options.js';
 export interface Workplace {
   /** `@` stands for the town. */
   name: string;
-  role: Required<Role>;
+  role: Required<Omit<Role, 'system'>>;
   team: string;
   /** The title of a file that it might attach to any letter. */
   file: string;
