@@ -36,6 +36,12 @@ export const acknowledgementBreakers: Breaker[] = [
     header.sender = destination?.receiver;
     return set(destination, 'receiver', sender);
   }),
+  inThread(
+    'acknowledgement-quote',
+    "The message's Provenance has the time of the Acknowledgement.",
+    ({ own, sendings }) =>
+      set(sendings.find((sending) => sending !== own)?.provenance, 'recorded', own?.provenance.recorded),
+  ),
   onMessage('acknowledgement-event', "The Acknowledgement has another standard's event.", ({ header }) => {
     const event = firstObject(header.eventCoding);
     remove(event, 'display');

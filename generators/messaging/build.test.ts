@@ -73,7 +73,11 @@ describe('CareCommunication', () => {
   it('resends the same header in a new Bundle', () => {
     const again = resend(first, stamp);
     expect(again.id).not.toBe(first.id);
-    expect(again).toEqual({ ...first, id: again.id, timestamp: stamp.time });
+    const { provenance } = readMessage(again).own;
+    expect([again.timestamp, provenance.recorded, provenance.occurredDateTime]).toEqual(Array(3).fill(stamp.time));
+    const others = ({ entry }) => entry.filter(({ resource }) => resource.resourceType !== 'Provenance');
+    expect(others(again)).toEqual(others(first));
+    expect(validateContent(JSON.stringify(again), { strict: true }).findings).toEqual([]);
   });
 });
 

@@ -155,8 +155,10 @@ export const answerQuote: SequelRule = sequelRule({
   summary: "The message's Provenance keeps its times and its agent in the Acknowledgement.",
   fix: "Copy the message's own Provenance, and do not make a new one in its place.",
   source: governance,
-  compare({ quoted }, { sentAt, agent, sender, file }) {
-    if (!quoted || sentAt === undefined) return undefined;
+  compare(answer, { sentAt, agent, sender, file }) {
+    const { quoted } = answer;
+    // An answer that goes the wrong way has that finding.
+    if (!quoted || sentAt === undefined || !goesTo(answer, sender)) return undefined;
     const others = [
       quoted.sentAt !== sentAt && 'time',
       quoted.agent !== undefined && ![agent, sender].includes(quoted.agent) && 'agent',

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { resend } from '../../generators/messaging/frame.js';
 import { validate } from '../../index.js';
 import { clinic, fileOf, fulfil, home, judged, letterOrder } from '../../test-support/judging.js';
 
@@ -35,6 +36,9 @@ function deliver(exchanges, trial = {}, strict = false) {
 
 const errors = ({ findings = [] }) =>
   findings.filter(({ severity }) => severity === 'error').map(({ rule, message }) => `${rule}: ${message}`);
+const again = answer('ok');
+const resent = (turn, time = `2025-12-01T00:00:0${turn}Z`) =>
+  fileOf({ bundle: resend(JSON.parse(again.content), { seed: `${turn}`, time }) });
 const silence = { content: null };
 const garbage = { content: 'a' };
 
@@ -106,7 +110,6 @@ describe('a receiver', () => {
 
   const untimed = (m) => delete m.bundle.timestamp;
   const turned = { sender: home, receiver: clinic };
-  const again = answer('ok');
 
   it.each([
     ['an invalid answer', [[previous, 'accept', answer('ok', untimed)]], [/timestamp/]],
@@ -126,20 +129,33 @@ describe('a receiver', () => {
       [/^thread\/new-ids: The Bundle/, /^thread\/new-ids: The MessageHeader/],
     ],
     [
-      'the same answer to a duplicate',
+      'the same answer to a duplicate, in a new Bundle',
+      [
+        [previous, 'accept', again],
+        [previous, 'same', resent(1)],
+        [previous, 'either', resent(2)],
+      ],
+      [],
+    ],
+    [
+      'the same answer to a duplicate, in the same Bundle',
       [
         [previous, 'accept', again],
         [previous, 'same', again],
-        [previous, 'either', again],
       ],
-      [],
+      [/^answer\/resent: The Bundle id/],
+    ],
+    [
+      "an answer in which the message's Provenance has a new time",
+      [[previous, 'accept', answer('ok', (m) => (m.one('Provenance').recorded = m.bundle.timestamp))]],
+      [/^answer\/quote: The message's Provenance has another time here/],
     ],
     [
       'the first answer again, after another',
       [
         [previous, 'accept', again],
         [previous, 'reject', replies.fatal],
-        [previous, 'same', again],
+        [previous, 'same', resent(3)],
       ],
       [],
     ],
@@ -208,4 +224,25 @@ it.each([
     () => reply,
   );
   expect([attempt.status, attempt.message]).toEqual([status, message]);
+});
+
+it.each([
+  ['stays', JSON.parse(again.content).timestamp, 'fail'],
+  ['moves on', undefined, 'pass'],
+])('asks once more when a repeated answer has the first timestamp, which then %s', async (_, time, status) => {
+  const replies = [again, resent(1, JSON.parse(again.content).timestamp), resent(2, time)];
+  const deliveries = ['accept', 'same'].map((expected) => ({
+    content: previous.content,
+    expect: expected,
+    what: 'it',
+  }));
+  expect((await judged(ig, { suite: 'receiver', format: 'json', deliveries }, () => replies.shift())).status).toBe(
+    status,
+  );
+});
+
+it('fails a bare answer to a message that came in an envelope', async () => {
+  expect(errors(await deliver([[previous, 'accept', again]], { envelope: true }))).toEqual([
+    expect.stringMatching(/^answer\/envelope/),
+  ]);
 });

@@ -3,6 +3,7 @@ import { newReceiver, refusal } from '../../adapters/reference.js';
 import { writeResource } from '../../fhir/document.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import { builtInRelease } from '../../profiles/catalogue/releases.js';
+import { validateContent } from '../../profiles/validate.js';
 import { Examiner } from '../live/attempt.js';
 import { settle } from '../live/settings.js';
 import { Stage } from '../messaging/scenario.js';
@@ -27,23 +28,23 @@ const systems = {
 
 describe('the answers that a receiver may give', () => {
   it.each([
-    ['a valid message', message(), true, ['ok']],
-    ['an invalid message', message((resource) => delete resource('Patient').name), false, ['fatal']],
-    ['a message that breaks a written rule', message((resource) => delete resource('Patient').text), true, ['ok']],
+    ['a valid message', message(), ['ok']],
+    ['an invalid message', message((resource) => delete resource('Patient').name), ['fatal']],
+    ['a message that breaks a written rule', message((resource) => delete resource('Patient').text), ['ok']],
     [
       'a message that only some patch releases take',
       message((resource) => (resource('MessageHeader').definition += '.2')),
-      false,
       ['ok', 'fatal'],
     ],
     [
       'a message with a broken sender',
       message((resource) => delete resource('MessageHeader').sender),
-      false,
       ['fatal', 'transient', 'silent'],
     ],
-  ])('to %s', async (what, content, valid, allowed) => {
-    const deliveries = [{ content, what, expect: expectationOf({ content, valid }, release) }];
+  ])('to %s', async (what, content, allowed) => {
+    const deliveries = [
+      { content, what, ...expectationOf({ content, ...validateContent(content, { release }) }, release) },
+    ];
     const passing = [];
     for (const [name, create] of Object.entries(systems)) {
       const examiner = new Examiner(openSystem({ adapter: create() as any }), settle('receiver', { format: 'json' }));

@@ -1,9 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { checksOfRun } from '../../adapters/faulty/index.js';
 import { answerTo, newReceiver, refusal } from '../../adapters/reference.js';
+import { candidatesOf } from '../../generators/variations/catalogue.js';
+import { vary } from '../../generators/variations/vary.js';
 import { selectRelease } from '../../profiles/loading/load-release.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
+import { searchRecipes } from './varied.js';
 
 const ig = 'carecommunication@5.0.4';
 
@@ -41,10 +44,22 @@ describe('a failure with a variation', () => {
   });
 
   it('shrinks a mix to the variation that causes it', async () => {
-    const isWest = ({ text }) => /T[\d:]+(?:-02:00|\+05:45|\+14:00|\+00:00)"/.test(text);
-    const check = await checkOf(refusing(isWest), 'mixed-variations', { runs: 200 });
-    expect(check.message.match(/variation\/[\w./-]+\w/g)).toEqual([expect.stringMatching(/^variation\/times-/)]);
-  }, 60_000);
+    const candidates = candidatesOf(selectRelease(ig));
+    const uses = ['json-sorted', 'times-west', 'references-uuid'].map((name) => ({
+      variation: candidates.find(({ variation }) => variation.name === name).variation,
+    }));
+    const check = {
+      recipes: () => [{ original: candidates[0].originals[0], uses, format: 'json' }],
+      trialOf: (recipe) => ({ content: vary(recipe, '').content }),
+    };
+    const attempt = async (trial) => ({
+      trial,
+      exchanges: [],
+      status: trial.content.includes('-02:00"') ? 'fail' : 'pass',
+    });
+    const { cause } = await searchRecipes(check, 1, attempt);
+    expect(cause.match(/variation\/[\w-]+/g)).toEqual(['variation/times-west']);
+  });
 });
 
 describe('the largest message', () => {

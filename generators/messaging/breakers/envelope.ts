@@ -42,5 +42,13 @@ export const envelopeBreakers: Breaker[] = [
   withValue('version', 'The Version is 1.0.', 'Version', '1.0'),
   withValue('size', 'SizeInBytes is 0.', 'SizeInBytes', '0'),
   withValue('mime', 'The service tag MCM:MIME is "text/xml".', 'ServiceTag', 'text/xml'),
+  inEnvelope(named('envelope-version/missing'), 'The envelope has no Version.', /\s*<Version>.*/, ''),
+  inEnvelope(named('envelope-mime/missing'), 'The envelope has no service tag MCM:MIME.', /\s*<ServiceTag.*/, ''),
+  inEnvelope(
+    named('envelope-mime/no-transport'),
+    'The envelope has no Transport.',
+    /\s*<Transport>[^]*<\/Transport>/,
+    '',
+  ),
   withValue('reliable', 'The transport is "unreliable".', 'Type', 'unreliable'),
 ];

@@ -37,7 +37,6 @@ describe('a VANSEnvelope', () => {
     ],
     ['base64 in lines', envelope.replace(/(?<=<Data>)[^<]*/, (data) => `\n${data.replace(/.{76}/g, '$&\r\n')}\n`)],
     ['base64 in CDATA', withData('<![CDATA[$&]]>')],
-    ['no Transport and no Version', envelope.replace(/<Transport>.*<\/Transport>|<Version>.*?<\/Version>/gs, '')],
     ['a time without a zone', envelope.replace(/(?<=<SentDateTime>)[^<]*/, '2026-01-01T12:00:00')],
     ['the version 5.0.0', envelope.replace('>5.0<', '>5.0.0<')],
     ['a receiver that is no GLN', envelope.replace(/<ReceiverID.*?</, '<ReceiverID EndPointType="VANS">kmd<')],

@@ -76,7 +76,10 @@ describe("an envelope's structure", () => {
           .replace('<Document>', /<Processing>.*<\/Processing>/.exec(envelope)[0] + '$&')
           .replace('</Document>', '$&' + /<Transport>.*<\/Transport>/.exec(envelope)[0]),
       ],
-      ...['Processing', 'Type', 'ServiceTag'].map((name) => [without(name)]),
+      ...['Processing', 'Type'].map((name) => [without(name)]),
+      [without('ServiceTag'), 'ServiceTag: Transport has no service tag MCM:MIME.'],
+      [without('Transport'), 'Transport: MetaInformation has no Transport, and so no service tag MCM:MIME.'],
+      [without('Version'), 'Version: Document has no Version.'],
       [envelope.replace(serviceTag, tag('ServiceTag', 'a', ' name="a"').repeat(4) + serviceTag)],
       ...[' 2024-12-31T23:59:59.123Z ', '2024-10-10T24:00:00-01:00', '2024-01-20T09:00:00'].map((time) => [
         withValue('SentDateTime', time),
@@ -100,14 +103,22 @@ describe("an envelope's structure", () => {
       ...['SenderID', 'ReceiverID'].map((name) => wrong(name, '1'.repeat(19), '1 to 18 characters', negative)),
       ...['Name', 'Version'].map((name) => wrong(name, ' ', '1 to 255 characters', negative)),
       ...['ProviderIdentifier', 'ServiceIdentifier'].map((name) => wrong(name, '', '1 to 255 characters')),
-      wrong('ServiceTag', '', '1 to 70 characters', envelope.replace('MCM:MIME', 'a')),
+      wrong(
+        'ServiceTag',
+        '',
+        '1 to 70 characters',
+        envelope.replace(serviceTag, tag('ServiceTag', 'a', ' name="a"') + serviceTag),
+      ),
       wrong('Description', '', '1 to 512 characters', negative),
       [envelope.replace(' EndPointType="EAN"', ''), 'SenderID: SenderID has no attribute EndPointType.'],
       ...['EAN13', 'ACVR'].map((type) => [
         envelope.replace('ReceiverID EndPointType="EAN"', `ReceiverID EndPointType="${type}"`),
         `ReceiverID: The EndPointType of ReceiverID is "${type}", but it must be EAN, CVR or VANS.`,
       ]),
-      [envelope.replace(' name="MCM:MIME"', ''), 'ServiceTag: ServiceTag has no attribute name.'],
+      [
+        envelope.replace(serviceTag, tag('ServiceTag', 'a') + serviceTag),
+        'ServiceTag: ServiceTag has no attribute name.',
+      ],
       [envelope.replace(serviceTag, serviceTag.repeat(7)), 'ServiceTag: Transport has more than 5 of ServiceTag.'],
       [twice('Version'), 'Version: Document has more than 1 of Version.'],
       [without('Format'), 'Format: Document has no Format.'],
