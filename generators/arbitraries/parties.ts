@@ -1,10 +1,11 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { UserError } from '../../io/user-error.js';
-import { glnCheckDigit } from '../../profiles/codes/check-digits.js';
+import { glnCheckDigit, withVerhoeffDigit } from '../../profiles/codes/check-digits.js';
 import { asUuid } from '../building/stamp.js';
 import type { EpisodeOfCare, Party, Patient } from '../domain.js';
 import type { InstanceOptions } from '../options.js';
 import { digits, oneOf, optional, record, uuid } from './basics.js';
+import { inventedTowns } from './realistic/workplaces.js';
 
 const birthDate = /^((0[1-9]|[12]\d)(0[1-9]|1[0-2])|30(0[13-9]|1[0-2])|31(0[13578]|1[02]))\d\d/.source;
 const cprNumber = new RegExp(`${birthDate}\\d{4}$`);
@@ -17,11 +18,16 @@ export function isSorId(text: string): boolean {
   return /^\d{11,}$/.test(text);
 }
 
+/** A SOR id is a number, SOR's namespace and partition, and a check digit. */
+export function sorId(number: string): string {
+  return withVerhoeffDigit(`${number}100001600`);
+}
+
 export function isGln(text: string): boolean {
   return /^\d{13}$/.test(text) && glnCheckDigit(text.slice(0, 12)) === Number(text[12]);
 }
 
-function overlay<Value extends object>(generated: Value, pin: Partial<Value>): Value {
+export function overlay<Value extends object>(generated: Value, pin: Partial<Value>): Value {
   return { ...generated, ...Object.fromEntries(Object.entries(pin).filter(([, value]) => value !== undefined)) };
 }
 
@@ -56,15 +62,19 @@ const names = [
   'Lægerne Øst & Vest i Testrup Ådal',
 ];
 
+const plainNames = inventedTowns.map((town) => `Sundhedscentret, ${town} Kommune`);
+
 /**
  * An organisation that does not exist: GS1 keeps the prefix 952 for examples, and the SOR id is far above those in use.
  * Parties with different `slot`s, from 0 to 9, never have the same ids, however they shrink.
  */
 export function party(options: InstanceOptions = {}, slot = 0): Arbitrary<Party> {
-  return fc.tuple(digits(4), optional(oneOf(names), options)).map(([number, name]) => {
-    const gln = `9520000${number}${slot}`;
-    return { sor: `99${number}${slot}1000016000`, gln: gln + glnCheckDigit(gln), ...(name ? { name } : {}) };
-  });
+  return fc
+    .tuple(digits(4), optional(oneOf(options.style === 'realistic' ? plainNames : names), options))
+    .map(([number, name]) => {
+      const gln = `9520000${number}${slot}`;
+      return { sor: sorId(`99${number}${slot}`), gln: gln + glnCheckDigit(gln), ...(name ? { name } : {}) };
+    });
 }
 
 /** The sender and the receiver, as pinned. */
