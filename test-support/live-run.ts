@@ -1,9 +1,17 @@
 import { text } from 'node:stream/consumers';
 import { newReferenceSystem } from '../adapters/reference.js';
+import { newestRelease } from '../profiles/catalogue/releases.js';
 import type { Check, RunSummary } from '../reports/result.js';
 import { type RunOptions, runSuite } from '../suites/live/run.js';
 import type { Adapter, SystemRole } from '../suites/protocol.js';
 import type { Target } from '../suites/transports/open.js';
+
+/** Whole ids, in both formats unless one is named. A part of an id would have the corpus generated. */
+export function idsOf(...names: string[]): string[] {
+  return names
+    .flatMap((name) => (name.includes('/') ? name : [`${name}/json`, `${name}/xml`]))
+    .map((name) => `${newestRelease().id}/${name}`);
+}
 
 export async function liveRun(
   role: SystemRole,

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { packagePath } from '../../io/package-root.js';
 import { certificate, localTlsServer } from '../../test-support/certificates.js';
 import { runCli, runCliAsync } from '../../test-support/command-line.js';
-import { acknowledger, liveRun } from '../../test-support/live-run.js';
+import { acknowledger, idsOf, liveRun } from '../../test-support/live-run.js';
 import { nodeCommand } from '../../test-support/node-script.js';
 import { scratchFolder } from '../../test-support/scratch.js';
 import { newReferenceSystem } from '../../adapters/reference.js';
@@ -12,6 +12,7 @@ import { newReferenceSystem } from '../../adapters/reference.js';
 const correct = nodeCommand(packagePath('dist/adapter.js'));
 const refusing = `${correct} --fault always-fatal`;
 const silent = { adapter: () => ({ content: null }) };
+const only = (...names: string[]) => idsOf(...names).flatMap((id) => ['--only', id]);
 
 function run(folder: string, command: string, ...args: string[]) {
   const { code, stdout } = runCli(folder, ['run', 'receiver', '--command', command, '--reporter', 'json', ...args]);
@@ -26,22 +27,12 @@ function run(folder: string, command: string, ...args: string[]) {
 describe('--bail', () => {
   it('stops at the first failure that the baseline does not accept, and says so', () => {
     const folder = scratchFolder();
-    run(folder, refusing, '--only', 'new-topic/json', '--update-baseline', 'known');
+    run(folder, refusing, ...only('new/json'), '--update-baseline', 'known');
     expect(
-      run(
-        folder,
-        refusing,
-        '--only',
-        'new-topic',
-        '--only',
-        'duplicate',
-        '--bail',
-        '--baseline',
-        'medcom-testkit.baseline.json',
-      ),
+      run(folder, refusing, ...only('new', 'duplicate'), '--bail', '--baseline', 'medcom-testkit.baseline.json'),
     ).toEqual({
       code: 1,
-      checks: ['new-topic/json skip', 'new-topic/xml fail'],
+      checks: ['new/json skip', 'new/xml fail'],
       notes: expect.stringContaining('cut short'),
     });
   });
@@ -63,7 +54,7 @@ describe('a saved failure', () => {
   });
 
   it('is not removed by the pass of another role, or of a milder run', async () => {
-    const options = { only: ['new-topic/json'], failures: scratchFolder() };
+    const options = { only: idsOf('new/json'), failures: scratchFolder() };
     const left = async (role: 'producer' | 'receiver', strict: boolean) => {
       await liveRun(role, { adapter: newReferenceSystem() }, { ...options, strict });
       return readdirSync(options.failures).length;
@@ -75,7 +66,7 @@ describe('a saved failure', () => {
   });
 
   it('of a random check is tried before new cases', async () => {
-    const options = { only: ['random/json'], runs: 4, failures: scratchFolder() };
+    const options = { only: idsOf('random/json'), runs: 4, failures: scratchFolder() };
     await liveRun('receiver', silent, options);
     const again = await liveRun('receiver', silent, { ...options, only: [], seed: 2, onlyFailed: true });
     expect(again.checks).toMatchObject([{ status: 'fail', message: expect.not.stringContaining('random case') }]);
@@ -110,7 +101,7 @@ it('reaches a server with the certificates in the config, replays with them, and
     ca: 'ca.pem',
     cert: 'cert.pem',
     key: 'key.pem',
-    only: ['new-topic'],
+    only: idsOf('new'),
     bail: true,
     concurrency: 1,
   };

@@ -5,14 +5,14 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { faultySystems } from '../../adapters/faulty/index.js';
 import { newReferenceSystem } from '../../adapters/reference.js';
 import { packagePath } from '../../io/package-root.js';
-import { acknowledger, liveRun } from '../../test-support/live-run.js';
+import { acknowledger, idsOf, liveRun } from '../../test-support/live-run.js';
 import { localServer } from '../../test-support/local-server.js';
 import { nodeCommand, scriptCommand } from '../../test-support/node-script.js';
 import { scratchFolder } from '../../test-support/scratch.js';
 import type { Adapter } from '../protocol.js';
 import { inOrder } from './turns.js';
 
-const only = ['new-topic', 'duplicate', 'reused-bundle-id', 'parallel-replies', 'acknowledgement-ok'];
+const only = idsOf('new', 'duplicate', 'reused-bundle-id', 'parallel-replies', 'acknowledgement-ok');
 const faulty = (name: string) => faultySystems.find((system) => system.name === name)!.create();
 const verdicts = ({ checks }: Awaited<ReturnType<typeof liveRun>>) =>
   checks.map(({ id, status, findings = [] }) => [id, status, ...findings.map(({ rule }) => rule)]);
@@ -72,19 +72,15 @@ describe('--concurrency', () => {
     const { statuses, notes } = await liveRun(
       'receiver',
       { url },
-      { only: ['duplicate/json', 'duplicate/xml', 'resend/json', 'resend/xml'], concurrency: 4 },
+      { only: idsOf('duplicate/json', 'duplicate/xml', 'resend/json', 'resend/xml'), concurrency: 4 },
     );
     expect(statuses).toEqual(['pass', 'pass', 'pass', 'pass']);
     expect(notes?.join()).not.toContain('alone');
   });
 
-  it.each(['', ' --role producer {file}'])('drives the command "adapter%s"', async (suffix) => {
+  it.each(['', ' producer --file {file}'])('drives the command "adapter%s"', async (suffix) => {
     const command = nodeCommand(packagePath('dist/adapter.js')) + suffix;
-    const { statuses } = await liveRun(
-      'producer',
-      { command },
-      { only: ['new-topic', 'reply-to-forward'], concurrency: 3 },
-    );
+    const { statuses } = await liveRun('producer', { command }, { only: idsOf('new', 'reply'), concurrency: 3 });
     expect(statuses).toEqual(['pass', 'pass', 'pass', 'pass']);
   });
 
@@ -96,7 +92,7 @@ describe('--concurrency', () => {
     const { statuses } = await liveRun(
       'receiver',
       { command },
-      { only: ['new-topic', 'valid-after-invalid'], concurrency: 4 },
+      { only: idsOf('new', 'valid-after-invalid'), concurrency: 4 },
     );
     expect(statuses).toEqual(['fail', 'error', 'fail', 'error']);
   });

@@ -3,7 +3,7 @@ import { gistOf } from '../transports/http-gist.js';
 import type { Attempt } from './attempt.js';
 
 const answersLater =
-  'HTTP 202 means that the answer comes later, by another way. The kit reads only the response, so reach such a system with --inbox and --outbox, or with an adapter that waits.';
+  'HTTP 202 means that the answer comes later, by another way. The kit reads only the response, so use an adapter that waits or, for a receiver, --inbox and --outbox.';
 
 /** Adds to a failed check what the server said last. An error has it in its message and output already. */
 export function withHttpAnswer(check: Check, { exchanges }: Attempt, redact: (text: string) => string): Check {

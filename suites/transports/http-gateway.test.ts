@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { acknowledger, liveRun } from '../../test-support/live-run.js';
+import { acknowledger, idsOf, liveRun } from '../../test-support/live-run.js';
 import { localServer } from '../../test-support/local-server.js';
 import { scratchFolder } from '../../test-support/scratch.js';
 import { gistOf } from './http-gist.js';
@@ -10,7 +10,7 @@ import { openSystem } from './open.js';
 
 const bundle = '{"resourceType":"Bundle"}';
 const receive = { op: 'receive', format: 'json', content: bundle } as const;
-const one = { only: ['new-topic/json'] };
+const one = { only: idsOf('new/json') };
 
 const answering = (status: number, body: string | Buffer, headers = {}) =>
   localServer((_, response) => response.writeHead(status, headers).end(body));
@@ -131,11 +131,7 @@ describe('refused access', () => {
     const url = await localServer(async (request, response) =>
       ++requests > 2 ? response.writeHead(status).end('Token expired') : response.end(await acknowledge(request)),
     );
-    const result = await liveRun(
-      'receiver',
-      { url },
-      { only: ['new-topic/json', 'random'], failures: scratchFolder() },
-    );
+    const result = await liveRun('receiver', { url }, { only: idsOf('new/json', 'random'), failures: scratchFolder() });
     expect(result).toMatchObject({ incomplete: true, incompleteReason: expect.stringContaining(`HTTP ${status}`) });
     expect([result.statuses, requests]).toEqual([['pass', 'error'], 3]);
     expect(result.checks[1]).toMatchObject({ output: 'Token expired' });

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { counted } from '../../reports/text.js';
 import { statusText } from './http-gist.js';
-import { type Post, type Response, type Route, send } from './http-send.js';
+import { type Post, type Response, type HttpRoute, send } from './http-send.js';
 import { SystemError, TimeoutError, type TransportOptions } from './system.js';
 
 const maxRedirects = 3;
@@ -9,7 +9,7 @@ const maxTries = 10;
 const busyStatuses = new Set([429, 503]);
 
 /** Follows a redirect only where it repeats the POST at the same origin, so nothing goes where the user did not send it. */
-async function follow(first: Post, route: Route, options: TransportOptions): Promise<Response> {
+async function follow(first: Post, route: HttpRoute, options: TransportOptions): Promise<Response> {
   let { url } = first;
   for (let redirects = 0; ; redirects++) {
     const response = await send({ ...first, url }, route, options);
@@ -39,7 +39,7 @@ function waitOf({ status, retryAfter = '', date }: Response): number | undefined
 }
 
 /** Posts again while the server asks for that, and the waits together stay within the timeout. */
-export async function post(request: Post, route: Route, options: TransportOptions): Promise<Response> {
+export async function post(request: Post, route: HttpRoute, options: TransportOptions): Promise<Response> {
   let waited = 0;
   for (let tries = 1; ; tries++) {
     const response = await follow(request, route, options);

@@ -18,7 +18,7 @@ export interface Post {
 }
 
 /** How a server is reached. */
-export interface Route {
+export interface HttpRoute {
   tls: Tls;
   proxy?: URL;
 }
@@ -72,7 +72,7 @@ interface Connection {
 }
 
 /** A connection each: a kept one may be closed by the server just as the next message is written to it. */
-function connectionTo(url: URL, { tls, proxy }: Route, signal: AbortSignal): Connection {
+function connectionTo(url: URL, { tls, proxy }: HttpRoute, signal: AbortSignal): Connection {
   const { Client, ProxyAgent } = undici();
   const path = url.pathname + url.search;
   // The kit's own deadline is the only one.
@@ -87,7 +87,7 @@ function connectionTo(url: URL, { tls, proxy }: Route, signal: AbortSignal): Con
   return { dispatcher: new Client(proxy.origin, { connect: proxyTls }), path: url.origin + path, headers };
 }
 
-function failureOf(error: unknown, url: URL, { tls, proxy }: Route): SystemError {
+function failureOf(error: unknown, url: URL, { tls, proxy }: HttpRoute): SystemError {
   const failed = `The request to ${url.origin}${proxy ? ` through the proxy ${proxy.origin}` : ''} failed:`;
   const cause = codeOf(error) === 'UND_ERR_PRX_TLS' && error instanceof Error ? error.cause : error;
   const distrust = distrustIn(cause, tls);
@@ -106,7 +106,11 @@ function failureOf(error: unknown, url: URL, { tls, proxy }: Route): SystemError
 }
 
 /** One request and its whole response. `fetch` would do, but it refuses some ports and has timeouts of its own. */
-export async function send({ url, headers, body }: Post, route: Route, options: TransportOptions): Promise<Response> {
+export async function send(
+  { url, headers, body }: Post,
+  route: HttpRoute,
+  options: TransportOptions,
+): Promise<Response> {
   const ended = new AbortController();
   const { dispatcher, path, headers: routing } = connectionTo(url, route, ended.signal);
   try {
