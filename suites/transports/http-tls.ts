@@ -2,15 +2,7 @@ import { createPrivateKey, type KeyObject, X509Certificate } from 'node:crypto';
 import { createSecureContext, rootCertificates, type SecureContext } from 'node:tls';
 import { causeOf, codeOf, readWithinLimit } from '../../io/file-system.js';
 import { UserError } from '../../io/user-error.js';
-
-export interface TlsFiles {
-  /** The file with the certificates to trust, in place of the public ones. */
-  ca?: string;
-  /** The file with the client certificate and its chain. */
-  cert?: string;
-  /** The file with that certificate's private key. */
-  key?: string;
-}
+import type { HttpTarget } from './system.js';
 
 export interface Tls {
   server?: SecureContext;
@@ -59,7 +51,7 @@ function identityOf(cert: string, key: string): { cert: string; key: string | Bu
 }
 
 /** Reads and checks the files before anything is sent. */
-export function readTls({ ca, cert, key }: TlsFiles, url: URL): Tls {
+export function readTls({ ca, cert, key }: HttpTarget, url: URL): Tls {
   if ((ca ?? cert ?? key) === undefined) return {};
   if (url.protocol !== 'https:')
     throw new UserError('--ca, --cert and --key go with a --url that starts with https://.');

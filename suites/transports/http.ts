@@ -10,14 +10,16 @@ import { post } from './http-post.js';
 import { proxyFor, proxyLoginAdvice } from './http-proxy.js';
 import { basicLogin, redactorOf } from './http-secrets.js';
 import type { Post, Response } from './http-send.js';
-import { readTls, type TlsFiles } from './http-tls.js';
+import { readTls } from './http-tls.js';
 import { decodeReply, parseObject, replyOfBody } from './reply.js';
-import { AccessError, type Asking, type System, SystemError, type TransportOptions } from './system.js';
-
-export interface HttpTarget extends TlsFiles {
-  url: string;
-  headers?: Record<string, string>;
-}
+import {
+  AccessError,
+  type Asking,
+  type HttpTarget,
+  type System,
+  SystemError,
+  type TransportOptions,
+} from './system.js';
 
 /** The statuses with which FHIR servers refuse content, as opposed to the request. */
 const refusedContent = new Set([400, 409, 412, 422]);

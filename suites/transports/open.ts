@@ -2,12 +2,12 @@ import { limits } from '../../io/limits.js';
 import { UserError } from '../../io/user-error.js';
 import { defaultTimeoutSeconds } from '../live/defaults.js';
 import type { Adapter, AdapterReply, AdapterRequest } from '../protocol.js';
-import { httpEndpoint, type HttpTarget } from './http.js';
+import { httpEndpoint } from './http.js';
 import { longLivedCommand } from './long-lived.js';
 import { mailbox } from './mailbox.js';
 import { onceAFileCommand } from './once-a-file.js';
 import { checkedReply, tailOf } from './reply.js';
-import { type System, SystemError, type TransportOptions, withDeadline } from './system.js';
+import { type HttpTarget, type System, SystemError, type TransportOptions, withDeadline } from './system.js';
 
 /** A function as the system. It gets a copy of each request, so it cannot change what it is judged by. */
 function inProcess(adapter: Adapter, name: string, options: TransportOptions): System {

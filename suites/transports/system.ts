@@ -6,6 +6,17 @@ export interface Patience {
   mayBeSilent?: boolean;
 }
 
+export interface HttpTarget {
+  url: string;
+  headers?: Record<string, string>;
+  /** The file with the certificates to trust, in place of the public ones. */
+  ca?: string;
+  /** The file with the client certificate and its chain. */
+  cert?: string;
+  /** The file with that certificate's private key. */
+  key?: string;
+}
+
 /** What a server sent back, with the transport's secrets masked. */
 export interface HttpAnswer {
   /** Such as "HTTP 202 Accepted". */
