@@ -28,7 +28,7 @@ async function serve(role: SystemRole, { fault, file, state, port, inbox, outbox
 const faults = faultySystems.map(({ name, role, bug }) => `  ${name.padEnd(30)} ${role.padEnd(10)} ${bug}`);
 
 await new Command('adapter.js')
-  .description('The reference systems. With no option: a long-lived command that plays all three roles.')
+  .description('The reference systems. With no option: a long-lived command that plays every role.')
   .addArgument(
     new Argument('[role]', 'what --file is given to')
       .choices(['producer', 'receiver', 'validator'])

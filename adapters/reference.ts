@@ -19,6 +19,7 @@ import type {
   Understood,
   ValidateRequest,
 } from '../suites/protocol.js';
+import { Sender } from './reference-sender.js';
 
 export function produce(
   { ig, format, order }: ProduceRequest,
@@ -83,11 +84,18 @@ export function validate({ ig, profile, content }: ValidateRequest): AdapterRepl
   return { valid, issues: findings.map(({ severity, path, message }) => ({ severity, location: path, message })) };
 }
 
-/** A system that plays all three roles correctly. */
-export function newReferenceSystem(memory?: Memory): Adapter {
+/** A system that plays every role correctly. */
+export function newReferenceSystem(memory?: Memory, sender: Sender = new Sender()): Adapter {
   const receive = newReceiver(memory);
   return (request) => {
-    if (request.op === 'produce') return produce(request);
-    return request.op === 'receive' ? receive(request) : validate(request);
+    if (request.op === 'validate') return validate(request);
+    if (request.op === 'wait') return sender.wait(request.seconds);
+    if (request.op === 'receive') {
+      sender.answered(request.content);
+      return receive(request);
+    }
+    const reply = produce(request, sender.stamp());
+    if ('content' in reply) sender.sent(reply.content, request.format);
+    return reply;
   };
 }

@@ -134,7 +134,7 @@ interface ValidateResult extends Circumstances {
   results: FileResult[];
 }
 
-export type SuiteName = 'producer' | 'receiver' | 'validator' | 'dry-run';
+export type SuiteName = 'producer' | 'receiver' | 'validator' | 'sender' | 'dry-run';
 
 export interface RunResult extends Circumstances {
   suite: SuiteName;

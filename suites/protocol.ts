@@ -10,7 +10,7 @@ import type {
 } from '../generators/domain.js';
 import type { Order } from '../generators/order.js';
 
-export type SystemRole = 'producer' | 'receiver' | 'validator';
+export type SystemRole = 'producer' | 'receiver' | 'validator' | 'sender';
 
 export interface ValidateRequest {
   op: 'validate';
@@ -34,8 +34,14 @@ export interface ProduceRequest {
   order: Order;
 }
 
+/** Optional, and only for a sender: moves its clock on, and takes the next message that it has sent of its own accord. */
+export interface WaitRequest {
+  op: 'wait';
+  seconds: number;
+}
+
 /** What the kit asks of a system. A long-lived command also gets an `id`, and echoes it. */
-export type AdapterRequest = ValidateRequest | ReceiveRequest | ProduceRequest;
+export type AdapterRequest = ValidateRequest | ReceiveRequest | ProduceRequest | WaitRequest;
 
 /** A sentence, or an object in the validator's own terms. The kit shows issues, and never scores them. */
 export type ValidatorIssue = string | { severity?: string; location?: string; message?: string };
@@ -90,6 +96,7 @@ interface Replies {
   validate: { valid: boolean; issues?: ValidatorIssue[] };
   receive: { content: string | null; understood?: Understood };
   produce: { content: string };
+  wait: { content: string | null };
 }
 
 export type AdapterReply<Request extends AdapterRequest = AdapterRequest> = Replies[Request['op']] | Unsupported;

@@ -8,6 +8,7 @@ import type { OrderStep } from './live/trial.js';
 import { historyRules, orderRules, scriptRule, type SuiteRule } from './messaging/rules.js';
 import { type Scenario, withUsers } from './messaging/scenario.js';
 import { understoodRules } from './messaging/understood.js';
+import { resendRules } from './sender/rules.js';
 import type { StandardSuite } from './standard.js';
 
 // MedCom's own protocol answers a HospitalNotification.
@@ -27,6 +28,7 @@ export const suiteRules: readonly SuiteRule[] = [
   ...Object.values(orderRules),
   ...Object.values(historyRules),
   ...Object.values(understoodRules),
+  ...Object.values(resendRules),
   ...standardSuites.flatMap(({ rules = [] }) => rules),
   scriptRule,
 ];

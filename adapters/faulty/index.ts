@@ -7,6 +7,7 @@ import type { Target } from '../../suites/transports/open.js';
 import { type FaultySystem, lettersIg } from './faulty-system.js';
 import { faultyProducers } from './producers.js';
 import { faultyReceivers } from './receivers.js';
+import { faultySenders } from './senders.js';
 
 function validator(name: string, bug: string, isValid: (content: string) => boolean): FaultySystem {
   const adapter: Adapter = (request) =>
@@ -22,7 +23,12 @@ const faultyValidators: FaultySystem[] = [
   ),
 ];
 
-export const faultySystems: FaultySystem[] = [...faultyProducers, ...faultyReceivers, ...faultyValidators];
+export const faultySystems: FaultySystem[] = [
+  ...faultyProducers,
+  ...faultyReceivers,
+  ...faultyValidators,
+  ...faultySenders,
+];
 
 export async function checksOfRun(role: SystemRole, target: Target, options: SuiteOptions): Promise<Check[]> {
   const checks: Check[] = [];

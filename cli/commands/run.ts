@@ -41,6 +41,7 @@ const waysToReach: Record<SystemRole, string> = {
   producer: '--dir, --command or --url',
   receiver: '--command, --url, or --inbox and --outbox',
   validator: '--command or --url',
+  sender: '--command or --url',
 };
 
 async function runFolder(role: SystemRole, paths: string[], options: RunFlags): Promise<number> {
@@ -72,7 +73,7 @@ function run(role: SystemRole, options: RunFlags): Promise<number> {
   const target = targetOf(role, options);
   if (options.dir && target) throw new UserError('Give either --dir or a live system, not both.');
   if (options.envelope && role !== 'receiver') throw new UserError('--envelope is for a receiver.');
-  if (options.maxSize !== undefined && (options.dir ?? role === 'validator'))
+  if (options.maxSize !== undefined && (options.dir ?? !['producer', 'receiver'].includes(role)))
     throw new UserError('--max-size is for a live producer or a receiver.');
   if (options.clockTolerance !== undefined && (options.dir ?? role !== 'producer'))
     throw new UserError('--clock-tolerance is for a live producer.');
@@ -106,6 +107,7 @@ export function configure(command: Command): void {
     'run producer --dir out': 'Score the messages that your system wrote.',
     'run producer --command "java -jar adapter.jar"': 'Give your system orders for the newest CareCommunication.',
     'run receiver --url http://localhost:8080/fhir --ig all': 'Send it valid and broken messages of every standard.',
+    'run sender --command "java -jar adapter.jar"': 'See what it resends after each answer, or none.',
     'run validator --command "check {file}"': 'Score a validator by its exit codes.',
   }).action(async (role: SystemRole, options: RunFlags) => {
     process.exitCode = await run(role, options);

@@ -3,7 +3,7 @@ import type { Release } from '../../profiles/catalogue/release.js';
 import type { Shard } from '../../reports/result.js';
 import type { SystemRole } from '../../suites/protocol.js';
 
-export const roles: SystemRole[] = ['producer', 'receiver', 'validator'];
+export const roles: SystemRole[] = ['producer', 'receiver', 'validator', 'sender'];
 
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
-import { findingOf } from '../../fhir/finding.js';
 import { Paths } from '../../fhir/paths.js';
 import { firstString } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
@@ -15,18 +14,18 @@ import { isEnvelope } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { Bench, Delivery, Judgement, ReceiverTrial } from '../live/trial.js';
-import { Comparer, type Differences } from '../messaging/compare.js';
+import { clockTickMs, Comparer, type Differences } from '../messaging/compare.js';
 import { delivery, type Flow, validMessageOn } from '../messaging/flows.js';
 import {
   claimId,
   claimMessageIds,
   errorsIn,
+  failure,
   inspect,
   type Inspection,
   judgementOf,
   messageFrom,
 } from '../messaging/inspect.js';
-import type { SuiteRule } from '../messaging/rules.js';
 import { checkUnderstood } from '../messaging/understood.js';
 import { isUnsupported, type ReceiveRequest } from '../protocol.js';
 import { eitherPasses, isDisputed, patchesDiffer } from '../receiver/expectation.js';
@@ -57,10 +56,6 @@ function requestOf(content: string, { format, envelope }: ReceiverTrial, release
   const own = message && isAnswer(message) ? newestRelease('acknowledgement') : release;
   const bundle = message?.bundle ?? { resourceType: 'Bundle', id: createHash('sha256').update(content).digest('hex') };
   return { op: 'receive', format: 'xml', content: wrapInEnvelope(bundle, content, format, own) };
-}
-
-function failure(rule: SuiteRule, message: string): Judgement {
-  return { status: 'fail', message, findings: [findingOf(rule, 'Bundle', message)] };
 }
 
 function* checkCode(
@@ -150,9 +145,6 @@ async function judgeDelivery(
     notChecked,
   };
 }
-
-/** Longer than one tick of the coarsest clock that FHIR allows. */
-export const clockTickMs = 1100;
 
 /** Delivers each message in turn, and stops at the first wrong answer. */
 export async function judgeReceiver(trial: ReceiverTrial, bench: Bench): Promise<Judgement> {

@@ -1,7 +1,8 @@
 import type { Release } from '../../profiles/catalogue/release.js';
-import { judgeReceiver } from '../standards.js';
 import { judgeProducer } from '../producer/judge.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
+import { judgeSender } from '../sender/judge.js';
+import { judgeReceiver } from '../standards.js';
 import { type System, SystemError } from '../transports/system.js';
 import { judgeValidator } from '../validator/judge.js';
 import type { Settings } from './settings.js';
@@ -22,6 +23,7 @@ export interface Attempt extends Judgement {
 
 function judge(trial: Trial, bench: Bench): Promise<Judgement> {
   if (trial.suite === 'producer') return judgeProducer(trial, bench);
+  if (trial.suite === 'sender') return judgeSender(trial, bench);
   return trial.suite === 'receiver' ? judgeReceiver(trial, bench) : judgeValidator(trial, bench);
 }
 

@@ -5,6 +5,7 @@ import { type Check, inShard, type RunSummary } from '../../reports/result.js';
 import { producerSuite } from '../producer/suite.js';
 import type { SystemRole } from '../protocol.js';
 import { receiverSuite } from '../receiver/suite.js';
+import { senderSuite } from '../sender/suite.js';
 import { suiteRules } from '../standards.js';
 import type { Target } from '../transports/open.js';
 import { validatorSuite } from '../validator/suite.js';
@@ -13,7 +14,7 @@ import { Session } from './session.js';
 import { type Settings, settle, type SuiteOptions } from './settings.js';
 import type { PlannedCheck, Suite } from './suite.js';
 
-const suites = { producer: producerSuite, receiver: receiverSuite, validator: validatorSuite };
+const suites = { producer: producerSuite, receiver: receiverSuite, validator: validatorSuite, sender: senderSuite };
 
 function* chosen(checks: Iterable<PlannedCheck>, { only, shard }: Settings): Generator<PlannedCheck> {
   const names = new Set<string>();

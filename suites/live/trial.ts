@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Format } from '../../fhir/document.js';
 import type { Finding, NotChecked } from '../../fhir/finding.js';
+import type { ResponseCode } from '../../generators/messaging/order.js';
 import type { Order } from '../../generators/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import type { Status } from '../../reports/result.js';
@@ -56,8 +57,26 @@ export interface ValidatorTrial {
   what: string;
 }
 
+/** What befalls a message once it has been sent. */
+export interface SenderStep {
+  /** Silence, if there is none. */
+  answer?: ResponseCode;
+  /** Which of the trial's messages, from 0. */
+  to?: number;
+  /** What the system must do in the hours after it. Without this, the next step follows at once. */
+  duty?: 'rest' | 'resend' | 'give-up';
+}
+
+export interface SenderTrial {
+  suite: 'sender';
+  format: Format;
+  orders: Order[];
+  events: SenderStep[];
+  usedIds?: string[];
+}
+
 /** All that one test sends and expects, as plain JSON, so that it can be shrunk, saved and run again. */
-export type Trial = ProducerTrial | ReceiverTrial | ValidatorTrial;
+export type Trial = ProducerTrial | ReceiverTrial | SenderTrial | ValidatorTrial;
 
 /** What a trial is judged with. */
 export interface Bench {

@@ -220,3 +220,6 @@ export function pairUp<Expected, Found>(
   });
   return { faults, missing, extra };
 }
+
+/** Longer than one tick of the coarsest clock that FHIR allows. */
+export const clockTickMs = 1100;

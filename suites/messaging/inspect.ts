@@ -9,7 +9,7 @@ import { validateContent } from '../../profiles/validate.js';
 import { counted } from '../../reports/text.js';
 import type { Judgement, UsedIds } from '../live/trial.js';
 import { bareUuid, Comparer, type Difference, type Differences } from './compare.js';
-import { historyRules, orderRules } from './rules.js';
+import { historyRules, orderRules, type SuiteRule } from './rules.js';
 
 export interface Inspection extends Required<Pick<Judgement, 'findings' | 'text' | 'notChecked'>> {
   format: Format;
@@ -73,4 +73,8 @@ export function* claimMessageIds(ids: UsedIds, { bundle, header, headerId }: Mes
   yield* claimId(ids, 'Bundle', firstString(bundle, 'id'), new Comparer(historyRules.newIds, bundle, 'id'));
   if (headerId !== mayKeep)
     yield* claimId(ids, 'MessageHeader', headerId, new Comparer(historyRules.newIds, header, 'id'));
+}
+
+export function failure(rule: SuiteRule, message: string): Judgement {
+  return { status: 'fail', message, findings: [findingOf(rule, 'Bundle', message)] };
 }

@@ -61,15 +61,15 @@ export function inspectOrdered(content: string | Uint8Array, order: Order, optio
   });
 }
 
-async function judgeRefusal(step: OrderStep, trial: ProducerTrial, bench: Bench): Promise<Judgement> {
+export async function judgeRefusal(step: OrderStep, asked: Format, isFirst: boolean, bench: Bench): Promise<Judgement> {
   const optional = optionalFeaturesOf(step);
   if (optional.length > 0)
     return { status: 'skip', message: `Optional, and not supported: ${listOf(optional, 'or')}.` };
   if (step.atEdge)
     return { status: 'skip', message: 'The system declines the order. A sender may limit what can be entered.' };
   // A sender chooses its format. It is the receivers that must read both.
-  const other = bench.settings.formats.find((format) => format !== trial.format);
-  if (other && step === trial.steps.find(({ byKit }) => !byKit)) {
+  const other = bench.settings.formats.find((format) => format !== asked);
+  if (other && isFirst) {
     const reply = await bench.ask({ op: 'produce', ig: bench.release.id, format: other, order: step.order });
     if (!isUnsupported(reply))
       return { status: 'skip', message: `The system writes this only as ${other.toUpperCase()}.` };
@@ -108,7 +108,7 @@ export async function judgeProducer(trial: ProducerTrial, bench: Bench): Promise
     const from = Date.now();
     const reply = await bench.ask({ op: 'produce', ig: release.id, format, order });
     if (isUnsupported(reply)) {
-      const refusal = await judgeRefusal(step, trial, bench);
+      const refusal = await judgeRefusal(step, format, !step.follows, bench);
       // The other threads can still show what leaks between them.
       if (step.thread === undefined || refusal.status !== 'skip') return refusal;
       if (verdict.status === 'skip') verdict = refusal;
