@@ -45,9 +45,8 @@ export class Broadcast {
     const cited = this.#outlets.some(({ reporter }) => reporter.citesRules);
     const rules = cited ? [...(summary.rules ?? []), ...((await findRules?.(digest)) ?? [])] : [];
     const overview = {
-      ...this.#shown({ summary, digest, verdict }),
+      ...this.#shown({ summary, digest, verdict, rules }),
       unit: unitOf(digest, summary),
-      rules,
       masked: this.#mask,
     };
     for (const { reporter, write } of this.#outlets) write(reporter.finish(overview));

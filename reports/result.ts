@@ -34,6 +34,20 @@ export interface FileResult {
 
 export type Status = 'pass' | 'fail' | 'skip' | 'error';
 
+/** What a live suite saw of a failure, from which the reports tell one cause from another. */
+export interface Clues {
+  /** The system accepted what it should refuse, or refused what it should accept. */
+  mistake?: 'accepted' | 'refused';
+  /** The rules that the case breaks on purpose. */
+  breaks?: string[];
+  /** The layer of the first of them. */
+  layer?: Layer;
+  /** The variations without which the case does not fail so. */
+  variations?: string[];
+  /** What the case has, and no case had that passed before it. */
+  suspects?: string[];
+}
+
 export interface Check {
   /** The same in every run, so that a baseline can name it. */
   id: string;
@@ -58,6 +72,9 @@ export interface Check {
   output?: string;
   /** The command that runs this failure again. */
   replay?: string;
+  clues?: Clues;
+  /** The characters that were sent in a failure. */
+  size?: number;
   /** The baseline's reason for accepting its failure. Its status is then `skip`. */
   known?: string;
 }
@@ -184,12 +201,19 @@ export function isFailure({ status }: Pick<Check, 'status'>): boolean {
   return status === 'fail' || status === 'error';
 }
 
+/** Whether it is a failure that has more to tell than its findings. Those are grouped by cause, and files by rule. */
+export function hasCause(check: Check): boolean {
+  return isFailure(check) && !isFileCheck(check);
+}
+
 export function checksOf(result: Result): Check[] {
   return 'checks' in result ? result.checks : result.results.map(checkOfFile);
 }
 
-export function summaryOf(result: Result & { checks?: unknown; score?: unknown; results?: unknown }): Summary {
-  const { checks: _checks, score: _score, results: _results, ...summary } = result;
+export function summaryOf(
+  result: Result & Partial<Record<'checks' | 'score' | 'results' | 'causes', unknown>>,
+): Summary {
+  const { checks: _checks, score: _score, results: _results, causes: _causes, ...summary } = result;
   return summary;
 }
 

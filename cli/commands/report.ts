@@ -11,17 +11,24 @@ function readPart(name: string): SavedResult {
   return { name, result: readStored<Result>(name, 'result') };
 }
 
+const notStrict = 'It passed without --strict. Run it again with --strict.';
+
 /** A file's verdict follows from its findings, so it can be given anew. What a live system would have done cannot. */
 function strictly(check: Check): Check {
-  if (!isFileCheck(check))
-    throw new UserError('These results were made without --strict. Run the suite again with it.');
   const findings = check.findings?.map((finding): typeof finding =>
     finding.layer === 'written' && finding.severity === 'warning' ? { ...finding, severity: 'error' } : finding,
   );
   const errors = findings?.filter(({ severity }) => severity === 'error') ?? [];
-  if (errors.length === 0) return check;
+  if (!isFileCheck(check) && check.status !== 'pass') return check;
+  if (errors.length === 0) return isFileCheck(check) ? check : { ...check, status: 'skip', message: notStrict };
   const known = errors.every((error) => error.known !== undefined) ? errors[0]?.known : undefined;
   return { ...check, findings, known, status: known === undefined ? 'fail' : 'skip' };
+}
+
+function allStrictly(checks: Check[]): Check[] {
+  if (checks.length > 0 && !checks.some(isFileCheck))
+    throw new UserError('These results were made without --strict. Run the suite again with it.');
+  return checks.map(strictly);
 }
 
 export function configure(command: Command): void {
@@ -35,7 +42,7 @@ export function configure(command: Command): void {
   });
   command.action(async ([first, ...others]: [string, ...string[]], options: ReportOptions) => {
     const result = mergeResults([readPart(first), ...others.map(readPart)]);
-    const checks = options.strict && !result.strict ? checksOf(result).map(strictly) : checksOf(result);
+    const checks = options.strict && !result.strict ? allStrictly(checksOf(result)) : checksOf(result);
     const reporting = await startRun(result.suite, options);
     for (const check of checks) reporting.add(check);
     process.exitCode = await reporting.finish({ ...summaryOf(result), strict: options.strict || result.strict });

@@ -17,7 +17,18 @@ export function createReporter({ suite }: Setup): Reporter {
     add: (check) => `${openOr(',')}\n${inertJson(suite ? check : fileResultOf(check))}`,
     finish({ summary, digest, verdict: { verdict, percent } }) {
       const { formatVersion: _formatVersion, ...circumstances } = summary;
-      const closing = { ...circumstances, verdict, ...(suite && { percent, score: digest.score }) };
+      const causes = digest.causes.map(({ title, harm, smallest, checks }) => ({
+        title,
+        harm,
+        smallest: smallest.id,
+        checks,
+      }));
+      const closing = {
+        ...circumstances,
+        verdict,
+        ...(suite && { percent, score: digest.score }),
+        ...(causes.length > 0 && { causes }),
+      };
       return `${openOr()}\n],${inertJson(closing).slice(1)}\n`;
     },
   };

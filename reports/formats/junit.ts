@@ -1,13 +1,16 @@
 import { reportMark } from '../../io/output/bookkeeping.js';
-import { type Check, coverageOf, type Score, scoreKeys, scoreOf, totalChecks } from '../result.js';
+import type { Cause } from '../causes/causes.js';
+import { type Check, coverageOf, hasCause, type Score, scoreKeys, scoreOf, totalChecks } from '../result.js';
 import { escapeMarkup, inert, shortened } from '../text.js';
 import { shownOf } from '../verdict/verdict.js';
 import type { Overview, Reporter, Setup } from './reporter.js';
-import { describeCheck } from './terminal/findings.js';
+import { describeCause, describeCheck } from './terminal/findings.js';
 import { reasonOf } from './wording.js';
 
 /** A `testsuite` starts with its counts, so a long group is written as several, and memory stays flat. */
 const casesPerSuite = 1000;
+/** Failures wait for the end, when their causes are known. Any more than this are written as they come. */
+const mostHeld = 10_000;
 const longestMessage = 1000;
 
 const tags = { fail: 'failure', error: 'error', skip: 'skipped' };
@@ -28,10 +31,19 @@ function counts(score: Score): string {
   return attributes({ tests: totalChecks(score), failures, errors, skipped });
 }
 
-function testCase(check: Check, classname: string): string {
+function linesOf(check: Check, cause: Cause | undefined): string[] {
+  if (!cause) return describeCheck(check);
+  if (cause.smallest.id === check.id) return describeCause(cause);
+  return [
+    `The same cause as ${inert(cause.smallest.id)}, whose case is the one to start with.`,
+    ...describeCheck(check),
+  ];
+}
+
+function testCase(check: Check, classname: string, cause?: Cause): string {
   const start = `    <testcase${attributes({ name: check.id, classname, file: check.file })}`;
   if (check.status === 'pass' && !check.findings?.length) return `${start}/>\n`;
-  const details = escapeMarkup(describeCheck(check).join('\n'));
+  const details = escapeMarkup(linesOf(check, cause).join('\n'));
   if (check.status === 'pass') return `${start}><system-out>${details}</system-out></testcase>\n`;
   const tag = tags[check.status];
   const message = attributes({ message: shortened(reasonOf(check), longestMessage) });
@@ -54,6 +66,8 @@ function closingChecks({ summary, digest, verdict }: Overview): Check[] {
 export function createReporter({ suite }: Setup): Reporter {
   const batches = new Map<string, Batch>();
   const total = scoreOf([]);
+  const held = new Map<string, Check>();
+  const causePrefix = `${suite ?? 'validate'}.Cause `;
   let started = false;
 
   const opening = (totals: string): string => {
@@ -65,19 +79,37 @@ export function createReporter({ suite }: Setup): Reporter {
     batches.delete(name);
     return `  <testsuite${attributes({ name })}${counts(score)}>\n${cases.join('')}  </testsuite>\n`;
   };
-  const add = (check: Check): string => {
-    const name = [suite ?? 'validate', check.group].filter(Boolean).join('.');
+  // A CI system knows a test by its name and class, so those stay the same whatever suite its cause puts it in.
+  const classOf = ({ group }: Check): string => [suite ?? 'validate', group].filter(Boolean).join('.');
+  const write = (check: Check, name: string = classOf(check), cause?: Cause): string => {
     const batch = batches.get(name) ?? { cases: [], score: scoreOf([]) };
     batches.set(name, batch);
     batch.score[scoreKeys[check.status]]++;
     total[scoreKeys[check.status]]++;
-    return batch.cases.push(testCase(check, name)) < casesPerSuite ? '' : opening('') + flush([name, batch]);
+    return batch.cases.push(testCase(check, classOf(check), cause)) < casesPerSuite
+      ? ''
+      : opening('') + flush([name, batch]);
   };
+  const writeCause = (cause: Cause, index: number): string[] =>
+    cause.checks.flatMap((id) => {
+      const check = held.get(id);
+      held.delete(id);
+      return check ? write(check, `${causePrefix}${index + 1}: ${cause.title}`, cause) : [];
+    });
   return {
-    add,
+    add(check) {
+      if (!hasCause(check) || held.size >= mostHeld || held.has(check.id)) return write(check);
+      held.set(check.id, structuredClone(check));
+      return '';
+    },
     finish(overview) {
-      const flushed = closingChecks(overview).map(add).join('');
-      return `${flushed}${opening(counts(total))}${[...batches].map(flush).join('')}</testsuites>\n`;
+      const flushed = [
+        ...overview.digest.causes.flatMap(writeCause),
+        ...closingChecks(overview).map((check) => write(check)),
+      ];
+      const isCause = (name: string): number => Number(name.startsWith(causePrefix));
+      const rest = [...batches].sort(([a], [b]) => isCause(b) - isCause(a));
+      return `${flushed.join('')}${opening(counts(total))}${rest.map(flush).join('')}</testsuites>\n`;
     },
   };
 }

@@ -4,10 +4,12 @@ import { counted, inert, numeral, shortened } from '../text.js';
 import type { RuleGroup } from '../verdict/digest.js';
 import { shownOf, tallyFigures } from '../verdict/verdict.js';
 import type { Overview, Reporter } from './reporter.js';
-import { describeCheck, describeFinding } from './terminal/findings.js';
+import { describeCause, describeFinding } from './terminal/findings.js';
 import {
-  failedChecks,
+  causeCount,
+  causeLine,
   findingCounts,
+  isToldByCause,
   notesOf,
   spreadOf,
   tallyHeadings,
@@ -19,7 +21,7 @@ import {
 // Small enough for a comment on a pull request.
 const mostRules = 30;
 const errorsPerRule = 3;
-const mostFailedChecks = 10;
+const mostCauses = 10;
 const missingWidth = 300;
 
 /** Also keeps a host from making links, mentions and formulas of the text. */
@@ -75,17 +77,20 @@ function tallyTable({ byLayer }: Tallies): string {
 function render(overview: Overview): string {
   const { summary, digest, verdict } = overview;
   const [coverage, tallies] = [coverageOf(summary), talliesOf(summary)];
-  const failures = failedChecks(digest);
   const facts = [
     ...(summary.target ? [`Tested: ${summary.target}`] : []),
     ...digest.releases.map(({ ig }) => `Release: ${ig}`),
     `Findings: ${findingCounts(digest)}`,
     ...(digest.unchecked.length > 0 ? [`Not checked offline: ${counted(uncheckedCount(digest), 'value')}`] : []),
+    ...[causeCount(digest) ?? []].flat(),
     ...notesOf(summary),
   ];
   const scored = summary.suite && verdict.percent !== undefined;
-  const checks = failures.slice(0, mostFailedChecks).map((check) => fenced(describeCheck(check)));
-  const rules = digest.rules.slice(0, mostRules).flatMap((group) => ruleBlocks(group, overview));
+  const causes = digest.causes
+    .slice(0, mostCauses)
+    .flatMap((cause, index) => [`### ${index + 1}. ${text(causeLine(cause))}`, fenced(describeCause(cause))]);
+  const groups = digest.rules.filter((group) => !isToldByCause(group));
+  const rules = groups.slice(0, mostRules).flatMap((group) => ruleBlocks(group, overview));
   return [
     `<!-- ${reportMark} -->`,
     `# ${titleOf(summary)}: ${verdict.headline}`,
@@ -93,8 +98,8 @@ function render(overview: Overview): string {
     facts.map((fact) => `- ${text(fact)}`).join('\n'),
     ...section('Coverage', coverage?.length ? [coverageTable(coverage)] : []),
     ...section('Faults caught and missed', tallies ? [tallyTable(tallies)] : []),
-    ...section('Failed checks', checks, digest.score.failed + digest.score.errored, mostFailedChecks),
-    ...section('Findings by rule', rules, digest.rules.length, mostRules),
+    ...section('Failed checks', causes, digest.causes.length, mostCauses),
+    ...section('Findings by rule', rules, groups.length, mostRules),
   ].join('\n\n');
 }
 

@@ -1,8 +1,9 @@
 import { reportMark } from '../../io/output/bookkeeping.js';
+import type { Cause } from '../causes/causes.js';
 import { type Check, isFailure, isFileCheck, type NotChecked, type ReportedFinding } from '../result.js';
 import { inert, inertJson } from '../text.js';
 import type { Reporter } from './reporter.js';
-import { reasonOf } from './wording.js';
+import { causeLine, reasonOf } from './wording.js';
 
 const meta = { source: reportMark };
 
@@ -53,6 +54,14 @@ export function outcomeOf(check: Check): object {
   };
 }
 
+/** Its issues are information, since each failure is an error in its own outcome already. */
+function outcomeOfCauses(causes: Cause[]): object {
+  const issues = causes.map((cause) =>
+    issue('information', 'informational', causeLine(cause), `Smallest case: ${cause.smallest.id}`),
+  );
+  return { resourceType: 'OperationOutcome', meta, extension: extensions({ file: 'Causes' }), issue: issues };
+}
+
 /** One OperationOutcome for one file or check, and a `collection` Bundle of them for more. */
 export function createReporter(): Reporter {
   const opening = `${inertJson({ resourceType: 'Bundle', meta, type: 'collection' }).slice(0, -1)},"entry":[`;
@@ -63,19 +72,20 @@ export function createReporter(): Reporter {
     const fullUrl = `urn:uuid:00000000-0000-4000-8000-${number.toString(16).padStart(12, '0')}`;
     return `\n${inertJson({ fullUrl, resource })}`;
   };
-  const add = (check: Check): string => {
-    const outcome = outcomeOf(check);
+  const write = (outcome: object): string => {
     first ??= outcome;
     if (++count === 1) return '';
     return `${count === 2 ? opening + entry(first, 1) : ''},${entry(outcome, count)}`;
   };
+  const add = (check: Check): string => write(outcomeOf(check));
   return {
     add,
-    finish({ verdict }) {
+    finish({ verdict, digest: { causes } }) {
+      const grouped = causes.flatMap(({ checks }) => checks).length > 1 ? write(outcomeOfCauses(causes)) : '';
       const status = verdict.exitCode === 2 ? 'error' : 'skip';
       const needed = verdict.exitCode === 2 || count === 0;
       const last = needed ? add({ id: verdict.headline, status, message: verdict.explanation }) : '';
-      return count === 1 ? `${inertJson(first)}\n` : `${last}\n]}\n`;
+      return count === 1 ? `${inertJson(first)}\n` : `${grouped}${last}\n]}\n`;
     },
   };
 }

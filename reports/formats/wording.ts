@@ -1,5 +1,6 @@
-import { type Check, isFailure, isFileCheck, newErrors, type ReportedFinding, type Summary } from '../result.js';
-import { counted } from '../text.js';
+import type { Cause } from '../causes/causes.js';
+import { type Check, newErrors, type ReportedFinding, type Summary } from '../result.js';
+import { counted, shortened } from '../text.js';
 import type { Digest, RuleGroup } from '../verdict/digest.js';
 import type { Overview } from './reporter.js';
 
@@ -31,9 +32,32 @@ export function whyRelease({ reason = '', alike }: Digest['releases'][number]): 
   return alike || reason === '' ? reason : `In the first: ${reason}`;
 }
 
-/** The failures that have more to tell than their findings. */
-export function failedChecks({ listed }: Digest): Check[] {
-  return listed.filter((check) => isFailure(check) && !isFileCheck(check));
+/** Such as "and 41 more checks with this cause". Empty for a cause with one check. */
+export function othersOf({ checks }: Cause): string {
+  return checks.length > 1 ? `and ${counted(checks.length - 1, 'more check')} with this cause` : '';
+}
+
+export function alsoBrokenIn({ alsoBroken }: Cause): string | undefined {
+  return alsoBroken.length > 0
+    ? `Others of these checks also break ${shortened(alsoBroken.join(', '), 300)}.`
+    : undefined;
+}
+
+/** Such as "A valid case is refused with variation/entry-order: 42 checks". */
+export function causeLine({ title, checks }: Cause): string {
+  return `${title}: ${counted(checks.length, 'check')}`;
+}
+
+/** Absent unless the grouping has made the list shorter. */
+export function causeCount({ causes }: Digest): string | undefined {
+  const failures = causes.reduce((sum, { checks }) => sum + checks.length, 0);
+  if (failures === causes.length) return undefined;
+  return `The ${counted(failures, 'check')} that did not pass seem to have ${counted(causes.length, 'cause')}.`;
+}
+
+/** Its errors are told with the causes of the checks that have them. */
+export function isToldByCause({ severity, known, examples }: RuleGroup): boolean {
+  return severity === 'error' && !known && examples.every(({ inCheck }) => inCheck);
 }
 
 export function uncheckedCount({ unchecked }: Digest): number {

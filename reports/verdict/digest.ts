@@ -1,5 +1,7 @@
+import { type Cause, CauseFinder } from '../causes/causes.js';
 import {
   type Check,
+  hasCause,
   isFileCheck,
   type Layer,
   type ReportedFinding,
@@ -42,7 +44,7 @@ export interface Unchecked {
   count: number;
 }
 
-export interface ListedCheck extends Check {
+export interface ListedCheck extends Pick<Check, 'id' | 'status' | 'title' | 'message' | 'file' | 'known'> {
   errors: number;
   warnings: number;
 }
@@ -61,7 +63,9 @@ export interface Digest {
   /** `reason` is why the first check got that release; `alike`, whether all got it for the same one. */
   releases: { ig: string; reason?: string; alike: boolean; count: number }[];
   groups: { title: string; score: Score }[];
-  /** The first checks of each status. Only a failure that is not a file keeps its findings. */
+  /** The failures that are not files, the most harmful first. A file's findings are under `rules`. */
+  causes: Cause[];
+  /** The first checks of each status. */
   listed: ListedCheck[];
 }
 
@@ -77,11 +81,9 @@ function ensured<Value>(map: Map<string, Value>, key: string, create: () => Valu
   return value;
 }
 
-function listed(check: Check): ListedCheck {
-  const { findings = [], notChecked: _notChecked, ...rest } = check;
+function listed({ id, status, title, message, file, known, findings = [] }: Check): ListedCheck {
   const count = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
-  const keepsFindings = check.status !== 'pass' && !isFileCheck(check);
-  return { ...rest, errors: count('error'), warnings: count('warning'), findings: keepsFindings ? findings : [] };
+  return { id, status, title, message, file, known, errors: count('error'), warnings: count('warning') };
 }
 
 /** Builds a digest from one check at a time. It keeps copies, since a slice of a file's text would keep the file. */
@@ -93,6 +95,7 @@ export class Digester {
   readonly #releases = new Map<string, Digest['releases'][number]>();
   readonly #groups = new Map<string, Digest['groups'][number]>();
   readonly #listed: ListedCheck[] = [];
+  readonly #causes = new CauseFinder();
   #order = 0;
 
   add(check: Check): void {
@@ -101,6 +104,7 @@ export class Digester {
     ensured(this.#groups, title, () => ({ title, score: scoreOf([]) })).score[scoreKeys[status]]++;
     if (check.known !== undefined) this.#totals.known++;
     if (isFileCheck(check)) this.#totals.files++;
+    if (hasCause(check)) this.#causes.add(check);
     if (ig) this.#addRelease(ig, check.releaseReason);
     for (const item of check.notChecked ?? []) {
       ensured(this.#unchecked, item.rule, () => structuredClone({ ...item, count: 0 })).count++;
@@ -140,6 +144,7 @@ export class Digester {
       unchecked: [...this.#unchecked.values()],
       releases: [...this.#releases.values()],
       groups: [...this.#groups.values()],
+      causes: this.#causes.causes(),
       listed: this.#listed,
     };
   }

@@ -4,6 +4,7 @@ import { type Check, isFailure } from '../../reports/result.js';
 import { counted, shortened } from '../../reports/text.js';
 import type { ValidatorIssue } from '../protocol.js';
 import type { Attempt, RoundTrip } from './attempt.js';
+import { Witness } from './clues.js';
 import type { Search } from './suite.js';
 
 const longestValue = 400;
@@ -36,16 +37,16 @@ function evidenceOf({ request, reply }: RoundTrip, redact: (text: string) => str
   return text ? [{ label: 'What the validator said', text }] : [];
 }
 
-function sizeOf({ exchanges }: Attempt): string {
+function sizeOf({ exchanges }: Attempt): number {
   const sent = exchanges.map(({ request }) =>
     request.op === 'produce' ? JSON.stringify(request.order) : request.content,
   );
-  return counted(sent.join('').length, 'character');
+  return sent.reduce((sum, { length }) => sum + length, 0);
 }
 
 function messageOf({ attempt, shrunk, cause }: Search): string | undefined {
   if (!shrunk) return cause ? `${attempt.message} ${cause}` : attempt.message;
-  const sizes = `from ${sizeOf(shrunk.first)} to ${sizeOf(attempt)}`;
+  const sizes = `from ${counted(sizeOf(shrunk.first), 'character')} to ${counted(sizeOf(attempt), 'character')}`;
   const shrinking = shrunk.steps > 0 ? `, and shrunk in ${counted(shrunk.steps, 'step')} ${sizes}` : '';
   return `${attempt.message} Found by random case ${shrunk.run}${shrinking}.`;
 }
@@ -53,6 +54,7 @@ function messageOf({ attempt, shrunk, cause }: Search): string | undefined {
 /** Turns attempts into the checks of one result, without the transport's secrets. */
 export class CheckWriter {
   private readonly excerpts = new Excerpts();
+  private readonly witness = new Witness();
   private readonly redact: (text: string) => string;
 
   constructor(redact: (text: string) => string) {
@@ -75,6 +77,7 @@ export class CheckWriter {
     const evidence = failed && last ? evidenceOf(last, this.redact) : [];
     if (evidence.length > 0) check.evidence = evidence;
     if (attempt.error?.output) check.output = this.redact(attempt.error.output);
-    return check;
+    const clues = this.witness.observe(search, heading.ig);
+    return clues ? { ...check, clues, size: sizeOf(attempt) } : check;
   }
 }

@@ -80,6 +80,7 @@ function amount(size: number, { unit }: NonNullable<Variation['size']>): string 
 class Shrinker {
   recipe: Recipe;
   attempt: Attempt;
+  #passed?: Attempt;
   /** By variation, the largest size that was seen to pass. */
   readonly #passing = new Map<Variation, number>();
   readonly #try: (recipe: Recipe) => Promise<Attempt | undefined>;
@@ -98,6 +99,7 @@ class Shrinker {
   async #stillFails(uses: Use[]): Promise<boolean> {
     const recipe = { ...this.recipe, uses };
     const next = await this.#try(recipe);
+    if (next?.status === 'pass') this.#passed = next;
     if (!next || !failsAlike(this.attempt, next)) return false;
     [this.recipe, this.attempt] = [recipe, next];
     return true;
@@ -121,7 +123,7 @@ class Shrinker {
   }
 
   /** Says the cause in a vendor's words. */
-  async shrink(): Promise<Pick<Search, 'cause' | 'fix'>> {
+  async shrink(): Promise<Omit<Search, 'attempt'>> {
     for (const use of this.recipe.uses) {
       if (this.#hasTime) await this.#stillFails(this.recipe.uses.filter((other) => other !== use));
     }
@@ -137,14 +139,14 @@ class Shrinker {
         `It fails at ${amount(size, variation.size)}${passing ? `, and passes at ${amount(passing, variation.size)}` : ''}.`;
       return [variation.summary, limit].filter(Boolean).join(' ');
     });
-    const ids = listOf(
-      uses.map(({ variation }) => variationId(variation)),
-      'and',
-    );
+    const variations = uses.map(({ variation }) => variationId(variation));
+    const ids = listOf(variations, 'and');
     const proof = isProven ? `The same case does not fail so without ${ids}.` : `The case has ${ids}.`;
     return {
       cause: [...causes, proof].join(' '),
       fix: [...new Set(uses.map(({ variation }) => variation.hint))].join(' '),
+      variations,
+      passed: this.#passed,
     };
   }
 }

@@ -1,12 +1,15 @@
+import type { Cause } from '../../causes/causes.js';
 import { type Check, isFileCheck, totalChecks } from '../../result.js';
 import { counted, inert, numeral, shortened } from '../../text.js';
 import type { Digest, ListedCheck } from '../../verdict/digest.js';
 import type { Overview } from '../reporter.js';
+import { alsoBrokenIn, causeCount } from '../wording.js';
 import { anchorOf, findingExample } from './findings.js';
 import { badge, filters, html, type HtmlContent, type Markup, type Section, table, type Tone } from './markup.js';
 
-const mostFailures = 100;
-const unfoldedFailures = 5;
+const mostCauses = 100;
+const unfoldedCauses = 5;
+const checksOfACause = 100;
 const findingsOfACheck = 5;
 const longestQuote = 8000;
 
@@ -34,21 +37,39 @@ function errorsOf({ findings = [], file }: Check): HtmlContent {
   ];
 }
 
-function failureCard(check: Check, index: number): Markup {
-  const { id, title, group, message, fix, evidence = [], output, replay, file } = check;
-  return html`<details class="card rule bad" ${index < unfoldedFailures && 'open'}>
+export function anchorOfCause(index: number): string {
+  return `cause-${index + 1}`;
+}
+
+function otherChecks(cause: Cause): HtmlContent {
+  const others = cause.checks.slice(1);
+  const also = alsoBrokenIn(cause);
+  const items = others.slice(0, checksOfACause).map((id) => html`<li><code>${inert(id)}</code></li>`);
+  const list = html`<details class="more others">
+    <summary>${counted(others.length, 'more check')} with this cause</summary>
+    <ul>${items}</ul>${leftOut(others.length - items.length)}
+  </details>`;
+  return [also && html`<p class="soft">${also}</p>`, others.length > 0 && list];
+}
+
+function causeCard(cause: Cause, index: number): Markup {
+  const check = cause.smallest;
+  const { id, title, message, fix, evidence = [], output, replay, file } = check;
+  return html`<details class="card rule bad" id="${anchorOfCause(index)}" ${index < unfoldedCauses && 'open'}>
     <summary>
       ${badge(...labelOf(check))}
-      <h3>${title ?? id}</h3>
-      ${title && html`<code>${id}</code>`}
-      <span class="soft">${group}</span>
+      <h3>${cause.title}</h3>
+      <code>${inert(id)}</code>
+      <span class="soft">${counted(cause.checks.length, 'check')}</span>
     </summary>
+    ${title && html`<p><b>${cause.checks.length > 1 ? 'Smallest case' : 'Check'}:</b> ${title}</p>`}
     ${message && html`<p>${message}</p>`}
     ${fix && html`<p class="advice"><b>Fix:</b> ${fix}</p>`}
     ${errorsOf(check)}
     ${evidence.map(({ label, text }) => quoted(label, shortened(text, longestQuote)))}
     ${output?.trim() && quoted('Last output', output.slice(-longestQuote))}
     ${replay ? quoted('Run it again', replay, 'replay') : file && html`<p class="soft">File: <code>${file}</code></p>`}
+    ${otherChecks(cause)}
   </details>`;
 }
 
@@ -56,9 +77,11 @@ function leftOut(count: number): HtmlContent {
   return count > 0 && html`<p class="soft example">The JSON report lists ${numeral(count)} more.</p>`;
 }
 
-export function failuresSection(failures: Check[], { score }: Digest): Section {
-  const shown = failures.slice(0, mostFailures);
-  const body = [shown.map(failureCard), leftOut(score.failed + score.errored - shown.length)];
+export function causesSection(digest: Digest): Section {
+  const shown = digest.causes.slice(0, mostCauses);
+  const count = causeCount(digest);
+  const lead = count && html`<p class="soft">${count} The most harmful stands first.</p>`;
+  const body = [lead, shown.map(causeCard), leftOut(digest.causes.length - shown.length)];
   return { id: 'failures', title: 'Failed checks', body };
 }
 

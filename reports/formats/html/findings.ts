@@ -2,7 +2,7 @@ import type { ExcerptLine, ReportedFinding } from '../../result.js';
 import { counted, inert } from '../../text.js';
 import type { Example, RuleGroup, Unchecked } from '../../verdict/digest.js';
 import type { Overview } from '../reporter.js';
-import { placeOf, spreadOf, webPage } from '../wording.js';
+import { isToldByCause, placeOf, spreadOf, webPage } from '../wording.js';
 import { badge, filters, html, type HtmlContent, type Markup, type Section, table } from './markup.js';
 
 const unfoldedExamples = 2;
@@ -63,7 +63,7 @@ function ruleCard(group: RuleGroup, index: number, overview: Overview): Markup {
   const fixes = new Set(group.examples.map(({ finding }) => finding.fix));
   const advice = (fixes.size === 1 ? [...fixes][0] : undefined) ?? rule?.fix;
   const id = anchorOf(group.rule) + (rules.findIndex((other) => other.rule === group.rule) < index ? `-${kind}` : '');
-  const unfolded = index < unfoldedRules && (kind === 'error' || rules.length === 1);
+  const unfolded = index < unfoldedRules && !isToldByCause(group) && (kind === 'error' || rules.length === 1);
   const link = page && html` · <a class="published" href="${page}" rel="noreferrer">Published page</a>`;
   return html`<details class="card rule ${tone}" id="${id}" data-kind="${kind}" data-layer="${layers[group.layer]}" ${unfolded && 'open'}>
     <summary>

@@ -3,8 +3,8 @@ import { coverageOf, talliesOf } from '../../result.js';
 import { counted, numeral } from '../../text.js';
 import { coverageShare, judgedChecks, percentOf, toneOf } from '../../verdict/verdict.js';
 import type { Overview, Reporter } from '../reporter.js';
-import { failedChecks, notesOf, titleOf, uncheckedCount, whyRelease } from '../wording.js';
-import { failuresSection, listSection } from './checks.js';
+import { notesOf, titleOf, uncheckedCount, whyRelease } from '../wording.js';
+import { anchorOfCause, causesSection, listSection } from './checks.js';
 import { anchorOf, findingsSection, uncheckedSection } from './findings.js';
 import { hashOf, html, type HtmlContent, Markup, type Section, type Tone } from './markup.js';
 import { coverageSection, talliesSection } from './score.js';
@@ -50,8 +50,16 @@ function fact(name: string, values: HtmlContent[]): HtmlContent {
   return values.length > 0 && html`<dt>${name}</dt>${values.map((value) => html`<dd>${value}</dd>`)}`;
 }
 
-/** The errors that reach the most files or checks. */
+/** The most harmful causes, or else the errors that reach the most files. */
 function firstFixes({ digest, unit, rules }: Overview): HtmlContent[] {
+  if (digest.causes.length > 0) {
+    return digest.causes
+      .slice(0, mostFirstFixes)
+      .map(
+        ({ title, checks }, index) =>
+          html`<a href="#${anchorOfCause(index)}">${title}</a> <span class="soft">Fails ${counted(checks.length, 'check')}.</span>`,
+      );
+  }
   const errors = digest.rules.filter(({ severity, known }) => severity === 'error' && !known);
   return errors.slice(0, mostFirstFixes).map(({ rule, checks }) => {
     const demand = rules.find(({ id }) => id === rule)?.summary ?? rule;
@@ -98,11 +106,10 @@ function verdictCard(overview: Overview): Markup {
 function sectionsOf(overview: Overview): Section[] {
   const { digest, summary } = overview;
   const [coverage, tallies] = [coverageOf(summary), talliesOf(summary)];
-  const failures = failedChecks(digest);
   return [
     coverage?.length ? [coverageSection(coverage)] : [],
     tallies ? [talliesSection(tallies)] : [],
-    failures.length > 0 ? [failuresSection(failures, digest)] : [],
+    digest.causes.length > 0 ? [causesSection(digest)] : [],
     digest.rules.length > 0 ? [findingsSection(overview)] : [],
     digest.unchecked.length > 0 ? [uncheckedSection(digest.unchecked)] : [],
     digest.listed.length > 0 ? [listSection(overview)] : [],

@@ -110,6 +110,7 @@ nav { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; margin-top: 1rem; }
 .example { border-top: 1px solid var(--line); padding-top: .6rem; margin-top: .75rem; }
 .example .place { display: flex; flex-wrap: wrap; gap: 0 1rem; }
 .more summary { color: var(--link); font-size: .875rem; }
+.others ul { padding: .35rem 0 0 1.25rem; }
 .source { padding: .35rem 0; }
 .source > span { display: flex; padding-right: .5rem; }
 .source .line { flex: none; width: 3.5rem; padding-right: .75rem; text-align: right; color: var(--soft); user-select: none; white-space: nowrap; }

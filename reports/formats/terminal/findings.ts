@@ -1,6 +1,7 @@
+import type { Cause } from '../../causes/causes.js';
 import { type Check, isFileCheck, type ReportedFinding } from '../../result.js';
 import { counted, inert, inertLines, shortened } from '../../text.js';
-import { placeOf } from '../wording.js';
+import { alsoBrokenIn, othersOf, placeOf } from '../wording.js';
 import { type Colours, plain, severityLabel } from './colours.js';
 
 const quotedLines = 30;
@@ -53,4 +54,11 @@ export function describeCheck(check: Check, colours: Colours = plain): string[] 
     ...(replay ? [`Replay: ${colours.cyan(inert(replay))}`] : []),
   ];
   return [`${colour(statusWords[status])}  ${colours.bold(inert(id))}`, ...indented(body)];
+}
+
+/** A cause by its smallest case. */
+export function describeCause(cause: Cause, colours: Colours = plain): string[] {
+  const [heading = '', ...body] = describeCheck(cause.smallest, colours);
+  const [others, also] = [othersOf(cause), alsoBrokenIn(cause)];
+  return [others ? `${heading}  ${others}` : heading, ...body, ...(also ? indented([colours.dim(inert(also))]) : [])];
 }

@@ -12,9 +12,9 @@ import { counted, inert, numeral } from '../../text.js';
 import type { Digest, RuleGroup } from '../../verdict/digest.js';
 import { mistakenRules, shownOf, tallyFigures, toneOf } from '../../verdict/verdict.js';
 import { opener, type Overview, type Reporter, type Setup } from '../reporter.js';
-import { failedChecks, findingCounts, notesOf, spreadOf, uncheckedCount, whyRelease } from '../wording.js';
+import { causeCount, causeLine, findingCounts, notesOf, spreadOf, uncheckedCount, whyRelease } from '../wording.js';
 import { type Colours, coloursFor } from './colours.js';
-import { describeCheck, describeFinding, indented } from './findings.js';
+import { describeCause, describeCheck, describeFinding, indented } from './findings.js';
 
 const barWidth = 12;
 const missingWidth = 90;
@@ -22,7 +22,8 @@ const worstRules = 10;
 /** Up to this many errors are all shown, in the order of the files. More are grouped by rule. */
 const errorsInFull = 50;
 const errorsPerRule = 3;
-const mostFailedChecks = 10;
+const causesInFull = 10;
+const mostCauses = 30;
 
 const toneColours = { good: 'green', warn: 'yellow', bad: 'red' } as const;
 
@@ -99,13 +100,23 @@ function findingBlocks(overview: Overview, colours: Colours): Block[] {
   ];
 }
 
-function failureBlocks({ digest }: Overview, colours: Colours): Block[] {
-  const failures = failedChecks(digest);
-  if (failures.length === 0) return [];
-  const blocks = failures.slice(0, mostFailedChecks).map((check) => describeCheck(check, colours));
-  const left = digest.score.failed + digest.score.errored - blocks.length;
-  const more = `… and ${counted(left, 'more check')} that did not pass. --verbose shows all.`;
-  return failures.length > blocks.length ? [...blocks, [colours.dim(more)]] : blocks;
+/** The first causes in full, and a line for each of the next. --verbose has shown every check already. */
+function causeBlocks({ causes }: Digest, verbose: boolean, colours: Colours): Block[] {
+  const inFull = causes.slice(0, verbose ? 0 : causesInFull);
+  const listed = causes.slice(inFull.length, verbose ? undefined : mostCauses);
+  const left = causes.length - inFull.length - listed.length;
+  return [
+    ...inFull.map((cause, index) => [
+      colours.bold(`${index + 1}. ${inert(cause.title)}`),
+      ...describeCause(cause, colours),
+    ]),
+    [
+      ...listed.map(
+        (cause, index) => `${inFull.length + index + 1}. ${inert(`${causeLine(cause)}, as ${cause.smallest.id}`)}`,
+      ),
+      ...(left > 0 ? [colours.dim(`… and ${counted(left, 'more cause')}. --verbose shows all.`)] : []),
+    ],
+  ];
 }
 
 function checkBlocks(check: Check, colours: Colours): Block[] {
@@ -137,6 +148,7 @@ function closingBlock({ digest, summary, verdict, unit }: Overview, verbose: boo
   return [
     ...[...releases, ...notesOf(summary)].map((line) => colours.dim(inert(line))),
     ...(unit !== 'check' || digest.rules.length > 0 ? [`${counts}.${hidden ? ' --verbose lists all.' : ''}`] : []),
+    ...[causeCount(digest) ?? []].flat(),
     `${headline} ${inert(verdict.explanation)}`,
     ...(scored ? [`${colours.bold(`Score ${verdict.percent} of 100`)}: ${verdict.formula}.`] : []),
   ];
@@ -155,7 +167,8 @@ export function createReporter({ colour, verbose = false, toFile }: Setup): Repo
     finish(overview) {
       const tallies = talliesOf(overview.summary);
       return next([
-        ...(verbose ? [] : [...findingBlocks(overview, colours), ...failureBlocks(overview, colours)]),
+        ...(verbose ? [] : findingBlocks(overview, colours)),
+        ...causeBlocks(overview.digest, verbose, colours),
         ...(tallies ? tallyBlocks(tallies) : [groupLines(overview.digest)]),
         coverageLines(coverageOf(overview.summary) ?? [], verbose, colours),
         closingBlock(overview, verbose, colours),
