@@ -7,7 +7,7 @@ import { checkReference } from './checks/links.js';
 import { checkAnchors } from './checks/narrative.js';
 import { BaseWalk } from './checks/walk.js';
 import { FaultList, toFindings, toNotChecked } from './faults.js';
-import type { Finding, NotChecked, Place } from './finding.js';
+import type { Finding, NotChecked, Place, Violation } from './finding.js';
 import { Paths } from './paths.js';
 import type { Definitions, ProfileDefinition } from './profile/definition.js';
 import type { Listeners } from './profile/outcome.js';
@@ -32,6 +32,8 @@ interface ResourceOptions extends Listeners {
   entryProfiles?: Readonly<Record<string, string>>;
   /** Rules whose errors count as warnings, by id. */
   tolerated?: readonly string[];
+  /** Better words for a declared profile that `definitions` lacks. */
+  explainAbsent?(url: string, resourceType: string): Violation | undefined;
 }
 
 interface ResourceValidation {
@@ -65,7 +67,7 @@ function subjectsOf(root: Resource, { type, url }: ProfileDefinition): Resource[
   return [declaring, entries].find(({ length }) => length > 0) ?? [root];
 }
 
-function applyDeclared(resource: Resource, run: ProfileRun, faults: FaultList): void {
+function applyDeclared(resource: Resource, run: ProfileRun, faults: FaultList, options: ResourceOptions): void {
   const { meta } = resource;
   if (!isObject(meta) || !Array.isArray(meta.profile)) return;
   meta.profile.forEach((canonical, index) => {
@@ -78,9 +80,11 @@ function applyDeclared(resource: Resource, run: ProfileRun, faults: FaultList): 
     if (type === resource.resourceType) return;
     if (isResourceType(type)) return reportOtherType(resource, url, type, place, faults);
     const rule = baseRules['fhir/unknown-profile'];
-    if (isHl7Url(url)) faults.notChecked(rule.id, place, `The profile ${url} is not at hand.`);
-    else
-      faults.add(rule, 'general', place, `The profile ${quote(url)} is unknown, so the resource was not held to it.`);
+    if (isHl7Url(url)) return faults.notChecked(rule.id, place, `The profile ${url} is not at hand.`);
+    const { message, fix } = options.explainAbsent?.(url, resource.resourceType) ?? {
+      message: `The profile ${quote(url)} is unknown, so the resource was not held to it.`,
+    };
+    faults.add(rule, 'general', place, message, fix);
   });
 }
 
@@ -99,7 +103,7 @@ export function validateResource(root: Resource, options: ResourceOptions = {}):
   for (const profile of profiles.filter(({ type }) => isResourceType(type))) {
     for (const node of subjectsOf(root, profile)) applyProfile(node, profile, { node }, run, faults);
   }
-  for (const resource of inventory.resources) applyDeclared(resource, run, faults);
+  for (const resource of inventory.resources) applyDeclared(resource, run, faults, options);
   for (const entry of entryProfiles ? entryResources(root) : []) {
     const url = entryProfiles?.[entry.resourceType];
     const profile = typeof url === 'string' ? definitions.profile(url) : undefined;

@@ -4,6 +4,7 @@ import type { Finding, NotChecked } from '../fhir/finding.js';
 import { type Listeners, validateResource, type Watcher } from '../fhir/validate.js';
 import type { Resource } from '../fhir/value.js';
 import { nth } from '../io/lists.js';
+import { foreignProfile } from './catalogue/foreign-profile.js';
 import { type Release, toleratedRules } from './catalogue/release.js';
 import { type Choice, chooseProfiles, type Wishes } from './detection/profile-choice.js';
 import { withDraftCause } from './detection/rules.js';
@@ -83,6 +84,7 @@ function checkResource(
     profiles,
     entryProfiles,
     tolerated: toleratedRules(release),
+    explainAbsent: release && ((url, type) => foreignProfile(release, url, type)),
     observe,
     watch: watch ? watchBoth : duties.watch,
   });

@@ -29,22 +29,32 @@ const withoutChildProcess: Plugin = {
   },
 };
 
+/** The library shares the user's fast-check. The command has its own, so that a seed gives the same bytes everywhere. */
+const ownFastCheck: Plugin = {
+  name: 'own-fast-check',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^fast-check$/ }, () => ({ path: './fast-check.cjs', external: true })),
+};
+
+function licenceOf(name: string): string {
+  return `/* Includes ${name}.\n${readFileSync(packagePath(`node_modules/${name}/LICENSE`), 'utf8')}*/\n`;
+}
+
 /** The command as one function, in ASCII. Each module still runs, and requires its libraries, only when it is needed. */
 async function bundleCommand(): Promise<string> {
-  const licence = readFileSync(packagePath('node_modules/commander/LICENSE'), 'utf8');
   const { outputFiles } = await build({
     ...common,
     entryPoints: ['cli/main.ts'],
     write: false,
     external: Object.keys(readJson('package.json').dependencies ?? {}).filter((name) => name !== 'commander'),
-    plugins: [withoutChildProcess],
+    plugins: [withoutChildProcess, ownFastCheck],
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 200,
     define: { 'import.meta.url': 'bundleUrl' },
     banner: {
-      js: `/* Includes commander.\n${licence}*/\n(function (require, bundlePath) {"use strict";
+      js: `${licenceOf('commander')}(function (require, bundlePath) {"use strict";
 const bundleUrl = require("node:url").pathToFileURL(bundlePath).href;`,
     },
     footer: { js: '})' },
@@ -69,6 +79,14 @@ export async function buildCommand(): Promise<void> {
   mkdirSync(packagePath('dist'), { recursive: true });
   writeFileSync(packagePath(`dist/${name}`), code);
   writeFileSync(packagePath('dist/config-check.cjs'), configCheck());
+  await build({
+    ...common,
+    stdin: { contents: "module.exports = require('fast-check');", resolveDir: packagePath('') },
+    outfile: 'dist/fast-check.cjs',
+    minifyWhitespace: true,
+    lineLimit: 200,
+    banner: { js: licenceOf('fast-check') + licenceOf('pure-rand') },
+  });
   await build({
     ...common,
     entryPoints: ['cli/launch.ts'],

@@ -47,7 +47,12 @@ function tryInstall(name: string, source: string): void {
   npm(project, 'install', source);
   npm(project, 'exec', '--no', '--', 'medcom-testkit', 'demo');
   if (!existsSync(join(project, 'medcom-report.html'))) throw new Error('The demo wrote no report.');
-  npm(project, 'install', 'vitest@4', 'typescript', '@types/node@20');
+  if (!existsSync(join(project, 'node_modules/medcom-testkit/docs/dry-run.md')))
+    throw new Error('The docs are missing.');
+  // The oldest fast-check that the kit takes as a peer.
+  npm(project, 'install', 'fast-check@4.0.0', 'vitest@4', 'typescript', '@types/node@20');
+  if (existsSync(join(project, 'node_modules/medcom-testkit/node_modules/fast-check')))
+    throw new Error("The kit has a fast-check of its own beside the user's.");
   writeFileSync(join(project, 'kit.test.ts'), usersTest);
   npm(
     project,

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { expandPatterns } from '../../io/inputs/patterns.js';
 import { readStored } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
 import { mergeResults, type SavedResult } from '../../reports/merge.js';
@@ -40,7 +41,8 @@ export function configure(command: Command): void {
       'Give the verdict on a run with --shard 1/2 and 2/2, and write medcom-report.html.',
     'report result.json --reporter junit=junit.xml': 'Make another report of a saved result.',
   });
-  command.action(async ([first, ...others]: [string, ...string[]], options: ReportOptions) => {
+  command.action(async (paths: [string, ...string[]], options: ReportOptions) => {
+    const [first = paths[0], ...others] = expandPatterns(paths);
     const result = mergeResults([readPart(first), ...others.map(readPart)]);
     const checks = options.strict && !result.strict ? allStrictly(checksOf(result)) : checksOf(result);
     const reporting = await startRun(result.suite, options);

@@ -1,7 +1,7 @@
 import { isResourceType } from '../base/model.js';
 import { baseProfilePrefix } from '../canonical.js';
 import type { Fault, FaultList } from '../faults.js';
-import type { Place, Rule } from '../finding.js';
+import type { Place, Rule, Violation } from '../finding.js';
 import { isAbsoluteUrl, parseRestfulUrl, type ReferenceIndex } from '../references.js';
 import { baseRules } from '../rules.js';
 import type { FhirObject, Resource } from '../value.js';
@@ -23,6 +23,21 @@ function nearTarget(url: string, from: Resource, references: ReferenceIndex): Re
   return references.resolveLoosely(url.replace(/\/_history\/.*/, ''), from);
 }
 
+const oneBase = "Use one base URL for all the fullUrls, or refer to the target by its entry's whole fullUrl.";
+
+/** Says so if the Bundle has the very type and id that an absolute reference names, but under another base URL. */
+function underAnotherBase(url: string, from: Resource, references: ReferenceIndex): Violation | undefined {
+  const { base, type, id } = parseRestfulUrl(url) ?? {};
+  const target = base && references.resolveLoosely(`${type}/${id}`, from);
+  const fullUrl = target && references.fullUrlOf(target);
+  const theirs = fullUrl && parseRestfulUrl(fullUrl)?.base;
+  if (!theirs || theirs === base) return undefined;
+  return {
+    message: `The Bundle has ${type}/${id}, but under another base URL: the reference has ${quote(base)}, and the entry's fullUrl has ${quote(theirs)}.`,
+    fix: oneBase,
+  };
+}
+
 /** Says why a Reference in a Bundle has no target. All references to one missing entry count as one fault. */
 export function danglingFault(rule: Rule, node: FhirObject, from: Resource, references: ReferenceIndex): Fault {
   const url = String(node.reference);
@@ -39,7 +54,7 @@ export function danglingFault(rule: Rule, node: FhirObject, from: Resource, refe
       ...references.suspectsFor(url, from),
     ],
   };
-  if (isAbsoluteUrl(url)) return fault;
+  if (isAbsoluteUrl(url)) return { ...fault, ...underAnotherBase(url, from, references) };
   const [own, theirs] = [references.fullUrlOf(from), near && references.fullUrlOf(near)];
   if (own?.startsWith('urn:')) {
     fault.message = `${quote(url)} is relative, but its entry's fullUrl is a URN, which gives it no base to start from.`;
@@ -52,6 +67,11 @@ export function danglingFault(rule: Rule, node: FhirObject, from: Resource, refe
     fault.cause = 'relative without a base';
   } else if (theirs !== undefined && !url.includes('/_history/')) {
     fault.message = `${quote(url)} is read against its own entry's fullUrl, and so does not lead to ${quote(theirs)}.`;
+    const [ownBase, theirBase] = [own, theirs].map((fullUrl) => parseRestfulUrl(fullUrl ?? '')?.base);
+    if (ownBase && theirBase && ownBase !== theirBase) {
+      fault.message += ' The two entries have different base URLs.';
+      fault.fix = oneBase;
+    }
   }
   return fault;
 }
@@ -95,6 +115,7 @@ export function checkReference(found: FoundReference, references: ReferenceIndex
   } else if (header && ((element.name === 'focus' && resource === header) || nearTarget(url, resource, references))) {
     faults.report(danglingFault(rule, node, resource, references));
   } else {
-    faults.notChecked(rule.id, { node }, `The target of ${quote(node.reference)} is not in this file.`);
+    const reason = underAnotherBase(url, resource, references)?.message;
+    faults.notChecked(rule.id, { node }, reason ?? `The target of ${quote(url)} is not in this file.`);
   }
 }

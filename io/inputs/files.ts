@@ -13,6 +13,7 @@ import { codeOf, fill, readAtMost, readStart } from '../file-system.js';
 import { limits } from '../limits.js';
 import { isBookkeeping } from '../output/bookkeeping.js';
 import { documentsIn, failed, type Input, isArchive, isNdjson, ndjsonInputs, tooLarge } from './documents.js';
+import { expandPatterns } from './patterns.js';
 import { isStray, telltaleBytes } from './stray.js';
 
 export interface InputFile {
@@ -66,7 +67,8 @@ function withoutRepeats(files: InputFile[]): InputFile[] {
 }
 
 /** Each file at or below some paths, once, in an order that is the same everywhere. `-` is standard input. */
-export function findInputFiles(paths: readonly string[]): InputFile[] {
+export function findInputFiles(given: readonly string[]): InputFile[] {
+  const paths = expandPatterns(given);
   const visited = new Set<string>();
   const files = paths.flatMap((path) =>
     path !== '-' && statsOf(path)?.isDirectory() ? filesBelow(path, visited) : { path, named: true },

@@ -125,5 +125,5 @@ export const historyRules = {
 export const scriptRule: SuiteRule = demand(
   'script/assertion',
   "A message meets each assertion of MedCom's TestScript.",
-  'Send what the script describes. docs/dry-run.md lists the assertions that are at fault themselves.',
+  'Send what the script describes. docs/dry-run.md in the medcom-testkit package lists the assertions that are at fault themselves.',
 );
