@@ -181,7 +181,12 @@ describe('a Reference', () => {
     [
       'another base',
       moveTo('https://b.test/Organization/a'),
-      `${lost}: "Organization/b" is read against its own entry's fullUrl, and so does not lead to "https://a.test/Organization/b".`,
+      `${lost}: "Organization/b" is read against its own entry's fullUrl, and so does not lead to "https://a.test/Organization/b". The two entries have different base URLs.`,
+    ],
+    [
+      'a focus under another base',
+      (header) => (header.resource.focus[0].reference = 'https://b.test/Organization/a'),
+      `fhir/unresolved-reference entry[0].resource.focus[0]: The Bundle has Organization/a, but under another base URL: the reference has "https://b.test/", and the entry's fullUrl has "https://a.test/".`,
     ],
     [
       'another version',

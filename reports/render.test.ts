@@ -33,7 +33,6 @@ function elementsOf(xml) {
 describe.each(reporterNames)('%s', (name) => {
   it.each([false, true])('masks CPR and eCPR numbers everywhere (verbose: %s)', async (verbose) => {
     const result = runHolding('2509479989 250947-9989 2509471EB1');
-    result.rules = [];
     const report = await renderReport(result, name, { verbose });
     expect(report).toContain('250947xxxx');
     expect(report).not.toMatch(/9989|1EB1/);
@@ -78,10 +77,10 @@ describe('JUnit', () => {
     const elements = elementsOf(await renderReport(mixed, 'junit'));
     expect(elements[0]).toMatchObject({ tag: 'testsuites', tests: '5', failures: '2', errors: '1', skipped: '1' });
     expect(elements.filter(({ message }) => message).map(({ tag, message }) => [tag, message])).toEqual([
-      ['failure', '1 error: medcom-careCommunication-5'],
       ['error', 'No answer in 5 seconds.'],
-      ['skipped', 'Known: Ticket 1'],
       ['failure', 'No reply.'],
+      ['failure', '1 error: medcom-careCommunication-5'],
+      ['skipped', 'Known: Ticket 1'],
     ]);
   });
 
@@ -117,15 +116,39 @@ describe('SARIF', () => {
     expect(results.map(({ ruleId, level, suppressions }) => [ruleId, level, suppressions?.[0].justification])).toEqual([
       ['medcom-careCommunication-5', 'error', undefined],
       ['written/narrative', 'warning', undefined],
-      ['send/reply', 'error', undefined],
+      ['send/old', 'note', 'Ticket 1'],
       ['send/slow', 'error', undefined],
-      ['send/old', 'error', 'Ticket 1'],
+      ['send/reply', 'error', undefined],
     ]);
     expect(results[0].locations[0].physicalLocation).toEqual({
       artifactLocation: { uri: 'out/%C3%A5%20b.json' },
       region: { startLine: 61, startColumn: 5 },
     });
     expect(tool.driver.rules).toMatchObject([{ id: finding().rule, helpUri: 'https://a.example/' }]);
+  });
+
+  it('gives every result a file, also a failure that was not saved', async () => {
+    const checks = [...mixed.checks, { id: 'send/new', status: 'pass', findings: [warning()] }];
+    const [{ results }] = JSON.parse(await renderReport(run(checks), 'sarif')).runs;
+    expect(results.slice(2).map(({ locations }) => locations[0].physicalLocation)).toEqual(
+      Array(4).fill({ artifactLocation: { uri: 'medcom-testkit.config.json' }, region: { startLine: 1 } }),
+    );
+  });
+
+  it('lowers and suppresses all that the baseline accepts', async () => {
+    const checks = [
+      { id: 'send/old', status: 'skip', known: 'Ticket 1', findings: [finding()] },
+      { ...fileCheck('a.json', finding({ known: 'Ticket 1' })), status: 'skip', known: 'Ticket 1' },
+    ];
+    const [{ results }] = JSON.parse(await renderReport(run(checks), 'sarif')).runs;
+    expect(results).toMatchObject(Array(3).fill({ level: 'note', suppressions: [{ justification: 'Ticket 1' }] }));
+  });
+
+  it('stays within the results that GitHub takes, keeps room for errors, and says so', async () => {
+    const checks = [fileCheck('a.json', ...Array(26_000).fill(warning())), fileCheck('b.json', finding())];
+    const [{ results, invocations }] = JSON.parse(await renderReport(run(checks), 'sarif')).runs;
+    expect([results.length, results.at(-1).level]).toEqual([15_001, 'error']);
+    expect(JSON.stringify(invocations)).toContain('Left out 11,000 results');
   });
 
   it('makes no link of a text', async () => {

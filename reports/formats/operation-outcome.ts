@@ -81,7 +81,7 @@ export function createReporter(): Reporter {
   return {
     add,
     finish({ verdict, digest: { causes } }) {
-      const grouped = causes.flatMap(({ checks }) => checks).length > 1 ? write(outcomeOfCauses(causes)) : '';
+      const grouped = causes.some(({ checks }) => checks.length > 1) ? write(outcomeOfCauses(causes)) : '';
       const status = verdict.exitCode === 2 ? 'error' : 'skip';
       const needed = verdict.exitCode === 2 || count === 0;
       const last = needed ? add({ id: verdict.headline, status, message: verdict.explanation }) : '';
