@@ -38,17 +38,18 @@ function isBetter(a: Check, b: Check): boolean {
   return (differences.find((difference) => difference !== 0) ?? 0) < 0;
 }
 
-function triggerOf({ symptom, trigger, members }: Group): string {
+function triggerOf({ symptom, trigger, members }: Group, hasSiblings: boolean): string {
   if (trigger === undefined) {
     const rules = new Set(members.flatMap(({ breaks }) => breaks.slice(0, 1)));
     return symptom.harm === 'accepted' && rules.size > 1 ? `, for ${counted(rules.size, 'rule')}` : '';
   }
   if (members.some(({ breaks }) => breaks.includes(trigger))) return ` when it breaks ${trigger}`;
   if (members.some(({ variations }) => variations.includes(trigger))) return ` with ${trigger}`;
-  return trigger === anyCase ? '' : `, in cases with ${trigger}`;
+  // A suspect is not proven, so it is named only where two titles would be the same without it.
+  return hasSiblings && trigger !== anyCase ? `, in cases with ${trigger}` : '';
 }
 
-function causeOf(group: Group): Cause {
+function causeOf(group: Group, all: Group[]): Cause {
   const { symptom, members } = group;
   const { harm, name } = symptom;
   const { smallest, symptoms } = members.reduce((best, next) => (isBetter(next.smallest, best.smallest) ? next : best));
@@ -56,7 +57,13 @@ function causeOf(group: Group): Cause {
   for (const shown of symptoms) rules.delete(shown.name);
   const detail = name === harm || name === '' ? '' : ` (${shortened(name.replace(/\.$/, ''), 80)})`;
   return {
-    title: headings[harm] + detail + triggerOf(group),
+    title:
+      headings[harm] +
+      detail +
+      triggerOf(
+        group,
+        all.some((other) => other !== group && other.symptom.name === name),
+      ),
     harm,
     smallest,
     checks: [smallest.id, ...members.flatMap(({ ids }) => ids).filter((id) => id !== smallest.id)],
@@ -83,6 +90,7 @@ export class CauseFinder {
   }
 
   causes(): Cause[] {
-    return groupsOf([...this.#kinds.values()]).map(causeOf);
+    const groups = groupsOf([...this.#kinds.values()]);
+    return groups.map((group) => causeOf(group, groups));
   }
 }

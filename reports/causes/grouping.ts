@@ -1,5 +1,5 @@
 import type { Check } from '../result.js';
-import { harms, type Signs, type Symptom } from './signs.js';
+import { anyCase, harms, type Signs, type Symptom } from './signs.js';
 
 /** Failures with the very same signs. */
 export interface Alike extends Signs {
@@ -18,7 +18,7 @@ export interface Group {
 /** A system that misses more rules of a layer than this lacks a kind of validation, and not each rule by itself. */
 const mostRulesApart = 5;
 
-export function countOf(members: Alike[]): number {
+function countOf(members: Alike[]): number {
   return members.reduce((sum, { ids }) => sum + ids.length, 0);
 }
 
@@ -70,40 +70,84 @@ function scenariosOf(members: Alike[]): Set<string> {
   return new Set(members.flatMap(({ ids }) => ids.map((id) => id.split('/').slice(1, -1).join('/'))));
 }
 
-/** Failures with one symptom, by what their cases have and those that passed have not. */
-function bySuspect(symptom: Symptom, members: Alike[]): Group[] {
-  const keysOf = ({ variations, suspects }: Alike): string[] => [...variations, ...suspects];
-  // Each broken case has something new about it, so it may join a group but not start one.
-  const isSound = ({ breaks, variations }: Alike): boolean => breaks.length === 0 || variations.length > 0;
-  const groups = [...cover(members.filter(isSound), keysOf)]
-    .map(([trigger, own]) => ({ symptom, trigger, members: own }))
-    // What is new in a single scenario may be chance. A variation has been tried both with and without.
-    .filter(
-      (group) => group.members.some(({ variations }) => variations.length > 0) || scenariosOf(group.members).size > 1,
-    );
-  const rest: Alike[] = [];
-  for (const member of without(members, groups)) {
-    const home = groups.find(({ trigger }) => keysOf(member).includes(trigger));
-    (home?.members ?? rest).push(member);
-  }
-  if (rest.length === 0) return groups;
-  // The symptom names the faulty part, and it fails without any trigger too, so the triggers only lead to it.
-  if (!symptom.vague && rest.some(isSound)) return [{ symptom, members }];
-  return [...groups, { symptom, members: rest }];
+function hasVariation({ variations }: Alike): boolean {
+  return variations.length > 0;
 }
 
-/** What a system cannot cope with may show in several ways. Each group joins the first that needs the same. */
-function joinedByVariation(groups: Group[]): Group[] {
+/** Each broken case has something new about it, so it may join a group but not start one. */
+function isSound(member: Alike): boolean {
+  return member.breaks.length === 0 || hasVariation(member);
+}
+
+function triggersOf({ variations, suspects }: Alike): string[] {
+  return [...variations, ...suspects];
+}
+
+/** Failures with one symptom, by what their cases have and those that passed have not. */
+function byTrigger(symptom: Symptom, members: Alike[]): Group[] {
+  const groups = [...cover(members.filter(isSound), triggersOf)]
+    .map(([trigger, own]) => ({ symptom, trigger, members: own }))
+    // What is new in a single scenario may be chance. A variation has been tried both with and without.
+    .filter((group) => group.members.some(hasVariation) || scenariosOf(group.members).size > 1);
+  const rest: Alike[] = [];
+  for (const member of without(members, groups)) {
+    const home = groups.find(({ trigger }) => triggersOf(member).includes(trigger));
+    (home?.members ?? rest).push(member);
+  }
+  if (symptom.vague) return [...groups, { symptom, members: rest }];
+  // The symptom names the faulty part. If that fails with nothing new in the case, the triggers only lead to it.
+  const [largest] = groups;
+  if (!largest || rest.some((member) => isSound(member) && member.suspects.length === 0)) return [{ symptom, members }];
+  largest.members.push(...rest);
+  return groups;
+}
+
+/** A symptom that every case shows says nothing of the others, which are set apart if they do another harm. */
+function bySymptom(failures: Alike[]): Group[] {
+  const chosen = cover(failures, ({ symptoms }) => symptoms.map(({ name }) => name));
+  return [...chosen].flatMap(([name, members]) => {
+    const symptom = members[0]?.symptoms.find((own) => own.name === name);
+    if (!symptom) return [];
+    const othersOf = ({ symptoms }: Alike): Symptom[] => symptoms.filter(({ harm }) => harm !== symptom.harm);
+    const alone = members.filter((member) => othersOf(member).length === 0);
+    if (!alone.some(({ suspects }) => suspects.includes(anyCase))) return { symptom, members };
+    const hidden = members.filter((member) => othersOf(member).length > 0);
+    return [
+      { symptom, members: alone },
+      ...bySymptom(hidden.map((member) => ({ ...member, symptoms: othersOf(member) }))),
+    ];
+  });
+}
+
+/** What two groups may have in common that makes them one. */
+function tiesOf({ symptom, trigger, members }: Group): string[] {
+  const [first] = members;
+  const inAll = (id: string): boolean => members.every(({ variations }) => variations.includes(id));
+  const isSameWords = members.every((member) => member.said === first?.said && !hasVariation(member));
+  return [
+    ...(first?.variations.filter(inAll).slice(0, 1) ?? []),
+    ...(trigger === undefined || trigger === anyCase ? [] : [`${symptom.harm} by ${trigger}`]),
+    // Many systems refuse everything in the same words, so words never outweigh a variation.
+    ...(first?.said && isSameWords ? [`said ${first.said}`] : []),
+  ];
+}
+
+/** One bug may show in several ways. Each group joins the first that it is tied to. */
+function joined(groups: Group[]): Group[] {
   const owners = new Map<string, Group>();
   return groups.filter((group) => {
-    const { trigger = '', members } = group;
-    if (!members.every(({ variations }) => variations.length > 0)) return true;
-    const shared = members[0]?.variations.find((id) => members.every(({ variations }) => variations.includes(id)));
-    const owner = owners.get(shared ?? trigger);
-    if (owner) owner.members.push(...members);
-    else owners.set(shared ?? trigger, group);
+    const ties = tiesOf(group);
+    const owner = ties.map((tie) => owners.get(tie)).find(Boolean);
+    for (const tie of ties) if (!owners.has(tie)) owners.set(tie, owner ?? group);
+    owner?.members.push(...group.members);
     return !owner;
   });
+}
+
+/** To leave only invalid messages unanswered refuses nothing valid. */
+function withTrueHarm(group: Group): Group {
+  const isMild = group.symptom.harm === 'refused' && !group.members.some(isSound);
+  return isMild ? { ...group, symptom: { ...group.symptom, harm: 'other' } } : group;
 }
 
 function byHarm(a: Group, b: Group): number {
@@ -112,13 +156,9 @@ function byHarm(a: Group, b: Group): number {
 
 /** Each failure in exactly one group, the most harmful group first. */
 export function groupsOf(failures: Alike[]): Group[] {
-  const symptoms = new Map(failures.flatMap((failure) => failure.symptoms.map((symptom) => [symptom.name, symptom])));
-  const groups = [...cover(failures, (failure) => failure.symptoms.map(({ name }) => name))].flatMap(
-    ([name, members]) => {
-      const symptom = symptoms.get(name);
-      if (!symptom) return [];
-      return symptom.harm === 'accepted' ? byMissedRule(symptom, members) : bySuspect(symptom, members);
-    },
-  );
-  return joinedByVariation(groups.filter(({ members }) => members.length > 0).sort(byHarm)).sort(byHarm);
+  const groups = bySymptom(failures)
+    .flatMap(({ symptom, members }) => (symptom.harm === 'accepted' ? byMissedRule : byTrigger)(symptom, members))
+    .filter(({ members }) => members.length > 0)
+    .map(withTrueHarm);
+  return joined(groups.sort(byHarm)).sort(byHarm);
 }

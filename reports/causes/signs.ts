@@ -20,6 +20,8 @@ export interface Symptom {
 export interface Signs extends Required<Pick<Clues, 'breaks' | 'variations' | 'suspects'>> {
   symptoms: Symptom[];
   layer?: Layer;
+  /** The gist of the system's own reason for a refusal. */
+  said?: string;
 }
 
 /** The first that matches holds. Any other rule is one of validity. */
@@ -58,7 +60,14 @@ function cluesInWords(check: Check): Clues {
 function symptomsOf(check: Check, { mistake }: Clues): Symptom[] {
   const { status, message = '' } = check;
   if (status === 'error') return [{ name: gistOf(message), harm: 'unanswered', vague: true }];
-  const rules = [...new Set(newErrors(check).map(({ rule }) => rule))];
+  const errors = newErrors(check);
+  const invalid = errors.filter(({ rule }) => symptomOfRule(rule).harm === 'written');
+  // A value that is invalid also differs from what was entered, which is no second symptom.
+  const telling = errors.filter(
+    (error) =>
+      invalid.includes(error) || !invalid.some(({ path }) => path.startsWith(`${error.path}.`) || path === error.path),
+  );
+  const rules = [...new Set(telling.map(({ rule }) => rule))];
   const wrongVerdict = mistake ? [{ name: mistake, harm: mistake, vague: true }] : [];
   const others = rules.filter((rule) => !mistake || rule !== 'answer/code').map(symptomOfRule);
   const symptoms = [...wrongVerdict, ...others];
@@ -68,5 +77,7 @@ function symptomsOf(check: Check, { mistake }: Clues): Symptom[] {
 export function signsOf(check: Check): Signs {
   const clues = check.clues ?? cluesInWords(check);
   const { breaks = [], layer, variations = [], suspects = [] } = clues;
-  return { symptoms: symptomsOf(check, clues), breaks, layer, variations, suspects };
+  const words = clues.mistake === 'refused' && check.evidence?.find(({ label }) => label.endsWith(' said'))?.text;
+  const said = words ? gistOf(words) : undefined;
+  return { symptoms: symptomsOf(check, clues), breaks, layer, variations, suspects, said };
 }

@@ -1,7 +1,9 @@
+import { entryResources, objects, strings } from '../../fhir/select.js';
 import type { Order } from '../../generators/order.js';
 import { Excerpts } from '../../reports/excerpt.js';
 import { type Check, isFailure } from '../../reports/result.js';
 import { counted, shortened } from '../../reports/text.js';
+import { messageFrom } from '../messaging/inspect.js';
 import type { ValidatorIssue } from '../protocol.js';
 import type { Attempt, RoundTrip } from './attempt.js';
 import { Witness } from './clues.js';
@@ -30,11 +32,21 @@ function issueText(issue: ValidatorIssue): string {
   return parts.filter((part) => typeof part === 'string').join(' ') || JSON.stringify(issue);
 }
 
+function said(role: string, texts: string[], redact: (text: string) => string): Evidence {
+  const text = texts.map((one) => shortened(redact(one), longestValue)).join('\n');
+  return text ? [{ label: `What the ${role} said`, text }] : [];
+}
+
 function evidenceOf({ request, reply }: RoundTrip, redact: (text: string) => string): Evidence {
   if (request.op === 'produce') return [{ label: 'The order', text: orderText(request.order) }];
+  if (request.op === 'receive') {
+    const answer = reply && 'content' in reply && reply.content ? messageFrom(reply.content) : undefined;
+    const issues = objects(answer && entryResources(answer.bundle, 'OperationOutcome'), 'issue').slice(0, mostIssues);
+    const texts = issues.flatMap((issue) => [...strings(issue, 'details', 'text'), ...strings(issue, 'diagnostics')]);
+    return said('receiver', texts, redact);
+  }
   const issues = (reply && 'issues' in reply && reply.issues?.slice(0, mostIssues)) || [];
-  const text = issues.map((issue) => shortened(redact(issueText(issue)), longestValue)).join('\n');
-  return text ? [{ label: 'What the validator said', text }] : [];
+  return said('validator', issues.map(issueText), redact);
 }
 
 function sizeOf({ exchanges }: Attempt): number {

@@ -1,14 +1,13 @@
 import { builtInRelease } from '../../profiles/catalogue/releases.js';
 import { validateContent } from '../../profiles/validate.js';
-import { anyCase } from '../../reports/causes/signs.js';
 import { type Clues, isFailure } from '../../reports/result.js';
 import { errorsIn, messageFrom } from '../messaging/inspect.js';
 import type { Attempt, RoundTrip } from './attempt.js';
 import type { Search } from './suite.js';
-import { type Traits, traitsOf } from './traits.js';
+import { specificity, type Traits, traitsOf } from './traits.js';
 import type { Expectation, Trial } from './trial.js';
 
-const mostSuspects = 48;
+const mostSuspects = 120;
 const mostRules = 5;
 
 /** An order is always to be carried out. */
@@ -55,19 +54,17 @@ export class Witness {
     }
   }
 
-  /** The shortest first, which are the most general. */
-  #suspectsIn(exchange: RoundTrip): string[] {
-    const passed = this.#passedLike(exchange);
-    const length = (name: string): number => (name === anyCase ? 0 : name.length);
+  #suspectsIn(exchange: RoundTrip, contrast: RoundTrip | undefined): string[] {
+    const known = [this.#passedLike(exchange), ...(contrast ? [traitsOf(contrast.request)] : [])];
     return [...traitsOf(exchange.request)]
-      .flatMap(([name, extent]) => (extent > (passed.get(name) ?? 0) ? name : []))
-      .sort((a, b) => length(a) - length(b))
+      .flatMap(([name, extent]) => (known.every((traits) => extent > (traits.get(name) ?? 0)) ? name : []))
+      .sort((a, b) => specificity(a) - specificity(b))
       .slice(0, mostSuspects);
   }
 
   /** Learns from what passed, and gives the clues of a failure. A trial ends at the exchange that fails. */
-  observe({ attempt, passed, variations }: Search, ig: string | undefined): Clues | undefined {
-    if (passed) this.#learn(passed);
+  observe({ attempt, contrast, variations }: Search, ig: string | undefined): Clues | undefined {
+    if (contrast?.status === 'pass') this.#learn(contrast);
     if (attempt.status === 'pass') this.#learn(attempt);
     const last = attempt.exchanges.at(-1);
     if (!isFailure(attempt) || !last) return undefined;
@@ -76,6 +73,6 @@ export class Witness {
     const isAccepted = accepted(last);
     if (expected === 'reject' && isAccepted) return { mistake: 'accepted', ...breaches, variations };
     const mistake = expected === 'accept' && isAccepted === false ? 'refused' : undefined;
-    return { mistake, ...breaches, variations, suspects: this.#suspectsIn(last) };
+    return { mistake, ...breaches, variations, suspects: this.#suspectsIn(last, contrast?.exchanges.at(-1)) };
   }
 }

@@ -95,9 +95,9 @@ export interface Search {
   /** For a failure with variations: what it was shrunk to, and what to do. */
   cause?: string;
   fix?: string;
-  /** The ids of the variations that the failure needs, and the nearest case that passed. */
+  /** The ids of the variations that the failure needs, and the nearest case that did not fail so. */
   variations?: string[];
-  passed?: Attempt;
+  contrast?: Attempt;
 }
 
 function firstRule({ findings }: Attempt): string | undefined {

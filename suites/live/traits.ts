@@ -74,3 +74,9 @@ export function traitsOf(request: AdapterRequest): Traits {
   } else if ('content' in request) noteMessage(traits, request.content);
   return traits;
 }
+
+/** Lowest for the most general, which is the likeliest to be what several failures share. */
+export function specificity(trait: string): number {
+  if (trait === anyCase) return 0;
+  return trait.split(/\.| in /).length + (/^(?:a longer|a larger|more of) /.test(trait) ? deepest : 0);
+}

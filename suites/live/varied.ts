@@ -80,7 +80,7 @@ function amount(size: number, { unit }: NonNullable<Variation['size']>): string 
 class Shrinker {
   recipe: Recipe;
   attempt: Attempt;
-  #passed?: Attempt;
+  #contrast?: Attempt;
   /** By variation, the largest size that was seen to pass. */
   readonly #passing = new Map<Variation, number>();
   readonly #try: (recipe: Recipe) => Promise<Attempt | undefined>;
@@ -99,8 +99,11 @@ class Shrinker {
   async #stillFails(uses: Use[]): Promise<boolean> {
     const recipe = { ...this.recipe, uses };
     const next = await this.#try(recipe);
-    if (next?.status === 'pass') this.#passed = next;
-    if (!next || !failsAlike(this.attempt, next)) return false;
+    if (!next) return false;
+    if (!failsAlike(this.attempt, next)) {
+      this.#contrast = next;
+      return false;
+    }
     [this.recipe, this.attempt] = [recipe, next];
     return true;
   }
@@ -146,7 +149,7 @@ class Shrinker {
       cause: [...causes, proof].join(' '),
       fix: [...new Set(uses.map(({ variation }) => variation.hint))].join(' '),
       variations,
-      passed: this.#passed,
+      contrast: this.#contrast,
     };
   }
 }
