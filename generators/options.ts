@@ -1,4 +1,4 @@
-import type { Party, Patient } from './domain.js';
+import type { Author, Party, Patient } from './domain.js';
 import type { Order } from './order.js';
 
 /** Values that a test system insists on. What a pin leaves out is still generated. */
@@ -6,6 +6,12 @@ export interface Pins {
   patient?: Partial<Patient>;
   sender?: Partial<Party>;
   receiver?: Partial<Party>;
+  /** The user who writes for the sender. */
+  author?: Partial<Author>;
+}
+
+export function pinsIn({ patient, sender, receiver, author }: Pins): Pins {
+  return { patient, sender, receiver, author };
 }
 
 /** `minimal` leaves out all that is optional, and `full` has all that can stand together. */
@@ -14,8 +20,13 @@ export type Detail = 'minimal' | 'full';
 /** `Type/id` under a RESTful fullUrl, the whole fullUrl, or `urn:uuid:`. */
 export type ReferenceStyle = 'relative' | 'absolute' | 'uuid';
 
+/** `realistic` is what a nurse would believe. `stress` has the text and values that systems get wrong. */
+export type Style = 'realistic' | 'stress';
+
 /** Whatever is not set varies. */
 export interface InstanceOptions extends Pins {
+  /** `stress` by default. */
+  style?: Style;
   detail?: Detail;
   references?: ReferenceStyle;
   patientId?: 'cpr' | 'x-ecpr' | 'd-ecpr';

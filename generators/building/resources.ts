@@ -1,8 +1,10 @@
 import type { FhirObject } from '../../fhir/value.js';
+import { UserError } from '../../io/user-error.js';
 import { inRange } from '../../profiles/catalogue/versions.js';
 import { extensionUrls, systems, valueSets } from '../../profiles/codes/urls.js';
 import type { Attachment, EpisodeOfCare, Party, Patient, PersonName, Professional, Role } from '../domain.js';
 import type { Composer, Reference } from './composer.js';
+import { demographicsOf } from './person-number.js';
 import type { ReleaseFacts } from './release-facts.js';
 
 export const sorEndpointPrefix = 'https://sor2.sum.dsdn.dk/#id=';
@@ -30,6 +32,7 @@ export function addPatient(composer: Composer, patient: Patient): Reference {
       identifier: [patientIdentifier(patient)],
       name: [{ use: 'official', ...humanName(patient) }],
       telecom: patient.phone === undefined ? undefined : [{ ...phone(patient.phone), use: 'home' }],
+      ...(composer.demographics && demographicsOf(patient, composer.time)),
       deceasedBoolean: patient.deceased,
       address: address && [{ line: address.lines, city: address.city, postalCode: address.postalCode }],
     }),
@@ -61,10 +64,12 @@ export function takesRoleText({ release }: ReleaseFacts): boolean {
   return range !== undefined && inRange(release.version, range);
 }
 
-function roleConcept(guide: ReleaseFacts, { code, text }: Role): FhirObject {
+function roleConcept(guide: ReleaseFacts, { code, system, text }: Role): FhirObject {
   const eitherOr = takesRoleText(guide);
   if (code === undefined && eitherOr) return { text };
   const coding = guide.coding(valueSets.practitionerRoles, code ?? 'NAVU', 'role');
+  if (system !== undefined && system !== coding.system)
+    throw new UserError(`The role "${String(coding.code)}" is in ${String(coding.system)}, not in ${system}.`);
   return { coding: [coding], text: eitherOr ? undefined : text };
 }
 
