@@ -50,7 +50,7 @@ describe('a validator with two bugs', () => {
   it('fails 300 checks, and gets two items in every report', async () => {
     const result = await test(
       validator(
-        ({ layer }) => layer !== 'written',
+        () => true,
         (content) => content.includes('urn:uuid:'),
       ),
     );
@@ -89,6 +89,7 @@ describe('a receiver with two bugs', () => {
     mark: refusing((content) => content.startsWith('\ufeff')),
     uuids: refusing((content) => content.includes('<reference value="urn:uuid:')),
     files: refusing((content) => content.includes('<contentAttachment')),
+    ecpr: refusing((content) => content.includes('urn:oid:1.2.208.176.1.6.1')),
     lenient: (request, receive) =>
       answerTo(validateContent(request.content)).code === 'ok'
         ? receive(request)
@@ -102,7 +103,7 @@ describe('a receiver with two bugs', () => {
 
   it.each([
     ['mark', 'uuids', [/refused.*uuid/, /refused.*byte.order.mark/]],
-    ['files', 'mark', [/refused.*Attachment/, /refused.*byte.order.mark/]],
+    ['ecpr', 'mark', [/refused/, /refused.*byte.order.mark/]],
     ['uuids', 'misfiles', [/^Data is lost.*understood\/patient/, /refused/]],
     ['lenient', 'files', [/refused/, /accepted/]],
   ])('gets two items for %s and %s', async (first, second, expected) => {
@@ -113,7 +114,14 @@ describe('a receiver with two bugs', () => {
 });
 
 describe('a producer with two bugs', () => {
-  const edges = ['characters/emoji', 'characters/markup', 'characters/scripts', 'long/text', 'priority-routine'];
+  const edges = [
+    'characters/danish',
+    'characters/emoji',
+    'characters/markup',
+    'characters/scripts',
+    'long/text',
+    'priority-routine',
+  ];
   const test = suiteOf('producer', { only: ['/new', ...edges.map((name) => `2/variation/${name}`)] });
 
   const storing = (field, change) => (request, next) =>

@@ -42,6 +42,15 @@ describeInBrowser('the HTML report', (open) => {
     expect(trouble).toEqual([]);
   });
 
+  it('shows a cause once, and its other checks when asked', async () => {
+    const checks = ['a', 'b', 'c'].map((id) => ({ id, status: 'fail', findings: [finding()] }));
+    const { page } = await show(run(checks));
+    expect(await page.locator('#cause-1 > summary .soft').innerText()).toBe('3 checks');
+    expect(await page.locator('.example:visible').count()).toBe(1);
+    await page.getByText('2 more checks with this cause').click();
+    expect(await page.locator('.others li:visible').allInnerTexts()).toEqual(['b', 'c']);
+  });
+
   it('filters by severity, layer and text, and still prints everything', async () => {
     const { page } = await show(result);
     const form = page.getByRole('search').first();
