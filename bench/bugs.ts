@@ -23,13 +23,15 @@ function share(results: { caught: boolean }[]): string {
 
 async function measureSet(set: keyof typeof sets, { seed: seeds = [1], verbose = false, quiet }: Options) {
   const bugs: Bug[] = sets[set];
+  const catches = new Map<Bug, string | undefined>();
   for (const seed of seeds) {
     const started = performance.now();
     const results: { role: Bug['role']; caught: boolean }[] = [];
     for (const role of roles) {
       for (const standard of new Set(bugs.filter((bug) => bug.role === role).map((bug) => bug.standard))) {
         const group = bugs.filter((bug) => bug.role === role && bug.standard === standard);
-        for await (const { bug, caughtBy } of measure(group, { role, standard, seed, verbose })) {
+        for await (const { bug, caughtBy } of measure(group, { role, standard, seed, verbose }, catches)) {
+          catches.set(bug, caughtBy);
           const caught = caughtBy !== undefined;
           results.push({ role, caught });
           if (quiet) continue;

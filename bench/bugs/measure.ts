@@ -90,9 +90,30 @@ async function confirm(bug: Bug, run: Run, candidates: string[]): Promise<string
   return (await attempt(candidates.slice(0, firstCandidates))) ?? attempt(candidates.slice(firstCandidates));
 }
 
-/** Each bug of one role and standard, with the check that catches it in a default run. */
-export async function* measure(bugs: Bug[], run: Run): AsyncGenerator<{ bug: Bug; caughtBy: string | undefined }> {
-  for (const [bug, candidates] of await candidatesOf(bugs, run)) {
-    yield { bug, caughtBy: await confirm(bug, run, candidates) };
+/**
+ * Each bug of one role and standard, with the check that catches it in a default run. The check that caught it under
+ * an earlier seed is tried first, since a whole run takes long.
+ */
+export async function* measure(
+  bugs: Bug[],
+  run: Run,
+  earlier: Map<Bug, string | undefined>,
+): AsyncGenerator<{ bug: Bug; caughtBy: string | undefined }> {
+  const rest: Bug[] = [];
+  for (const bug of bugs) {
+    const likely = earlier.get(bug);
+    const caughtBy =
+      likely &&
+      (await firstFailure(
+        run,
+        faultySystem(bug, () => {}),
+        { only: [likely] },
+      ));
+    if (caughtBy) yield { bug, caughtBy };
+    else rest.push(bug);
   }
+  if (rest.length === 0) return;
+  // A producer's bug needs a run of its own, and the tests hold the reference to the producer suite.
+  const candidates = run.role === 'receiver' ? await candidatesOf(rest, run) : new Map<Bug, string[]>();
+  for (const bug of rest) yield { bug, caughtBy: await confirm(bug, run, candidates.get(bug) ?? []) };
 }

@@ -5,7 +5,7 @@ import { answerUrls } from '../../profiles/acknowledgement/codes.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { valueSets } from '../../profiles/codes/urls.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
-import { referencedId } from '../../profiles/messaging/reading/values.js';
+import { publicCodings, referencedId } from '../../profiles/messaging/reading/values.js';
 import { isGln, isSorId } from '../arbitraries/parties.js';
 import { Composer, narrate, type Reference } from '../building/composer.js';
 import type { ReleaseFacts } from '../building/release-facts.js';
@@ -57,7 +57,7 @@ function safeEntity(composer: Composer, entity: FhirObject): FhirObject {
 
 function addQuotedProvenance(composer: Composer, message: Message, target: Reference, sender: Reference): void {
   const provenance = message.newest?.provenance;
-  const stated = firstString(provenance, 'activity', 'coding', 'code') ?? '';
+  const stated = firstString(publicCodings(provenance?.activity), 'code') ?? '';
   const activity = composer.guide.codes(valueSets.activities).includes(stated) ? stated : activities.new;
   const recorded =
     safeTime(firstString(provenance, 'recorded')) ?? safeTime(firstString(message.bundle.timestamp)) ?? composer.time;

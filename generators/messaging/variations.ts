@@ -6,7 +6,7 @@ import { systems } from '../../profiles/codes/urls.js';
 import { sources } from '../../profiles/written/rule.js';
 import { sorId } from '../arbitraries/parties.js';
 import { appendValue } from '../breakers/edit.js';
-import { type Copy, family, r4Page, type Variation } from '../variations/variation.js';
+import { type Copy, family, objectsOfType, r4Page, type Variation } from '../variations/variation.js';
 
 const order = family({
   kind: 'order',
@@ -116,6 +116,22 @@ export const messageVariations: Variation[] = [
       const { sender, own } = copy.message;
       const agent = firstObject(own?.provenance.agent);
       if (agent && sender.node) agent.who = addFirst(copy, clone(sender.node));
+    },
+  }),
+  company('third-organization', "A place or a person belongs to another organisation than the message's parties.", {
+    // Each later way changes one resource alone, since a profile may tie some to a party.
+    ways: 5,
+    change(copy) {
+      const { message, way } = copy;
+      const links = objectsOfType(message, 'Reference').filter(
+        ({ value, resource }) =>
+          !['MessageHeader', 'Provenance'].includes(resource.resourceType) &&
+          message.resolve(value, resource)?.resourceType === 'Organization',
+      );
+      const holders = [...new Set(links.map(({ resource }) => resource))];
+      const changed = links.filter(({ resource }) => way === 0 || resource === holders[way - 1]);
+      const third = changed.length > 0 && addFirst(copy, bystander(copy));
+      for (const { value } of changed) Object.assign(value, third);
     },
   }),
   company('two-agents', 'The Provenance names a second agent.', {

@@ -116,7 +116,9 @@ function added(label: string, owner: string, element: BaseElement, type: string)
           ? referenceFor(element, holder, copy)
           : richValue(owner, element, type);
       if (value !== undefined)
-        holder.node[name] = element.repeats ? [value, ...(type === 'ContactPoint' ? neighboursOf(type) : [])] : value;
+        holder.node[name] = element.repeats
+          ? [value, ...(['ContactPoint', 'Annotation'].includes(type) ? neighboursOf(type) : [])]
+          : value;
     }),
   };
 }
@@ -157,6 +159,18 @@ function among(label: string, owner: string, name: string, type: string): Variat
       const own = objects(node[name]);
       if (type === 'HumanName') for (const one of own) one.use ??= 'official';
       if (own.length > 0) node[name] = [nth(neighboursOf(type), 0), ...own, nth(neighboursOf(type), -1)];
+    }),
+  };
+}
+
+function translated(label: string, owner: string, name: string): Variation {
+  return {
+    ...among(label, owner, name, 'Coding'),
+    name: `among/${label}.${name}.coding`,
+    summary: `${label}.${name} has the sender's own code before the wanted one.`,
+    ...atEach(label, ({ node }) => {
+      for (const concept of objects(node[name]).filter(({ coding }) => coding))
+        concept.coding = [...neighboursOf('Coding'), ...objects(concept.coding)];
     }),
   };
 }
@@ -214,7 +228,9 @@ function* variationsAt({ node, type: owner, label }: Holder): Generator<Variatio
       ['id', 'meta', 'entry'].includes(name) || ['Narrative', 'Resource'].includes(type) || owner === 'Meta';
     if (element.min === 0 && !isOwnMatter && owner !== 'Extension')
       yield* steps.map((step) => leftOut(label, owner, name, step));
-    if (element.repeats && neighboursOf(type).length > 0) yield among(label, owner, name, type);
+    if (type === 'CodeableConcept') yield translated(label, owner, name);
+    else if (element.repeats && type !== 'Coding' && neighboursOf(type).length > 0)
+      yield among(label, owner, name, type);
     if (values.length > 1 && !orderedLists.test(`${owner}.${name}`)) yield reversed(label, owner, name);
   }
 }

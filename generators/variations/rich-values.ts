@@ -61,11 +61,13 @@ const values: Record<string, FhirValue> = {
 
 /** Another value of a list's type, which nobody could take for the one that the list already has. */
 const neighbours: Record<string, FhirObject[]> = {
+  Annotation: [{ text: 'Patienten sad ned.' }],
   Address: [{ use: 'old', line: ['Gammelvej 1'], city: 'Ribe', postalCode: '6760', period }],
   ContactPoint: [
     { system: 'email', value: 'post@journal.test' },
     { system: 'fax', value: '01020399' },
   ],
+  Coding: [{ system: 'https://journal.test/fhir/CodeSystem/lokal', code: 'L17' }],
   Extension: [originalText],
   HumanName: [
     { use: 'maiden', family: 'Tidligere', given: ['Navn'], period },

@@ -3,6 +3,7 @@ import type { FhirObject, FhirValue } from '../../fhir/value.js';
 import { extensionUrls } from '../codes/urls.js';
 import { type MessageContent, readProvider, type Segment, type StatedProvider } from '../messaging/reading/content.js';
 import type { Message } from '../messaging/reading/message.js';
+import { publicCodings } from '../messaging/reading/values.js';
 import { type CommunicationExtensionUrls, firstCommunicationExtensionUrls } from './codes.js';
 
 type Origins = Map<FhirValue | undefined, Segment['origin']>;
@@ -57,7 +58,7 @@ export function readLetter(message: Message): MessageContent {
   return {
     node: letter,
     threadId: firstString(letter.identifier, 'value'),
-    categories: strings(letter.category, 'coding', 'code'),
+    categories: strings(publicCodings(letter.category), 'code'),
     topics: [...strings(letter.topic, 'text'), ...strings(letter.topic, 'coding', 'display')],
     priority: firstString(letter.priority),
     segments: objects(letter.payload).map(readSegment),

@@ -4,7 +4,13 @@ import { counted, shortened } from '../text.js';
 import type { Digest, RuleGroup } from '../verdict/digest.js';
 import type { Overview } from './reporter.js';
 
-const titles = { producer: 'Producer', receiver: 'Receiver', validator: 'Validator', 'dry-run': 'Dry-run' };
+const titles = {
+  producer: 'Producer',
+  receiver: 'Receiver',
+  validator: 'Validator',
+  sender: 'Sender',
+  'dry-run': 'Dry-run',
+};
 
 export function titleOf({ suite }: Summary): string {
   return `${suite ? titles[suite] : 'Validation'} report`;

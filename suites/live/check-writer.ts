@@ -51,7 +51,7 @@ function evidenceOf({ request, reply }: RoundTrip, redact: (text: string) => str
 
 function sizeOf({ exchanges }: Attempt): number {
   const sent = exchanges.map(({ request }) =>
-    request.op === 'produce' ? JSON.stringify(request.order) : request.content,
+    'content' in request ? request.content : JSON.stringify('order' in request ? request.order : ''),
   );
   return sent.reduce((sum, { length }) => sum + length, 0);
 }

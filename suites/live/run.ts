@@ -111,6 +111,9 @@ export async function runSuite(
   { concurrency = 1, bail, onlyFailed, ...options }: RunOptions,
   onCheck: (check: Check) => void,
 ): Promise<RunSummary> {
+  if (role === 'sender' && concurrency > 1)
+    throw new UserError('A sender has one clock, so its checks cannot run side by side.');
+
   const { settings, suite, savedTrials } = (onlyFailed ? planFailed : planWhole)(role, options);
   const session = new Session(target, settings);
   const examine = (planned: PlannedCheck) => session.examine(planned, { first: savedTrials?.(planned) });

@@ -62,9 +62,14 @@ function answerFile(name: string, text: string, redact: Saving['redact']): Folde
 }
 
 function filesOf({ request, reply }: RoundTrip, step: number, redact: Saving['redact']): FolderFile[] {
+  // A sender's clock is moved dozens of times, mostly to no effect.
+  if (request.op === 'wait' && !(reply && 'content' in reply && reply.content)) return [];
   const sent =
-    request.op === 'produce'
-      ? { file: `${step}-order.json`, content: `${JSON.stringify(request, undefined, 2)}\n` }
+    request.op === 'produce' || request.op === 'wait'
+      ? {
+          file: `${step}-${request.op === 'wait' ? 'wait' : 'order'}.json`,
+          content: `${JSON.stringify(request, undefined, 2)}\n`,
+        }
       : { file: `${step}-sent.${request.format}`, content: request.content };
   const answer = reply && 'content' in reply ? reply.content : undefined;
   return answer ? [sent, answerFile(`${step}-answer`, answer, redact)] : [sent];

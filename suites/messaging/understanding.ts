@@ -10,7 +10,7 @@ import {
   type StatedProvider,
 } from '../../profiles/messaging/reading/content.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
-import { identifierIn, isEcpr } from '../../profiles/messaging/reading/values.js';
+import { identifierIn, isEcpr, publicCodings } from '../../profiles/messaging/reading/values.js';
 import { hasContent } from '../../profiles/messaging/written/size.js';
 import type { Understood } from '../protocol.js';
 import { activityOfAction } from './order-checks.js';
@@ -44,7 +44,7 @@ function partyIn({ sor, gln, name, producerId, providerNumber, requesterInitials
 function personIn(person: StatedProvider | undefined): object | undefined {
   if (!person) return undefined;
   const { node, family, given, phones } = person;
-  const codings = objects(node.code, 'coding');
+  const codings = publicCodings(node.code);
   // A role with a code may be shown by that code's label, in any language.
   const role = {
     code: anyOf(strings(codings, 'code')),
@@ -87,11 +87,12 @@ function fileIn(attachment: FhirObject, author: StatedProvider | undefined): obj
 }
 
 function measurementIn({ node, time, quantity, text, notes }: StatedMeasurement): object {
-  const codes = objects(node.code, 'coding').map(({ system, code }) => ({
-    system,
-    code,
+  const known = publicCodings(node.code);
+  const codes = objects(node.code, 'coding').map((coding) => ({
+    system: coding.system,
+    code: coding.code,
     display: anything,
-    [mayBeLeftOut]: true,
+    [mayBeLeftOut]: known.length > 1 || !known.includes(coding),
   }));
   return { codes, time, quantity: quantity.value === undefined ? undefined : quantity, text, note: anyOf(notes) };
 }

@@ -13,7 +13,7 @@ import { answerRules } from '../acknowledgement/check.js';
 import type { Settings } from '../live/settings.js';
 import type { Bench, Judgement, SenderStep, SenderTrial } from '../live/trial.js';
 import { bareUuid, clockTickMs, Comparer, type Differences } from '../messaging/compare.js';
-import { claimId, inspect, judgementOf, messageFrom } from '../messaging/inspect.js';
+import { claimId, failure, inspect, judgementOf, messageFrom } from '../messaging/inspect.js';
 import { inspectOrdered, judgeRefusal } from '../producer/judge.js';
 import { isUnsupported } from '../protocol.js';
 import { SystemError } from '../transports/system.js';

@@ -54,8 +54,8 @@ function operationUrl(base: URL, operation: string, type?: string): URL {
 }
 
 function postOf(request: AdapterRequest, base: URL): Post {
-  const mediaType = `application/fhir+${request.format}`;
-  if (request.op === 'produce') {
+  const mediaType = request.op === 'wait' ? '*/*' : `application/fhir+${request.format}`;
+  if (request.op === 'produce' || request.op === 'wait') {
     const headers = { accept: mediaType, 'content-type': 'application/json' };
     return { url: base, headers, body: JSON.stringify(request) };
   }

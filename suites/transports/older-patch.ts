@@ -6,7 +6,7 @@ import type { System } from './system.js';
 
 /** The same request for the newest patch release that has a package, if the right reply would be the same. */
 function forPackagedRelease<Request extends AdapterRequest>(request: Request): Request | undefined {
-  const release = request.op === 'receive' ? undefined : builtInRelease(request.ig);
+  const release = request.op === 'receive' || request.op === 'wait' ? undefined : builtInRelease(request.ig);
   const packaged = release && !release.published && patchReleases(release).find(({ published }) => published);
   if (!packaged) return undefined;
   const verdictIn = (one: Release): boolean =>
@@ -26,7 +26,7 @@ export function withOlderPatch(system: System, onOlder?: (note: string) => void)
     close: () => system.close(),
     async ask(request, asking) {
       const reply = await system.ask(request, asking);
-      if (request.op === 'receive' || known.has(request.ig)) return reply;
+      if (request.op === 'receive' || request.op === 'wait' || known.has(request.ig)) return reply;
       if (!isUnsupported(reply)) known.add(request.ig);
       const older = isUnsupported(reply) ? forPackagedRelease(request) : undefined;
       if (!older) return reply;

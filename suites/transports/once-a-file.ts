@@ -1,7 +1,7 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { AdapterReply, AdapterRequest } from '../protocol.js';
+import type { AdapterReply, AdapterRequest, WaitRequest } from '../protocol.js';
 import { Child, type Exit } from './child.js';
 import { decodeReply, ReplyBuffer, replyOfBody } from './reply.js';
 import { type System, SystemError, type TransportOptions, withDeadline } from './system.js';
@@ -33,12 +33,14 @@ export function withVariables(command: string, platform: NodeJS.Platform = proce
   return command.replace(platform === 'win32' ? windowsToken : posixToken, replace);
 }
 
-function fileOf(request: AdapterRequest): { name: string; text: string } {
+type FileRequest = Exclude<AdapterRequest, WaitRequest>;
+
+function fileOf(request: FileRequest): { name: string; text: string } {
   if (request.op === 'produce') return { name: 'order.json', text: JSON.stringify(request) };
   return { name: `message.${request.format}`, text: request.content };
 }
 
-function variablesOf(request: AdapterRequest, file: string): Record<string, string> {
+function variablesOf(request: FileRequest, file: string): Record<string, string> {
   return {
     MEDCOM_FILE: file,
     MEDCOM_FORMAT: request.format,
@@ -72,7 +74,7 @@ function replyOf(request: AdapterRequest, { code, description }: Exit, stdout: B
 
 /** Runs the command once for each request, with the request's content in a file of the kit's naming. */
 export function onceAFileCommand(command: string, options: TransportOptions): System {
-  async function run(request: AdapterRequest, file: string): Promise<AdapterReply> {
+  async function run(request: FileRequest, file: string): Promise<AdapterReply> {
     const child = new Child(withVariables(command), variablesOf(request, file));
     const stdout = new ReplyBuffer(options);
     try {
@@ -86,7 +88,11 @@ export function onceAFileCommand(command: string, options: TransportOptions): Sy
 
   return {
     name: command,
-    async ask<Request extends AdapterRequest>(request: Request): Promise<AdapterReply<Request>> {
+    async ask<Request extends AdapterRequest>(asked: Request): Promise<AdapterReply<Request>> {
+      const request: AdapterRequest = asked;
+      // A command that ends with each request has no clock to move.
+      if (request.op === 'wait') return { unsupported: true };
+
       const folder = await mkdtemp(join(tmpdir(), 'medcom-'));
       try {
         const { name, text } = fileOf(request);

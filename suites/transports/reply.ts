@@ -3,7 +3,8 @@ import { schemaFault } from '../../io/stored/schema.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { SystemError, tooLarge, type TransportOptions } from './system.js';
 
-const needed = { validate: 'valid', receive: 'content', produce: 'content' } as const;
+const needed = { validate: 'valid', receive: 'content', produce: 'content', wait: 'content' } as const;
+const mayBeEmpty = ({ op }: AdapterRequest): boolean => op === 'receive' || op === 'wait';
 
 export function parseObject(text: string): Record<string, unknown> | undefined {
   try {
@@ -23,7 +24,7 @@ export function checkedReply<Request extends AdapterRequest>(reply: unknown, req
   if (typeof fields.error === 'string') throw new SystemError('The adapter reported an error.', tailOf(fields.error));
   const name = needed[request.op];
   const value = fields[name];
-  if (value === undefined || (value === null && request.op !== 'receive')) {
+  if (value === undefined || (value === null && !mayBeEmpty(request))) {
     throw new SystemError(`A reply to "${request.op}" needs "${name}", or "unsupported": true.`);
   }
   const answer =
@@ -48,7 +49,7 @@ export function readLine(line: string, waiting: string[]): { id: string; reply: 
 /** A whole standard output or HTTP body: the message itself, nothing, or a reply as a long-lived command gives it. */
 export function replyOfBody(text: string, request: AdapterRequest): AdapterReply {
   if (text.trim() === '') {
-    if (request.op === 'receive') return { content: null };
+    if (mayBeEmpty(request)) return { content: null };
     throw new SystemError('The system answered with nothing.');
   }
   if (!/^\s*[{<]/.test(text) || /^\s*<(!doctype )?html/i.test(text)) {

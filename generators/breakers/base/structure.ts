@@ -116,6 +116,16 @@ export const structureBreakers: Breaker[] = [
       return misstate(spot, Number(spot.value), 'a number where R4 has a string');
     },
   },
+  ...['decimal', 'boolean'].map((quoted): Breaker => ({
+    rule: 'fhir/value-type',
+    name: `quoted-${quoted}`,
+    format: 'json',
+    further: true,
+    apply(draft) {
+      const spot = chooseSpot(draft, ({ type }) => type === quoted);
+      return misstate(spot, String(spot.value), `a string where R4 has a ${quoted}`);
+    },
+  })),
   {
     rule: 'fhir/value-type',
     name: 'text-for-boolean',

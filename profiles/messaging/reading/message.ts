@@ -12,7 +12,7 @@ import {
   type StatedParty,
   type StatedPatient,
 } from './content.js';
-import { byType, idInReference, type Resolve } from './values.js';
+import { byType, idInReference, publicCodings, type Resolve } from './values.js';
 
 /** The entity by which a Provenance names the message before its own. */
 interface Predecessor {
@@ -52,7 +52,7 @@ export function readSending(provenance: Resource, resolve: Resolve): Sending {
     }
   }
   // MedCom's code systems ignore case.
-  const activity = firstString(provenance.activity, 'coding', 'code')?.toLowerCase();
+  const activity = firstString(publicCodings(provenance.activity), 'code')?.toLowerCase();
   return { provenance, headerId: headerIdOf(firstObject(provenance.target)), activity, previous, segments };
 }
 

@@ -62,3 +62,13 @@ export function referencedId(reference: FhirValue | undefined): string | undefin
   const url = firstString(reference, 'reference');
   return url === undefined ? undefined : idInReference(url);
 }
+
+const publicSystem =
+  /^(?:https?:\/\/(?:[\w.]+\.)?(?:medcomfhir\.dk|hl7\.org|hl7\.dk|npu-terminology\.org)\b|urn:oid:1\.2\.208\.)/;
+
+/** The codings of concepts, without a sender's own translations where there are others. */
+export function publicCodings(concepts: FhirValue | undefined): FhirObject[] {
+  const all = objects(concepts, 'coding');
+  const known = all.filter(({ system }) => typeof system === 'string' && publicSystem.test(system));
+  return known.length > 0 ? known : all;
+}
