@@ -7,6 +7,7 @@ import { shortened } from '../../reports/text.js';
 import { producerSuite } from '../producer/suite.js';
 import type { SystemRole } from '../protocol.js';
 import { receiverSuite } from '../receiver/suite.js';
+import { senderSuite } from '../sender/suite.js';
 import { suiteRules } from '../standards.js';
 import type { Target } from '../transports/open.js';
 import { validatorSuite } from '../validator/suite.js';
@@ -18,7 +19,7 @@ import type { PlannedCheck, Suite } from './suite.js';
 import type { Trial } from './trial.js';
 import { inOrder } from './turns.js';
 
-const suites = { producer: producerSuite, receiver: receiverSuite, validator: validatorSuite };
+const suites = { producer: producerSuite, receiver: receiverSuite, validator: validatorSuite, sender: senderSuite };
 
 function* chosen(checks: Iterable<PlannedCheck>, { only, shard }: Settings): Generator<PlannedCheck> {
   const names = new Set<string>();
@@ -110,6 +111,9 @@ export async function runSuite(
   { concurrency = 1, bail, onlyFailed, ...options }: RunOptions,
   onCheck: (check: Check) => void,
 ): Promise<RunSummary> {
+  if (role === 'sender' && concurrency > 1)
+    throw new UserError('A sender has one clock, so its checks cannot run side by side.');
+
   const { settings, suite, savedTrials } = (onlyFailed ? planFailed : planWhole)(role, options);
   const session = new Session(target, settings);
   const examine = (planned: PlannedCheck) => session.examine(planned, { first: savedTrials?.(planned) });
