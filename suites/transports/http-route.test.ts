@@ -47,6 +47,11 @@ describe('TLS', () => {
     expect(await ask(url, { ca: 'der' })).toEqual({ content });
   });
 
+  it('says so when the server speaks plain HTTP', async () => {
+    const url = await localServer((_, response) => response.end());
+    await expect(ask(url.replace('http', 'https'))).rejects.toThrow('does not speak TLS');
+  });
+
   it.each(['TLSv1.2', 'TLSv1.3'])('shows a client certificate in %s', async (maxVersion) => {
     const url = await secured({ ...mutual, maxVersion });
     expect(await ask(url, { ca: 'ca', cert: 'cert', key: 'key' })).toEqual({ content });

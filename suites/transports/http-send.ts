@@ -92,6 +92,8 @@ function failureOf(error: unknown, url: URL, { tls, proxy }: HttpRoute): SystemE
   const cause = codeOf(error) === 'UND_ERR_PRX_TLS' && error instanceof Error ? error.cause : error;
   const distrust = distrustIn(cause, tls);
   if (distrust) return new AccessError(`${failed} ${distrust}`);
+  if (codeOf(cause) === 'ERR_SSL_WRONG_VERSION_NUMBER')
+    return new SystemError(`${failed} the other end does not speak TLS. Try http:// in place of https://.`);
   const reason = causeOf(cause).trim() || codeOf(cause);
   const tunnel = Number(/^Proxy response \((\d+)\)/.exec(reason ?? '')?.[1]);
   if (tunnel) {
