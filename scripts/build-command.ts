@@ -30,7 +30,7 @@ const withoutChildProcess: Plugin = {
 };
 
 /** The library shares the user's fast-check. The command has its own, so that a seed gives the same bytes everywhere. */
-const ownFastCheck: Plugin = {
+export const ownFastCheck: Plugin = {
   name: 'own-fast-check',
   setup: (bundler) =>
     bundler.onResolve({ filter: /^fast-check$/ }, () => ({ path: './fast-check.cjs', external: true })),

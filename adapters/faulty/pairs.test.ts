@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readDocument } from '../../fhir/document.js';
 import { once } from '../../io/once.js';
+import { schemaFault } from '../../io/stored/schema.js';
 import { builtInRelease } from '../../profiles/catalogue/releases.js';
 import { validateContent } from '../../profiles/validate.js';
 import { renderReport } from '../../reports/render.js';
@@ -27,7 +28,9 @@ function suiteOf(role, options) {
 }
 
 async function titlesOf(result) {
-  const { causes } = JSON.parse(await renderReport(result, 'json'));
+  const saved = JSON.parse(await renderReport(result, 'json'));
+  const { causes } = saved;
+  expect(schemaFault(saved, 'result')).toBeUndefined();
   const failed = result.checks.filter(isFailure).map(({ id }) => id);
   expect(causes.flatMap(({ checks }) => checks).sort()).toEqual(failed.sort());
   return causes.map(({ title }) => title);
@@ -38,7 +41,7 @@ function matching(...patterns) {
 }
 
 describe('a validator with two bugs', () => {
-  const test = suiteOf('validator', { ig: 'acknowledgement@2.0.3', format: undefined });
+  const test = suiteOf('validator', { ig: 'acknowledgement@2.0.3' });
   const validator =
     (isMissed, isRefused = () => false) =>
     ({ ig, profile, content }) => {
@@ -51,7 +54,7 @@ describe('a validator with two bugs', () => {
     const result = await test(
       validator(
         () => true,
-        (content) => content.includes('urn:uuid:'),
+        (content) => content.includes('"birthDate"'),
       ),
     );
     expect(result.score.failed).toBeGreaterThan(300);
@@ -89,7 +92,7 @@ describe('a receiver with two bugs', () => {
     mark: refusing((content) => content.startsWith('\ufeff')),
     uuids: refusing((content) => content.includes('<reference value="urn:uuid:')),
     files: refusing((content) => content.includes('<contentAttachment')),
-    ecpr: refusing((content) => content.includes('urn:oid:1.2.208.176.1.6.1')),
+    utc: refusing((content) => /<timestamp value="[^"]*Z"/.test(content)),
     lenient: (request, receive) =>
       answerTo(validateContent(request.content)).code === 'ok'
         ? receive(request)
@@ -103,7 +106,7 @@ describe('a receiver with two bugs', () => {
 
   it.each([
     ['mark', 'uuids', [/refused.*uuid/, /refused.*byte.order.mark/]],
-    ['ecpr', 'mark', [/refused/, /refused.*byte.order.mark/]],
+    ['utc', 'mark', [/refused/, /refused.*byte.order.mark/]],
     ['uuids', 'misfiles', [/^Data is lost.*understood\/patient/, /refused/]],
     ['lenient', 'files', [/refused/, /accepted/]],
   ])('gets two items for %s and %s', async (first, second, expected) => {

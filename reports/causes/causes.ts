@@ -1,6 +1,6 @@
 import type { Check } from '../result.js';
 import { counted, shortened } from '../text.js';
-import { type Alike, type Group, groupsOf } from './grouping.js';
+import { type Alike, cover, type Group, groupsOf } from './grouping.js';
 import { anyCase, type Harm, signsOf } from './signs.js';
 
 /** One item of a report: the failures that one bug is taken to explain. */
@@ -49,10 +49,19 @@ function triggerOf({ symptom, trigger, members }: Group, hasSiblings: boolean): 
   return hasSiblings && trigger !== anyCase ? `, in cases with ${trigger}` : '';
 }
 
+/** Where several variations lead to one bug, the one that most failures need is the nearest to it. */
+function nearest(members: Alike[]): Alike[] {
+  if (!members.every(({ variations }) => variations.length > 0)) return members;
+  const [commonest = members] = cover(members, ({ variations }) => variations).values();
+  return commonest;
+}
+
 function causeOf(group: Group, all: Group[]): Cause {
   const { symptom, members } = group;
   const { harm, name } = symptom;
-  const { smallest, symptoms } = members.reduce((best, next) => (isBetter(next.smallest, best.smallest) ? next : best));
+  const { smallest, symptoms } = nearest(members).reduce((best, next) =>
+    isBetter(next.smallest, best.smallest) ? next : best,
+  );
   const rules = new Set(members.flatMap((member) => member.symptoms.flatMap((own) => (own.vague ? [] : own.name))));
   for (const shown of symptoms) rules.delete(shown.name);
   const detail = name === harm || name === '' ? '' : ` (${shortened(name.replace(/\.$/, ''), 80)})`;

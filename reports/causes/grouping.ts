@@ -30,7 +30,7 @@ function by<Key>(members: Alike[], keysOf: (member: Alike) => Key[]): Map<Key, A
 }
 
 /** The fewest keys that explain the failures: again and again, the one that most of those left have. */
-function cover(members: Alike[], keysOf: (member: Alike) => string[]): Map<string, Alike[]> {
+export function cover(members: Alike[], keysOf: (member: Alike) => string[]): Map<string, Alike[]> {
   const chosen = new Map<string, Alike[]>();
   const left = new Set(members);
   const candidates = [...by(members, keysOf)].map(([key, all]) => ({ key, all, count: countOf(all) }));

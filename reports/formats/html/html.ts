@@ -57,7 +57,7 @@ function firstFixes({ digest, unit, rules }: Overview): HtmlContent[] {
       .slice(0, mostFirstFixes)
       .map(
         ({ title, checks }, index) =>
-          html`<a href="#${anchorOfCause(index)}">${title}</a> <span class="soft">Fails ${counted(checks.length, 'check')}.</span>`,
+          html`<a href="#${anchorOfCause(index)}">${title}.</a> <span class="soft">Fails ${counted(checks.length, 'check')}.</span>`,
       );
   }
   const errors = digest.rules.filter(({ severity, known }) => severity === 'error' && !known);
