@@ -64,6 +64,15 @@ it('joins refusals in the same words, unless a variation is the cause', () => {
   expect(namesOf(causes)).toEqual(['a b c d', 'e']);
 });
 
+it('joins what one trigger breaks under two rules', () => {
+  const suspects = ['an ampersand in text'];
+  const causes = causesOf([
+    ...['a', 'b'].map((name) => failed(name, { ...breaking('order/text'), clues: { suspects } })),
+    failed('c', { ...breaking('order/author'), clues: { suspects, variations: ['variation/c'] } }),
+  ]);
+  expect(namesOf(causes)).toEqual(['a b c']);
+});
+
 it('groups a result that has no clues by its wording', () => {
   const message = 'The answer to a valid message is "fatal-error", but should be "ok".';
   const refusal = (name, variation) =>

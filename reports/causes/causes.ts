@@ -1,6 +1,6 @@
 import type { Check } from '../result.js';
 import { counted, shortened } from '../text.js';
-import { type Alike, cover, type Group, groupsOf } from './grouping.js';
+import { type Alike, countOf, cover, type Group, groupsOf } from './grouping.js';
 import { anyCase, type Harm, signsOf } from './signs.js';
 
 /** One item of a report: the failures that one bug is taken to explain. */
@@ -51,9 +51,9 @@ function triggerOf({ symptom, trigger, members }: Group, hasSiblings: boolean): 
 
 /** Where several variations lead to one bug, the one that most failures need is the nearest to it. */
 function nearest(members: Alike[]): Alike[] {
-  if (!members.every(({ variations }) => variations.length > 0)) return members;
-  const [commonest = members] = cover(members, ({ variations }) => variations).values();
-  return commonest;
+  const varied = members.filter(({ variations }) => variations.length > 0);
+  const [commonest = members] = cover(varied, ({ variations }) => variations).values();
+  return 2 * countOf(varied) > countOf(members) ? commonest : members;
 }
 
 function causeOf(group: Group, all: Group[]): Cause {

@@ -18,7 +18,7 @@ export interface Group {
 /** A system that misses more rules of a layer than this lacks a kind of validation, and not each rule by itself. */
 const mostRulesApart = 5;
 
-function countOf(members: Alike[]): number {
+export function countOf(members: Alike[]): number {
   return members.reduce((sum, { ids }) => sum + ids.length, 0);
 }
 
@@ -132,12 +132,19 @@ function tiesOf({ symptom, trigger, members }: Group): string[] {
   ];
 }
 
+/** What a variation brings into each case is little, so another group's trigger among it is hardly chance. */
+function leadsOf({ symptom, members }: Group): string[] {
+  if (!members.every(hasVariation)) return [];
+  const shared = members[0]?.suspects.filter((suspect) => members.every(({ suspects }) => suspects.includes(suspect)));
+  return (shared ?? []).map((suspect) => `${symptom.harm} by ${suspect}`);
+}
+
 /** One bug may show in several ways. Each group joins the first that it is tied to. */
 function joined(groups: Group[]): Group[] {
   const owners = new Map<string, Group>();
   return groups.filter((group) => {
     const ties = tiesOf(group);
-    const owner = ties.map((tie) => owners.get(tie)).find(Boolean);
+    const owner = [...ties, ...leadsOf(group)].map((tie) => owners.get(tie)).find(Boolean);
     for (const tie of ties) if (!owners.has(tie)) owners.set(tie, owner ?? group);
     owner?.members.push(...group.members);
     return !owner;
