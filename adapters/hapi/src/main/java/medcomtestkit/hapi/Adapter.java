@@ -19,9 +19,13 @@ import org.hl7.fhir.utilities.validation.ValidationMessage;
 
 /** Speaks the adapter protocol: one JSON request a line in, one JSON reply a line out. */
 public final class Adapter {
-  record Request(JsonElement id, String op, String ig, String profile, String format, String content) {}
+  record Request(JsonElement id, String op, String ig, String profile, String format, String content, Order order) {}
 
   record Verdict(JsonElement id, boolean valid, List<Issue> issues) {}
+
+  record Message(JsonElement id, String content, Understood understood) {}
+
+  record Breakdown(JsonElement id, String error) {}
 
   record Unsupported(JsonElement id, boolean unsupported) {}
 
@@ -34,6 +38,7 @@ public final class Adapter {
 
   private final PackageFolder packages;
   private final Map<String, ReleaseValidator> validators = new HashMap<>();
+  private Receiver receiver;
 
   Adapter(PackageFolder packages) {
     this.packages = packages;
@@ -59,9 +64,33 @@ public final class Adapter {
     }
   }
 
-  /** A request that gets no verdict is "unsupported", so that a crash never counts as a fault caught. */
   private Object answer(Request request) {
-    if (!"validate".equals(request.op())) return new Unsupported(request.id(), true);
+    try {
+      return switch (request.op()) {
+        case "produce" -> produce(request);
+        case "receive" -> receive(request);
+        case "validate" -> validate(request);
+        default -> new Unsupported(request.id(), true);
+      };
+    } catch (IOException | RuntimeException cause) {
+      cause.printStackTrace();
+      return new Breakdown(request.id(), cause.toString());
+    }
+  }
+
+  private Object produce(Request request) {
+    if (!Producer.supports(request.ig())) return new Unsupported(request.id(), true);
+    return new Message(request.id(), Producer.produce(request.order(), request.format()), null);
+  }
+
+  private Object receive(Request request) throws IOException {
+    if (receiver == null) receiver = new Receiver(new Conformance(packages));
+    Receiver.Receipt receipt = receiver.receive(request.content(), request.format());
+    return new Message(request.id(), receipt.content(), receipt.understood());
+  }
+
+  /** A request that gets no verdict is "unsupported", so that a crash never counts as a fault caught. */
+  private Object validate(Request request) {
     try {
       List<ValidationMessage> found =
           validatorFor(request.ig()).validate(request.content(), request.format(), request.profile());
