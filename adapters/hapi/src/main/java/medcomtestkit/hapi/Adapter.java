@@ -3,6 +3,7 @@ package medcomtestkit.hapi;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -59,8 +60,12 @@ public final class Adapter {
     var adapter = new Adapter(new PackageFolder(Path.of(args[0])));
     var requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     var json = new Gson();
+    var jsonWithNulls = new GsonBuilder().serializeNulls().create();
     for (String line; (line = requests.readLine()) != null; ) {
-      if (!line.isBlank()) replies.println(json.toJson(adapter.answer(json.fromJson(line, Request.class))));
+      if (line.isBlank()) continue;
+      Object reply = adapter.answer(json.fromJson(line, Request.class));
+      // No Acknowledgement is "content": null, which Gson leaves out by default.
+      replies.println((reply instanceof Message ? jsonWithNulls : json).toJson(reply));
     }
   }
 

@@ -1,10 +1,12 @@
 package medcomtestkit.hapi;
 
+import ca.uhn.fhir.parser.DataFormatException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hl7.fhir.r4.model.Bundle;
 import org.hl7.fhir.r4.model.MessageHeader.ResponseType;
 
 /** Takes in messages by MedCom's rules for reliable messaging. A real receiver keeps its ids in a database. */
@@ -27,7 +29,7 @@ final class Receiver {
   Receipt receive(String content, String format) {
     Incoming message;
     try {
-      message = Incoming.of(Wire.read(content, format));
+      message = Incoming.of(read(content, format));
     } catch (RuntimeException unreadable) {
       System.err.println("Not answered: " + unreadable);
       return Receipt.NONE;
@@ -47,6 +49,14 @@ final class Receiver {
       answers.put(message.id(), answer);
     }
     return new Receipt(Wire.write(answer.of(message, message.receiver(), message.sender()), format), stored);
+  }
+
+  private static Bundle read(String content, String format) {
+    try {
+      return Wire.read(content, format);
+    } catch (DataFormatException refused) {
+      return Wire.read(Salvage.of(content, format), format);
+    }
   }
 
   private List<String> errorsIn(Incoming message, String content, String format) {
