@@ -1,8 +1,9 @@
 import type { Release } from '../../profiles/catalogue/release.js';
-import { judgeReceiver } from '../standards.js';
 import { judgeProducer } from '../producer/judge.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
-import { type System, SystemError } from '../transports/system.js';
+import { judgeSender } from '../sender/judge.js';
+import { judgeReceiver } from '../standards.js';
+import { type HttpAnswer, type System, SystemError } from '../transports/system.js';
 import { judgeValidator } from '../validator/judge.js';
 import type { Settings } from './settings.js';
 import type { Bench, Judgement, Trial } from './trial.js';
@@ -11,6 +12,7 @@ export interface RoundTrip {
   request: AdapterRequest;
   /** Absent when the system gave no usable reply. */
   reply?: AdapterReply;
+  http?: HttpAnswer;
 }
 
 /** One trial as it went. */
@@ -22,6 +24,7 @@ export interface Attempt extends Judgement {
 
 function judge(trial: Trial, bench: Bench): Promise<Judgement> {
   if (trial.suite === 'producer') return judgeProducer(trial, bench);
+  if (trial.suite === 'sender') return judgeSender(trial, bench);
   return trial.suite === 'receiver' ? judgeReceiver(trial, bench) : judgeValidator(trial, bench);
 }
 
@@ -58,7 +61,7 @@ export class Examiner {
       ask: async (request, patience) => {
         const exchange: RoundTrip = { request };
         exchanges.push(exchange);
-        const reply = await this.system.ask(request, patience);
+        const reply = await this.system.ask(request, { ...patience, trial, onHttp: (http) => (exchange.http = http) });
         exchange.reply = reply;
         this.hasAnswered = true;
         return reply;

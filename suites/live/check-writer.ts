@@ -1,9 +1,12 @@
+import { entryResources, objects, strings } from '../../fhir/select.js';
 import type { Order } from '../../generators/order.js';
 import { Excerpts } from '../../reports/excerpt.js';
 import { type Check, isFailure } from '../../reports/result.js';
 import { counted, shortened } from '../../reports/text.js';
+import { messageFrom } from '../messaging/inspect.js';
 import type { ValidatorIssue } from '../protocol.js';
 import type { Attempt, RoundTrip } from './attempt.js';
+import { Witness } from './clues.js';
 import type { Search } from './suite.js';
 
 const longestValue = 400;
@@ -29,23 +32,33 @@ function issueText(issue: ValidatorIssue): string {
   return parts.filter((part) => typeof part === 'string').join(' ') || JSON.stringify(issue);
 }
 
-function evidenceOf({ request, reply }: RoundTrip, redact: (text: string) => string): Evidence {
-  if (request.op === 'produce') return [{ label: 'The order', text: orderText(request.order) }];
-  const issues = (reply && 'issues' in reply && reply.issues?.slice(0, mostIssues)) || [];
-  const text = issues.map((issue) => shortened(redact(issueText(issue)), longestValue)).join('\n');
-  return text ? [{ label: 'What the validator said', text }] : [];
+function said(role: string, texts: string[], redact: (text: string) => string): Evidence {
+  const text = texts.map((one) => shortened(redact(one), longestValue)).join('\n');
+  return text ? [{ label: `What the ${role} said`, text }] : [];
 }
 
-function sizeOf({ exchanges }: Attempt): string {
+function evidenceOf({ request, reply }: RoundTrip, redact: (text: string) => string): Evidence {
+  if (request.op === 'produce') return [{ label: 'The order', text: orderText(request.order) }];
+  if (request.op === 'receive') {
+    const answer = reply && 'content' in reply && reply.content ? messageFrom(reply.content) : undefined;
+    const issues = objects(answer && entryResources(answer.bundle, 'OperationOutcome'), 'issue').slice(0, mostIssues);
+    const texts = issues.flatMap((issue) => [...strings(issue, 'details', 'text'), ...strings(issue, 'diagnostics')]);
+    return said('receiver', texts, redact);
+  }
+  const issues = (reply && 'issues' in reply && reply.issues?.slice(0, mostIssues)) || [];
+  return said('validator', issues.map(issueText), redact);
+}
+
+function sizeOf({ exchanges }: Attempt): number {
   const sent = exchanges.map(({ request }) =>
-    request.op === 'produce' ? JSON.stringify(request.order) : request.content,
+    'content' in request ? request.content : JSON.stringify('order' in request ? request.order : ''),
   );
-  return counted(sent.join('').length, 'character');
+  return sent.reduce((sum, { length }) => sum + length, 0);
 }
 
 function messageOf({ attempt, shrunk, cause }: Search): string | undefined {
   if (!shrunk) return cause ? `${attempt.message} ${cause}` : attempt.message;
-  const sizes = `from ${sizeOf(shrunk.first)} to ${sizeOf(attempt)}`;
+  const sizes = `from ${counted(sizeOf(shrunk.first), 'character')} to ${counted(sizeOf(attempt), 'character')}`;
   const shrinking = shrunk.steps > 0 ? `, and shrunk in ${counted(shrunk.steps, 'step')} ${sizes}` : '';
   return `${attempt.message} Found by random case ${shrunk.run}${shrinking}.`;
 }
@@ -53,6 +66,7 @@ function messageOf({ attempt, shrunk, cause }: Search): string | undefined {
 /** Turns attempts into the checks of one result, without the transport's secrets. */
 export class CheckWriter {
   private readonly excerpts = new Excerpts();
+  private readonly witness = new Witness();
   private readonly redact: (text: string) => string;
 
   constructor(redact: (text: string) => string) {
@@ -75,6 +89,7 @@ export class CheckWriter {
     const evidence = failed && last ? evidenceOf(last, this.redact) : [];
     if (evidence.length > 0) check.evidence = evidence;
     if (attempt.error?.output) check.output = this.redact(attempt.error.output);
-    return check;
+    const clues = this.witness.observe(search, heading.ig);
+    return clues ? { ...check, clues, size: sizeOf(attempt) } : check;
   }
 }

@@ -3,9 +3,10 @@ import { schemaFault } from '../../io/stored/schema.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { SystemError, tooLarge, type TransportOptions } from './system.js';
 
-const needed = { validate: 'valid', receive: 'content', produce: 'content' } as const;
+const needed = { validate: 'valid', receive: 'content', produce: 'content', wait: 'content' } as const;
+const mayBeEmpty = ({ op }: AdapterRequest): boolean => op === 'receive' || op === 'wait';
 
-function parseObject(text: string): Record<string, unknown> | undefined {
+export function parseObject(text: string): Record<string, unknown> | undefined {
   try {
     const value: unknown = JSON.parse(text);
     return typeof value === 'object' && value !== null && !Array.isArray(value) ? { ...value } : undefined;
@@ -23,7 +24,7 @@ export function checkedReply<Request extends AdapterRequest>(reply: unknown, req
   if (typeof fields.error === 'string') throw new SystemError('The adapter reported an error.', tailOf(fields.error));
   const name = needed[request.op];
   const value = fields[name];
-  if (value === undefined || (value === null && request.op !== 'receive')) {
+  if (value === undefined || (value === null && !mayBeEmpty(request))) {
     throw new SystemError(`A reply to "${request.op}" needs "${name}", or "unsupported": true.`);
   }
   const answer =
@@ -33,24 +34,22 @@ export function checkedReply<Request extends AdapterRequest>(reply: unknown, req
   return answer as AdapterReply<Request>;
 }
 
-/** One line from a long-lived command. Whatever the line is, this returns a reply or throws a `SystemError`. */
-export function readReply<Request extends AdapterRequest>(
-  line: string,
-  request: Request,
-  id: string,
-): AdapterReply<Request> {
+/** One line from a long-lived command, and which of the waiting requests it answers. Otherwise a `SystemError`. */
+export function readLine(line: string, waiting: string[]): { id: string; reply: unknown } {
+  if (waiting.length === 0) throw new SystemError('The command printed a line that answers no request.');
   const reply = parseObject(line);
   if (!reply) {
     throw new SystemError('The command printed a line that is not one JSON object. Send logs to standard error.');
   }
-  if (reply.id !== id && reply.id !== Number(id)) throw new SystemError(`The reply does not have the id "${id}".`);
-  return checkedReply(reply, request);
+  const id = waiting.find((one) => reply.id === one || reply.id === Number(one));
+  if (id === undefined) throw new SystemError(`The reply does not have the id "${waiting.join('" or "')}".`);
+  return { id, reply };
 }
 
 /** A whole standard output or HTTP body: the message itself, nothing, or a reply as a long-lived command gives it. */
 export function replyOfBody(text: string, request: AdapterRequest): AdapterReply {
   if (text.trim() === '') {
-    if (request.op === 'receive') return { content: null };
+    if (mayBeEmpty(request)) return { content: null };
     throw new SystemError('The system answered with nothing.');
   }
   if (!/^\s*[{<]/.test(text) || /^\s*<(!doctype )?html/i.test(text)) {
