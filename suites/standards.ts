@@ -1,5 +1,6 @@
 import type { Pins } from '../generators/options.js';
 import type { Release } from '../profiles/catalogue/release.js';
+import { resendRules } from './acknowledgement/sender/rules.js';
 import { acknowledgementSuite } from './acknowledgement/suite.js';
 import { careCommunicationSuite } from './carecommunication/suite.js';
 import { homeCareObservationSuite } from './homecareobservation/suite.js';
@@ -8,7 +9,6 @@ import type { OrderStep } from './live/trial.js';
 import { historyRules, orderRules, scriptRule, type SuiteRule } from './messaging/rules.js';
 import { type Scenario, withUsers } from './messaging/scenario.js';
 import { understoodRules } from './messaging/understood.js';
-import { resendRules } from './sender/rules.js';
 import type { StandardSuite } from './standard.js';
 
 // MedCom's own protocol answers a HospitalNotification.
@@ -23,6 +23,9 @@ const standardSuites: readonly StandardSuite[] = [
 
 /** A receiver of any standard is known by its answers. */
 export { answerFlows, inspectAnswer, judgeReceiver } from './acknowledgement/judge.js';
+/** So is a sender, by what it does with those that it gets. */
+export { judgeSender } from './acknowledgement/sender/judge.js';
+export { senderSuite } from './acknowledgement/sender/suite.js';
 
 export const suiteRules: readonly SuiteRule[] = [
   ...Object.values(orderRules),

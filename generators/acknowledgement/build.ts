@@ -36,8 +36,9 @@ function safeText(text: string | undefined): string | undefined {
 
 function safeTime(text: string | undefined): string | undefined {
   const [, day] =
-    /^([12]\d{3}-\d\d-\d\d)T([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{1,9})?(Z|[+-](0\d|1[0-3]):[0-5]\d)$/.exec(text ?? '') ??
-    [];
+    /^([12]\d{3}-\d\d-\d\d)T([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{1,9})?(Z|[+-]((0\d|1[0-3]):[0-5]\d|14:00))$/.exec(
+      text ?? '',
+    ) ?? [];
   return day && new Date(day).toJSON()?.startsWith(day) ? text : undefined;
 }
 

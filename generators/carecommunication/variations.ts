@@ -181,6 +181,17 @@ export const letterVariations: Variation[] = [
     hint: 'Keep every episode-of-care identifier.',
     ...entering((order, size) => (order.episodesOfCare = manyEpisodes(size))),
   }),
+  edge('attachments-mixed', 'A file with an author and a date, a link and a plain file stand together.', {
+    hint: 'Keep what is said of each attachment with that one alone.',
+    ...entering((order) => {
+      const signed = {
+        ...pdf('Journal'),
+        created: '2023-04-05T08:00:00+02:00',
+        author: { ...colleague, phone: '01020307' },
+      };
+      order.attachments = [signed, { title: 'Vejledning', url: 'https://dokumenter.test/1' }, pdf('Bilag', 900)];
+    }),
+  }),
   edge('priority-routine', 'A message about a referral has the priority "routine".', {
     source: letterPages.communication,
     hint: 'Keep the priority as it was entered.',

@@ -87,6 +87,11 @@ export const stayVariations: Variation[] = [
     hint: 'Keep every episode-of-care identifier.',
     ...ofStay((stay, size) => (stay.episodesOfCare = manyEpisodes(size))),
   }),
+  edge('episode-text', "The episode of care has the hospital's own id, which is no UUID.", {
+    source: sources.episodeOfCare,
+    hint: 'Keep an identifier as text, with its case.',
+    ...ofStay((stay) => (stay.episodesOfCare = [{ type: 'local', id: 'FORL-007.Ab' }])),
+  }),
   edge('episode-national', 'The only episode of care is the national one.', {
     source: sources.episodeOfCare,
     hint: 'Tell the kinds of episode by their systems, and demand neither.',

@@ -138,7 +138,7 @@ export const formVariations: Variation[] = [
   time('times-zero-offset', 'The times end in +00:00.', inZone('+00:00')),
   time('times-west', 'The times have a zone west of Greenwich, as in Greenland.', inZone('-02:00')),
   time('times-half-hour', 'The times have a zone with minutes.', inZone('+05:45')),
-  time('times-far-east', 'The times have the zone +14:00.', inZone('+14:00')),
+  time('times-far-east', 'The times have the zone +13:45, in which it is often tomorrow.', inZone('+13:45')),
   time('times-mixed-zones', 'The times have different zones, so that their texts sort otherwise than their instants.', {
     change(copy) {
       const instants = spotsOf({ resource: copy.message.bundle })

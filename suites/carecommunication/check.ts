@@ -1,9 +1,10 @@
 import { strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
+import type { CareCommunicationOrder } from '../../generators/carecommunication/order.js';
 import type { Attachment, SpecificParty } from '../../generators/domain.js';
 import type { MessageContent, Segment, StatedProvider } from '../../profiles/messaging/reading/content.js';
-import { Comparer, type Differences, pairUp, sameText } from '../messaging/compare.js';
+import { Comparer, type Differences, fullName, pairUp, sameInstant, sameText } from '../messaging/compare.js';
 import { claimId } from '../messaging/inspect.js';
 import {
   activityOfAction,
@@ -51,15 +52,33 @@ function* checkText({ order, release }: Letters, letter: Letter, added: Segment[
   }
 }
 
-function* checkAttachment(expected: Attachment, { node, attachment = {}, author }: Segment): Differences {
+function* checkAttachment(
+  expected: Attachment,
+  { node, attachment = {}, author }: Segment,
+  order: CareCommunicationOrder,
+): Differences {
   const place = new Comparer(orderRules.attachments, node, 'contentAttachment');
   yield* place.file(`the attachment ${quote(expected.title)}`, expected, attachment);
   if (expected.author) yield* place.person("The attachment's author", expected.author, author);
+  const { attachments: all = [] } = order;
+  const authors = all
+    .map((one) => one.author && fullName(one.author))
+    .filter((name) => name !== fullName(order.author));
+  yield* place.own("The attachment's author", expected.author?.family, [author?.name], authors);
+  yield* place.own(
+    "The attachment's creation time",
+    expected.created,
+    strings(attachment.creation),
+    all.map(({ created }) => created),
+    sameInstant,
+  );
 }
 
 function* checkAttachments({ order }: Letters, letter: Letter, added: Segment[]): Differences {
   const found = added.filter(({ attachment }) => attachment);
-  const { faults, missing, extra } = pairUp(order.attachments ?? [], found, checkAttachment);
+  const { faults, missing, extra } = pairUp(order.attachments ?? [], found, (file, segment) =>
+    checkAttachment(file, segment, order),
+  );
   yield* faults;
   const place = new Comparer(orderRules.attachments, letter.node, 'payload');
   for (const { title } of missing) yield place.fault(`The attachment ${quote(title)} is missing.`);

@@ -9,12 +9,22 @@ import { Comparer, type Comparison, type Differences, pairUp, sameDecimal, sameI
 import { activityOfAction, checkActivity, checkPatient, checkPredecessor } from '../messaging/order-checks.js';
 import { orderRules } from '../messaging/rules.js';
 
-function* checkMeasurement({ codes, time, quantity, text, note }: Measurement, found: StatedMeasurement): Differences {
+function* checkMeasurement(
+  { codes, time, quantity, text, note }: Measurement,
+  found: StatedMeasurement,
+  all: Measurement[],
+): Differences {
   const at = (child: string): Comparer => new Comparer(orderRules.measurements, found.node, child);
   if (!codes.some(({ code }) => found.codes.includes(code)))
     yield* at('code').among('The code', codes[0]?.code, found.codes);
   yield* at('effectiveDateTime').among('The time', time, [found.time], sameInstant);
   yield* at('note').among('The note', note, found.notes);
+  yield* at('note').own(
+    'The note',
+    note,
+    found.notes,
+    all.map((one) => one.note),
+  );
   if (!quantity) return yield* at('valueString').among('The result', text, [found.text]);
   const { value, unit, ucum } = found.quantity;
   yield* at('valueQuantity.value').among('The value', quantity.value, [value], sameDecimal);
@@ -34,7 +44,9 @@ function* checkMedia(expected: Attachment, media: Resource, message: Message): D
 }
 
 function* checkResults({ order, message }: Comparison<HomeCareObservationOrder>, report: Resource): Differences {
-  const results = pairUp(order.measurements, message.content.measurements ?? [], checkMeasurement);
+  const results = pairUp(order.measurements, message.content.measurements ?? [], (one, found) =>
+    checkMeasurement(one, found, order.measurements),
+  );
   const media = pairUp(order.attachments ?? [], message.content.media ?? [], (file, found) =>
     checkMedia(file, found, message),
   );

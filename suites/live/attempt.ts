@@ -1,8 +1,8 @@
 import type { Release } from '../../profiles/catalogue/release.js';
+
 import { judgeProducer } from '../producer/judge.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
-import { judgeSender } from '../sender/judge.js';
-import { judgeReceiver } from '../standards.js';
+import { judgeReceiver, judgeSender } from '../standards.js';
 import { type HttpAnswer, type System, SystemError } from '../transports/system.js';
 import { judgeValidator } from '../validator/judge.js';
 import type { Settings } from './settings.js';

@@ -4,11 +4,11 @@ import { isAnswer } from '../../profiles/catalogue/release.js';
 import { builtInRelease, newestRelease } from '../../profiles/catalogue/releases.js';
 import { type Check, inShard, isFailure, type RunSummary } from '../../reports/result.js';
 import { shortened } from '../../reports/text.js';
+
 import { producerSuite } from '../producer/suite.js';
 import type { SystemRole } from '../protocol.js';
 import { receiverSuite } from '../receiver/suite.js';
-import { senderSuite } from '../sender/suite.js';
-import { suiteRules } from '../standards.js';
+import { senderSuite, suiteRules } from '../standards.js';
 import type { Target } from '../transports/open.js';
 import { validatorSuite } from '../validator/suite.js';
 import { EarlierFailures } from './earlier-failures.js';

@@ -7,6 +7,7 @@ import type { Order } from '../../generators/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import type { StatedName, StatedProvider } from '../../profiles/messaging/reading/content.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
+import { isUuid } from '../../profiles/messaging/reading/values.js';
 import type { UsedIds } from '../live/trial.js';
 import type { SuiteRule } from './rules.js';
 
@@ -55,7 +56,9 @@ export const sameInstant: Same = (expected, found) =>
 
 export const anyTime = /\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)/g;
 
-export const sameUuid: Same = (expected, found) => bareUuid(expected) === bareUuid(found);
+/** Case means nothing in a UUID, but it does in any other id. */
+export const sameUuid: Same = (expected, found) =>
+  isUuid(bareUuid(expected)) ? bareUuid(expected) === bareUuid(found) : expected === found.replace(/^urn:uuid:/, '');
 
 function dialled(phone: string): string {
   return phone.replace(/[^\d+]/g, '').replace(/^(?:(?:\+|00)45|45(?=\d{8}$)|\+|00(?=\d{7}))/, '');
@@ -146,6 +149,20 @@ export class Comparer {
     if (expected === undefined || given.some((value) => same(expected, value) || value.includes(expected))) return;
     const damaged = given.find((value) => resembles(expected, value));
     if (damaged !== undefined) yield this.fault(contrast(what, expected, damaged));
+  }
+
+  /** A system may fill in what was left open, but not with what was entered for another item of the same list. */
+  *own(
+    what: string,
+    expected: string | undefined,
+    found: (string | undefined)[],
+    others: (string | undefined)[],
+    same: Same = sameText,
+  ): Differences {
+    const borrowed =
+      expected === undefined &&
+      found.find((value) => value !== undefined && others.some((other) => other !== undefined && same(other, value)));
+    if (borrowed) yield this.fault(`${what} is ${quote(borrowed)}, which was entered for another.`);
   }
 
   /** The name as a whole and, where it is given in parts, which part is the family name. */

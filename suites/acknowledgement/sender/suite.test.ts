@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { checksOfRun } from '../../adapters/faulty/index.js';
-import { correctPolicy, Sender } from '../../adapters/reference-sender.js';
-import { newReferenceSystem, produce } from '../../adapters/reference.js';
-import { freshStamp } from '../../generators/building/stamp.js';
-import { resend } from '../../generators/messaging/frame.js';
-import { withFreshUuids } from '../live/trial.js';
+import { checksOfRun } from '../../../adapters/faulty/index.js';
+import { correctPolicy, Sender } from '../../../adapters/reference-sender.js';
+import { newReferenceSystem, produce } from '../../../adapters/reference.js';
+import { freshStamp } from '../../../generators/building/stamp.js';
+import { resend } from '../../../generators/messaging/frame.js';
+import { withFreshUuids } from '../../live/trial.js';
 
 async function statusesOf(adapter, options = {}) {
   const checks = await checksOfRun('sender', { adapter }, { format: 'json', ...options });

@@ -1,10 +1,10 @@
-import type { Order } from '../../generators/order.js';
-import { UserError } from '../../io/user-error.js';
-import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
-import type { Settings } from '../live/settings.js';
-import type { FixedCheck, Suite } from '../live/suite.js';
-import type { SenderStep } from '../live/trial.js';
-import { Stage } from '../messaging/scenario.js';
+import type { Order } from '../../../generators/order.js';
+import { UserError } from '../../../io/user-error.js';
+import { isAnswer, type Release } from '../../../profiles/catalogue/release.js';
+import type { Settings } from '../../live/settings.js';
+import type { FixedCheck, Suite } from '../../live/suite.js';
+import type { SenderStep } from '../../live/trial.js';
+import { Stage } from '../../messaging/scenario.js';
 
 const [ok, fatal, transient] = [{ answer: 'ok' }, { answer: 'fatal-error' }, { answer: 'transient-error' }] as const;
 const rest = { duty: 'rest' } as const;

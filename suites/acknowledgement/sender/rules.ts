@@ -1,5 +1,5 @@
-import { sources } from '../../profiles/written/rule.js';
-import { demand, type SuiteRule } from '../messaging/rules.js';
+import { sources } from '../../../profiles/written/rule.js';
+import { demand, type SuiteRule } from '../../messaging/rules.js';
 
 function duty(name: string, summary: string, fix: string): SuiteRule {
   return { ...demand(`resend/${name}`, summary, fix), source: sources.reliableMessaging };
