@@ -1,6 +1,8 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { packagePath } from '../io/package-root.js';
+import { messageReleases } from '../profiles/catalogue/releases.js';
 import { asArgument } from '../suites/live/saved-failure.js';
+import { scenariosOf } from '../suites/standards.js';
 import { addressOf } from '../test-support/local-server.js';
 import { nodeCommand } from '../test-support/node-script.js';
 import { scratchFolder } from '../test-support/scratch.js';
@@ -56,16 +58,38 @@ describe('the reference systems', () => {
     await expectAllToPass(role, await transports[transport](role), { seed: 1, ...samples[role] });
   });
 
+  it.each(['a long-lived command', 'HTTP'])('pass as a sender over %s', async (transport) => {
+    await expectAllToPass('sender', await transports[transport]('sender'), { only: ['transient-then-ok'] });
+  });
+
   it('pass with envelopes in folders', async () => {
     await expectAllToPass('receiver', folders(), { seed: 1, envelope: true, strict: true, ...samples.receiver });
   });
 
   it('pass every scenario of every release as a producer, written rules included', async () => {
+    const only = [
+      ...messageReleases.flatMap((release) => scenariosOf(release).map(({ id }) => id)),
+      'random',
+      'threads-in-turn',
+    ];
     await expectAllToPass(
       'producer',
       { adapter: newReferenceSystem() },
-      { seed: 1, ig: 'all', format: 'xml', runs: 3, strict: true },
+      { seed: 1, ig: 'all', format: 'xml', runs: 3, strict: true, only },
     );
+  });
+
+  it.each([
+    ['producer', 'carecommunication', 'xml'],
+    ['producer', 'acknowledgement', 'json'],
+    ['producer', 'hospitalnotification', 'json'],
+    ['producer', 'homecareobservation', 'json'],
+    ['receiver', 'carecommunication', 'json'],
+    ['receiver', 'hospitalnotification', 'xml'],
+    ['receiver', 'homecareobservation', 'json'],
+  ] as const)('pass every variation as a %s of %s in %s', { timeout: 300_000 }, async (role, ig, format) => {
+    const only = ['variation', 'mixed-dialects', 'conversation', 'other-format'];
+    await expectAllToPass(role, { adapter: newReferenceSystem() }, { seed: 1, ig, format, runs: 4, maxSize: 1, only });
   });
 
   it('pass the flows of every release as a receiver', async () => {

@@ -34,7 +34,9 @@ describe.each(builtInReleases)('the corpus of $id', (release) => {
   it('has valid cases that are free of findings', () => {
     const valid = corpus.get(release).filter(({ rule }) => rule === undefined);
     expect(valid.length).toBeGreaterThan(release.profiles().length);
-    expect(idsOf(valid.filter(({ findings }) => findings.length > 0))).toEqual([]);
+    // Some variations break a written rule, as MedCom's own test files do.
+    const isFaulty = ({ findings, variations }) => findings.some(({ layer }) => !variations || layer !== 'written');
+    expect(idsOf(valid.filter(isFaulty))).toEqual([]);
   });
 });
 
@@ -55,7 +57,10 @@ describe('the whole corpus', () => {
   it('has each case in both formats, unless its fault exists in only one', () => {
     const ids = new Set(idsOf(all));
     const inOneFormat = new Set(namedBreakers.filter(({ format }) => format).map(({ rule }) => rule));
-    const alone = all.filter(({ id, rule }) => !inOneFormat.has(rule) && !ids.has(id.replace(/json$/, 'xml')));
+    const alone = all.filter(
+      ({ id, rule }) =>
+        !inOneFormat.has(rule) && !id.includes('/variation/json-') && !ids.has(id.replace(/json$/, 'xml')),
+    );
     expect(idsOf(alone)).toEqual([]);
   });
 

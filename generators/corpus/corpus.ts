@@ -8,11 +8,11 @@ import { whyUnbreakable } from '../../profiles/catalogue/unbreakable.js';
 import type { Breaker } from '../breakers/breaker.js';
 import { breakersOf } from '../breakers/index.js';
 import { candidatesOf } from '../variations/catalogue.js';
-import { brokenName, type Case, validName } from './case.js';
+import { brokenName, type Case, type CaseName, validName } from './case.js';
 import { Hosts } from './hosts.js';
 import { findCase, validCase, type WantedBroken } from './make-case.js';
 import { bothFormats, type CorpusOptions, isMessageSource, type Source } from './sources.js';
-import { variedCases } from './varied.js';
+import { variedCases, variedName } from './varied.js';
 
 export type { CorpusOptions } from './sources.js';
 
@@ -62,7 +62,9 @@ function* validCases(source: Source, hosts: Hosts, formats: readonly Format[]): 
 
 /** A release's valid cases, its variations, and then each rule's broken ones. Each is made when it is asked for. */
 export function* corpusCases(release: Release, options: CorpusOptions = {}): Generator<Case> {
-  const { formats = bothFormats, rules: only, onProgress } = options;
+  const { formats = bothFormats, rules: only, wants, onProgress } = options;
+  const isWanted = (nameIn: (format: Format) => CaseName): boolean =>
+    !wants || formats.some((format) => wants(nameIn(format).id));
   const hosts = new Hosts(release, options, options.seed);
   const sources = only ? [] : hosts.sources;
   const rules = breakableRules(release).filter(({ id }) => only?.includes(id) ?? true);
@@ -75,9 +77,16 @@ export function* corpusCases(release: Release, options: CorpusOptions = {}): Gen
     (source) => source.varied && isMessageSource(source, release) && hosts.isUsable(source),
   );
   if (hasMessage && options.variations !== false)
-    yield* variedCases(candidatesOf(release, options), formats, options.envelope);
+    yield* variedCases(
+      candidatesOf(release, options).filter(({ variation }) =>
+        isWanted((format) => variedName(release, variation, [], format)),
+      ),
+      formats,
+      options.envelope,
+    );
   for (const rule of rules) {
-    for (const breaker of breakersOf(rule, release)) yield* casesOf(rule, breaker, hosts, formats);
+    for (const breaker of breakersOf(rule, release))
+      if (isWanted((format) => wantedOf(rule, breaker, hosts, format))) yield* casesOf(rule, breaker, hosts, formats);
     onProgress?.(++done, sources.length + rules.length);
   }
 }

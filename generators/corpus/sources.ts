@@ -27,6 +27,8 @@ export interface CorpusOptions extends CaseOptions {
   seed?: number;
   /** Only the broken cases of these rules. */
   rules?: string[];
+  /** Spares the work of varied and broken cases whose ids are not wanted. */
+  wants?(id: string): boolean;
   /** `false` leaves out the variations. */
   variations?: boolean;
   /** Counts valid instances and rules, since how many cases a rule has is not known beforehand. */

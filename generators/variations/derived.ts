@@ -99,13 +99,22 @@ function pageOf(type: string): string {
   return r4Page(isResourceType(owner) ? `${owner.toLowerCase()}.html` : 'datatypes.html');
 }
 
-function added(label: string, owner: string, element: BaseElement, type: string): Variation {
+/** The precisions that a date may have beside the usual, by the length of its text. */
+const coarseDates = { year: 4, month: 7 };
+
+function added(
+  label: string,
+  owner: string,
+  element: BaseElement,
+  type: string,
+  precision?: keyof typeof coarseDates,
+): Variation {
   const name = propertyName(element, type);
   const key = `${owner}.${element.name}`;
   return {
-    name: `with/${label}.${name}`,
+    name: `with/${label}.${name}${precision ? `/${precision}` : ''}`,
     kind: 'company',
-    summary: `The message has ${label}.${name}, which is optional.`,
+    summary: `The message has ${label}.${name}, which is optional${precision ? `, as only a ${precision}` : ''}.`,
     source: pageOf(owner),
     hint: 'Take, and if need be ignore, every element that the profile does not forbid.',
     ...atEach(label, (holder, copy) => {
@@ -114,7 +123,9 @@ function added(label: string, owner: string, element: BaseElement, type: string)
         ? fittingValue(key, holder, copy)
         : type === 'Reference'
           ? referenceFor(element, holder, copy)
-          : richValue(owner, element, type);
+          : precision
+            ? String(richValue(owner, element, type)).slice(0, coarseDates[precision])
+            : richValue(owner, element, type);
       if (value !== undefined)
         holder.node[name] = element.repeats
           ? [value, ...(['ContactPoint', 'Annotation'].includes(type) ? neighboursOf(type) : [])]
@@ -163,11 +174,16 @@ function among(label: string, owner: string, name: string, type: string): Variat
   };
 }
 
+const openConcepts = new Set(['Observation.code', 'PractitionerRole.code']);
+
 function translated(label: string, owner: string, name: string): Variation {
   return {
     ...among(label, owner, name, 'Coding'),
     name: `among/${label}.${name}.coding`,
     summary: `${label}.${name} has the sender's own code before the wanted one.`,
+    mayBeRefused: openConcepts.has(`${owner}.${name}`)
+      ? undefined
+      : "Where the code is bound, HL7's validator may refuse another beside it.",
     ...atEach(label, ({ node }) => {
       for (const concept of objects(node[name]).filter(({ coding }) => coding))
         concept.coding = [...neighboursOf('Coding'), ...objects(concept.coding)];
@@ -218,7 +234,11 @@ function* variationsAt({ node, type: owner, label }: Holder): Generator<Variatio
     const type = element.types.find((one) => has(node, propertyName(element, one)));
     if (type === undefined) {
       if (!neverAdded.test(`${owner}.${element.name}`))
-        yield* element.types.slice(0, 2).map((one) => added(label, owner, element, one));
+        for (const one of element.types.slice(0, 2)) {
+          yield added(label, owner, element, one);
+          if (one === 'date' || one === 'dateTime')
+            yield* (['year', 'month'] as const).map((unit) => added(label, owner, element, one, unit));
+        }
       continue;
     }
     const name = propertyName(element, type);

@@ -132,7 +132,8 @@ async function judgeDelivery(
     verdict.message = `${eitherPasses} ${patchesDiffer}`;
   else if (verdict.status === 'pass' && delivery.because) verdict.message = `${eitherPasses} ${delivery.because}`;
   // What a system keeps of a message that it refuses, or takes for a duplicate, is its own affair.
-  const understood = verdict.status === 'pass' && expect === 'accept' && !isUnsupported(reply) && reply.understood;
+  const isKept = expect === 'accept' || (delivery.isSound && said.code === 'ok');
+  const understood = verdict.status === 'pass' && isKept && !isUnsupported(reply) && reply.understood;
   const message = understood && (sent ?? messageFrom(content));
   if (!understood || !message) return { ...verdict, ...said };
   const stored = checkUnderstood(message, understood);

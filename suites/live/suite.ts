@@ -59,6 +59,10 @@ export function needsCorpus(
   return only.length === 0 || only.some((text) => !names.has(text) && !(hasVariations && text.includes('variation')));
 }
 
+export function isAskedFor(id: string, { only = [] }: Pick<Settings, 'only'>): boolean {
+  return only.length === 0 || only.some((text) => id.includes(text));
+}
+
 /** One heading for each format, which share the runs of a release between them. */
 export function sharedRuns(
   { release, id, title }: Pick<Heading, 'release' | 'id' | 'title'>,

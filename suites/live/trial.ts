@@ -39,6 +39,8 @@ export interface Delivery {
   what: string;
   /** Why either answer passes. */
   because?: string;
+  /** Either answer passes, but a receiver that takes the message must keep what it says. */
+  isSound?: boolean;
 }
 
 export interface ReceiverTrial {

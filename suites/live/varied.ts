@@ -10,7 +10,15 @@ import { counted } from '../../reports/text.js';
 import { TimeoutError } from '../transports/system.js';
 import type { Attempt } from './attempt.js';
 import type { Settings } from './settings.js';
-import { failsAlike, type Heading, maxShrinkMs, type Search, sharedRuns, type VariedCheck } from './suite.js';
+import {
+  failsAlike,
+  type Heading,
+  isAskedFor,
+  maxShrinkMs,
+  type Search,
+  sharedRuns,
+  type VariedCheck,
+} from './suite.js';
 import type { Trial } from './trial.js';
 
 type TrialOf = VariedCheck['trialOf'];
@@ -30,15 +38,13 @@ export function* coverageChecks(
   settings: Settings,
   trialOf: TrialOf,
 ): Generator<VariedCheck> {
-  const { only = [], formats } = settings;
+  const { formats } = settings;
   for (const candidate of candidates()) {
     const { variation } = candidate;
     const idOf = (format: Format): string => `${release.id}/${within}${variationId(variation)}/${format}`;
     // To tell whether a variation fits takes validations, which those that are not asked for are spared.
     const asked = formats.filter(
-      (format) =>
-        (variation.format ?? format) === format &&
-        (only.length === 0 || only.some((text) => idOf(format).includes(text))),
+      (format) => (variation.format ?? format) === format && isAskedFor(idOf(format), settings),
     );
     const found = asked.length > 0 && recipeFor(candidate);
     if (!found) continue;

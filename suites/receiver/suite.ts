@@ -17,6 +17,7 @@ import type { Settings } from '../live/settings.js';
 import {
   type FixedCheck,
   inBothStyles,
+  isAskedFor,
   needsCorpus,
   type PlannedCheck,
   randomChecks,
@@ -109,7 +110,7 @@ function variedTrial(settings: Settings): VariedCheck['trialOf'] {
     const broken = findings.find(({ severity }) => severity === 'error')?.rule;
     const because = recipe.uses.find(({ variation }) => variation.mayBeRefused)?.variation.mayBeRefused;
     const expectation = because
-      ? { expect: 'either' as const, because }
+      ? { expect: 'either' as const, because, isSound: true }
       : expectationOf({ content, findings }, recipe.original.release);
     return trialOf(
       recipe.format,
@@ -175,7 +176,12 @@ export function receiverSuite(settings: Settings): Suite {
       );
     }
     for (const release of needsCorpus(settings, [...staged, ...random], true) ? releases : []) {
-      for (const found of corpusCases(release, { ...pins, formats, variations: false })) {
+      for (const found of corpusCases(release, {
+        ...pins,
+        formats,
+        variations: false,
+        wants: (id) => isAskedFor(id, settings),
+      })) {
         if (!found.message) continue;
         if (typeof found.content === 'string' && !found.envelope) yield corpusCheck(found, release, settings);
         else leftOut++;

@@ -11,7 +11,14 @@ import { validateContent } from '../../profiles/validate.js';
 import type { Check, Status, Tallies, Tally } from '../../reports/result.js';
 import { counted } from '../../reports/text.js';
 import type { Settings } from '../live/settings.js';
-import { type FixedCheck, needsCorpus, type PlannedCheck, randomChecks, type Suite } from '../live/suite.js';
+import {
+  type FixedCheck,
+  isAskedFor,
+  needsCorpus,
+  type PlannedCheck,
+  randomChecks,
+  type Suite,
+} from '../live/suite.js';
 import type { ValidatorTrial } from '../live/trial.js';
 
 const layers = ['none', 'fhir', 'profile', 'written'] as const;
@@ -104,7 +111,7 @@ export function validatorSuite(settings: Settings): Suite {
 
   function* checks(): Generator<PlannedCheck> {
     for (const release of needsCorpus(settings, random) ? releases : []) {
-      for (const found of corpusCases(release, { ...pins, formats })) {
+      for (const found of corpusCases(release, { ...pins, formats, wants: (id) => isAskedFor(id, settings) })) {
         if (fitsRequest(found)) yield corpusCheck(found, release, settings, scorecard);
         else leftOut++;
       }

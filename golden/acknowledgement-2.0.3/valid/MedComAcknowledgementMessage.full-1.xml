@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="111c7262-732a-464b-9f1d-b5842221d703"/>
+  <id value="b760ccef-79c3-44e1-843d-35758840f8d9"/>
   <meta>
     <profile value="http://medcomfhir.dk/ig/acknowledgement/StructureDefinition/medcom-messaging-acknowledgement"/>
   </meta>
   <type value="message"/>
   <timestamp value="2024-11-12T14:06:01+01:00"/>
   <entry>
-    <fullUrl value="https://journal.test/fhir/MessageHeader/cace03b2-747a-4c16-b9b7-f9acb98ed8ae"/>
+    <fullUrl value="https://journal.test/fhir/MessageHeader/ce37bb74-f06b-42a5-848f-ecd97a1a1fc7"/>
     <resource>
       <MessageHeader>
-        <id value="cace03b2-747a-4c16-b9b7-f9acb98ed8ae"/>
+        <id value="ce37bb74-f06b-42a5-848f-ecd97a1a1fc7"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/acknowledgement/StructureDefinition/medcom-messaging-acknowledgementHeader"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> cace03b2-747a-4c16-b9b7-f9acb98ed8ae</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes acknowledgement-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99065911000016000 Organization/97aa3cec-ddcd-4cdb-8530-04b3f5df0f04</p><p><b>sender</b>: Organization/06852b1a-b5d1-43a7-9b34-0812fa911b83</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99658221000016000</p><p><b>response</b>: 3631e370-47dc-4637-b8a6-2918a7b6822c fatal-error OperationOutcome/9639e0e3-a7db-4397-99e9-af639acefb33</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> ce37bb74-f06b-42a5-848f-ecd97a1a1fc7</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes acknowledgement-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99065911000016009 Organization/5eeef85d-ea3e-4fe5-a7c0-5fc4656a97b0</p><p><b>sender</b>: Organization/7e4c517d-a0b9-41fd-b6ce-9dcf0fe526b4</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99658221000016002</p><p><b>response</b>: 5237aec2-f97b-4599-8d20-be02fccc59d0 fatal-error OperationOutcome/c9a68063-65a6-40d6-a7b2-7c8b1f2c2d14</p></div>
         </text>
         <eventCoding>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes"/>
@@ -29,38 +29,38 @@
               <code value="primary"/>
             </valueCoding>
           </extension>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99065911000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99065911000016009"/>
           <receiver>
-            <reference value="Organization/97aa3cec-ddcd-4cdb-8530-04b3f5df0f04"/>
+            <reference value="Organization/5eeef85d-ea3e-4fe5-a7c0-5fc4656a97b0"/>
           </receiver>
         </destination>
         <sender>
-          <reference value="Organization/06852b1a-b5d1-43a7-9b34-0812fa911b83"/>
+          <reference value="Organization/7e4c517d-a0b9-41fd-b6ce-9dcf0fe526b4"/>
         </sender>
         <source>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99658221000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99658221000016002"/>
         </source>
         <response>
-          <identifier value="3631e370-47dc-4637-b8a6-2918a7b6822c"/>
+          <identifier value="5237aec2-f97b-4599-8d20-be02fccc59d0"/>
           <code value="fatal-error"/>
           <details>
-            <reference value="OperationOutcome/9639e0e3-a7db-4397-99e9-af639acefb33"/>
+            <reference value="OperationOutcome/c9a68063-65a6-40d6-a7b2-7c8b1f2c2d14"/>
           </details>
         </response>
       </MessageHeader>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/97aa3cec-ddcd-4cdb-8530-04b3f5df0f04"/>
+    <fullUrl value="https://journal.test/fhir/Organization/5eeef85d-ea3e-4fe5-a7c0-5fc4656a97b0"/>
     <resource>
       <Organization>
-        <id value="97aa3cec-ddcd-4cdb-8530-04b3f5df0f04"/>
+        <id value="5eeef85d-ea3e-4fe5-a7c0-5fc4656a97b0"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 97aa3cec-ddcd-4cdb-8530-04b3f5df0f04</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000065911</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99065911000016000</p><p><b>name</b>: Prøvestrup Sygehus, Hjertemedicinsk Afsnit</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 5eeef85d-ea3e-4fe5-a7c0-5fc4656a97b0</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000065911</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99065911000016009</p><p><b>name</b>: Prøvestrup Sygehus, Hjertemedicinsk Afsnit</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -68,26 +68,26 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99065911000016000"/>
+          <value value="99065911000016009"/>
         </identifier>
         <name value="Prøvestrup Sygehus, Hjertemedicinsk Afsnit"/>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/43e84131-620e-4d1e-bd1c-42e49df8f297"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/a29cff40-e831-4c62-9f95-5a4be7a91701"/>
     <resource>
       <Provenance>
-        <id value="43e84131-620e-4d1e-bd1c-42e49df8f297"/>
+        <id value="a29cff40-e831-4c62-9f95-5a4be7a91701"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 43e84131-620e-4d1e-bd1c-42e49df8f297</p><p><b>target</b>: MessageHeader/3631e370-47dc-4637-b8a6-2918a7b6822c</p><p><b>occurredDateTime</b>: 2024-11-12T14:05:56+01:00</p><p><b>recorded</b>: 2024-11-12T14:05:56+01:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes reply-message</p><p><b>agent</b>: Organization/97aa3cec-ddcd-4cdb-8530-04b3f5df0f04</p><p><b>entity</b>: revision MessageHeader/6af3112d-255c-43f0-82d0-d3102ef3001b</p><p><b>entity</b>: source urn:uuid:042213c2-031c-4890-972d-c240122cfd74</p><p><b>entity</b>: source urn:uuid:764b8992-d4fe-448b-8f95-b35d10e3b553</p><p><b>entity</b>: source urn:uuid:8688fd88-3ddd-4a44-8339-34247a3974c0</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> a29cff40-e831-4c62-9f95-5a4be7a91701</p><p><b>target</b>: MessageHeader/5237aec2-f97b-4599-8d20-be02fccc59d0</p><p><b>occurredDateTime</b>: 2024-11-12T14:05:56+01:00</p><p><b>recorded</b>: 2024-11-12T14:05:56+01:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes reply-message</p><p><b>agent</b>: Organization/5eeef85d-ea3e-4fe5-a7c0-5fc4656a97b0</p><p><b>entity</b>: revision MessageHeader/b7c07244-ff84-4a04-9c49-a45c34c2d924</p><p><b>entity</b>: source urn:uuid:4fd04603-f5fb-4d26-9e7a-353e8b35f0d5</p><p><b>entity</b>: source urn:uuid:f0e11123-d2f8-49ba-9474-beea69a56a10</p><p><b>entity</b>: source urn:uuid:1aa201e9-ca8a-401f-9a94-cc2360859959</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/3631e370-47dc-4637-b8a6-2918a7b6822c"/>
+          <reference value="MessageHeader/5237aec2-f97b-4599-8d20-be02fccc59d0"/>
         </target>
         <occurredDateTime value="2024-11-12T14:05:56+01:00"/>
         <recorded value="2024-11-12T14:05:56+01:00"/>
@@ -99,20 +99,20 @@
         </activity>
         <agent>
           <who>
-            <reference value="Organization/97aa3cec-ddcd-4cdb-8530-04b3f5df0f04"/>
+            <reference value="Organization/5eeef85d-ea3e-4fe5-a7c0-5fc4656a97b0"/>
           </who>
         </agent>
         <entity>
           <role value="revision"/>
           <what>
-            <reference value="MessageHeader/6af3112d-255c-43f0-82d0-d3102ef3001b"/>
+            <reference value="MessageHeader/b7c07244-ff84-4a04-9c49-a45c34c2d924"/>
           </what>
         </entity>
         <entity>
           <role value="source"/>
           <what>
             <identifier>
-              <value value="urn:uuid:042213c2-031c-4890-972d-c240122cfd74"/>
+              <value value="urn:uuid:4fd04603-f5fb-4d26-9e7a-353e8b35f0d5"/>
             </identifier>
           </what>
         </entity>
@@ -120,7 +120,7 @@
           <role value="source"/>
           <what>
             <identifier>
-              <value value="urn:uuid:764b8992-d4fe-448b-8f95-b35d10e3b553"/>
+              <value value="urn:uuid:f0e11123-d2f8-49ba-9474-beea69a56a10"/>
             </identifier>
           </what>
         </entity>
@@ -128,7 +128,7 @@
           <role value="source"/>
           <what>
             <identifier>
-              <value value="urn:uuid:8688fd88-3ddd-4a44-8339-34247a3974c0"/>
+              <value value="urn:uuid:1aa201e9-ca8a-401f-9a94-cc2360859959"/>
             </identifier>
           </what>
         </entity>
@@ -136,16 +136,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/OperationOutcome/9639e0e3-a7db-4397-99e9-af639acefb33"/>
+    <fullUrl value="https://journal.test/fhir/OperationOutcome/c9a68063-65a6-40d6-a7b2-7c8b1f2c2d14"/>
     <resource>
       <OperationOutcome>
-        <id value="9639e0e3-a7db-4397-99e9-af639acefb33"/>
+        <id value="c9a68063-65a6-40d6-a7b2-7c8b1f2c2d14"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/acknowledgement/StructureDefinition/medcom-acknowledgement-operationoutcome"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>OperationOutcome</b> 9639e0e3-a7db-4397-99e9-af639acefb33</p><p><b>issue</b>: error invalid http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-acknowledgement-error-codes MSG_Mailbox_Out_Of_Operation Prøv igen senere.<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>OperationOutcome</b> c9a68063-65a6-40d6-a7b2-7c8b1f2c2d14</p><p><b>issue</b>: error invalid http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-acknowledgement-error-codes MSG_Mailbox_Out_Of_Operation Prøv igen senere.<br/>
 Systemet opdateres.</p></div>
         </text>
         <issue>
@@ -163,16 +163,16 @@ Systemet opdateres.</p></div>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/06852b1a-b5d1-43a7-9b34-0812fa911b83"/>
+    <fullUrl value="https://journal.test/fhir/Organization/7e4c517d-a0b9-41fd-b6ce-9dcf0fe526b4"/>
     <resource>
       <Organization>
-        <id value="06852b1a-b5d1-43a7-9b34-0812fa911b83"/>
+        <id value="7e4c517d-a0b9-41fd-b6ce-9dcf0fe526b4"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 06852b1a-b5d1-43a7-9b34-0812fa911b83</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000658229</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99658221000016000</p><p><b>name</b>: Prøvestrup Sygehus, Hjertemedicinsk Afsnit</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 7e4c517d-a0b9-41fd-b6ce-9dcf0fe526b4</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000658229</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99658221000016002</p><p><b>name</b>: Prøvestrup Sygehus, Hjertemedicinsk Afsnit</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -180,26 +180,26 @@ Systemet opdateres.</p></div>
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99658221000016000"/>
+          <value value="99658221000016002"/>
         </identifier>
         <name value="Prøvestrup Sygehus, Hjertemedicinsk Afsnit"/>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/21473a4a-46f6-446f-bdbb-2a0d383172aa"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/c7bedbb2-e81e-4777-b4fe-e95617596035"/>
     <resource>
       <Provenance>
-        <id value="21473a4a-46f6-446f-bdbb-2a0d383172aa"/>
+        <id value="c7bedbb2-e81e-4777-b4fe-e95617596035"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 21473a4a-46f6-446f-bdbb-2a0d383172aa</p><p><b>target</b>: MessageHeader/cace03b2-747a-4c16-b9b7-f9acb98ed8ae</p><p><b>occurredDateTime</b>: 2024-11-12T14:06:01+01:00</p><p><b>recorded</b>: 2024-11-12T14:06:01+01:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes acknowledgement</p><p><b>agent</b>: Organization/06852b1a-b5d1-43a7-9b34-0812fa911b83</p><p><b>entity</b>: revision MessageHeader/3631e370-47dc-4637-b8a6-2918a7b6822c</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> c7bedbb2-e81e-4777-b4fe-e95617596035</p><p><b>target</b>: MessageHeader/ce37bb74-f06b-42a5-848f-ecd97a1a1fc7</p><p><b>occurredDateTime</b>: 2024-11-12T14:06:01+01:00</p><p><b>recorded</b>: 2024-11-12T14:06:01+01:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes acknowledgement</p><p><b>agent</b>: Organization/7e4c517d-a0b9-41fd-b6ce-9dcf0fe526b4</p><p><b>entity</b>: revision MessageHeader/5237aec2-f97b-4599-8d20-be02fccc59d0</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/cace03b2-747a-4c16-b9b7-f9acb98ed8ae"/>
+          <reference value="MessageHeader/ce37bb74-f06b-42a5-848f-ecd97a1a1fc7"/>
         </target>
         <occurredDateTime value="2024-11-12T14:06:01+01:00"/>
         <recorded value="2024-11-12T14:06:01+01:00"/>
@@ -211,13 +211,13 @@ Systemet opdateres.</p></div>
         </activity>
         <agent>
           <who>
-            <reference value="Organization/06852b1a-b5d1-43a7-9b34-0812fa911b83"/>
+            <reference value="Organization/7e4c517d-a0b9-41fd-b6ce-9dcf0fe526b4"/>
           </who>
         </agent>
         <entity>
           <role value="revision"/>
           <what>
-            <reference value="MessageHeader/3631e370-47dc-4637-b8a6-2918a7b6822c"/>
+            <reference value="MessageHeader/5237aec2-f97b-4599-8d20-be02fccc59d0"/>
           </what>
         </entity>
       </Provenance>

@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="f43f0e0a-e730-4498-bd40-7b73c42a9d34"/>
+  <id value="3ba65835-6f7c-4ad0-8d64-2473a3fb19d7"/>
   <meta>
     <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-message"/>
   </meta>
   <type value="message"/>
   <timestamp value="2025-11-30T17:28:00+01:00"/>
   <entry>
-    <fullUrl value="https://journal.test/fhir/MessageHeader/65141cd2-1505-4df0-bc4c-ad218834c68a"/>
+    <fullUrl value="https://journal.test/fhir/MessageHeader/f3bc8331-1145-46eb-8550-c5d33c3bf82f"/>
     <resource>
       <MessageHeader>
-        <id value="65141cd2-1505-4df0-bc4c-ad218834c68a"/>
+        <id value="f3bc8331-1145-46eb-8550-c5d33c3bf82f"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-messageHeader"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 65141cd2-1505-4df0-bc4c-ad218834c68a</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes care-communication-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99036321000016000 Organization/9c0e3e82-1f6f-4e24-a9cc-e61d24d9d8a2</p><p><b>sender</b>: Organization/f2f03c2c-2f1e-4386-a038-450799c73852</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99676311000016000</p><p><b>focus</b>: Communication/8befd708-ac57-4107-8a2e-250d5a659b1a</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> f3bc8331-1145-46eb-8550-c5d33c3bf82f</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes care-communication-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99036321000016004 Organization/b5e1fd5a-4a42-4c7f-a71f-d7496e965909</p><p><b>sender</b>: Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99676311000016000</p><p><b>focus</b>: Communication/733d4845-c86d-48f6-8ad4-57020d50f0ac</p></div>
         </text>
         <eventCoding>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes"/>
@@ -29,34 +29,34 @@
               <code value="primary"/>
             </valueCoding>
           </extension>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99036321000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99036321000016004"/>
           <receiver>
-            <reference value="Organization/9c0e3e82-1f6f-4e24-a9cc-e61d24d9d8a2"/>
+            <reference value="Organization/b5e1fd5a-4a42-4c7f-a71f-d7496e965909"/>
           </receiver>
         </destination>
         <sender>
-          <reference value="Organization/f2f03c2c-2f1e-4386-a038-450799c73852"/>
+          <reference value="Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf"/>
         </sender>
         <source>
           <endpoint value="https://sor2.sum.dsdn.dk/#id=99676311000016000"/>
         </source>
         <focus>
-          <reference value="Communication/8befd708-ac57-4107-8a2e-250d5a659b1a"/>
+          <reference value="Communication/733d4845-c86d-48f6-8ad4-57020d50f0ac"/>
         </focus>
       </MessageHeader>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Patient/557a7de5-e79d-40e9-af5a-c5bb65fd0e95"/>
+    <fullUrl value="https://journal.test/fhir/Patient/fd25d1c8-8884-4537-b768-5f552cb2b680"/>
     <resource>
       <Patient>
-        <id value="557a7de5-e79d-40e9-af5a-c5bb65fd0e95"/>
+        <id value="fd25d1c8-8884-4537-b768-5f552cb2b680"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-patient"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> 557a7de5-e79d-40e9-af5a-c5bb65fd0e95</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 2112900000</p><p><b>name</b>: official Simonsen Emil Lund</p><p><b>telecom</b>: phone 09405783 home</p><p><b>deceasedBoolean</b>: false</p><p><b>address</b>: Elmevej 43, 2. th. Padborg 6937</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> fd25d1c8-8884-4537-b768-5f552cb2b680</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 2112900000</p><p><b>name</b>: official Simonsen Emil Lund</p><p><b>telecom</b>: phone 09405783 home</p><p><b>deceasedBoolean</b>: false</p><p><b>address</b>: Elmevej 43, 2. th. Padborg 6937</p></div>
         </text>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.2"/>
@@ -83,16 +83,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/f2f03c2c-2f1e-4386-a038-450799c73852"/>
+    <fullUrl value="https://journal.test/fhir/Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf"/>
     <resource>
       <Organization>
-        <id value="f2f03c2c-2f1e-4386-a038-450799c73852"/>
+        <id value="b1ddc1b5-993f-4d8c-b91d-c27033222edf"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> f2f03c2c-2f1e-4386-a038-450799c73852</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000676315</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99676311000016000</p><p><b>name</b>: Testklinikken</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> b1ddc1b5-993f-4d8c-b91d-c27033222edf</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000676315</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99676311000016000</p><p><b>name</b>: Testklinikken</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -107,16 +107,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/9c0e3e82-1f6f-4e24-a9cc-e61d24d9d8a2"/>
+    <fullUrl value="https://journal.test/fhir/Organization/b5e1fd5a-4a42-4c7f-a71f-d7496e965909"/>
     <resource>
       <Organization>
-        <id value="9c0e3e82-1f6f-4e24-a9cc-e61d24d9d8a2"/>
+        <id value="b5e1fd5a-4a42-4c7f-a71f-d7496e965909"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 9c0e3e82-1f6f-4e24-a9cc-e61d24d9d8a2</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000036324</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99036321000016000</p><p><b>name</b>: Prøvestrup Sygehus, Hjertemedicinsk Afsnit</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> b5e1fd5a-4a42-4c7f-a71f-d7496e965909</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000036324</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99036321000016004</p><p><b>name</b>: Prøvestrup Sygehus, Hjertemedicinsk Afsnit</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -124,23 +124,23 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99036321000016000"/>
+          <value value="99036321000016004"/>
         </identifier>
         <name value="Prøvestrup Sygehus, Hjertemedicinsk Afsnit"/>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/a79f164b-17a8-4f3a-b41d-4dccd2389cdf"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/9a74e90e-0386-4f90-af0a-6545cc50a0c3"/>
     <resource>
       <Practitioner>
-        <id value="a79f164b-17a8-4f3a-b41d-4dccd2389cdf"/>
+        <id value="9a74e90e-0386-4f90-af0a-6545cc50a0c3"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> a79f164b-17a8-4f3a-b41d-4dccd2389cdf</p><p><b>name</b>: Jakobsen Ellen-Margrethe Mølgaard</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 9a74e90e-0386-4f90-af0a-6545cc50a0c3</p><p><b>name</b>: Jakobsen Ellen-Margrethe Mølgaard</p></div>
         </text>
         <name>
           <family value="Jakobsen"/>
@@ -151,22 +151,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/0b6e7ec6-984e-4cfd-a81d-bf0b2e9691b9"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/c20f3c64-cfe7-4f9f-904c-1d817c44dd67"/>
     <resource>
       <PractitionerRole>
-        <id value="0b6e7ec6-984e-4cfd-a81d-bf0b2e9691b9"/>
+        <id value="c20f3c64-cfe7-4f9f-904c-1d817c44dd67"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 0b6e7ec6-984e-4cfd-a81d-bf0b2e9691b9</p><p><b>practitioner</b>: Practitioner/a79f164b-17a8-4f3a-b41d-4dccd2389cdf</p><p><b>organization</b>: Organization/f2f03c2c-2f1e-4386-a038-450799c73852</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ zoneterapeut Visitator</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> c20f3c64-cfe7-4f9f-904c-1d817c44dd67</p><p><b>practitioner</b>: Practitioner/9a74e90e-0386-4f90-af0a-6545cc50a0c3</p><p><b>organization</b>: Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ zoneterapeut Visitator</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/a79f164b-17a8-4f3a-b41d-4dccd2389cdf"/>
+          <reference value="Practitioner/9a74e90e-0386-4f90-af0a-6545cc50a0c3"/>
         </practitioner>
         <organization>
-          <reference value="Organization/f2f03c2c-2f1e-4386-a038-450799c73852"/>
+          <reference value="Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf"/>
         </organization>
         <code>
           <coding>
@@ -179,16 +179,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/b201f207-8a91-4e85-8f75-3a2971ef0337"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/ac824dba-9126-4a8a-ac4b-07973f023a3e"/>
     <resource>
       <Practitioner>
-        <id value="b201f207-8a91-4e85-8f75-3a2971ef0337"/>
+        <id value="ac824dba-9126-4a8a-ac4b-07973f023a3e"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> b201f207-8a91-4e85-8f75-3a2971ef0337</p><p><b>name</b>: Toft Sofie Feldt</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> ac824dba-9126-4a8a-ac4b-07973f023a3e</p><p><b>name</b>: Toft Sofie Feldt</p></div>
         </text>
         <name>
           <family value="Toft"/>
@@ -199,22 +199,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/850f6065-7abf-4c2b-a1d2-e6f54849fe52"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/5ecdbfeb-ed43-406a-80d0-c447110e9e17"/>
     <resource>
       <PractitionerRole>
-        <id value="850f6065-7abf-4c2b-a1d2-e6f54849fe52"/>
+        <id value="5ecdbfeb-ed43-406a-80d0-c447110e9e17"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 850f6065-7abf-4c2b-a1d2-e6f54849fe52</p><p><b>practitioner</b>: Practitioner/b201f207-8a91-4e85-8f75-3a2971ef0337</p><p><b>organization</b>: Organization/f2f03c2c-2f1e-4386-a038-450799c73852</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ fodterapeut Sårsygeplejerske</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 5ecdbfeb-ed43-406a-80d0-c447110e9e17</p><p><b>practitioner</b>: Practitioner/ac824dba-9126-4a8a-ac4b-07973f023a3e</p><p><b>organization</b>: Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ fodterapeut Sårsygeplejerske</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/b201f207-8a91-4e85-8f75-3a2971ef0337"/>
+          <reference value="Practitioner/ac824dba-9126-4a8a-ac4b-07973f023a3e"/>
         </practitioner>
         <organization>
-          <reference value="Organization/f2f03c2c-2f1e-4386-a038-450799c73852"/>
+          <reference value="Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf"/>
         </organization>
         <code>
           <coding>
@@ -227,16 +227,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/ce7ceb76-76a5-4777-93dd-15c10be22e6d"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/f00fa38c-7b49-4f39-8f86-04143014b256"/>
     <resource>
       <Practitioner>
-        <id value="ce7ceb76-76a5-4777-93dd-15c10be22e6d"/>
+        <id value="f00fa38c-7b49-4f39-8f86-04143014b256"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> ce7ceb76-76a5-4777-93dd-15c10be22e6d</p><p><b>name</b>: Bonde Carl Dam</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> f00fa38c-7b49-4f39-8f86-04143014b256</p><p><b>name</b>: Bonde Carl Dam</p></div>
         </text>
         <name>
           <family value="Bonde"/>
@@ -247,22 +247,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/31e04aa0-c336-4520-a4d1-346648246912"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/e771a5d7-660e-4075-9679-6158ddb37a63"/>
     <resource>
       <PractitionerRole>
-        <id value="31e04aa0-c336-4520-a4d1-346648246912"/>
+        <id value="e771a5d7-660e-4075-9679-6158ddb37a63"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 31e04aa0-c336-4520-a4d1-346648246912</p><p><b>practitioner</b>: Practitioner/ce7ceb76-76a5-4777-93dd-15c10be22e6d</p><p><b>organization</b>: Organization/f2f03c2c-2f1e-4386-a038-450799c73852</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ plejehjemsassistent Sårsygeplejerske</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> e771a5d7-660e-4075-9679-6158ddb37a63</p><p><b>practitioner</b>: Practitioner/f00fa38c-7b49-4f39-8f86-04143014b256</p><p><b>organization</b>: Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ plejehjemsassistent Sårsygeplejerske</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/ce7ceb76-76a5-4777-93dd-15c10be22e6d"/>
+          <reference value="Practitioner/f00fa38c-7b49-4f39-8f86-04143014b256"/>
         </practitioner>
         <organization>
-          <reference value="Organization/f2f03c2c-2f1e-4386-a038-450799c73852"/>
+          <reference value="Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf"/>
         </organization>
         <code>
           <coding>
@@ -275,54 +275,54 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/CareTeam/7f92727d-7748-4f46-8093-b44aa4e65198"/>
+    <fullUrl value="https://journal.test/fhir/CareTeam/f2cb1eba-7d9a-43ed-97ba-328daab5a2d5"/>
     <resource>
       <CareTeam>
-        <id value="7f92727d-7748-4f46-8093-b44aa4e65198"/>
+        <id value="f2cb1eba-7d9a-43ed-97ba-328daab5a2d5"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-careteam"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>CareTeam</b> 7f92727d-7748-4f46-8093-b44aa4e65198</p><p><b>name</b>: Sårteamet</p><p><b>managingOrganization</b>: Organization/f2f03c2c-2f1e-4386-a038-450799c73852</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>CareTeam</b> f2cb1eba-7d9a-43ed-97ba-328daab5a2d5</p><p><b>name</b>: Sårteamet</p><p><b>managingOrganization</b>: Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf</p></div>
         </text>
         <name value="Sårteamet"/>
         <managingOrganization>
-          <reference value="Organization/f2f03c2c-2f1e-4386-a038-450799c73852"/>
+          <reference value="Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf"/>
         </managingOrganization>
       </CareTeam>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/CareTeam/8d8bf31f-5c45-4c67-8fa5-b01add312d25"/>
+    <fullUrl value="https://journal.test/fhir/CareTeam/bd54f34f-9122-4d07-a436-8df1e3828f2e"/>
     <resource>
       <CareTeam>
-        <id value="8d8bf31f-5c45-4c67-8fa5-b01add312d25"/>
+        <id value="bd54f34f-9122-4d07-a436-8df1e3828f2e"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-careteam"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>CareTeam</b> 8d8bf31f-5c45-4c67-8fa5-b01add312d25</p><p><b>name</b>: Sårteamet</p><p><b>managingOrganization</b>: Organization/9c0e3e82-1f6f-4e24-a9cc-e61d24d9d8a2</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>CareTeam</b> bd54f34f-9122-4d07-a436-8df1e3828f2e</p><p><b>name</b>: Sårteamet</p><p><b>managingOrganization</b>: Organization/b5e1fd5a-4a42-4c7f-a71f-d7496e965909</p></div>
         </text>
         <name value="Sårteamet"/>
         <managingOrganization>
-          <reference value="Organization/9c0e3e82-1f6f-4e24-a9cc-e61d24d9d8a2"/>
+          <reference value="Organization/b5e1fd5a-4a42-4c7f-a71f-d7496e965909"/>
         </managingOrganization>
       </CareTeam>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Encounter/2fffc95d-f6d7-4db4-aee7-aaaefa22e0ae"/>
+    <fullUrl value="https://journal.test/fhir/Encounter/52df407f-0e3c-4cf2-8618-337c9829825d"/>
     <resource>
       <Encounter>
-        <id value="2fffc95d-f6d7-4db4-aee7-aaaefa22e0ae"/>
+        <id value="52df407f-0e3c-4cf2-8618-337c9829825d"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-encounter"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Encounter</b> 2fffc95d-f6d7-4db4-aee7-aaaefa22e0ae</p><p><b>status</b>: in-progress</p><p><b>class</b>: http://terminology.hl7.org/CodeSystem/v3-ActCode IMP</p><p><b>subject</b>: Patient/557a7de5-e79d-40e9-af5a-c5bb65fd0e95</p><p><b>episodeOfCare</b>: https://sor2.sum.dsdn.dk/#id=99676311000016000 f5f1de26-9133-462d-b018-19becd7b3401</p><p><b>episodeOfCare</b>: https://www.esundhed.dk/Registre/Landspatientregisteret urn:uuid:537b3c15-f396-5f8d-bc35-13a52e809e29</p><p><b>serviceProvider</b>: Organization/f2f03c2c-2f1e-4386-a038-450799c73852</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Encounter</b> 52df407f-0e3c-4cf2-8618-337c9829825d</p><p><b>status</b>: in-progress</p><p><b>class</b>: http://terminology.hl7.org/CodeSystem/v3-ActCode IMP</p><p><b>subject</b>: Patient/fd25d1c8-8884-4537-b768-5f552cb2b680</p><p><b>episodeOfCare</b>: https://sor2.sum.dsdn.dk/#id=99676311000016000 f5f1de26-9133-462d-b018-19becd7b3401</p><p><b>episodeOfCare</b>: https://www.esundhed.dk/Registre/Landspatientregisteret urn:uuid:537b3c15-f396-5f8d-bc35-13a52e809e29</p><p><b>serviceProvider</b>: Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf</p></div>
         </text>
         <status value="in-progress"/>
         <class>
@@ -330,7 +330,7 @@
           <code value="IMP"/>
         </class>
         <subject>
-          <reference value="Patient/557a7de5-e79d-40e9-af5a-c5bb65fd0e95"/>
+          <reference value="Patient/fd25d1c8-8884-4537-b768-5f552cb2b680"/>
         </subject>
         <episodeOfCare>
           <identifier>
@@ -345,32 +345,32 @@
           </identifier>
         </episodeOfCare>
         <serviceProvider>
-          <reference value="Organization/f2f03c2c-2f1e-4386-a038-450799c73852"/>
+          <reference value="Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf"/>
         </serviceProvider>
       </Encounter>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Communication/8befd708-ac57-4107-8a2e-250d5a659b1a"/>
+    <fullUrl value="https://journal.test/fhir/Communication/733d4845-c86d-48f6-8ad4-57020d50f0ac"/>
     <resource>
       <Communication>
-        <id value="8befd708-ac57-4107-8a2e-250d5a659b1a"/>
+        <id value="733d4845-c86d-48f6-8ad4-57020d50f0ac"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-communication"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Communication</b> 8befd708-ac57-4107-8a2e-250d5a659b1a</p><p><b>extension</b>: (medcom-carecommunication-sender-extension: CareTeam/7f92727d-7748-4f46-8093-b44aa4e65198)</p><p><b>status</b>: unknown</p><p><b>category</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-careCommunication-categoryCodes regarding-referral</p><p><b>priority</b>: routine</p><p><b>subject</b>: Patient/557a7de5-e79d-40e9-af5a-c5bb65fd0e95</p><p><b>topic</b>: Sårpleje</p><p><b>encounter</b>: Encounter/2fffc95d-f6d7-4db4-aee7-aaaefa22e0ae</p><p><b>recipient</b>: CareTeam/8d8bf31f-5c45-4c67-8fa5-b01add312d25</p><p><b>payload</b>: (medcom-carecommunication-datetime-extension: 2025-11-30T17:28:00+01:00); (medcom-carecommunication-author-extension: PractitionerRole/0b6e7ec6-984e-4cfd-a81d-bf0b2e9691b9); (medcom-carecommunication-author-contact-extension: phone +4503283539) Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Communication</b> 733d4845-c86d-48f6-8ad4-57020d50f0ac</p><p><b>extension</b>: (medcom-carecommunication-sender-extension: CareTeam/f2cb1eba-7d9a-43ed-97ba-328daab5a2d5)</p><p><b>status</b>: unknown</p><p><b>category</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-careCommunication-categoryCodes regarding-referral</p><p><b>priority</b>: routine</p><p><b>subject</b>: Patient/fd25d1c8-8884-4537-b768-5f552cb2b680</p><p><b>topic</b>: Sårpleje</p><p><b>encounter</b>: Encounter/52df407f-0e3c-4cf2-8618-337c9829825d</p><p><b>recipient</b>: CareTeam/bd54f34f-9122-4d07-a436-8df1e3828f2e</p><p><b>payload</b>: (medcom-carecommunication-datetime-extension: 2025-11-30T17:28:00+01:00); (medcom-carecommunication-author-extension: PractitionerRole/c20f3c64-cfe7-4f9f-904c-1d817c44dd67); (medcom-carecommunication-author-contact-extension: phone +4503283539) Kære kollega på Ærø<br/>
 Såret på højre læg heler pænt.<br/>
 37,5 °C<br/>
 <br/>
 to  mellemrum<br/>
 <br/>
-🙂</p><p><b>payload</b>: (medcom-carecommunication-datetime-extension: 2025-11-30T17:28:00+01:00); (medcom-carecommunication-attachment-identifier-extension: urn:uuid:d9183d07-da55-45c8-94a7-856ffcf67268 Organization/f2f03c2c-2f1e-4386-a038-450799c73852); (medcom-carecommunication-author-extension: PractitionerRole/850f6065-7abf-4c2b-a1d2-e6f54849fe52); (medcom-carecommunication-author-contact-extension: phone 09520254) image/png Bilag 2023-07-04T13:16:28+02:00</p><p><b>payload</b>: (medcom-carecommunication-datetime-extension: 2025-11-30T17:28:00+01:00); (medcom-carecommunication-attachment-identifier-extension: urn:uuid:73225e79-3455-4486-b897-07d2777dffde Organization/f2f03c2c-2f1e-4386-a038-450799c73852); (medcom-carecommunication-author-extension: PractitionerRole/31e04aa0-c336-4520-a4d1-346648246912); (medcom-carecommunication-author-contact-extension: phone +45 02323100) https://dokumenter.test/bilag?id=1&amp;side=2 Blodprøvesvar 2023-09-13T09:09:01+02:00</p></div>
+🙂</p><p><b>payload</b>: (medcom-carecommunication-datetime-extension: 2025-11-30T17:28:00+01:00); (medcom-carecommunication-attachment-identifier-extension: urn:uuid:e51b52e3-0a92-4f40-9a0c-cb47c3f2582e Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf); (medcom-carecommunication-author-extension: PractitionerRole/5ecdbfeb-ed43-406a-80d0-c447110e9e17); (medcom-carecommunication-author-contact-extension: phone 09520254) image/png Bilag 2023-07-04T13:16:28+02:00</p><p><b>payload</b>: (medcom-carecommunication-datetime-extension: 2025-11-30T17:28:00+01:00); (medcom-carecommunication-attachment-identifier-extension: urn:uuid:de747cff-eb9d-4150-9854-5b72404c9017 Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf); (medcom-carecommunication-author-extension: PractitionerRole/e771a5d7-660e-4075-9679-6158ddb37a63); (medcom-carecommunication-author-contact-extension: phone +45 02323100) https://dokumenter.test/bilag?id=1&amp;side=2 Blodprøvesvar 2023-09-13T09:09:01+02:00</p></div>
         </text>
         <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-sender-extension">
           <valueReference>
-            <reference value="CareTeam/7f92727d-7748-4f46-8093-b44aa4e65198"/>
+            <reference value="CareTeam/f2cb1eba-7d9a-43ed-97ba-328daab5a2d5"/>
           </valueReference>
         </extension>
         <status value="unknown"/>
@@ -382,16 +382,16 @@ to  mellemrum<br/>
         </category>
         <priority value="routine"/>
         <subject>
-          <reference value="Patient/557a7de5-e79d-40e9-af5a-c5bb65fd0e95"/>
+          <reference value="Patient/fd25d1c8-8884-4537-b768-5f552cb2b680"/>
         </subject>
         <topic>
           <text value="Sårpleje"/>
         </topic>
         <encounter>
-          <reference value="Encounter/2fffc95d-f6d7-4db4-aee7-aaaefa22e0ae"/>
+          <reference value="Encounter/52df407f-0e3c-4cf2-8618-337c9829825d"/>
         </encounter>
         <recipient>
-          <reference value="CareTeam/8d8bf31f-5c45-4c67-8fa5-b01add312d25"/>
+          <reference value="CareTeam/bd54f34f-9122-4d07-a436-8df1e3828f2e"/>
         </recipient>
         <payload>
           <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-datetime-extension">
@@ -399,7 +399,7 @@ to  mellemrum<br/>
           </extension>
           <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-author-extension">
             <valueReference>
-              <reference value="PractitionerRole/0b6e7ec6-984e-4cfd-a81d-bf0b2e9691b9"/>
+              <reference value="PractitionerRole/c20f3c64-cfe7-4f9f-904c-1d817c44dd67"/>
             </valueReference>
           </extension>
           <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-author-contact-extension">
@@ -416,15 +416,15 @@ to  mellemrum<br/>
           </extension>
           <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-attachment-identifier-extension">
             <valueIdentifier>
-              <value value="urn:uuid:d9183d07-da55-45c8-94a7-856ffcf67268"/>
+              <value value="urn:uuid:e51b52e3-0a92-4f40-9a0c-cb47c3f2582e"/>
               <assigner>
-                <reference value="Organization/f2f03c2c-2f1e-4386-a038-450799c73852"/>
+                <reference value="Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf"/>
               </assigner>
             </valueIdentifier>
           </extension>
           <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-author-extension">
             <valueReference>
-              <reference value="PractitionerRole/850f6065-7abf-4c2b-a1d2-e6f54849fe52"/>
+              <reference value="PractitionerRole/5ecdbfeb-ed43-406a-80d0-c447110e9e17"/>
             </valueReference>
           </extension>
           <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-author-contact-extension">
@@ -446,15 +446,15 @@ to  mellemrum<br/>
           </extension>
           <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-attachment-identifier-extension">
             <valueIdentifier>
-              <value value="urn:uuid:73225e79-3455-4486-b897-07d2777dffde"/>
+              <value value="urn:uuid:de747cff-eb9d-4150-9854-5b72404c9017"/>
               <assigner>
-                <reference value="Organization/f2f03c2c-2f1e-4386-a038-450799c73852"/>
+                <reference value="Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf"/>
               </assigner>
             </valueIdentifier>
           </extension>
           <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-author-extension">
             <valueReference>
-              <reference value="PractitionerRole/31e04aa0-c336-4520-a4d1-346648246912"/>
+              <reference value="PractitionerRole/e771a5d7-660e-4075-9679-6158ddb37a63"/>
             </valueReference>
           </extension>
           <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-author-contact-extension">
@@ -473,19 +473,19 @@ to  mellemrum<br/>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/757acd0b-6526-4976-aaff-6d301a686eb2"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/6d1c7c17-3254-4689-b25f-60380a69c532"/>
     <resource>
       <Provenance>
-        <id value="757acd0b-6526-4976-aaff-6d301a686eb2"/>
+        <id value="6d1c7c17-3254-4689-b25f-60380a69c532"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 757acd0b-6526-4976-aaff-6d301a686eb2</p><p><b>target</b>: MessageHeader/65141cd2-1505-4df0-bc4c-ad218834c68a</p><p><b>occurredDateTime</b>: 2025-11-30T17:28:00+01:00</p><p><b>recorded</b>: 2025-11-30T17:28:00+01:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/f2f03c2c-2f1e-4386-a038-450799c73852</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 6d1c7c17-3254-4689-b25f-60380a69c532</p><p><b>target</b>: MessageHeader/f3bc8331-1145-46eb-8550-c5d33c3bf82f</p><p><b>occurredDateTime</b>: 2025-11-30T17:28:00+01:00</p><p><b>recorded</b>: 2025-11-30T17:28:00+01:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/65141cd2-1505-4df0-bc4c-ad218834c68a"/>
+          <reference value="MessageHeader/f3bc8331-1145-46eb-8550-c5d33c3bf82f"/>
         </target>
         <occurredDateTime value="2025-11-30T17:28:00+01:00"/>
         <recorded value="2025-11-30T17:28:00+01:00"/>
@@ -497,7 +497,7 @@ to  mellemrum<br/>
         </activity>
         <agent>
           <who>
-            <reference value="Organization/f2f03c2c-2f1e-4386-a038-450799c73852"/>
+            <reference value="Organization/b1ddc1b5-993f-4d8c-b91d-c27033222edf"/>
           </who>
         </agent>
       </Provenance>

@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="2c02ad89-3774-45bd-b251-6fb92be41720"/>
+  <id value="4a3532b2-bee7-444a-9b6e-7877671388ea"/>
   <meta>
     <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-message"/>
   </meta>
   <type value="message"/>
   <timestamp value="2024-08-22T07:19:00+02:00"/>
   <entry>
-    <fullUrl value="https://journal.test/fhir/MessageHeader/d58f03a1-9910-4c6e-b7dd-465b01c27a2a"/>
+    <fullUrl value="https://journal.test/fhir/MessageHeader/9a5a5fac-d7ce-4ded-ac0f-b182a3c8fa43"/>
     <resource>
       <MessageHeader>
-        <id value="d58f03a1-9910-4c6e-b7dd-465b01c27a2a"/>
+        <id value="9a5a5fac-d7ce-4ded-ac0f-b182a3c8fa43"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-messageHeader"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> d58f03a1-9910-4c6e-b7dd-465b01c27a2a</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes care-communication-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99666821000016000 Organization/2530baf2-ebcf-4cf9-b66a-1a4df7777787</p><p><b>sender</b>: Organization/8aa36aa2-d127-4410-9b7e-d5855873feb6</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99586211000016000</p><p><b>focus</b>: Communication/f36017bd-7792-427f-aa10-9a455a11297d</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 9a5a5fac-d7ce-4ded-ac0f-b182a3c8fa43</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes care-communication-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99666821000016008 Organization/ca6e9e3b-3b89-404f-8ee9-ba21a720cbe4</p><p><b>sender</b>: Organization/83efe303-1277-443c-8af6-a75b47542f5b</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99586211000016006</p><p><b>focus</b>: Communication/57a68653-c7b6-4a88-ab52-c307c0efb8d6</p></div>
         </text>
         <eventCoding>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes"/>
@@ -29,34 +29,34 @@
               <code value="primary"/>
             </valueCoding>
           </extension>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99666821000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99666821000016008"/>
           <receiver>
-            <reference value="Organization/2530baf2-ebcf-4cf9-b66a-1a4df7777787"/>
+            <reference value="Organization/ca6e9e3b-3b89-404f-8ee9-ba21a720cbe4"/>
           </receiver>
         </destination>
         <sender>
-          <reference value="Organization/8aa36aa2-d127-4410-9b7e-d5855873feb6"/>
+          <reference value="Organization/83efe303-1277-443c-8af6-a75b47542f5b"/>
         </sender>
         <source>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99586211000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99586211000016006"/>
         </source>
         <focus>
-          <reference value="Communication/f36017bd-7792-427f-aa10-9a455a11297d"/>
+          <reference value="Communication/57a68653-c7b6-4a88-ab52-c307c0efb8d6"/>
         </focus>
       </MessageHeader>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Patient/8c52eb74-fd5f-4aa6-bf1c-869331103683"/>
+    <fullUrl value="https://journal.test/fhir/Patient/4577ac9d-284a-49e3-8258-bc26cf3c81fb"/>
     <resource>
       <Patient>
-        <id value="8c52eb74-fd5f-4aa6-bf1c-869331103683"/>
+        <id value="4577ac9d-284a-49e3-8258-bc26cf3c81fb"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-patient"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> 8c52eb74-fd5f-4aa6-bf1c-869331103683</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 1201840000</p><p><b>name</b>: official Schmidt</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> 4577ac9d-284a-49e3-8258-bc26cf3c81fb</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 1201840000</p><p><b>name</b>: official Schmidt</p></div>
         </text>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.2"/>
@@ -70,16 +70,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/8aa36aa2-d127-4410-9b7e-d5855873feb6"/>
+    <fullUrl value="https://journal.test/fhir/Organization/83efe303-1277-443c-8af6-a75b47542f5b"/>
     <resource>
       <Organization>
-        <id value="8aa36aa2-d127-4410-9b7e-d5855873feb6"/>
+        <id value="83efe303-1277-443c-8af6-a75b47542f5b"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 8aa36aa2-d127-4410-9b7e-d5855873feb6</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000586218</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99586211000016000</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 83efe303-1277-443c-8af6-a75b47542f5b</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000586218</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99586211000016006</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -87,22 +87,22 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99586211000016000"/>
+          <value value="99586211000016006"/>
         </identifier>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/2530baf2-ebcf-4cf9-b66a-1a4df7777787"/>
+    <fullUrl value="https://journal.test/fhir/Organization/ca6e9e3b-3b89-404f-8ee9-ba21a720cbe4"/>
     <resource>
       <Organization>
-        <id value="2530baf2-ebcf-4cf9-b66a-1a4df7777787"/>
+        <id value="ca6e9e3b-3b89-404f-8ee9-ba21a720cbe4"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 2530baf2-ebcf-4cf9-b66a-1a4df7777787</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000666828</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99666821000016000</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> ca6e9e3b-3b89-404f-8ee9-ba21a720cbe4</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000666828</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99666821000016008</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -110,22 +110,22 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99666821000016000"/>
+          <value value="99666821000016008"/>
         </identifier>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/db18ce3c-f4f1-44af-912c-955ae7a377ac"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/8907cbdf-f8d2-4592-ad68-381386818206"/>
     <resource>
       <Practitioner>
-        <id value="db18ce3c-f4f1-44af-912c-955ae7a377ac"/>
+        <id value="8907cbdf-f8d2-4592-ad68-381386818206"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> db18ce3c-f4f1-44af-912c-955ae7a377ac</p><p><b>name</b>: Johannessen Karen</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 8907cbdf-f8d2-4592-ad68-381386818206</p><p><b>name</b>: Johannessen Karen</p></div>
         </text>
         <name>
           <family value="Johannessen"/>
@@ -135,22 +135,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/caf7b308-2805-436e-86d6-d23637b76a6f"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/0ebc7308-8e75-48a6-b9d7-fd713d2226ea"/>
     <resource>
       <PractitionerRole>
-        <id value="caf7b308-2805-436e-86d6-d23637b76a6f"/>
+        <id value="0ebc7308-8e75-48a6-b9d7-fd713d2226ea"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> caf7b308-2805-436e-86d6-d23637b76a6f</p><p><b>practitioner</b>: Practitioner/db18ce3c-f4f1-44af-912c-955ae7a377ac</p><p><b>organization</b>: Organization/8aa36aa2-d127-4410-9b7e-d5855873feb6</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ sundhedsplejerske</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 0ebc7308-8e75-48a6-b9d7-fd713d2226ea</p><p><b>practitioner</b>: Practitioner/8907cbdf-f8d2-4592-ad68-381386818206</p><p><b>organization</b>: Organization/83efe303-1277-443c-8af6-a75b47542f5b</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ sundhedsplejerske</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/db18ce3c-f4f1-44af-912c-955ae7a377ac"/>
+          <reference value="Practitioner/8907cbdf-f8d2-4592-ad68-381386818206"/>
         </practitioner>
         <organization>
-          <reference value="Organization/8aa36aa2-d127-4410-9b7e-d5855873feb6"/>
+          <reference value="Organization/83efe303-1277-443c-8af6-a75b47542f5b"/>
         </organization>
         <code>
           <coding>
@@ -162,16 +162,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Communication/f36017bd-7792-427f-aa10-9a455a11297d"/>
+    <fullUrl value="https://journal.test/fhir/Communication/57a68653-c7b6-4a88-ab52-c307c0efb8d6"/>
     <resource>
       <Communication>
-        <id value="f36017bd-7792-427f-aa10-9a455a11297d"/>
+        <id value="57a68653-c7b6-4a88-ab52-c307c0efb8d6"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-communication"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Communication</b> f36017bd-7792-427f-aa10-9a455a11297d</p><p><b>status</b>: unknown</p><p><b>category</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-careCommunication-categoryCodes alcohol-and-drug-treatment</p><p><b>subject</b>: Patient/8c52eb74-fd5f-4aa6-bf1c-869331103683</p><p><b>payload</b>: (medcom-carecommunication-datetime-extension: 2024-08-22T07:19:00+02:00); (medcom-carecommunication-author-extension: PractitionerRole/caf7b308-2805-436e-86d6-d23637b76a6f); (medcom-carecommunication-author-contact-extension: phone +4505507215) Borgeren er udskrevet i dag.</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Communication</b> 57a68653-c7b6-4a88-ab52-c307c0efb8d6</p><p><b>status</b>: unknown</p><p><b>category</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-careCommunication-categoryCodes alcohol-and-drug-treatment</p><p><b>subject</b>: Patient/4577ac9d-284a-49e3-8258-bc26cf3c81fb</p><p><b>payload</b>: (medcom-carecommunication-datetime-extension: 2024-08-22T07:19:00+02:00); (medcom-carecommunication-author-extension: PractitionerRole/0ebc7308-8e75-48a6-b9d7-fd713d2226ea); (medcom-carecommunication-author-contact-extension: phone +4505507215) Borgeren er udskrevet i dag.</p></div>
         </text>
         <status value="unknown"/>
         <category>
@@ -181,7 +181,7 @@
           </coding>
         </category>
         <subject>
-          <reference value="Patient/8c52eb74-fd5f-4aa6-bf1c-869331103683"/>
+          <reference value="Patient/4577ac9d-284a-49e3-8258-bc26cf3c81fb"/>
         </subject>
         <payload>
           <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-datetime-extension">
@@ -189,7 +189,7 @@
           </extension>
           <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-author-extension">
             <valueReference>
-              <reference value="PractitionerRole/caf7b308-2805-436e-86d6-d23637b76a6f"/>
+              <reference value="PractitionerRole/0ebc7308-8e75-48a6-b9d7-fd713d2226ea"/>
             </valueReference>
           </extension>
           <extension url="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-carecommunication-author-contact-extension">
@@ -204,19 +204,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/10c6a20a-1465-4466-911f-e9842cdf35bf"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/4c6353aa-c6cf-4581-b230-1790a855da30"/>
     <resource>
       <Provenance>
-        <id value="10c6a20a-1465-4466-911f-e9842cdf35bf"/>
+        <id value="4c6353aa-c6cf-4581-b230-1790a855da30"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 10c6a20a-1465-4466-911f-e9842cdf35bf</p><p><b>target</b>: MessageHeader/d58f03a1-9910-4c6e-b7dd-465b01c27a2a</p><p><b>occurredDateTime</b>: 2024-08-22T07:19:00+02:00</p><p><b>recorded</b>: 2024-08-22T07:19:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/8aa36aa2-d127-4410-9b7e-d5855873feb6</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 4c6353aa-c6cf-4581-b230-1790a855da30</p><p><b>target</b>: MessageHeader/9a5a5fac-d7ce-4ded-ac0f-b182a3c8fa43</p><p><b>occurredDateTime</b>: 2024-08-22T07:19:00+02:00</p><p><b>recorded</b>: 2024-08-22T07:19:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/83efe303-1277-443c-8af6-a75b47542f5b</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/d58f03a1-9910-4c6e-b7dd-465b01c27a2a"/>
+          <reference value="MessageHeader/9a5a5fac-d7ce-4ded-ac0f-b182a3c8fa43"/>
         </target>
         <occurredDateTime value="2024-08-22T07:19:00+02:00"/>
         <recorded value="2024-08-22T07:19:00+02:00"/>
@@ -228,7 +228,7 @@
         </activity>
         <agent>
           <who>
-            <reference value="Organization/8aa36aa2-d127-4410-9b7e-d5855873feb6"/>
+            <reference value="Organization/83efe303-1277-443c-8af6-a75b47542f5b"/>
           </who>
         </agent>
       </Provenance>

@@ -2,11 +2,11 @@
 <VANSEnvelope xmlns="urn:oio:medcom:vans-envelope:1.0.4">
   <SenderID EndPointType="EAN">9520000937317</SenderID>
   <ReceiverID EndPointType="EAN">9520000913229</ReceiverID>
-  <EnvelopeIdentifier>552c546a-76f4-4c43-b991-ddd8f206e208</EnvelopeIdentifier>
+  <EnvelopeIdentifier>ee255290-5bdb-4d81-99ee-f27a5af46d64</EnvelopeIdentifier>
   <SentDateTime>2024-12-23T08:09:00+01:00</SentDateTime>
   <Message>
     <MetaInformation>
-      <Identifier>9dc9a710-4874-4bc4-a83b-e29f271cd28f</Identifier>
+      <Identifier>6d6619ab-9e1e-4e1c-9b0e-57805d83e257</Identifier>
       <Document>
         <Format>HL7</Format>
         <Name>MCM:FDIS91#home-care-assessment</Name>

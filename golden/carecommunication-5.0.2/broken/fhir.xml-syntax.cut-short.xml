@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="6d5b1119-8e63-4d44-bfbb-1588c0b182b4"/>
+  <id value="0df63680-77eb-46a9-83b7-fcde4d4d6a04"/>
   <meta>
     <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-message"/>
   </meta>
   <type value="message"/>
   <timestamp value="2024-12-23T08:09:00+01:00"/>
   <entry>
-    <fullUrl value="https://journal.test/fhir/MessageHeader/d7135f0a-93f6-4f12-9610-80ffda9a7f56"/>
+    <fullUrl value="https://journal.test/fhir/MessageHeader/a8472edf-bb86-4bae-b47e-4adc9b0b40b8"/>
     <resource>
       <MessageHeader>
-        <id value="d7135f0a-93f6-4f12-9610-80ffda9a7f56"/>
+        <id value="a8472edf-bb86-4bae-b47e-4adc9b0b40b8"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-messageHeader"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> d7135f0a-93f6-4f12-9610-80ffda9a7f56</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes care-communication-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99913221000016000 Organization/06ae2bd3-f648-4144-b11b-18b6b31517eb</p><p><b>sender</b>: Organization/51cff75e-f627-4677-8520-523d5d9892c9</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99937311000016000</p><p><b>focus</b>: Communication/ed48602f-5db7-4f65-97fb-27b13e5b375f</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> a8472edf-bb86-4bae-b47e-4adc9b0b40b8</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes care-communication-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99913221000016001 Organization/8e34e99e-3a0d-446d-b6e6-b503fef147c6</p><p><b>sender</b>: Organization/97c35061-2531-4e15-b9d2-9f0d2817e4c6</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99937311000016004</p><p><b>focus</b>: Communication/202b19bc-eea7-4d37-9265-daa7b60da8a4</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0</p></div>
         </text>
         <eventCoding>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes"/>
@@ -29,35 +29,35 @@
               <code value="primary"/>
             </valueCoding>
           </extension>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99913221000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99913221000016001"/>
           <receiver>
-            <reference value="Organization/06ae2bd3-f648-4144-b11b-18b6b31517eb"/>
+            <reference value="Organization/8e34e99e-3a0d-446d-b6e6-b503fef147c6"/>
           </receiver>
         </destination>
         <sender>
-          <reference value="Organization/51cff75e-f627-4677-8520-523d5d9892c9"/>
+          <reference value="Organization/97c35061-2531-4e15-b9d2-9f0d2817e4c6"/>
         </sender>
         <source>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99937311000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99937311000016004"/>
         </source>
         <focus>
-          <reference value="Communication/ed48602f-5db7-4f65-97fb-27b13e5b375f"/>
+          <reference value="Communication/202b19bc-eea7-4d37-9265-daa7b60da8a4"/>
         </focus>
         <definition value="http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0"/>
       </MessageHeader>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Patient/bdb78f10-fea9-4da3-a978-350f6fcee909"/>
+    <fullUrl value="https://journal.test/fhir/Patient/b15a8dca-254f-4e50-a98d-d2ac69e0d0d0"/>
     <resource>
       <Patient>
-        <id value="bdb78f10-fea9-4da3-a978-350f6fcee909"/>
+        <id value="b15a8dca-254f-4e50-a98d-d2ac69e0d0d0"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-patient"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> bdb78f10-fea9-4da3-a978-350f6fcee909</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 1206980000</p><p><b>name</b>: official van der Müller</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> b15a8dca-254f-4e50-a98d-d2ac69e0d0d0</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 1206980000</p><p><b>name</b>: official van der Müller</p></div>
         </text>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.2"/>
@@ -71,16 +71,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/51cff75e-f627-4677-8520-523d5d9892c9"/>
+    <fullUrl value="https://journal.test/fhir/Organization/97c35061-2531-4e15-b9d2-9f0d2817e4c6"/>
     <resource>
       <Organization>
-        <id value="51cff75e-f627-4677-8520-523d5d9892c9"/>
+        <id value="97c35061-2531-4e15-b9d2-9f0d2817e4c6"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 51cff75e-f627-4677-8520-523d5d9892c9</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000937317</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99937311000016000</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 97c35061-2531-4e15-b9d2-9f0d2817e4c6</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000937317</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99937311000016004</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -88,22 +88,22 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99937311000016000"/>
+          <value value="99937311000016004"/>
         </identifier>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/06ae2bd3-f648-4144-b11b-18b6b31517eb"/>
+    <fullUrl value="https://journal.test/fhir/Organization/8e34e99e-3a0d-446d-b6e6-b503fef147c6"/>
     <resource>
       <Organization>
-        <id value="06ae2bd3-f648-4144-b11b-18b6b31517eb"/>
+        <id value="8e34e99e-3a0d-446d-b6e6-b503fef147c6"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 06ae2bd3-f648-4144-b11b-18b6b31517eb</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000913229</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99913221000016000</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 8e34e99e-3a0d-446d-b6e6-b503fef147c6</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000913229</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99913221000016001</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -111,22 +111,22 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99913221000016000"/>
+          <value value="99913221000016001"/>
         </identifier>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/0166f55e-c2b1-4359-9160-9177eaa32e50"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/fc44a10e-3190-439a-beee-c508711c3646"/>
     <resource>
       <Practitioner>
-        <id value="0166f55e-c2b1-4359-9160-9177eaa32e50"/>
+        <id value="fc44a10e-3190-439a-beee-c508711c3646"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 0166f55e-c2b1-4359-9160-9177eaa32e50</p><p><b>name</b>: Buch Laila</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> fc44a10e-3190-439a-beee-c508711c3646</p><p><b>name</b>: Buch Laila</p></div>
         </text>
         <name>
           <family value="Buch"/>
@@ -136,22 +136,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/db70a683-1e80-4a09-926e-af21c6a48ee4"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/28965c4e-4b4b-447a-a7a8-864ace88bd1f"/>
     <resource>
       <PractitionerRole>
-        <id value="db70a683-1e80-4a09-926e-af21c6a48ee4"/>
+        <id value="28965c4e-4b4b-447a-a7a8-864ace88bd1f"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> db70a683-1e80-4a09-926e-af21c6a48ee4</p><p><b>practitioner</b>: Practitioner/0166f55e-c2b1-4359-9160-9177eaa32e50</p><p><b>organization</b>: Organization/51cff75e-f627-4677-8520-523d5d9892c9</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesAutorisationsregistret osteopat</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 28965c4e-4b4b-447a-a7a8-864ace88bd1f</p><p><b>practitioner</b>: Practitioner/fc44a10e-3190-439a-beee-c508711c3646</p><p><b>organization</b>: Organization/97c35061-2531-4e15-b9d2-9f0d2817e4c6</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesAutorisationsregistret osteopat</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/0166f55e-c2b1-4359-9160-9177eaa32e50"/>
+          <reference value="Practitioner/fc44a10e-3190-439a-beee-c508711c3646"/>
         </practitioner>
         <organization>
-          <reference value="Organization/51cff75e-f627-4677-8520-523d5d9892c9"/>
+          <reference value="Organization/97c35061-2531-4e15-b9d2-9f0d2817e4c6"/>
         </organization>
         <code>
           <coding>
@@ -163,19 +163,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Communication/ed48602f-5db7-4f65-97fb-27b13e5b375f"/>
+    <fullUrl value="https://journal.test/fhir/Communication/202b19bc-eea7-4d37-9265-daa7b60da8a4"/>
     <resource>
       <Communication>
-        <id value="ed48602f-5db7-4f65-97fb-27b13e5b375f"/>
+        <id value="202b19bc-eea7-4d37-9265-daa7b60da8a4"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-communication"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Communication</b> ed48602f-5db7-4f65-97fb-27b13e5b375f</p><p><b>identifier</b>: urn:uuid:68150dbe-c0af-4ecc-869a-9e113f5fb5e0</p><p><b>status</b>: unknown</p><p><b>category</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-careCommunication-categoryCodes home-care-assessment</p><p><b>subject</b>: Patient/bdb78f10-fea9-4da3-a978-350f6fcee909</p><p><b>payload</b>: (medcom-core-datetime-extension: 2024-12-23T08:09:00+01:00); (medcom-core-identifier-extension: urn:uuid:07ed3dc5-da12-48b7-92e9-8002acd79acb Organization/51cff75e-f627-4677-8520-523d5d9892c9); (medcom-core-practitioner-extension: PractitionerRole/db70a683-1e80-4a09-926e-af21c6a48ee4); (medcom-core-contact-extension: phone +45 03241110) Der er brug for hjælp til påklædning og støttestrømper.</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Communication</b> 202b19bc-eea7-4d37-9265-daa7b60da8a4</p><p><b>identifier</b>: urn:uuid:ee78ae13-0284-47cf-afd4-b40fdf1d3163</p><p><b>status</b>: unknown</p><p><b>category</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-careCommunication-categoryCodes home-care-assessment</p><p><b>subject</b>: Patient/b15a8dca-254f-4e50-a98d-d2ac69e0d0d0</p><p><b>payload</b>: (medcom-core-datetime-extension: 2024-12-23T08:09:00+01:00); (medcom-core-identifier-extension: urn:uuid:7f7899be-51ff-4ec0-be9b-bb0040ee9c82 Organization/97c35061-2531-4e15-b9d2-9f0d2817e4c6); (medcom-core-practitioner-extension: PractitionerRole/28965c4e-4b4b-447a-a7a8-864ace88bd1f); (medcom-core-contact-extension: phone +45 03241110) Der er brug for hjælp til påklædning og støttestrømper.</p></div>
         </text>
         <identifier>
-          <value value="urn:uuid:68150dbe-c0af-4ecc-869a-9e113f5fb5e0"/>
+          <value value="urn:uuid:ee78ae13-0284-47cf-afd4-b40fdf1d3163"/>
         </identifier>
         <status value="unknown"/>
         <category>
@@ -185,7 +185,7 @@
           </coding>
         </category>
         <subject>
-          <reference value="Patient/bdb78f10-fea9-4da3-a978-350f6fcee909"/>
+          <reference value="Patient/b15a8dca-254f-4e50-a98d-d2ac69e0d0d0"/>
         </subject>
         <payload>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-datetime-extension">
@@ -193,15 +193,15 @@
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-identifier-extension">
             <valueIdentifier>
-              <value value="urn:uuid:07ed3dc5-da12-48b7-92e9-8002acd79acb"/>
+              <value value="urn:uuid:7f7899be-51ff-4ec0-be9b-bb0040ee9c82"/>
               <assigner>
-                <reference value="Organization/51cff75e-f627-4677-8520-523d5d9892c9"/>
+                <reference value="Organization/97c35061-2531-4e15-b9d2-9f0d2817e4c6"/>
               </assigner>
             </valueIdentifier>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner-extension">
             <valueReference>
-              <reference value="PractitionerRole/db70a683-1e80-4a09-926e-af21c6a48ee4"/>
+              <reference value="PractitionerRole/28965c4e-4b4b-447a-a7a8-864ace88bd1f"/>
             </valueReference>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-contact-extension">
@@ -216,19 +216,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/9d76613f-7f76-4aa0-a0bb-fd56aaf7b436"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/cdd1ee30-512b-41c2-8f88-351fe46cdc92"/>
     <resource>
       <Provenance>
-        <id value="9d76613f-7f76-4aa0-a0bb-fd56aaf7b436"/>
+        <id value="cdd1ee30-512b-41c2-8f88-351fe46cdc92"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 9d76613f-7f76-4aa0-a0bb-fd56aaf7b436</p><p><b>target</b>: MessageHeader/d7135f0a-93f6-4f12-9610-80ffda9a7f56</p><p><b>occurredDateTime</b>: 2024-12-23T08:09:00+01:00</p><p><b>recorded</b>: 2024-12-23T08:09:00+01:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/51cff75e-f627-4677-8520-523d5d9892c9</p><p><b>entity</b>: source urn:uuid:07ed3dc5-da12-48b7-92e9-8002acd79acb</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> cdd1ee30-512b-41c2-8f88-351fe46cdc92</p><p><b>target</b>: MessageHeader/a8472edf-bb86-4bae-b47e-4adc9b0b40b8</p><p><b>occurredDateTime</b>: 2024-12-23T08:09:00+01:00</p><p><b>recorded</b>: 2024-12-23T08:09:00+01:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/97c35061-2531-4e15-b9d2-9f0d2817e4c6</p><p><b>entity</b>: source urn:uuid:7f7899be-51ff-4ec0-be9b-bb0040ee9c82</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/d7135f0a-93f6-4f12-9610-80ffda9a7f56"/>
+          <reference value="MessageHeader/a8472edf-bb86-4bae-b47e-4adc9b0b40b8"/>
         </target>
         <occurredDateTime value="2024-12-23T08:09:00+01:00"/>
         <recorded value="2024-12-23T08:09:00+01:00"/>
@@ -240,14 +240,14 @@
         </activity>
         <agent>
           <who>
-            <reference value="Organization/51cff75e-f627-4677-8520-523d5d9892c9"/>
+            <reference value="Organization/97c35061-2531-4e15-b9d2-9f0d2817e4c6"/>
           </who>
         </agent>
         <entity>
           <role value="source"/>
           <what>
             <identifier>
-              <value value="urn:uuid:07ed3dc5-da12-48b7-92e9-8002acd79acb"/>
+              <value value="urn:uuid:7f7899be-51ff-4ec0-be9b-bb0040ee9c82"/>
             </identifier>
           </what>
         </entity>

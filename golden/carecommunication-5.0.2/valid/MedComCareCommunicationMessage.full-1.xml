@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="98fb9382-c5c5-4d6b-8f5b-679d6d0854a6"/>
+  <id value="435800a6-d298-4672-8482-be237ba9abbf"/>
   <meta>
     <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-message"/>
   </meta>
   <type value="message"/>
   <timestamp value="2025-10-02T16:42:00+02:00"/>
   <entry>
-    <fullUrl value="https://journal.test/fhir/MessageHeader/091fa6b9-3be8-4b9c-bdff-e0833166e5ed"/>
+    <fullUrl value="https://journal.test/fhir/MessageHeader/0897a8ff-ccd0-4d03-a30d-43850d6eb757"/>
     <resource>
       <MessageHeader>
-        <id value="091fa6b9-3be8-4b9c-bdff-e0833166e5ed"/>
+        <id value="0897a8ff-ccd0-4d03-a30d-43850d6eb757"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-messageHeader"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 091fa6b9-3be8-4b9c-bdff-e0833166e5ed</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes care-communication-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99033721000016000 Organization/cb45631e-b749-47fe-b8fd-1bf4d8cc05e1</p><p><b>sender</b>: Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99927211000016000</p><p><b>focus</b>: Communication/655c3857-746e-4a19-9645-50a815916036</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 0897a8ff-ccd0-4d03-a30d-43850d6eb757</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes care-communication-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99033721000016009 Organization/110d9f73-88c8-4c55-956b-2fb970754a15</p><p><b>sender</b>: Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99927211000016005</p><p><b>focus</b>: Communication/16d41ce2-a32d-4f79-bf3f-b7e2c5bdb6fe</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0</p></div>
         </text>
         <eventCoding>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes"/>
@@ -29,35 +29,35 @@
               <code value="primary"/>
             </valueCoding>
           </extension>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99033721000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99033721000016009"/>
           <receiver>
-            <reference value="Organization/cb45631e-b749-47fe-b8fd-1bf4d8cc05e1"/>
+            <reference value="Organization/110d9f73-88c8-4c55-956b-2fb970754a15"/>
           </receiver>
         </destination>
         <sender>
-          <reference value="Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f"/>
+          <reference value="Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf"/>
         </sender>
         <source>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99927211000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99927211000016005"/>
         </source>
         <focus>
-          <reference value="Communication/655c3857-746e-4a19-9645-50a815916036"/>
+          <reference value="Communication/16d41ce2-a32d-4f79-bf3f-b7e2c5bdb6fe"/>
         </focus>
         <definition value="http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0"/>
       </MessageHeader>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Patient/5e4298bd-84d1-4723-b94c-693049b94b18"/>
+    <fullUrl value="https://journal.test/fhir/Patient/432656fd-8b79-4333-8d01-70686b100dea"/>
     <resource>
       <Patient>
-        <id value="5e4298bd-84d1-4723-b94c-693049b94b18"/>
+        <id value="432656fd-8b79-4333-8d01-70686b100dea"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-patient"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> 5e4298bd-84d1-4723-b94c-693049b94b18</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 1802430000</p><p><b>name</b>: official Henriksen Harald Dam</p><p><b>telecom</b>: phone +45 02449736 home</p><p><b>deceasedBoolean</b>: false</p><p><b>address</b>: Uplandsvej 199 Haslev 7958</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> 432656fd-8b79-4333-8d01-70686b100dea</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 1802430000</p><p><b>name</b>: official Henriksen Harald Dam</p><p><b>telecom</b>: phone +45 02449736 home</p><p><b>deceasedBoolean</b>: false</p><p><b>address</b>: Uplandsvej 199 Haslev 7958</p></div>
         </text>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.2"/>
@@ -84,16 +84,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f"/>
+    <fullUrl value="https://journal.test/fhir/Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf"/>
     <resource>
       <Organization>
-        <id value="b0c70663-3e57-4ed3-9aed-aa29c365093f"/>
+        <id value="97b6b2af-9e48-4f8a-b6e8-ab1101e707bf"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> b0c70663-3e57-4ed3-9aed-aa29c365093f</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000927219</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99927211000016000</p><p><b>name</b>: Testklinikken</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 97b6b2af-9e48-4f8a-b6e8-ab1101e707bf</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000927219</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99927211000016005</p><p><b>name</b>: Testklinikken</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -101,23 +101,23 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99927211000016000"/>
+          <value value="99927211000016005"/>
         </identifier>
         <name value="Testklinikken"/>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/cb45631e-b749-47fe-b8fd-1bf4d8cc05e1"/>
+    <fullUrl value="https://journal.test/fhir/Organization/110d9f73-88c8-4c55-956b-2fb970754a15"/>
     <resource>
       <Organization>
-        <id value="cb45631e-b749-47fe-b8fd-1bf4d8cc05e1"/>
+        <id value="110d9f73-88c8-4c55-956b-2fb970754a15"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> cb45631e-b749-47fe-b8fd-1bf4d8cc05e1</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000033729</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99033721000016000</p><p><b>name</b>: Plejecenter Æblehaven, Prøvestrup Kommune</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 110d9f73-88c8-4c55-956b-2fb970754a15</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000033729</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99033721000016009</p><p><b>name</b>: Plejecenter Æblehaven, Prøvestrup Kommune</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -125,23 +125,23 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99033721000016000"/>
+          <value value="99033721000016009"/>
         </identifier>
         <name value="Plejecenter Æblehaven, Prøvestrup Kommune"/>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/c71d7730-89f9-472d-a278-3c5c6894114d"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/d7ea2f01-b45e-468c-8322-0dcf7136fb0c"/>
     <resource>
       <Practitioner>
-        <id value="c71d7730-89f9-472d-a278-3c5c6894114d"/>
+        <id value="d7ea2f01-b45e-468c-8322-0dcf7136fb0c"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> c71d7730-89f9-472d-a278-3c5c6894114d</p><p><b>name</b>: O'Neill Jette Bjerre</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> d7ea2f01-b45e-468c-8322-0dcf7136fb0c</p><p><b>name</b>: O'Neill Jette Bjerre</p></div>
         </text>
         <name>
           <family value="O'Neill"/>
@@ -152,22 +152,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/237b8283-8cbb-4248-8c4b-2087bd6fe571"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/bdcbd742-c4ab-4c18-8720-fcf9d1632bb4"/>
     <resource>
       <PractitionerRole>
-        <id value="237b8283-8cbb-4248-8c4b-2087bd6fe571"/>
+        <id value="bdcbd742-c4ab-4c18-8720-fcf9d1632bb4"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 237b8283-8cbb-4248-8c4b-2087bd6fe571</p><p><b>practitioner</b>: Practitioner/c71d7730-89f9-472d-a278-3c5c6894114d</p><p><b>organization</b>: Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ cheflaege</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> bdcbd742-c4ab-4c18-8720-fcf9d1632bb4</p><p><b>practitioner</b>: Practitioner/d7ea2f01-b45e-468c-8322-0dcf7136fb0c</p><p><b>organization</b>: Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ cheflaege</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/c71d7730-89f9-472d-a278-3c5c6894114d"/>
+          <reference value="Practitioner/d7ea2f01-b45e-468c-8322-0dcf7136fb0c"/>
         </practitioner>
         <organization>
-          <reference value="Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f"/>
+          <reference value="Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf"/>
         </organization>
         <code>
           <coding>
@@ -179,16 +179,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/d3729ca3-ce41-4280-97bf-21720b0bccca"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/30d131ae-9025-4c5f-9cdc-3980bee6bad6"/>
     <resource>
       <Practitioner>
-        <id value="d3729ca3-ce41-4280-97bf-21720b0bccca"/>
+        <id value="30d131ae-9025-4c5f-9cdc-3980bee6bad6"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> d3729ca3-ce41-4280-97bf-21720b0bccca</p><p><b>name</b>: Beckmann Hanne Mose</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 30d131ae-9025-4c5f-9cdc-3980bee6bad6</p><p><b>name</b>: Beckmann Hanne Mose</p></div>
         </text>
         <name>
           <family value="Beckmann"/>
@@ -199,22 +199,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/50247c29-9d57-4822-be5c-9ca32f8fe2fe"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/f55ab3f3-c42c-409f-b6af-016b40e1c76b"/>
     <resource>
       <PractitionerRole>
-        <id value="50247c29-9d57-4822-be5c-9ca32f8fe2fe"/>
+        <id value="f55ab3f3-c42c-409f-b6af-016b40e1c76b"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 50247c29-9d57-4822-be5c-9ca32f8fe2fe</p><p><b>practitioner</b>: Practitioner/d3729ca3-ce41-4280-97bf-21720b0bccca</p><p><b>organization</b>: Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ sygehuslaege</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> f55ab3f3-c42c-409f-b6af-016b40e1c76b</p><p><b>practitioner</b>: Practitioner/30d131ae-9025-4c5f-9cdc-3980bee6bad6</p><p><b>organization</b>: Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ sygehuslaege</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/d3729ca3-ce41-4280-97bf-21720b0bccca"/>
+          <reference value="Practitioner/30d131ae-9025-4c5f-9cdc-3980bee6bad6"/>
         </practitioner>
         <organization>
-          <reference value="Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f"/>
+          <reference value="Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf"/>
         </organization>
         <code>
           <coding>
@@ -226,16 +226,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/863306a7-a4f9-4c65-979b-53eb97b0bf00"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/0b03ef3f-2509-4465-b755-6d36d930b321"/>
     <resource>
       <Practitioner>
-        <id value="863306a7-a4f9-4c65-979b-53eb97b0bf00"/>
+        <id value="0b03ef3f-2509-4465-b755-6d36d930b321"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 863306a7-a4f9-4c65-979b-53eb97b0bf00</p><p><b>name</b>: Johannsen Lone Lund</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 0b03ef3f-2509-4465-b755-6d36d930b321</p><p><b>name</b>: Johannsen Lone Lund</p></div>
         </text>
         <name>
           <family value="Johannsen"/>
@@ -246,22 +246,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/c1c6d53b-742c-48cd-a478-6990c92ad80f"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/d9ac5256-edcc-4a28-ac35-22c0d5b1459d"/>
     <resource>
       <PractitionerRole>
-        <id value="c1c6d53b-742c-48cd-a478-6990c92ad80f"/>
+        <id value="d9ac5256-edcc-4a28-ac35-22c0d5b1459d"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> c1c6d53b-742c-48cd-a478-6990c92ad80f</p><p><b>practitioner</b>: Practitioner/863306a7-a4f9-4c65-979b-53eb97b0bf00</p><p><b>organization</b>: Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ sygeplejerske</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> d9ac5256-edcc-4a28-ac35-22c0d5b1459d</p><p><b>practitioner</b>: Practitioner/0b03ef3f-2509-4465-b755-6d36d930b321</p><p><b>organization</b>: Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ sygeplejerske</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/863306a7-a4f9-4c65-979b-53eb97b0bf00"/>
+          <reference value="Practitioner/0b03ef3f-2509-4465-b755-6d36d930b321"/>
         </practitioner>
         <organization>
-          <reference value="Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f"/>
+          <reference value="Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf"/>
         </organization>
         <code>
           <coding>
@@ -273,54 +273,54 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/CareTeam/ddbe4815-b121-4415-899a-759a67372de2"/>
+    <fullUrl value="https://journal.test/fhir/CareTeam/1f288305-2990-4463-a4ec-8f3adeddebab"/>
     <resource>
       <CareTeam>
-        <id value="ddbe4815-b121-4415-899a-759a67372de2"/>
+        <id value="1f288305-2990-4463-a4ec-8f3adeddebab"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-careteam"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>CareTeam</b> ddbe4815-b121-4415-899a-759a67372de2</p><p><b>name</b>: Træning &amp; Rehabilitering</p><p><b>managingOrganization</b>: Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>CareTeam</b> 1f288305-2990-4463-a4ec-8f3adeddebab</p><p><b>name</b>: Træning &amp; Rehabilitering</p><p><b>managingOrganization</b>: Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf</p></div>
         </text>
         <name value="Træning &amp; Rehabilitering"/>
         <managingOrganization>
-          <reference value="Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f"/>
+          <reference value="Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf"/>
         </managingOrganization>
       </CareTeam>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/CareTeam/ea81489c-22e6-45b1-9dc3-7b929cd077f3"/>
+    <fullUrl value="https://journal.test/fhir/CareTeam/5d346a9e-f9b0-49ec-a201-66d6dae4b8cb"/>
     <resource>
       <CareTeam>
-        <id value="ea81489c-22e6-45b1-9dc3-7b929cd077f3"/>
+        <id value="5d346a9e-f9b0-49ec-a201-66d6dae4b8cb"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-careteam"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>CareTeam</b> ea81489c-22e6-45b1-9dc3-7b929cd077f3</p><p><b>name</b>: Træning &amp; Rehabilitering</p><p><b>managingOrganization</b>: Organization/cb45631e-b749-47fe-b8fd-1bf4d8cc05e1</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>CareTeam</b> 5d346a9e-f9b0-49ec-a201-66d6dae4b8cb</p><p><b>name</b>: Træning &amp; Rehabilitering</p><p><b>managingOrganization</b>: Organization/110d9f73-88c8-4c55-956b-2fb970754a15</p></div>
         </text>
         <name value="Træning &amp; Rehabilitering"/>
         <managingOrganization>
-          <reference value="Organization/cb45631e-b749-47fe-b8fd-1bf4d8cc05e1"/>
+          <reference value="Organization/110d9f73-88c8-4c55-956b-2fb970754a15"/>
         </managingOrganization>
       </CareTeam>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Encounter/3ed749b3-08a6-426e-94d9-655b2d2a78c8"/>
+    <fullUrl value="https://journal.test/fhir/Encounter/f56b6f39-70be-47a8-ad88-21f197e41646"/>
     <resource>
       <Encounter>
-        <id value="3ed749b3-08a6-426e-94d9-655b2d2a78c8"/>
+        <id value="f56b6f39-70be-47a8-ad88-21f197e41646"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-encounter"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Encounter</b> 3ed749b3-08a6-426e-94d9-655b2d2a78c8</p><p><b>status</b>: in-progress</p><p><b>class</b>: http://terminology.hl7.org/CodeSystem/v3-ActCode IMP</p><p><b>subject</b>: Patient/5e4298bd-84d1-4723-b94c-693049b94b18</p><p><b>episodeOfCare</b>: https://sor2.sum.dsdn.dk/#id=99927211000016000 0899bbd1-e726-48e1-82d9-f3c0f18987c0</p><p><b>episodeOfCare</b>: https://www.esundhed.dk/Registre/Landspatientregisteret urn:uuid:793c7dbd-fb3e-5f45-85f9-cf7170e60ab6</p><p><b>serviceProvider</b>: Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Encounter</b> f56b6f39-70be-47a8-ad88-21f197e41646</p><p><b>status</b>: in-progress</p><p><b>class</b>: http://terminology.hl7.org/CodeSystem/v3-ActCode IMP</p><p><b>subject</b>: Patient/432656fd-8b79-4333-8d01-70686b100dea</p><p><b>episodeOfCare</b>: https://sor2.sum.dsdn.dk/#id=99927211000016005 0899bbd1-e726-48e1-82d9-f3c0f18987c0</p><p><b>episodeOfCare</b>: https://www.esundhed.dk/Registre/Landspatientregisteret urn:uuid:793c7dbd-fb3e-5f45-85f9-cf7170e60ab6</p><p><b>serviceProvider</b>: Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf</p></div>
         </text>
         <status value="in-progress"/>
         <class>
@@ -328,11 +328,11 @@
           <code value="IMP"/>
         </class>
         <subject>
-          <reference value="Patient/5e4298bd-84d1-4723-b94c-693049b94b18"/>
+          <reference value="Patient/432656fd-8b79-4333-8d01-70686b100dea"/>
         </subject>
         <episodeOfCare>
           <identifier>
-            <system value="https://sor2.sum.dsdn.dk/#id=99927211000016000"/>
+            <system value="https://sor2.sum.dsdn.dk/#id=99927211000016005"/>
             <value value="0899bbd1-e726-48e1-82d9-f3c0f18987c0"/>
           </identifier>
         </episodeOfCare>
@@ -343,33 +343,33 @@
           </identifier>
         </episodeOfCare>
         <serviceProvider>
-          <reference value="Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f"/>
+          <reference value="Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf"/>
         </serviceProvider>
       </Encounter>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Communication/655c3857-746e-4a19-9645-50a815916036"/>
+    <fullUrl value="https://journal.test/fhir/Communication/16d41ce2-a32d-4f79-bf3f-b7e2c5bdb6fe"/>
     <resource>
       <Communication>
-        <id value="655c3857-746e-4a19-9645-50a815916036"/>
+        <id value="16d41ce2-a32d-4f79-bf3f-b7e2c5bdb6fe"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-communication"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Communication</b> 655c3857-746e-4a19-9645-50a815916036</p><p><b>extension</b>: (medcom-core-sender-extension: CareTeam/ddbe4815-b121-4415-899a-759a67372de2)</p><p><b>identifier</b>: urn:uuid:781d70c5-329e-4f44-a598-75584fd01f99</p><p><b>status</b>: unknown</p><p><b>category</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-careCommunication-categoryCodes regarding-referral</p><p><b>priority</b>: routine</p><p><b>subject</b>: Patient/5e4298bd-84d1-4723-b94c-693049b94b18</p><p><b>topic</b>: BT &gt; 140</p><p><b>encounter</b>: Encounter/3ed749b3-08a6-426e-94d9-655b2d2a78c8</p><p><b>recipient</b>: CareTeam/ea81489c-22e6-45b1-9dc3-7b929cd077f3</p><p><b>payload</b>: (medcom-core-datetime-extension: 2025-10-02T16:42:00+02:00); (medcom-core-identifier-extension: urn:uuid:5e327d8c-213e-402f-bccf-3d3d0f76cc62 Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f); (medcom-core-practitioner-extension: PractitionerRole/237b8283-8cbb-4248-8c4b-2087bd6fe571); (medcom-core-contact-extension: phone +45 04341328) Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Communication</b> 16d41ce2-a32d-4f79-bf3f-b7e2c5bdb6fe</p><p><b>extension</b>: (medcom-core-sender-extension: CareTeam/1f288305-2990-4463-a4ec-8f3adeddebab)</p><p><b>identifier</b>: urn:uuid:e6d0a588-6b9e-412c-8888-687c825a46f5</p><p><b>status</b>: unknown</p><p><b>category</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-careCommunication-categoryCodes regarding-referral</p><p><b>priority</b>: routine</p><p><b>subject</b>: Patient/432656fd-8b79-4333-8d01-70686b100dea</p><p><b>topic</b>: BT &gt; 140</p><p><b>encounter</b>: Encounter/f56b6f39-70be-47a8-ad88-21f197e41646</p><p><b>recipient</b>: CareTeam/5d346a9e-f9b0-49ec-a201-66d6dae4b8cb</p><p><b>payload</b>: (medcom-core-datetime-extension: 2025-10-02T16:42:00+02:00); (medcom-core-identifier-extension: urn:uuid:a78086b1-711c-4408-84d0-72defd0ad73e Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf); (medcom-core-practitioner-extension: PractitionerRole/bdcbd742-c4ab-4c18-8720-fcf9d1632bb4); (medcom-core-contact-extension: phone +45 04341328) Kære kollega på Ærø<br/>
 Blodprøverne viser intet nyt.<br/>
 »café« – 5 €<br/>
-Ægtefællen er orienteret. Øvelserne fortsætter. Årskontrol følger.</p><p><b>payload</b>: (medcom-core-datetime-extension: 2025-10-02T16:42:00+02:00); (medcom-core-identifier-extension: urn:uuid:924131d0-b3af-4fd8-84c9-0da9864580f5 Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f); (medcom-core-practitioner-extension: PractitionerRole/50247c29-9d57-4822-be5c-9ca32f8fe2fe); (medcom-core-contact-extension: phone +45 00676265) application/pdf Blodprøvesvar 2023-05-14T23:13:20+02:00</p><p><b>payload</b>: (medcom-core-datetime-extension: 2025-10-02T16:42:00+02:00); (medcom-core-identifier-extension: urn:uuid:aa9f1a54-745d-411c-b718-d9193d01bb4c Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f); (medcom-core-practitioner-extension: PractitionerRole/c1c6d53b-742c-48cd-a478-6990c92ad80f); (medcom-core-contact-extension: phone +4503260247) https://dokumenter.test/bilag?id=1&amp;side=2 EKG "hvile" 2023-12-07T09:40:25+01:00</p></div>
+Ægtefællen er orienteret. Øvelserne fortsætter. Årskontrol følger.</p><p><b>payload</b>: (medcom-core-datetime-extension: 2025-10-02T16:42:00+02:00); (medcom-core-identifier-extension: urn:uuid:8b5c6dca-a21c-4999-a575-f4dc650e3248 Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf); (medcom-core-practitioner-extension: PractitionerRole/f55ab3f3-c42c-409f-b6af-016b40e1c76b); (medcom-core-contact-extension: phone +45 00676265) application/pdf Blodprøvesvar 2023-05-14T23:13:20+02:00</p><p><b>payload</b>: (medcom-core-datetime-extension: 2025-10-02T16:42:00+02:00); (medcom-core-identifier-extension: urn:uuid:b74adf72-aaad-411e-a93a-519e382ae52e Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf); (medcom-core-practitioner-extension: PractitionerRole/d9ac5256-edcc-4a28-ac35-22c0d5b1459d); (medcom-core-contact-extension: phone +4503260247) https://dokumenter.test/bilag?id=1&amp;side=2 EKG "hvile" 2023-12-07T09:40:25+01:00</p></div>
         </text>
         <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-sender-extension">
           <valueReference>
-            <reference value="CareTeam/ddbe4815-b121-4415-899a-759a67372de2"/>
+            <reference value="CareTeam/1f288305-2990-4463-a4ec-8f3adeddebab"/>
           </valueReference>
         </extension>
         <identifier>
-          <value value="urn:uuid:781d70c5-329e-4f44-a598-75584fd01f99"/>
+          <value value="urn:uuid:e6d0a588-6b9e-412c-8888-687c825a46f5"/>
         </identifier>
         <status value="unknown"/>
         <category>
@@ -380,16 +380,16 @@ Blodprøverne viser intet nyt.<br/>
         </category>
         <priority value="routine"/>
         <subject>
-          <reference value="Patient/5e4298bd-84d1-4723-b94c-693049b94b18"/>
+          <reference value="Patient/432656fd-8b79-4333-8d01-70686b100dea"/>
         </subject>
         <topic>
           <text value="BT &gt; 140"/>
         </topic>
         <encounter>
-          <reference value="Encounter/3ed749b3-08a6-426e-94d9-655b2d2a78c8"/>
+          <reference value="Encounter/f56b6f39-70be-47a8-ad88-21f197e41646"/>
         </encounter>
         <recipient>
-          <reference value="CareTeam/ea81489c-22e6-45b1-9dc3-7b929cd077f3"/>
+          <reference value="CareTeam/5d346a9e-f9b0-49ec-a201-66d6dae4b8cb"/>
         </recipient>
         <payload>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-datetime-extension">
@@ -397,15 +397,15 @@ Blodprøverne viser intet nyt.<br/>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-identifier-extension">
             <valueIdentifier>
-              <value value="urn:uuid:5e327d8c-213e-402f-bccf-3d3d0f76cc62"/>
+              <value value="urn:uuid:a78086b1-711c-4408-84d0-72defd0ad73e"/>
               <assigner>
-                <reference value="Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f"/>
+                <reference value="Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf"/>
               </assigner>
             </valueIdentifier>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner-extension">
             <valueReference>
-              <reference value="PractitionerRole/237b8283-8cbb-4248-8c4b-2087bd6fe571"/>
+              <reference value="PractitionerRole/bdcbd742-c4ab-4c18-8720-fcf9d1632bb4"/>
             </valueReference>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-contact-extension">
@@ -422,15 +422,15 @@ Blodprøverne viser intet nyt.<br/>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-identifier-extension">
             <valueIdentifier>
-              <value value="urn:uuid:924131d0-b3af-4fd8-84c9-0da9864580f5"/>
+              <value value="urn:uuid:8b5c6dca-a21c-4999-a575-f4dc650e3248"/>
               <assigner>
-                <reference value="Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f"/>
+                <reference value="Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf"/>
               </assigner>
             </valueIdentifier>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner-extension">
             <valueReference>
-              <reference value="PractitionerRole/50247c29-9d57-4822-be5c-9ca32f8fe2fe"/>
+              <reference value="PractitionerRole/f55ab3f3-c42c-409f-b6af-016b40e1c76b"/>
             </valueReference>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-contact-extension">
@@ -452,15 +452,15 @@ Blodprøverne viser intet nyt.<br/>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-identifier-extension">
             <valueIdentifier>
-              <value value="urn:uuid:aa9f1a54-745d-411c-b718-d9193d01bb4c"/>
+              <value value="urn:uuid:b74adf72-aaad-411e-a93a-519e382ae52e"/>
               <assigner>
-                <reference value="Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f"/>
+                <reference value="Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf"/>
               </assigner>
             </valueIdentifier>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner-extension">
             <valueReference>
-              <reference value="PractitionerRole/c1c6d53b-742c-48cd-a478-6990c92ad80f"/>
+              <reference value="PractitionerRole/d9ac5256-edcc-4a28-ac35-22c0d5b1459d"/>
             </valueReference>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-contact-extension">
@@ -479,19 +479,19 @@ Blodprøverne viser intet nyt.<br/>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/490eb7e0-0602-4c81-b31b-8ba8a20effec"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/163bf65f-d5dc-4682-8968-5e6ce3850067"/>
     <resource>
       <Provenance>
-        <id value="490eb7e0-0602-4c81-b31b-8ba8a20effec"/>
+        <id value="163bf65f-d5dc-4682-8968-5e6ce3850067"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 490eb7e0-0602-4c81-b31b-8ba8a20effec</p><p><b>target</b>: MessageHeader/091fa6b9-3be8-4b9c-bdff-e0833166e5ed</p><p><b>occurredDateTime</b>: 2025-10-02T16:42:00+02:00</p><p><b>recorded</b>: 2025-10-02T16:42:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f</p><p><b>entity</b>: source urn:uuid:5e327d8c-213e-402f-bccf-3d3d0f76cc62</p><p><b>entity</b>: source urn:uuid:924131d0-b3af-4fd8-84c9-0da9864580f5</p><p><b>entity</b>: source urn:uuid:aa9f1a54-745d-411c-b718-d9193d01bb4c</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 163bf65f-d5dc-4682-8968-5e6ce3850067</p><p><b>target</b>: MessageHeader/0897a8ff-ccd0-4d03-a30d-43850d6eb757</p><p><b>occurredDateTime</b>: 2025-10-02T16:42:00+02:00</p><p><b>recorded</b>: 2025-10-02T16:42:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf</p><p><b>entity</b>: source urn:uuid:a78086b1-711c-4408-84d0-72defd0ad73e</p><p><b>entity</b>: source urn:uuid:8b5c6dca-a21c-4999-a575-f4dc650e3248</p><p><b>entity</b>: source urn:uuid:b74adf72-aaad-411e-a93a-519e382ae52e</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/091fa6b9-3be8-4b9c-bdff-e0833166e5ed"/>
+          <reference value="MessageHeader/0897a8ff-ccd0-4d03-a30d-43850d6eb757"/>
         </target>
         <occurredDateTime value="2025-10-02T16:42:00+02:00"/>
         <recorded value="2025-10-02T16:42:00+02:00"/>
@@ -503,14 +503,14 @@ Blodprøverne viser intet nyt.<br/>
         </activity>
         <agent>
           <who>
-            <reference value="Organization/b0c70663-3e57-4ed3-9aed-aa29c365093f"/>
+            <reference value="Organization/97b6b2af-9e48-4f8a-b6e8-ab1101e707bf"/>
           </who>
         </agent>
         <entity>
           <role value="source"/>
           <what>
             <identifier>
-              <value value="urn:uuid:5e327d8c-213e-402f-bccf-3d3d0f76cc62"/>
+              <value value="urn:uuid:a78086b1-711c-4408-84d0-72defd0ad73e"/>
             </identifier>
           </what>
         </entity>
@@ -518,7 +518,7 @@ Blodprøverne viser intet nyt.<br/>
           <role value="source"/>
           <what>
             <identifier>
-              <value value="urn:uuid:924131d0-b3af-4fd8-84c9-0da9864580f5"/>
+              <value value="urn:uuid:8b5c6dca-a21c-4999-a575-f4dc650e3248"/>
             </identifier>
           </what>
         </entity>
@@ -526,7 +526,7 @@ Blodprøverne viser intet nyt.<br/>
           <role value="source"/>
           <what>
             <identifier>
-              <value value="urn:uuid:aa9f1a54-745d-411c-b718-d9193d01bb4c"/>
+              <value value="urn:uuid:b74adf72-aaad-411e-a93a-519e382ae52e"/>
             </identifier>
           </what>
         </entity>

@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="a5e8cd1a-fd1e-4d21-a1d4-de1bbe4de1b6"/>
+  <id value="44450f04-6504-40af-a896-4751d3d3abf7"/>
   <meta>
     <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-message"/>
   </meta>
   <type value="message"/>
   <timestamp value="2024-11-02T03:21:00+01:00"/>
   <entry>
-    <fullUrl value="https://journal.test/fhir/MessageHeader/c165bbc5-63d7-47db-a6cc-9e4f1507eec1"/>
+    <fullUrl value="https://journal.test/fhir/MessageHeader/60791472-34fb-43c0-ad61-718d283ef1b8"/>
     <resource>
       <MessageHeader>
-        <id value="c165bbc5-63d7-47db-a6cc-9e4f1507eec1"/>
+        <id value="60791472-34fb-43c0-ad61-718d283ef1b8"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-messageHeader"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> c165bbc5-63d7-47db-a6cc-9e4f1507eec1</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes care-communication-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99427921000016000 Organization/f875e06b-0ef7-49b4-9c35-e4c57dbe6bb7</p><p><b>sender</b>: Organization/3344a157-10b9-491f-84e4-dfb58bb7e239</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99364211000016000</p><p><b>focus</b>: Communication/829e1b2a-21d3-49e7-9de7-4977727139c4</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 60791472-34fb-43c0-ad61-718d283ef1b8</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes care-communication-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99427921000016008 Organization/4fdbed89-e589-448e-a8ea-7fef55dad378</p><p><b>sender</b>: Organization/776fad4f-a8e1-4c2e-b4aa-0a1616e313c4</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99364211000016000</p><p><b>focus</b>: Communication/f7d4bafb-6680-4e78-bb86-cc928a761a1f</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0</p></div>
         </text>
         <eventCoding>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes"/>
@@ -29,35 +29,35 @@
               <code value="primary"/>
             </valueCoding>
           </extension>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99427921000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99427921000016008"/>
           <receiver>
-            <reference value="Organization/f875e06b-0ef7-49b4-9c35-e4c57dbe6bb7"/>
+            <reference value="Organization/4fdbed89-e589-448e-a8ea-7fef55dad378"/>
           </receiver>
         </destination>
         <sender>
-          <reference value="Organization/3344a157-10b9-491f-84e4-dfb58bb7e239"/>
+          <reference value="Organization/776fad4f-a8e1-4c2e-b4aa-0a1616e313c4"/>
         </sender>
         <source>
           <endpoint value="https://sor2.sum.dsdn.dk/#id=99364211000016000"/>
         </source>
         <focus>
-          <reference value="Communication/829e1b2a-21d3-49e7-9de7-4977727139c4"/>
+          <reference value="Communication/f7d4bafb-6680-4e78-bb86-cc928a761a1f"/>
         </focus>
         <definition value="http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0"/>
       </MessageHeader>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Patient/9d2da3bf-e5e2-4ce5-a4f0-c63eff175d48"/>
+    <fullUrl value="https://journal.test/fhir/Patient/8729bee8-3f5c-4904-8691-62677c3bc95d"/>
     <resource>
       <Patient>
-        <id value="9d2da3bf-e5e2-4ce5-a4f0-c63eff175d48"/>
+        <id value="8729bee8-3f5c-4904-8691-62677c3bc95d"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-patient"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> 9d2da3bf-e5e2-4ce5-a4f0-c63eff175d48</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 2405620000</p><p><b>name</b>: official Khan</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> 8729bee8-3f5c-4904-8691-62677c3bc95d</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 2405620000</p><p><b>name</b>: official Khan</p></div>
         </text>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.2"/>
@@ -71,16 +71,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/3344a157-10b9-491f-84e4-dfb58bb7e239"/>
+    <fullUrl value="https://journal.test/fhir/Organization/776fad4f-a8e1-4c2e-b4aa-0a1616e313c4"/>
     <resource>
       <Organization>
-        <id value="3344a157-10b9-491f-84e4-dfb58bb7e239"/>
+        <id value="776fad4f-a8e1-4c2e-b4aa-0a1616e313c4"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 3344a157-10b9-491f-84e4-dfb58bb7e239</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000364212</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99364211000016000</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 776fad4f-a8e1-4c2e-b4aa-0a1616e313c4</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000364212</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99364211000016000</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -94,16 +94,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/f875e06b-0ef7-49b4-9c35-e4c57dbe6bb7"/>
+    <fullUrl value="https://journal.test/fhir/Organization/4fdbed89-e589-448e-a8ea-7fef55dad378"/>
     <resource>
       <Organization>
-        <id value="f875e06b-0ef7-49b4-9c35-e4c57dbe6bb7"/>
+        <id value="4fdbed89-e589-448e-a8ea-7fef55dad378"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> f875e06b-0ef7-49b4-9c35-e4c57dbe6bb7</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000427924</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99427921000016000</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 4fdbed89-e589-448e-a8ea-7fef55dad378</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000427924</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99427921000016008</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -111,22 +111,22 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99427921000016000"/>
+          <value value="99427921000016008"/>
         </identifier>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/ee6bdc37-1c81-45fb-999c-fec6cf5322cc"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/9add8e25-6d3a-4f32-807b-6d847d9dbbf7"/>
     <resource>
       <Practitioner>
-        <id value="ee6bdc37-1c81-45fb-999c-fec6cf5322cc"/>
+        <id value="9add8e25-6d3a-4f32-807b-6d847d9dbbf7"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> ee6bdc37-1c81-45fb-999c-fec6cf5322cc</p><p><b>name</b>: Mortensen Elliot</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 9add8e25-6d3a-4f32-807b-6d847d9dbbf7</p><p><b>name</b>: Mortensen Elliot</p></div>
         </text>
         <name>
           <family value="Mortensen"/>
@@ -136,22 +136,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/e2f6e122-c826-4980-b28c-dc7072b3be7e"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/e80c5c81-ebd5-4d6e-aa4d-4ea621e533d4"/>
     <resource>
       <PractitionerRole>
-        <id value="e2f6e122-c826-4980-b28c-dc7072b3be7e"/>
+        <id value="e80c5c81-ebd5-4d6e-aa4d-4ea621e533d4"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> e2f6e122-c826-4980-b28c-dc7072b3be7e</p><p><b>practitioner</b>: Practitioner/ee6bdc37-1c81-45fb-999c-fec6cf5322cc</p><p><b>organization</b>: Organization/3344a157-10b9-491f-84e4-dfb58bb7e239</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ audilogiassistent</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> e80c5c81-ebd5-4d6e-aa4d-4ea621e533d4</p><p><b>practitioner</b>: Practitioner/9add8e25-6d3a-4f32-807b-6d847d9dbbf7</p><p><b>organization</b>: Organization/776fad4f-a8e1-4c2e-b4aa-0a1616e313c4</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ audilogiassistent</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/ee6bdc37-1c81-45fb-999c-fec6cf5322cc"/>
+          <reference value="Practitioner/9add8e25-6d3a-4f32-807b-6d847d9dbbf7"/>
         </practitioner>
         <organization>
-          <reference value="Organization/3344a157-10b9-491f-84e4-dfb58bb7e239"/>
+          <reference value="Organization/776fad4f-a8e1-4c2e-b4aa-0a1616e313c4"/>
         </organization>
         <code>
           <coding>
@@ -163,19 +163,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Communication/829e1b2a-21d3-49e7-9de7-4977727139c4"/>
+    <fullUrl value="https://journal.test/fhir/Communication/f7d4bafb-6680-4e78-bb86-cc928a761a1f"/>
     <resource>
       <Communication>
-        <id value="829e1b2a-21d3-49e7-9de7-4977727139c4"/>
+        <id value="f7d4bafb-6680-4e78-bb86-cc928a761a1f"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-communication"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Communication</b> 829e1b2a-21d3-49e7-9de7-4977727139c4</p><p><b>identifier</b>: urn:uuid:4057c091-f123-4a66-9c29-745e473bc685</p><p><b>status</b>: unknown</p><p><b>category</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-careCommunication-categoryCodes acute-ambulant</p><p><b>subject</b>: Patient/9d2da3bf-e5e2-4ce5-a4f0-c63eff175d48</p><p><b>payload</b>: (medcom-core-datetime-extension: 2024-11-02T03:21:00+01:00); (medcom-core-identifier-extension: urn:uuid:b292e230-62ef-48ca-a454-745cc19e7fee Organization/3344a157-10b9-491f-84e4-dfb58bb7e239); (medcom-core-practitioner-extension: PractitionerRole/e2f6e122-c826-4980-b28c-dc7072b3be7e); (medcom-core-contact-extension: phone +4500720566) Hej.</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Communication</b> f7d4bafb-6680-4e78-bb86-cc928a761a1f</p><p><b>identifier</b>: urn:uuid:4f8a9750-abb2-4c93-be64-4ed7aee2dd37</p><p><b>status</b>: unknown</p><p><b>category</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-careCommunication-categoryCodes acute-ambulant</p><p><b>subject</b>: Patient/8729bee8-3f5c-4904-8691-62677c3bc95d</p><p><b>payload</b>: (medcom-core-datetime-extension: 2024-11-02T03:21:00+01:00); (medcom-core-identifier-extension: urn:uuid:918c1b8f-01eb-4db4-b947-43f848bff345 Organization/776fad4f-a8e1-4c2e-b4aa-0a1616e313c4); (medcom-core-practitioner-extension: PractitionerRole/e80c5c81-ebd5-4d6e-aa4d-4ea621e533d4); (medcom-core-contact-extension: phone +4500720566) Hej.</p></div>
         </text>
         <identifier>
-          <value value="urn:uuid:4057c091-f123-4a66-9c29-745e473bc685"/>
+          <value value="urn:uuid:4f8a9750-abb2-4c93-be64-4ed7aee2dd37"/>
         </identifier>
         <status value="unknown"/>
         <category>
@@ -185,7 +185,7 @@
           </coding>
         </category>
         <subject>
-          <reference value="Patient/9d2da3bf-e5e2-4ce5-a4f0-c63eff175d48"/>
+          <reference value="Patient/8729bee8-3f5c-4904-8691-62677c3bc95d"/>
         </subject>
         <payload>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-datetime-extension">
@@ -193,15 +193,15 @@
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-identifier-extension">
             <valueIdentifier>
-              <value value="urn:uuid:b292e230-62ef-48ca-a454-745cc19e7fee"/>
+              <value value="urn:uuid:918c1b8f-01eb-4db4-b947-43f848bff345"/>
               <assigner>
-                <reference value="Organization/3344a157-10b9-491f-84e4-dfb58bb7e239"/>
+                <reference value="Organization/776fad4f-a8e1-4c2e-b4aa-0a1616e313c4"/>
               </assigner>
             </valueIdentifier>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner-extension">
             <valueReference>
-              <reference value="PractitionerRole/e2f6e122-c826-4980-b28c-dc7072b3be7e"/>
+              <reference value="PractitionerRole/e80c5c81-ebd5-4d6e-aa4d-4ea621e533d4"/>
             </valueReference>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-contact-extension">
@@ -216,19 +216,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/651cdda4-e779-40ee-8add-e3663aa062e5"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/a2ea2b1d-e536-48e9-981a-35bcf680ff6c"/>
     <resource>
       <Provenance>
-        <id value="651cdda4-e779-40ee-8add-e3663aa062e5"/>
+        <id value="a2ea2b1d-e536-48e9-981a-35bcf680ff6c"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 651cdda4-e779-40ee-8add-e3663aa062e5</p><p><b>target</b>: MessageHeader/c165bbc5-63d7-47db-a6cc-9e4f1507eec1</p><p><b>occurredDateTime</b>: 2024-11-02T03:21:00+01:00</p><p><b>recorded</b>: 2024-11-02T03:21:00+01:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/3344a157-10b9-491f-84e4-dfb58bb7e239</p><p><b>entity</b>: source urn:uuid:b292e230-62ef-48ca-a454-745cc19e7fee</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> a2ea2b1d-e536-48e9-981a-35bcf680ff6c</p><p><b>target</b>: MessageHeader/60791472-34fb-43c0-ad61-718d283ef1b8</p><p><b>occurredDateTime</b>: 2024-11-02T03:21:00+01:00</p><p><b>recorded</b>: 2024-11-02T03:21:00+01:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/776fad4f-a8e1-4c2e-b4aa-0a1616e313c4</p><p><b>entity</b>: source urn:uuid:918c1b8f-01eb-4db4-b947-43f848bff345</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/c165bbc5-63d7-47db-a6cc-9e4f1507eec1"/>
+          <reference value="MessageHeader/60791472-34fb-43c0-ad61-718d283ef1b8"/>
         </target>
         <occurredDateTime value="2024-11-02T03:21:00+01:00"/>
         <recorded value="2024-11-02T03:21:00+01:00"/>
@@ -240,14 +240,14 @@
         </activity>
         <agent>
           <who>
-            <reference value="Organization/3344a157-10b9-491f-84e4-dfb58bb7e239"/>
+            <reference value="Organization/776fad4f-a8e1-4c2e-b4aa-0a1616e313c4"/>
           </who>
         </agent>
         <entity>
           <role value="source"/>
           <what>
             <identifier>
-              <value value="urn:uuid:b292e230-62ef-48ca-a454-745cc19e7fee"/>
+              <value value="urn:uuid:918c1b8f-01eb-4db4-b947-43f848bff345"/>
             </identifier>
           </what>
         </entity>

@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="e7524e72-bee5-43da-9269-b20b174dcaf2"/>
+  <id value="ea5d45fa-f26f-4fb8-bc2d-e09a1f99c0fa"/>
   <meta>
     <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-message"/>
   </meta>
   <type value="message"/>
   <timestamp value="2025-06-28T06:18:00+02:00"/>
   <entry>
-    <fullUrl value="https://journal.test/fhir/MessageHeader/6cb1e38b-fdcd-41af-8dbb-72bc8cea8433"/>
+    <fullUrl value="https://journal.test/fhir/MessageHeader/80457dd9-1877-4b08-a8fd-2194488e943b"/>
     <resource>
       <MessageHeader>
-        <id value="6cb1e38b-fdcd-41af-8dbb-72bc8cea8433"/>
+        <id value="80457dd9-1877-4b08-a8fd-2194488e943b"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-messageHeader"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 6cb1e38b-fdcd-41af-8dbb-72bc8cea8433</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes care-communication-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99937921000016000 Organization/a61dc249-d349-4323-860d-02d3ecea56fe</p><p><b>sender</b>: Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99352011000016000</p><p><b>focus</b>: Communication/1ba3705a-1412-4619-9677-7bc69d99e94b</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 80457dd9-1877-4b08-a8fd-2194488e943b</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes care-communication-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99937921000016007 Organization/46bd31db-6345-4a0c-a850-0ab26fe8db34</p><p><b>sender</b>: Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99352011000016006</p><p><b>focus</b>: Communication/941898f0-9b6d-45c8-918b-b59725b68cab</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0</p></div>
         </text>
         <eventCoding>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes"/>
@@ -29,35 +29,35 @@
               <code value="primary"/>
             </valueCoding>
           </extension>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99937921000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99937921000016007"/>
           <receiver>
-            <reference value="Organization/a61dc249-d349-4323-860d-02d3ecea56fe"/>
+            <reference value="Organization/46bd31db-6345-4a0c-a850-0ab26fe8db34"/>
           </receiver>
         </destination>
         <sender>
-          <reference value="Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1"/>
+          <reference value="Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8"/>
         </sender>
         <source>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99352011000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99352011000016006"/>
         </source>
         <focus>
-          <reference value="Communication/1ba3705a-1412-4619-9677-7bc69d99e94b"/>
+          <reference value="Communication/941898f0-9b6d-45c8-918b-b59725b68cab"/>
         </focus>
         <definition value="http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComCareCommunicationMessageDefinition|5.0"/>
       </MessageHeader>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Patient/5152187a-c950-4734-83b8-f83c72b45a26"/>
+    <fullUrl value="https://journal.test/fhir/Patient/d3e61fab-62b0-4512-aac8-2d749ee8f909"/>
     <resource>
       <Patient>
-        <id value="5152187a-c950-4734-83b8-f83c72b45a26"/>
+        <id value="d3e61fab-62b0-4512-aac8-2d749ee8f909"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-patient"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> 5152187a-c950-4734-83b8-f83c72b45a26</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 2803780000</p><p><b>name</b>: official Madsen Philip Frost</p><p><b>telecom</b>: phone +45 05931704 home</p><p><b>deceasedBoolean</b>: false</p><p><b>address</b>: Åboulevarden 192, 2. th. Svendborg 7911</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> d3e61fab-62b0-4512-aac8-2d749ee8f909</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 2803780000</p><p><b>name</b>: official Madsen Philip Frost</p><p><b>telecom</b>: phone +45 05931704 home</p><p><b>deceasedBoolean</b>: false</p><p><b>address</b>: Åboulevarden 192, 2. th. Svendborg 7911</p></div>
         </text>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.2"/>
@@ -84,16 +84,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1"/>
+    <fullUrl value="https://journal.test/fhir/Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8"/>
     <resource>
       <Organization>
-        <id value="a892b3f2-6028-49e1-a8c0-810a10ed37c1"/>
+        <id value="e9b31238-b7a8-4b67-aa00-a6c64307ede8"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> a892b3f2-6028-49e1-a8c0-810a10ed37c1</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000352011</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99352011000016000</p><p><b>name</b>: Lægerne Øst &amp; Vest i Testrup Ådal</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> e9b31238-b7a8-4b67-aa00-a6c64307ede8</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000352011</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99352011000016006</p><p><b>name</b>: Lægerne Øst &amp; Vest i Testrup Ådal</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -101,23 +101,23 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99352011000016000"/>
+          <value value="99352011000016006"/>
         </identifier>
         <name value="Lægerne Øst &amp; Vest i Testrup Ådal"/>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/a61dc249-d349-4323-860d-02d3ecea56fe"/>
+    <fullUrl value="https://journal.test/fhir/Organization/46bd31db-6345-4a0c-a850-0ab26fe8db34"/>
     <resource>
       <Organization>
-        <id value="a61dc249-d349-4323-860d-02d3ecea56fe"/>
+        <id value="46bd31db-6345-4a0c-a850-0ab26fe8db34"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> a61dc249-d349-4323-860d-02d3ecea56fe</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000937928</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99937921000016000</p><p><b>name</b>: Testklinikken</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 46bd31db-6345-4a0c-a850-0ab26fe8db34</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000937928</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99937921000016007</p><p><b>name</b>: Testklinikken</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -125,23 +125,23 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99937921000016000"/>
+          <value value="99937921000016007"/>
         </identifier>
         <name value="Testklinikken"/>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/c038b616-4e21-45dc-a273-dae06e991215"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/9c09b434-60f5-419c-9e92-cbd4b16f0219"/>
     <resource>
       <Practitioner>
-        <id value="c038b616-4e21-45dc-a273-dae06e991215"/>
+        <id value="9c09b434-60f5-419c-9e92-cbd4b16f0219"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> c038b616-4e21-45dc-a273-dae06e991215</p><p><b>name</b>: Haugaard Ruth Dahl</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 9c09b434-60f5-419c-9e92-cbd4b16f0219</p><p><b>name</b>: Haugaard Ruth Dahl</p></div>
         </text>
         <name>
           <family value="Haugaard"/>
@@ -152,22 +152,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/97feb9db-4a97-40a8-94b0-3a14ff0867be"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/5e7bc82f-b162-4c6b-90e9-89fa76eb9f60"/>
     <resource>
       <PractitionerRole>
-        <id value="97feb9db-4a97-40a8-94b0-3a14ff0867be"/>
+        <id value="5e7bc82f-b162-4c6b-90e9-89fa76eb9f60"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 97feb9db-4a97-40a8-94b0-3a14ff0867be</p><p><b>practitioner</b>: Practitioner/c038b616-4e21-45dc-a273-dae06e991215</p><p><b>organization</b>: Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ psykolog</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 5e7bc82f-b162-4c6b-90e9-89fa76eb9f60</p><p><b>practitioner</b>: Practitioner/9c09b434-60f5-419c-9e92-cbd4b16f0219</p><p><b>organization</b>: Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ psykolog</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/c038b616-4e21-45dc-a273-dae06e991215"/>
+          <reference value="Practitioner/9c09b434-60f5-419c-9e92-cbd4b16f0219"/>
         </practitioner>
         <organization>
-          <reference value="Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1"/>
+          <reference value="Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8"/>
         </organization>
         <code>
           <coding>
@@ -179,16 +179,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/83254973-2872-4def-ae12-80c635f7fd19"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/9e44aa9b-a05c-4234-9555-1bc7a15214f5"/>
     <resource>
       <Practitioner>
-        <id value="83254973-2872-4def-ae12-80c635f7fd19"/>
+        <id value="9e44aa9b-a05c-4234-9555-1bc7a15214f5"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 83254973-2872-4def-ae12-80c635f7fd19</p><p><b>name</b>: Berg Emma Lund</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 9e44aa9b-a05c-4234-9555-1bc7a15214f5</p><p><b>name</b>: Berg Emma Lund</p></div>
         </text>
         <name>
           <family value="Berg"/>
@@ -199,22 +199,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/430b0ac6-bfa4-4b78-b1c2-cc32e98b8d95"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/0eee05ee-c20d-4403-8f2f-0aebbd010bd9"/>
     <resource>
       <PractitionerRole>
-        <id value="430b0ac6-bfa4-4b78-b1c2-cc32e98b8d95"/>
+        <id value="0eee05ee-c20d-4403-8f2f-0aebbd010bd9"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 430b0ac6-bfa4-4b78-b1c2-cc32e98b8d95</p><p><b>practitioner</b>: Practitioner/83254973-2872-4def-ae12-80c635f7fd19</p><p><b>organization</b>: Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ plejehjemsassistent</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 0eee05ee-c20d-4403-8f2f-0aebbd010bd9</p><p><b>practitioner</b>: Practitioner/9e44aa9b-a05c-4234-9555-1bc7a15214f5</p><p><b>organization</b>: Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ plejehjemsassistent</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/83254973-2872-4def-ae12-80c635f7fd19"/>
+          <reference value="Practitioner/9e44aa9b-a05c-4234-9555-1bc7a15214f5"/>
         </practitioner>
         <organization>
-          <reference value="Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1"/>
+          <reference value="Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8"/>
         </organization>
         <code>
           <coding>
@@ -226,16 +226,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/21ad9bbe-d27f-4bdb-801c-d35a3a683119"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/43eebf87-3ddb-4462-96d3-bf100f47c4d4"/>
     <resource>
       <Practitioner>
-        <id value="21ad9bbe-d27f-4bdb-801c-d35a3a683119"/>
+        <id value="43eebf87-3ddb-4462-96d3-bf100f47c4d4"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 21ad9bbe-d27f-4bdb-801c-d35a3a683119</p><p><b>name</b>: Esbensen Ole Kjær</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 43eebf87-3ddb-4462-96d3-bf100f47c4d4</p><p><b>name</b>: Esbensen Ole Kjær</p></div>
         </text>
         <name>
           <family value="Esbensen"/>
@@ -246,22 +246,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/8d64bfc3-4ab1-45f7-a5d2-28a646f43469"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/8a400f78-7b17-409f-9d00-7e8b3ed1fc82"/>
     <resource>
       <PractitionerRole>
-        <id value="8d64bfc3-4ab1-45f7-a5d2-28a646f43469"/>
+        <id value="8a400f78-7b17-409f-9d00-7e8b3ed1fc82"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 8d64bfc3-4ab1-45f7-a5d2-28a646f43469</p><p><b>practitioner</b>: Practitioner/21ad9bbe-d27f-4bdb-801c-d35a3a683119</p><p><b>organization</b>: Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ speciallaege</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 8a400f78-7b17-409f-9d00-7e8b3ed1fc82</p><p><b>practitioner</b>: Practitioner/43eebf87-3ddb-4462-96d3-bf100f47c4d4</p><p><b>organization</b>: Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ speciallaege</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/21ad9bbe-d27f-4bdb-801c-d35a3a683119"/>
+          <reference value="Practitioner/43eebf87-3ddb-4462-96d3-bf100f47c4d4"/>
         </practitioner>
         <organization>
-          <reference value="Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1"/>
+          <reference value="Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8"/>
         </organization>
         <code>
           <coding>
@@ -273,54 +273,54 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/CareTeam/0f0a9f7b-0f48-4607-8d3a-d4e2d1347045"/>
+    <fullUrl value="https://journal.test/fhir/CareTeam/67f6d552-c86c-4dfe-bcee-ff92f8fcb276"/>
     <resource>
       <CareTeam>
-        <id value="0f0a9f7b-0f48-4607-8d3a-d4e2d1347045"/>
+        <id value="67f6d552-c86c-4dfe-bcee-ff92f8fcb276"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-careteam"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>CareTeam</b> 0f0a9f7b-0f48-4607-8d3a-d4e2d1347045</p><p><b>name</b>: Team Nord</p><p><b>managingOrganization</b>: Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>CareTeam</b> 67f6d552-c86c-4dfe-bcee-ff92f8fcb276</p><p><b>name</b>: Team Nord</p><p><b>managingOrganization</b>: Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8</p></div>
         </text>
         <name value="Team Nord"/>
         <managingOrganization>
-          <reference value="Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1"/>
+          <reference value="Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8"/>
         </managingOrganization>
       </CareTeam>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/CareTeam/a323574d-58eb-401f-8dde-7151d72fddbe"/>
+    <fullUrl value="https://journal.test/fhir/CareTeam/da115ce8-acf6-4b1a-929f-cdb77582399a"/>
     <resource>
       <CareTeam>
-        <id value="a323574d-58eb-401f-8dde-7151d72fddbe"/>
+        <id value="da115ce8-acf6-4b1a-929f-cdb77582399a"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-careteam"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>CareTeam</b> a323574d-58eb-401f-8dde-7151d72fddbe</p><p><b>name</b>: Sårteamet</p><p><b>managingOrganization</b>: Organization/a61dc249-d349-4323-860d-02d3ecea56fe</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>CareTeam</b> da115ce8-acf6-4b1a-929f-cdb77582399a</p><p><b>name</b>: Sårteamet</p><p><b>managingOrganization</b>: Organization/46bd31db-6345-4a0c-a850-0ab26fe8db34</p></div>
         </text>
         <name value="Sårteamet"/>
         <managingOrganization>
-          <reference value="Organization/a61dc249-d349-4323-860d-02d3ecea56fe"/>
+          <reference value="Organization/46bd31db-6345-4a0c-a850-0ab26fe8db34"/>
         </managingOrganization>
       </CareTeam>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Encounter/059a9a70-451c-4a2f-8043-7ef63f144e1d"/>
+    <fullUrl value="https://journal.test/fhir/Encounter/c7888cde-1143-4712-a5e7-ed16fce508c2"/>
     <resource>
       <Encounter>
-        <id value="059a9a70-451c-4a2f-8043-7ef63f144e1d"/>
+        <id value="c7888cde-1143-4712-a5e7-ed16fce508c2"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-encounter"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Encounter</b> 059a9a70-451c-4a2f-8043-7ef63f144e1d</p><p><b>status</b>: in-progress</p><p><b>class</b>: http://terminology.hl7.org/CodeSystem/v3-ActCode IMP</p><p><b>subject</b>: Patient/5152187a-c950-4734-83b8-f83c72b45a26</p><p><b>episodeOfCare</b>: https://sor2.sum.dsdn.dk/#id=99352011000016000 0a7dcbbc-b515-4fa9-9e9d-8b9af6d5caa7</p><p><b>episodeOfCare</b>: https://www.esundhed.dk/Registre/Landspatientregisteret urn:uuid:841ab866-e891-5318-9804-61db30950b31</p><p><b>serviceProvider</b>: Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Encounter</b> c7888cde-1143-4712-a5e7-ed16fce508c2</p><p><b>status</b>: in-progress</p><p><b>class</b>: http://terminology.hl7.org/CodeSystem/v3-ActCode IMP</p><p><b>subject</b>: Patient/d3e61fab-62b0-4512-aac8-2d749ee8f909</p><p><b>episodeOfCare</b>: https://sor2.sum.dsdn.dk/#id=99352011000016006 0a7dcbbc-b515-4fa9-9e9d-8b9af6d5caa7</p><p><b>episodeOfCare</b>: https://www.esundhed.dk/Registre/Landspatientregisteret urn:uuid:841ab866-e891-5318-9804-61db30950b31</p><p><b>serviceProvider</b>: Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8</p></div>
         </text>
         <status value="in-progress"/>
         <class>
@@ -328,11 +328,11 @@
           <code value="IMP"/>
         </class>
         <subject>
-          <reference value="Patient/5152187a-c950-4734-83b8-f83c72b45a26"/>
+          <reference value="Patient/d3e61fab-62b0-4512-aac8-2d749ee8f909"/>
         </subject>
         <episodeOfCare>
           <identifier>
-            <system value="https://sor2.sum.dsdn.dk/#id=99352011000016000"/>
+            <system value="https://sor2.sum.dsdn.dk/#id=99352011000016006"/>
             <value value="0a7dcbbc-b515-4fa9-9e9d-8b9af6d5caa7"/>
           </identifier>
         </episodeOfCare>
@@ -343,31 +343,31 @@
           </identifier>
         </episodeOfCare>
         <serviceProvider>
-          <reference value="Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1"/>
+          <reference value="Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8"/>
         </serviceProvider>
       </Encounter>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Communication/1ba3705a-1412-4619-9677-7bc69d99e94b"/>
+    <fullUrl value="https://journal.test/fhir/Communication/941898f0-9b6d-45c8-918b-b59725b68cab"/>
     <resource>
       <Communication>
-        <id value="1ba3705a-1412-4619-9677-7bc69d99e94b"/>
+        <id value="941898f0-9b6d-45c8-918b-b59725b68cab"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-communication"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Communication</b> 1ba3705a-1412-4619-9677-7bc69d99e94b</p><p><b>extension</b>: (medcom-core-sender-extension: CareTeam/0f0a9f7b-0f48-4607-8d3a-d4e2d1347045)</p><p><b>identifier</b>: urn:uuid:27f34869-1fc3-454f-be36-f8fcd7d16480</p><p><b>status</b>: unknown</p><p><b>category</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-careCommunication-categoryCodes regarding-referral</p><p><b>priority</b>: asap</p><p><b>subject</b>: Patient/5152187a-c950-4734-83b8-f83c72b45a26</p><p><b>topic</b>: Svar på "haster"</p><p><b>encounter</b>: Encounter/059a9a70-451c-4a2f-8043-7ef63f144e1d</p><p><b>recipient</b>: CareTeam/a323574d-58eb-401f-8dde-7151d72fddbe</p><p><b>payload</b>: (medcom-core-datetime-extension: 2025-06-28T06:18:00+02:00); (medcom-core-identifier-extension: urn:uuid:c0c6ce57-7731-42ee-b123-341fb95d229f Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1); (medcom-core-practitioner-extension: PractitionerRole/97feb9db-4a97-40a8-94b0-3a14ff0867be); (medcom-core-contact-extension: phone +4506217787) Kære kollega på Ærø<br/>
-Borgeren er udskrevet i dag. ]]&gt;</p><p><b>payload</b>: (medcom-core-datetime-extension: 2025-06-28T06:18:00+02:00); (medcom-core-identifier-extension: urn:uuid:e2af0e5b-f6d4-4fdb-a007-f6058fd2205d Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1); (medcom-core-practitioner-extension: PractitionerRole/430b0ac6-bfa4-4b78-b1c2-cc32e98b8d95); (medcom-core-contact-extension: phone +4509923060) image/jpeg Foto af sår 2023-09-14T03:37:23+02:00</p><p><b>payload</b>: (medcom-core-datetime-extension: 2025-06-28T06:18:00+02:00); (medcom-core-identifier-extension: urn:uuid:c94411e0-9f4e-4f2b-88d6-50aaafa0aa87 Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1); (medcom-core-practitioner-extension: PractitionerRole/8d64bfc3-4ab1-45f7-a5d2-28a646f43469); (medcom-core-contact-extension: phone +4507575827) https://dokumenter.test/bilag?id=1&amp;side=2 Bilag 2023-04-15T19:29:27+02:00</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Communication</b> 941898f0-9b6d-45c8-918b-b59725b68cab</p><p><b>extension</b>: (medcom-core-sender-extension: CareTeam/67f6d552-c86c-4dfe-bcee-ff92f8fcb276)</p><p><b>identifier</b>: urn:uuid:4b0eeb74-9b41-4e18-9a71-09d9ca13b6ef</p><p><b>status</b>: unknown</p><p><b>category</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-careCommunication-categoryCodes regarding-referral</p><p><b>priority</b>: asap</p><p><b>subject</b>: Patient/d3e61fab-62b0-4512-aac8-2d749ee8f909</p><p><b>topic</b>: Svar på "haster"</p><p><b>encounter</b>: Encounter/c7888cde-1143-4712-a5e7-ed16fce508c2</p><p><b>recipient</b>: CareTeam/da115ce8-acf6-4b1a-929f-cdb77582399a</p><p><b>payload</b>: (medcom-core-datetime-extension: 2025-06-28T06:18:00+02:00); (medcom-core-identifier-extension: urn:uuid:d76d18ed-5ba3-4a36-a13f-9c2fc6e6ac5b Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8); (medcom-core-practitioner-extension: PractitionerRole/5e7bc82f-b162-4c6b-90e9-89fa76eb9f60); (medcom-core-contact-extension: phone +4506217787) Kære kollega på Ærø<br/>
+Borgeren er udskrevet i dag. ]]&gt;</p><p><b>payload</b>: (medcom-core-datetime-extension: 2025-06-28T06:18:00+02:00); (medcom-core-identifier-extension: urn:uuid:414f0386-78f0-424c-91fc-05ebf013cd78 Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8); (medcom-core-practitioner-extension: PractitionerRole/0eee05ee-c20d-4403-8f2f-0aebbd010bd9); (medcom-core-contact-extension: phone +4509923060) image/jpeg Foto af sår 2023-09-14T03:37:23+02:00</p><p><b>payload</b>: (medcom-core-datetime-extension: 2025-06-28T06:18:00+02:00); (medcom-core-identifier-extension: urn:uuid:757587db-0c86-412c-a1d5-e84d48ec4556 Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8); (medcom-core-practitioner-extension: PractitionerRole/8a400f78-7b17-409f-9d00-7e8b3ed1fc82); (medcom-core-contact-extension: phone +4507575827) https://dokumenter.test/bilag?id=1&amp;side=2 Bilag 2023-04-15T19:29:27+02:00</p></div>
         </text>
         <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-sender-extension">
           <valueReference>
-            <reference value="CareTeam/0f0a9f7b-0f48-4607-8d3a-d4e2d1347045"/>
+            <reference value="CareTeam/67f6d552-c86c-4dfe-bcee-ff92f8fcb276"/>
           </valueReference>
         </extension>
         <identifier>
-          <value value="urn:uuid:27f34869-1fc3-454f-be36-f8fcd7d16480"/>
+          <value value="urn:uuid:4b0eeb74-9b41-4e18-9a71-09d9ca13b6ef"/>
         </identifier>
         <status value="unknown"/>
         <category>
@@ -378,16 +378,16 @@ Borgeren er udskrevet i dag. ]]&gt;</p><p><b>payload</b>: (medcom-core-datetime-
         </category>
         <priority value="asap"/>
         <subject>
-          <reference value="Patient/5152187a-c950-4734-83b8-f83c72b45a26"/>
+          <reference value="Patient/d3e61fab-62b0-4512-aac8-2d749ee8f909"/>
         </subject>
         <topic>
           <text value="Svar på &quot;haster&quot;"/>
         </topic>
         <encounter>
-          <reference value="Encounter/059a9a70-451c-4a2f-8043-7ef63f144e1d"/>
+          <reference value="Encounter/c7888cde-1143-4712-a5e7-ed16fce508c2"/>
         </encounter>
         <recipient>
-          <reference value="CareTeam/a323574d-58eb-401f-8dde-7151d72fddbe"/>
+          <reference value="CareTeam/da115ce8-acf6-4b1a-929f-cdb77582399a"/>
         </recipient>
         <payload>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-datetime-extension">
@@ -395,15 +395,15 @@ Borgeren er udskrevet i dag. ]]&gt;</p><p><b>payload</b>: (medcom-core-datetime-
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-identifier-extension">
             <valueIdentifier>
-              <value value="urn:uuid:c0c6ce57-7731-42ee-b123-341fb95d229f"/>
+              <value value="urn:uuid:d76d18ed-5ba3-4a36-a13f-9c2fc6e6ac5b"/>
               <assigner>
-                <reference value="Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1"/>
+                <reference value="Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8"/>
               </assigner>
             </valueIdentifier>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner-extension">
             <valueReference>
-              <reference value="PractitionerRole/97feb9db-4a97-40a8-94b0-3a14ff0867be"/>
+              <reference value="PractitionerRole/5e7bc82f-b162-4c6b-90e9-89fa76eb9f60"/>
             </valueReference>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-contact-extension">
@@ -420,15 +420,15 @@ Borgeren er udskrevet i dag. ]]&gt;</p><p><b>payload</b>: (medcom-core-datetime-
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-identifier-extension">
             <valueIdentifier>
-              <value value="urn:uuid:e2af0e5b-f6d4-4fdb-a007-f6058fd2205d"/>
+              <value value="urn:uuid:414f0386-78f0-424c-91fc-05ebf013cd78"/>
               <assigner>
-                <reference value="Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1"/>
+                <reference value="Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8"/>
               </assigner>
             </valueIdentifier>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner-extension">
             <valueReference>
-              <reference value="PractitionerRole/430b0ac6-bfa4-4b78-b1c2-cc32e98b8d95"/>
+              <reference value="PractitionerRole/0eee05ee-c20d-4403-8f2f-0aebbd010bd9"/>
             </valueReference>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-contact-extension">
@@ -450,15 +450,15 @@ Borgeren er udskrevet i dag. ]]&gt;</p><p><b>payload</b>: (medcom-core-datetime-
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-identifier-extension">
             <valueIdentifier>
-              <value value="urn:uuid:c94411e0-9f4e-4f2b-88d6-50aaafa0aa87"/>
+              <value value="urn:uuid:757587db-0c86-412c-a1d5-e84d48ec4556"/>
               <assigner>
-                <reference value="Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1"/>
+                <reference value="Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8"/>
               </assigner>
             </valueIdentifier>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner-extension">
             <valueReference>
-              <reference value="PractitionerRole/8d64bfc3-4ab1-45f7-a5d2-28a646f43469"/>
+              <reference value="PractitionerRole/8a400f78-7b17-409f-9d00-7e8b3ed1fc82"/>
             </valueReference>
           </extension>
           <extension url="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-contact-extension">
@@ -477,19 +477,19 @@ Borgeren er udskrevet i dag. ]]&gt;</p><p><b>payload</b>: (medcom-core-datetime-
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/7634e302-611d-412f-9ac6-77a257499178"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/54675bfd-7e66-485f-aca2-6b24065e9481"/>
     <resource>
       <Provenance>
-        <id value="7634e302-611d-412f-9ac6-77a257499178"/>
+        <id value="54675bfd-7e66-485f-aca2-6b24065e9481"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/carecommunication/StructureDefinition/medcom-careCommunication-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 7634e302-611d-412f-9ac6-77a257499178</p><p><b>target</b>: MessageHeader/6cb1e38b-fdcd-41af-8dbb-72bc8cea8433</p><p><b>occurredDateTime</b>: 2025-06-28T06:18:00+02:00</p><p><b>recorded</b>: 2025-06-28T06:18:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1</p><p><b>entity</b>: source urn:uuid:c0c6ce57-7731-42ee-b123-341fb95d229f</p><p><b>entity</b>: source urn:uuid:e2af0e5b-f6d4-4fdb-a007-f6058fd2205d</p><p><b>entity</b>: source urn:uuid:c94411e0-9f4e-4f2b-88d6-50aaafa0aa87</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 54675bfd-7e66-485f-aca2-6b24065e9481</p><p><b>target</b>: MessageHeader/80457dd9-1877-4b08-a8fd-2194488e943b</p><p><b>occurredDateTime</b>: 2025-06-28T06:18:00+02:00</p><p><b>recorded</b>: 2025-06-28T06:18:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8</p><p><b>entity</b>: source urn:uuid:d76d18ed-5ba3-4a36-a13f-9c2fc6e6ac5b</p><p><b>entity</b>: source urn:uuid:414f0386-78f0-424c-91fc-05ebf013cd78</p><p><b>entity</b>: source urn:uuid:757587db-0c86-412c-a1d5-e84d48ec4556</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/6cb1e38b-fdcd-41af-8dbb-72bc8cea8433"/>
+          <reference value="MessageHeader/80457dd9-1877-4b08-a8fd-2194488e943b"/>
         </target>
         <occurredDateTime value="2025-06-28T06:18:00+02:00"/>
         <recorded value="2025-06-28T06:18:00+02:00"/>
@@ -501,14 +501,14 @@ Borgeren er udskrevet i dag. ]]&gt;</p><p><b>payload</b>: (medcom-core-datetime-
         </activity>
         <agent>
           <who>
-            <reference value="Organization/a892b3f2-6028-49e1-a8c0-810a10ed37c1"/>
+            <reference value="Organization/e9b31238-b7a8-4b67-aa00-a6c64307ede8"/>
           </who>
         </agent>
         <entity>
           <role value="source"/>
           <what>
             <identifier>
-              <value value="urn:uuid:c0c6ce57-7731-42ee-b123-341fb95d229f"/>
+              <value value="urn:uuid:d76d18ed-5ba3-4a36-a13f-9c2fc6e6ac5b"/>
             </identifier>
           </what>
         </entity>
@@ -516,7 +516,7 @@ Borgeren er udskrevet i dag. ]]&gt;</p><p><b>payload</b>: (medcom-core-datetime-
           <role value="source"/>
           <what>
             <identifier>
-              <value value="urn:uuid:e2af0e5b-f6d4-4fdb-a007-f6058fd2205d"/>
+              <value value="urn:uuid:414f0386-78f0-424c-91fc-05ebf013cd78"/>
             </identifier>
           </what>
         </entity>
@@ -524,7 +524,7 @@ Borgeren er udskrevet i dag. ]]&gt;</p><p><b>payload</b>: (medcom-core-datetime-
           <role value="source"/>
           <what>
             <identifier>
-              <value value="urn:uuid:c94411e0-9f4e-4f2b-88d6-50aaafa0aa87"/>
+              <value value="urn:uuid:757587db-0c86-412c-a1d5-e84d48ec4556"/>
             </identifier>
           </what>
         </entity>

@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="8b842560-01c1-469e-a486-db40ccf8ca19"/>
+  <id value="be34178b-e370-4c03-bf18-e5debfee253a"/>
   <meta>
     <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecareobservation-message"/>
   </meta>
   <type value="message"/>
   <timestamp value="2024-05-30T03:41:00+02:00"/>
   <entry>
-    <fullUrl value="https://journal.test/fhir/MessageHeader/526cf68a-b7ac-48b9-93b7-1e11f33c30ad"/>
+    <fullUrl value="https://journal.test/fhir/MessageHeader/962ea95d-1860-4402-b055-73ee84198164"/>
     <resource>
       <MessageHeader>
-        <id value="526cf68a-b7ac-48b9-93b7-1e11f33c30ad"/>
+        <id value="962ea95d-1860-4402-b055-73ee84198164"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecareobservation-messageheader"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 526cf68a-b7ac-48b9-93b7-1e11f33c30ad</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes homecareobservation-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99829921000016000 Organization/23794874-e7bb-4d2f-a7ca-b80fc2c84998</p><p><b>sender</b>: Organization/0dfc976e-556b-4bae-b864-f950f195e099</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99327211000016000</p><p><b>focus</b>: DiagnosticReport/8cc92885-af43-4879-9bef-eebafa96062b</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComHomeCareObservationMessageDefinition|1.1</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 962ea95d-1860-4402-b055-73ee84198164</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes homecareobservation-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99829921000016007 Organization/997d0661-45e4-4e5a-b6ba-bc633d2c5e31</p><p><b>sender</b>: Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99327211000016004</p><p><b>focus</b>: DiagnosticReport/14c72383-49a2-44d9-9e19-6a457cc51d16</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComHomeCareObservationMessageDefinition|1.1</p></div>
         </text>
         <eventCoding>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes"/>
@@ -29,35 +29,35 @@
               <code value="primary"/>
             </valueCoding>
           </extension>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99829921000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99829921000016007"/>
           <receiver>
-            <reference value="Organization/23794874-e7bb-4d2f-a7ca-b80fc2c84998"/>
+            <reference value="Organization/997d0661-45e4-4e5a-b6ba-bc633d2c5e31"/>
           </receiver>
         </destination>
         <sender>
-          <reference value="Organization/0dfc976e-556b-4bae-b864-f950f195e099"/>
+          <reference value="Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc"/>
         </sender>
         <source>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99327211000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99327211000016004"/>
         </source>
         <focus>
-          <reference value="DiagnosticReport/8cc92885-af43-4879-9bef-eebafa96062b"/>
+          <reference value="DiagnosticReport/14c72383-49a2-44d9-9e19-6a457cc51d16"/>
         </focus>
         <definition value="http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComHomeCareObservationMessageDefinition|1.1"/>
       </MessageHeader>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Patient/1c33cebd-dab3-4b96-8641-4e195669314d"/>
+    <fullUrl value="https://journal.test/fhir/Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71"/>
     <resource>
       <Patient>
-        <id value="1c33cebd-dab3-4b96-8641-4e195669314d"/>
+        <id value="0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-patient"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> 1c33cebd-dab3-4b96-8641-4e195669314d</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 2512740000</p><p><b>name</b>: official Hjort Frederik Dam</p><p><b>telecom</b>: phone +4503674477 home</p><p><b>deceasedBoolean</b>: false</p><p><b>address</b>: Fyrvej 117 B Glamsbjerg 1726</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> 0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 2512740000</p><p><b>name</b>: official Hjort Frederik Dam</p><p><b>telecom</b>: phone +4503674477 home</p><p><b>deceasedBoolean</b>: false</p><p><b>address</b>: Fyrvej 117 B Glamsbjerg 1726</p></div>
         </text>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.2"/>
@@ -84,16 +84,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/0dfc976e-556b-4bae-b864-f950f195e099"/>
+    <fullUrl value="https://journal.test/fhir/Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc"/>
     <resource>
       <Organization>
-        <id value="0dfc976e-556b-4bae-b864-f950f195e099"/>
+        <id value="4ca37e9f-7d04-4e8e-8a36-faab6f1665fc"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-producer-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 0dfc976e-556b-4bae-b864-f950f195e099</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000327217</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99327211000016000</p><p><b>identifier</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/MedComProducentID KAF</p><p><b>name</b>: Testklinikken</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 4ca37e9f-7d04-4e8e-8a36-faab6f1665fc</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000327217</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99327211000016004</p><p><b>identifier</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/MedComProducentID KAF</p><p><b>name</b>: Testklinikken</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -101,7 +101,7 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99327211000016000"/>
+          <value value="99327211000016004"/>
         </identifier>
         <identifier>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/MedComProducentID"/>
@@ -112,16 +112,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/23794874-e7bb-4d2f-a7ca-b80fc2c84998"/>
+    <fullUrl value="https://journal.test/fhir/Organization/997d0661-45e4-4e5a-b6ba-bc633d2c5e31"/>
     <resource>
       <Organization>
-        <id value="23794874-e7bb-4d2f-a7ca-b80fc2c84998"/>
+        <id value="997d0661-45e4-4e5a-b6ba-bc633d2c5e31"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-requesterorganization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 23794874-e7bb-4d2f-a7ca-b80fc2c84998</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000829926</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99829921000016000</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.4 998284</p><p><b>name</b>: Prøvestrup Sygehus, Hjertemedicinsk Afsnit</p><p><b>contact</b>: K.L.M.</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 997d0661-45e4-4e5a-b6ba-bc633d2c5e31</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000829926</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99829921000016007</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.4 998284</p><p><b>name</b>: Prøvestrup Sygehus, Hjertemedicinsk Afsnit</p><p><b>contact</b>: K.L.M.</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -129,7 +129,7 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99829921000016000"/>
+          <value value="99829921000016007"/>
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.4"/>
@@ -145,16 +145,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/1a59c196-4d5f-4bd1-8fd4-7c8ddbbb2e14"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/0a354f6c-31b2-4aa0-8f78-e3ef23ffeaa3"/>
     <resource>
       <Practitioner>
-        <id value="1a59c196-4d5f-4bd1-8fd4-7c8ddbbb2e14"/>
+        <id value="0a354f6c-31b2-4aa0-8f78-e3ef23ffeaa3"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 1a59c196-4d5f-4bd1-8fd4-7c8ddbbb2e14</p><p><b>name</b>: Villadsen Anna Dal</p><p><b>telecom</b>: phone 00423946</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 0a354f6c-31b2-4aa0-8f78-e3ef23ffeaa3</p><p><b>name</b>: Villadsen Anna Dal</p><p><b>telecom</b>: phone 00423946</p></div>
         </text>
         <name>
           <family value="Villadsen"/>
@@ -169,22 +169,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/7f86e6b1-2320-466d-8054-af65e01cab97"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/c8a81230-27f9-4b20-8ff6-c92d309aeea0"/>
     <resource>
       <PractitionerRole>
-        <id value="7f86e6b1-2320-466d-8054-af65e01cab97"/>
+        <id value="c8a81230-27f9-4b20-8ff6-c92d309aeea0"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 7f86e6b1-2320-466d-8054-af65e01cab97</p><p><b>practitioner</b>: Practitioner/1a59c196-4d5f-4bd1-8fd4-7c8ddbbb2e14</p><p><b>organization</b>: Organization/0dfc976e-556b-4bae-b864-f950f195e099</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ psykolog Sårsygeplejerske</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> c8a81230-27f9-4b20-8ff6-c92d309aeea0</p><p><b>practitioner</b>: Practitioner/0a354f6c-31b2-4aa0-8f78-e3ef23ffeaa3</p><p><b>organization</b>: Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ psykolog Sårsygeplejerske</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/1a59c196-4d5f-4bd1-8fd4-7c8ddbbb2e14"/>
+          <reference value="Practitioner/0a354f6c-31b2-4aa0-8f78-e3ef23ffeaa3"/>
         </practitioner>
         <organization>
-          <reference value="Organization/0dfc976e-556b-4bae-b864-f950f195e099"/>
+          <reference value="Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc"/>
         </organization>
         <code>
           <coding>
@@ -197,16 +197,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Observation/63a74bae-1748-4653-b1c4-a356e2dbaed5"/>
+    <fullUrl value="https://journal.test/fhir/Observation/22dda326-f26e-4186-82d7-ea665c79ef20"/>
     <resource>
       <Observation>
-        <id value="63a74bae-1748-4653-b1c4-a356e2dbaed5"/>
+        <id value="22dda326-f26e-4186-82d7-ea665c79ef20"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecare-observation"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 63a74bae-1748-4653-b1c4-a356e2dbaed5</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU08676 Pt—Body; temp. = ? °C</p><p><b>subject</b>: Patient/1c33cebd-dab3-4b96-8641-4e195669314d</p><p><b>effectiveDateTime</b>: 2024-05-30T03:11:00+02:00</p><p><b>valueQuantity</b>: 40.4 °C http://unitsofmeasure.org Cel</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 22dda326-f26e-4186-82d7-ea665c79ef20</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU08676 Pt—Body; temp. = ? °C</p><p><b>subject</b>: Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71</p><p><b>effectiveDateTime</b>: 2024-05-30T03:11:00+02:00</p><p><b>valueQuantity</b>: 40.4 °C http://unitsofmeasure.org Cel</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
 Blodprøverne viser intet nyt.<br/>
 <br/>
 100% $1 {0}<br/>
@@ -221,7 +221,7 @@ CRP &lt; 5 &amp; puls &gt; 60</p></div>
           </coding>
         </code>
         <subject>
-          <reference value="Patient/1c33cebd-dab3-4b96-8641-4e195669314d"/>
+          <reference value="Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71"/>
         </subject>
         <effectiveDateTime value="2024-05-30T03:11:00+02:00"/>
         <valueQuantity>
@@ -243,16 +243,16 @@ CRP &lt; 5 &amp; puls &gt; 60</p></div>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Observation/915bc875-a796-4ab8-b16d-efd2ca973cc9"/>
+    <fullUrl value="https://journal.test/fhir/Observation/1e4ae5ef-7fa9-4f18-a6cb-2774827a15c8"/>
     <resource>
       <Observation>
-        <id value="915bc875-a796-4ab8-b16d-efd2ca973cc9"/>
+        <id value="1e4ae5ef-7fa9-4f18-a6cb-2774827a15c8"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecare-observation"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 915bc875-a796-4ab8-b16d-efd2ca973cc9</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU02187; http://loinc.org 15074-8 Glucose [Moles/volume] in Blood; http://snomed.info/sct 434912009 Blood glucose concentration; urn:iso:std:iso:11073:10101 160184 MDC_CONC_GLU_CAPILLARY_WHOLEBLOOD</p><p><b>subject</b>: Patient/1c33cebd-dab3-4b96-8641-4e195669314d</p><p><b>effectiveDateTime</b>: 2024-05-30T03:12:00+02:00</p><p><b>valueQuantity</b>: 7.7 mmol/L http://unitsofmeasure.org mmol/L</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 1e4ae5ef-7fa9-4f18-a6cb-2774827a15c8</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU02187; http://loinc.org 15074-8 Glucose [Moles/volume] in Blood; http://snomed.info/sct 434912009 Blood glucose concentration; urn:iso:std:iso:11073:10101 160184 MDC_CONC_GLU_CAPILLARY_WHOLEBLOOD</p><p><b>subject</b>: Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71</p><p><b>effectiveDateTime</b>: 2024-05-30T03:12:00+02:00</p><p><b>valueQuantity</b>: 7.7 mmol/L http://unitsofmeasure.org mmol/L</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
 🙂<br/>
 <br/>
 Såret på højre læg heler pænt.</p></div>
@@ -280,7 +280,7 @@ Såret på højre læg heler pænt.</p></div>
           </coding>
         </code>
         <subject>
-          <reference value="Patient/1c33cebd-dab3-4b96-8641-4e195669314d"/>
+          <reference value="Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71"/>
         </subject>
         <effectiveDateTime value="2024-05-30T03:12:00+02:00"/>
         <valueQuantity>
@@ -302,16 +302,16 @@ Såret på højre læg heler pænt.</p></div>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Observation/80a5857d-9065-4e3f-9484-f7377ca06a17"/>
+    <fullUrl value="https://journal.test/fhir/Observation/4726bd1d-31b4-4878-b30f-d3d18d0c31cb"/>
     <resource>
       <Observation>
-        <id value="80a5857d-9065-4e3f-9484-f7377ca06a17"/>
+        <id value="4726bd1d-31b4-4878-b30f-d3d18d0c31cb"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecare-observation"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 80a5857d-9065-4e3f-9484-f7377ca06a17</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 DNK05472; urn:oid:1.2.208.176.2.4 ZZ3170 Hjemmeblodtryksmåling udført af patienten</p><p><b>subject</b>: Patient/1c33cebd-dab3-4b96-8641-4e195669314d</p><p><b>effectiveDateTime</b>: 2024-05-30T03:13:00+02:00</p><p><b>valueQuantity</b>: 92 mmHg http://unitsofmeasure.org mm[Hg]</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 4726bd1d-31b4-4878-b30f-d3d18d0c31cb</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 DNK05472; urn:oid:1.2.208.176.2.4 ZZ3170 Hjemmeblodtryksmåling udført af patienten</p><p><b>subject</b>: Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71</p><p><b>effectiveDateTime</b>: 2024-05-30T03:13:00+02:00</p><p><b>valueQuantity</b>: 92 mmHg http://unitsofmeasure.org mm[Hg]</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
 "snart"<br/>
 CRP &lt; 5 &amp; puls &gt; 60 "snart" 10 mg</p></div>
         </text>
@@ -328,7 +328,7 @@ CRP &lt; 5 &amp; puls &gt; 60 "snart" 10 mg</p></div>
           </coding>
         </code>
         <subject>
-          <reference value="Patient/1c33cebd-dab3-4b96-8641-4e195669314d"/>
+          <reference value="Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71"/>
         </subject>
         <effectiveDateTime value="2024-05-30T03:13:00+02:00"/>
         <valueQuantity>
@@ -350,16 +350,16 @@ CRP &lt; 5 &amp; puls &gt; 60 "snart" 10 mg</p></div>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Observation/a0be6df3-838f-4c7c-a709-0db6668bfd19"/>
+    <fullUrl value="https://journal.test/fhir/Observation/fe7007ba-d0c1-4e1e-b392-2bcf0055ea82"/>
     <resource>
       <Observation>
-        <id value="a0be6df3-838f-4c7c-a709-0db6668bfd19"/>
+        <id value="fe7007ba-d0c1-4e1e-b392-2bcf0055ea82"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecare-observation"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> a0be6df3-838f-4c7c-a709-0db6668bfd19</p><p><b>status</b>: final</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-observation-codes MCS88122 Pt—Respiration; frekvens = ? X 1/min</p><p><b>subject</b>: Patient/1c33cebd-dab3-4b96-8641-4e195669314d</p><p><b>effectiveDateTime</b>: 2024-05-30T03:14:00+02:00</p><p><b>valueQuantity</b>: 31 1/min http://unitsofmeasure.org /min</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> fe7007ba-d0c1-4e1e-b392-2bcf0055ea82</p><p><b>status</b>: final</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-observation-codes MCS88122 Pt—Respiration; frekvens = ? X 1/min</p><p><b>subject</b>: Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71</p><p><b>effectiveDateTime</b>: 2024-05-30T03:14:00+02:00</p><p><b>valueQuantity</b>: 31 1/min http://unitsofmeasure.org /min</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
 Venlig hilsen</p></div>
         </text>
         <status value="final"/>
@@ -371,7 +371,7 @@ Venlig hilsen</p></div>
           </coding>
         </code>
         <subject>
-          <reference value="Patient/1c33cebd-dab3-4b96-8641-4e195669314d"/>
+          <reference value="Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71"/>
         </subject>
         <effectiveDateTime value="2024-05-30T03:14:00+02:00"/>
         <valueQuantity>
@@ -393,16 +393,16 @@ Venlig hilsen</p></div>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Observation/7299c072-fe97-4ce5-b6fe-0f0c2539e0c8"/>
+    <fullUrl value="https://journal.test/fhir/Observation/4b259a04-f2cf-46be-89a8-c193aac68e6e"/>
     <resource>
       <Observation>
-        <id value="7299c072-fe97-4ce5-b6fe-0f0c2539e0c8"/>
+        <id value="4b259a04-f2cf-46be-89a8-c193aac68e6e"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecare-observation"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 7299c072-fe97-4ce5-b6fe-0f0c2539e0c8</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU04206</p><p><b>subject</b>: Patient/1c33cebd-dab3-4b96-8641-4e195669314d</p><p><b>effectiveDateTime</b>: 2024-05-30T03:15:00+02:00</p><p><b>valueString</b>: Spor</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 4b259a04-f2cf-46be-89a8-c193aac68e6e</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU04206</p><p><b>subject</b>: Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71</p><p><b>effectiveDateTime</b>: 2024-05-30T03:15:00+02:00</p><p><b>valueString</b>: Spor</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
 🙂<br/>
 Ægtefællen er orienteret. Øvelserne fortsætter. Årskontrol følger.<br/>
 37,5 °C<br/>
@@ -417,7 +417,7 @@ Tak for svaret.</p></div>
           </coding>
         </code>
         <subject>
-          <reference value="Patient/1c33cebd-dab3-4b96-8641-4e195669314d"/>
+          <reference value="Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71"/>
         </subject>
         <effectiveDateTime value="2024-05-30T03:15:00+02:00"/>
         <valueString value="Spor"/>
@@ -434,16 +434,16 @@ Tak for svaret.</p></div>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/e8f9b6df-25ed-44e7-9d93-482daf8d6069"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/ee36d589-1d7c-4e89-a655-e930a9129d7b"/>
     <resource>
       <Practitioner>
-        <id value="e8f9b6df-25ed-44e7-9d93-482daf8d6069"/>
+        <id value="ee36d589-1d7c-4e89-a655-e930a9129d7b"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> e8f9b6df-25ed-44e7-9d93-482daf8d6069</p><p><b>name</b>: Andersen Mette Bjerg</p><p><b>telecom</b>: phone +4507914268</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> ee36d589-1d7c-4e89-a655-e930a9129d7b</p><p><b>name</b>: Andersen Mette Bjerg</p><p><b>telecom</b>: phone +4507914268</p></div>
         </text>
         <name>
           <family value="Andersen"/>
@@ -458,22 +458,22 @@ Tak for svaret.</p></div>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/6c6c7edc-e3d5-4111-b6bf-2bf03303f039"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/b23a4649-c6db-4929-914f-73938b93ffa9"/>
     <resource>
       <PractitionerRole>
-        <id value="6c6c7edc-e3d5-4111-b6bf-2bf03303f039"/>
+        <id value="b23a4649-c6db-4929-914f-73938b93ffa9"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 6c6c7edc-e3d5-4111-b6bf-2bf03303f039</p><p><b>practitioner</b>: Practitioner/e8f9b6df-25ed-44e7-9d93-482daf8d6069</p><p><b>organization</b>: Organization/0dfc976e-556b-4bae-b864-f950f195e099</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ klinisktandtekniker Visitator</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> b23a4649-c6db-4929-914f-73938b93ffa9</p><p><b>practitioner</b>: Practitioner/ee36d589-1d7c-4e89-a655-e930a9129d7b</p><p><b>organization</b>: Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ klinisktandtekniker Visitator</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/e8f9b6df-25ed-44e7-9d93-482daf8d6069"/>
+          <reference value="Practitioner/ee36d589-1d7c-4e89-a655-e930a9129d7b"/>
         </practitioner>
         <organization>
-          <reference value="Organization/0dfc976e-556b-4bae-b864-f950f195e099"/>
+          <reference value="Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc"/>
         </organization>
         <code>
           <coding>
@@ -486,26 +486,26 @@ Tak for svaret.</p></div>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Media/9e44dd3d-c6fe-4115-9227-8527d87660b8"/>
+    <fullUrl value="https://journal.test/fhir/Media/74276e99-8ce9-4cb0-ad8a-69992bbc06d2"/>
     <resource>
       <Media>
-        <id value="9e44dd3d-c6fe-4115-9227-8527d87660b8"/>
+        <id value="74276e99-8ce9-4cb0-ad8a-69992bbc06d2"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-media"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Media</b> 9e44dd3d-c6fe-4115-9227-8527d87660b8</p><p><b>identifier</b>: urn:uuid:4d7b7864-b8d4-4e84-814c-0b0aad1f7b59 Organization/0dfc976e-556b-4bae-b864-f950f195e099</p><p><b>status</b>: completed</p><p><b>operator</b>: PractitionerRole/6c6c7edc-e3d5-4111-b6bf-2bf03303f039</p><p><b>content</b>: application/pdf Blodprøvesvar 2023-06-17T10:47:15+02:00</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Media</b> 74276e99-8ce9-4cb0-ad8a-69992bbc06d2</p><p><b>identifier</b>: urn:uuid:fbac44d1-63c5-4f95-9d34-8593f2e0c0c6 Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc</p><p><b>status</b>: completed</p><p><b>operator</b>: PractitionerRole/b23a4649-c6db-4929-914f-73938b93ffa9</p><p><b>content</b>: application/pdf Blodprøvesvar 2023-06-17T10:47:15+02:00</p></div>
         </text>
         <identifier>
-          <value value="urn:uuid:4d7b7864-b8d4-4e84-814c-0b0aad1f7b59"/>
+          <value value="urn:uuid:fbac44d1-63c5-4f95-9d34-8593f2e0c0c6"/>
           <assigner>
-            <reference value="Organization/0dfc976e-556b-4bae-b864-f950f195e099"/>
+            <reference value="Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc"/>
           </assigner>
         </identifier>
         <status value="completed"/>
         <operator>
-          <reference value="PractitionerRole/6c6c7edc-e3d5-4111-b6bf-2bf03303f039"/>
+          <reference value="PractitionerRole/b23a4649-c6db-4929-914f-73938b93ffa9"/>
         </operator>
         <content>
           <contentType value="application/pdf"/>
@@ -517,10 +517,10 @@ Tak for svaret.</p></div>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/DiagnosticReport/8cc92885-af43-4879-9bef-eebafa96062b"/>
+    <fullUrl value="https://journal.test/fhir/DiagnosticReport/14c72383-49a2-44d9-9e19-6a457cc51d16"/>
     <resource>
       <DiagnosticReport>
-        <id value="8cc92885-af43-4879-9bef-eebafa96062b"/>
+        <id value="14c72383-49a2-44d9-9e19-6a457cc51d16"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecareobservation-diagnosticreport"/>
           <security>
@@ -531,7 +531,7 @@ Tak for svaret.</p></div>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>DiagnosticReport</b> 8cc92885-af43-4879-9bef-eebafa96062b</p><p><b>meta</b>: http://terminology.hl7.org/CodeSystem/v3-Confidentiality R Restricted</p><p><b>status</b>: final</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/MedComDiagnosticReportCodes HomeCareReport</p><p><b>subject</b>: Patient/1c33cebd-dab3-4b96-8641-4e195669314d</p><p><b>issued</b>: 2024-05-30T03:41:00+02:00</p><p><b>performer</b>: Organization/0dfc976e-556b-4bae-b864-f950f195e099</p><p><b>performer</b>: PractitionerRole/7f86e6b1-2320-466d-8054-af65e01cab97</p><p><b>result</b>: Observation/63a74bae-1748-4653-b1c4-a356e2dbaed5</p><p><b>result</b>: Observation/915bc875-a796-4ab8-b16d-efd2ca973cc9</p><p><b>result</b>: Observation/80a5857d-9065-4e3f-9484-f7377ca06a17</p><p><b>result</b>: Observation/a0be6df3-838f-4c7c-a709-0db6668bfd19</p><p><b>result</b>: Observation/7299c072-fe97-4ce5-b6fe-0f0c2539e0c8</p><p><b>media</b>: Media/9e44dd3d-c6fe-4115-9227-8527d87660b8</p><p><b>conclusion</b>: Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>DiagnosticReport</b> 14c72383-49a2-44d9-9e19-6a457cc51d16</p><p><b>meta</b>: http://terminology.hl7.org/CodeSystem/v3-Confidentiality R Restricted</p><p><b>status</b>: final</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/MedComDiagnosticReportCodes HomeCareReport</p><p><b>subject</b>: Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71</p><p><b>issued</b>: 2024-05-30T03:41:00+02:00</p><p><b>performer</b>: Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc</p><p><b>performer</b>: PractitionerRole/c8a81230-27f9-4b20-8ff6-c92d309aeea0</p><p><b>result</b>: Observation/22dda326-f26e-4186-82d7-ea665c79ef20</p><p><b>result</b>: Observation/1e4ae5ef-7fa9-4f18-a6cb-2774827a15c8</p><p><b>result</b>: Observation/4726bd1d-31b4-4878-b30f-d3d18d0c31cb</p><p><b>result</b>: Observation/fe7007ba-d0c1-4e1e-b392-2bcf0055ea82</p><p><b>result</b>: Observation/4b259a04-f2cf-46be-89a8-c193aac68e6e</p><p><b>media</b>: Media/74276e99-8ce9-4cb0-ad8a-69992bbc06d2</p><p><b>conclusion</b>: Kære kollega på Ærø<br/>
 Ægtefællen er orienteret. Øvelserne fortsætter. Årskontrol følger.</p></div>
         </text>
         <status value="final"/>
@@ -542,33 +542,33 @@ Tak for svaret.</p></div>
           </coding>
         </code>
         <subject>
-          <reference value="Patient/1c33cebd-dab3-4b96-8641-4e195669314d"/>
+          <reference value="Patient/0af96ec6-3a9d-4ad2-a3e0-ff34e6c45b71"/>
         </subject>
         <issued value="2024-05-30T03:41:00+02:00"/>
         <performer>
-          <reference value="Organization/0dfc976e-556b-4bae-b864-f950f195e099"/>
+          <reference value="Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc"/>
         </performer>
         <performer>
-          <reference value="PractitionerRole/7f86e6b1-2320-466d-8054-af65e01cab97"/>
+          <reference value="PractitionerRole/c8a81230-27f9-4b20-8ff6-c92d309aeea0"/>
         </performer>
         <result>
-          <reference value="Observation/63a74bae-1748-4653-b1c4-a356e2dbaed5"/>
+          <reference value="Observation/22dda326-f26e-4186-82d7-ea665c79ef20"/>
         </result>
         <result>
-          <reference value="Observation/915bc875-a796-4ab8-b16d-efd2ca973cc9"/>
+          <reference value="Observation/1e4ae5ef-7fa9-4f18-a6cb-2774827a15c8"/>
         </result>
         <result>
-          <reference value="Observation/80a5857d-9065-4e3f-9484-f7377ca06a17"/>
+          <reference value="Observation/4726bd1d-31b4-4878-b30f-d3d18d0c31cb"/>
         </result>
         <result>
-          <reference value="Observation/a0be6df3-838f-4c7c-a709-0db6668bfd19"/>
+          <reference value="Observation/fe7007ba-d0c1-4e1e-b392-2bcf0055ea82"/>
         </result>
         <result>
-          <reference value="Observation/7299c072-fe97-4ce5-b6fe-0f0c2539e0c8"/>
+          <reference value="Observation/4b259a04-f2cf-46be-89a8-c193aac68e6e"/>
         </result>
         <media>
           <link>
-            <reference value="Media/9e44dd3d-c6fe-4115-9227-8527d87660b8"/>
+            <reference value="Media/74276e99-8ce9-4cb0-ad8a-69992bbc06d2"/>
           </link>
         </media>
         <conclusion value="Kære kollega på Ærø&#xA;Ægtefællen er orienteret. Øvelserne fortsætter. Årskontrol følger."/>
@@ -576,19 +576,19 @@ Tak for svaret.</p></div>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/98652395-e505-478c-8f6c-2bd43049d335"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/86fef623-8754-4049-b3d7-24bd98e5c6b3"/>
     <resource>
       <Provenance>
-        <id value="98652395-e505-478c-8f6c-2bd43049d335"/>
+        <id value="86fef623-8754-4049-b3d7-24bd98e5c6b3"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 98652395-e505-478c-8f6c-2bd43049d335</p><p><b>target</b>: MessageHeader/526cf68a-b7ac-48b9-93b7-1e11f33c30ad</p><p><b>occurredDateTime</b>: 2024-05-30T03:41:00+02:00</p><p><b>recorded</b>: 2024-05-30T03:41:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/0dfc976e-556b-4bae-b864-f950f195e099</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 86fef623-8754-4049-b3d7-24bd98e5c6b3</p><p><b>target</b>: MessageHeader/962ea95d-1860-4402-b055-73ee84198164</p><p><b>occurredDateTime</b>: 2024-05-30T03:41:00+02:00</p><p><b>recorded</b>: 2024-05-30T03:41:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/526cf68a-b7ac-48b9-93b7-1e11f33c30ad"/>
+          <reference value="MessageHeader/962ea95d-1860-4402-b055-73ee84198164"/>
         </target>
         <occurredDateTime value="2024-05-30T03:41:00+02:00"/>
         <recorded value="2024-05-30T03:41:00+02:00"/>
@@ -600,7 +600,7 @@ Tak for svaret.</p></div>
         </activity>
         <agent>
           <who>
-            <reference value="Organization/0dfc976e-556b-4bae-b864-f950f195e099"/>
+            <reference value="Organization/4ca37e9f-7d04-4e8e-8a36-faab6f1665fc"/>
           </who>
         </agent>
       </Provenance>

@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="c22a7155-98e5-46ff-948e-5fd79c127455"/>
+  <id value="e2d76a83-44a3-4c8c-8b55-78e29f87f71f"/>
   <meta>
     <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecareobservation-message"/>
   </meta>
   <type value="message"/>
   <timestamp value="2025-10-17T02:52:00+02:00"/>
   <entry>
-    <fullUrl value="https://journal.test/fhir/MessageHeader/2b2caee5-aed3-4e9d-b2ce-7ef8152ce440"/>
+    <fullUrl value="https://journal.test/fhir/MessageHeader/95e86bbb-a122-4979-b0af-a6f46da30723"/>
     <resource>
       <MessageHeader>
-        <id value="2b2caee5-aed3-4e9d-b2ce-7ef8152ce440"/>
+        <id value="95e86bbb-a122-4979-b0af-a6f46da30723"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecareobservation-messageheader"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 2b2caee5-aed3-4e9d-b2ce-7ef8152ce440</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes homecareobservation-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99928421000016000 Organization/39462af4-0a91-4e2a-8caa-ffa3c608acd4</p><p><b>sender</b>: Organization/509313ca-ace5-4339-9df0-e71f5dfd4149</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99432411000016000</p><p><b>focus</b>: DiagnosticReport/d500557d-4bb1-42af-b797-30af85f14267</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComHomeCareObservationMessageDefinition|1.1</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 95e86bbb-a122-4979-b0af-a6f46da30723</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes homecareobservation-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99928421000016004 Organization/70eb2e29-885d-451f-81f9-2c2563fa4688</p><p><b>sender</b>: Organization/645a601d-2d3b-4f1a-8cdf-e91051156014</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99432411000016006</p><p><b>focus</b>: DiagnosticReport/4ed2dd5a-22ce-4aa5-b130-c34df55f5792</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComHomeCareObservationMessageDefinition|1.1</p></div>
         </text>
         <eventCoding>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes"/>
@@ -29,35 +29,35 @@
               <code value="primary"/>
             </valueCoding>
           </extension>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99928421000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99928421000016004"/>
           <receiver>
-            <reference value="Organization/39462af4-0a91-4e2a-8caa-ffa3c608acd4"/>
+            <reference value="Organization/70eb2e29-885d-451f-81f9-2c2563fa4688"/>
           </receiver>
         </destination>
         <sender>
-          <reference value="Organization/509313ca-ace5-4339-9df0-e71f5dfd4149"/>
+          <reference value="Organization/645a601d-2d3b-4f1a-8cdf-e91051156014"/>
         </sender>
         <source>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99432411000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99432411000016006"/>
         </source>
         <focus>
-          <reference value="DiagnosticReport/d500557d-4bb1-42af-b797-30af85f14267"/>
+          <reference value="DiagnosticReport/4ed2dd5a-22ce-4aa5-b130-c34df55f5792"/>
         </focus>
         <definition value="http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComHomeCareObservationMessageDefinition|1.1"/>
       </MessageHeader>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Patient/ea18f8a5-1c10-4d3e-b7af-f74ebf3ccc22"/>
+    <fullUrl value="https://journal.test/fhir/Patient/de479046-f9cd-490d-afe5-84317cd33720"/>
     <resource>
       <Patient>
-        <id value="ea18f8a5-1c10-4d3e-b7af-f74ebf3ccc22"/>
+        <id value="de479046-f9cd-490d-afe5-84317cd33720"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-patient"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> ea18f8a5-1c10-4d3e-b7af-f74ebf3ccc22</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 2503320000</p><p><b>name</b>: official Berg</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> de479046-f9cd-490d-afe5-84317cd33720</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 2503320000</p><p><b>name</b>: official Berg</p></div>
         </text>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.2"/>
@@ -71,16 +71,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/509313ca-ace5-4339-9df0-e71f5dfd4149"/>
+    <fullUrl value="https://journal.test/fhir/Organization/645a601d-2d3b-4f1a-8cdf-e91051156014"/>
     <resource>
       <Organization>
-        <id value="509313ca-ace5-4339-9df0-e71f5dfd4149"/>
+        <id value="645a601d-2d3b-4f1a-8cdf-e91051156014"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-producer-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 509313ca-ace5-4339-9df0-e71f5dfd4149</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000432416</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99432411000016000</p><p><b>identifier</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/MedComProducentID KAF</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 645a601d-2d3b-4f1a-8cdf-e91051156014</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000432416</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99432411000016006</p><p><b>identifier</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/MedComProducentID KAF</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -88,7 +88,7 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99432411000016000"/>
+          <value value="99432411000016006"/>
         </identifier>
         <identifier>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/MedComProducentID"/>
@@ -98,16 +98,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/39462af4-0a91-4e2a-8caa-ffa3c608acd4"/>
+    <fullUrl value="https://journal.test/fhir/Organization/70eb2e29-885d-451f-81f9-2c2563fa4688"/>
     <resource>
       <Organization>
-        <id value="39462af4-0a91-4e2a-8caa-ffa3c608acd4"/>
+        <id value="70eb2e29-885d-451f-81f9-2c2563fa4688"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-requesterorganization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 39462af4-0a91-4e2a-8caa-ffa3c608acd4</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000928421</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99928421000016000</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.4 998409</p><p><b>contact</b>: ÆØÅ</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 70eb2e29-885d-451f-81f9-2c2563fa4688</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000928421</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99928421000016004</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.4 998409</p><p><b>contact</b>: ÆØÅ</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -115,7 +115,7 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99928421000016000"/>
+          <value value="99928421000016004"/>
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.4"/>
@@ -130,16 +130,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/97ddd36b-a233-412c-8a2f-b4ebbf2ae375"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/eb3627ab-cf69-4f2a-8153-2858a1e6e28a"/>
     <resource>
       <Practitioner>
-        <id value="97ddd36b-a233-412c-8a2f-b4ebbf2ae375"/>
+        <id value="eb3627ab-cf69-4f2a-8153-2858a1e6e28a"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 97ddd36b-a233-412c-8a2f-b4ebbf2ae375</p><p><b>name</b>: Brix Sabrina</p><p><b>telecom</b>: phone +45 07064432</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> eb3627ab-cf69-4f2a-8153-2858a1e6e28a</p><p><b>name</b>: Brix Sabrina</p><p><b>telecom</b>: phone +45 07064432</p></div>
         </text>
         <name>
           <family value="Brix"/>
@@ -153,22 +153,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/1a2c9dd8-9965-4a9d-b7b5-15da0459d1d7"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/5e936b46-5192-4777-a94a-86bf456d7efd"/>
     <resource>
       <PractitionerRole>
-        <id value="1a2c9dd8-9965-4a9d-b7b5-15da0459d1d7"/>
+        <id value="5e936b46-5192-4777-a94a-86bf456d7efd"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 1a2c9dd8-9965-4a9d-b7b5-15da0459d1d7</p><p><b>practitioner</b>: Practitioner/97ddd36b-a233-412c-8a2f-b4ebbf2ae375</p><p><b>organization</b>: Organization/509313ca-ace5-4339-9df0-e71f5dfd4149</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ speciallaegeipraksis</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 5e936b46-5192-4777-a94a-86bf456d7efd</p><p><b>practitioner</b>: Practitioner/eb3627ab-cf69-4f2a-8153-2858a1e6e28a</p><p><b>organization</b>: Organization/645a601d-2d3b-4f1a-8cdf-e91051156014</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ speciallaegeipraksis</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/97ddd36b-a233-412c-8a2f-b4ebbf2ae375"/>
+          <reference value="Practitioner/eb3627ab-cf69-4f2a-8153-2858a1e6e28a"/>
         </practitioner>
         <organization>
-          <reference value="Organization/509313ca-ace5-4339-9df0-e71f5dfd4149"/>
+          <reference value="Organization/645a601d-2d3b-4f1a-8cdf-e91051156014"/>
         </organization>
         <code>
           <coding>
@@ -180,16 +180,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Observation/9dcde376-b13e-4c38-9430-4868bca0befd"/>
+    <fullUrl value="https://journal.test/fhir/Observation/7da6170d-c0b3-47e1-810f-90b5f6eba2c6"/>
     <resource>
       <Observation>
-        <id value="9dcde376-b13e-4c38-9430-4868bca0befd"/>
+        <id value="7da6170d-c0b3-47e1-810f-90b5f6eba2c6"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecare-observation"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 9dcde376-b13e-4c38-9430-4868bca0befd</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU08676 Pt—Body; temp. = ? °C</p><p><b>subject</b>: Patient/ea18f8a5-1c10-4d3e-b7af-f74ebf3ccc22</p><p><b>effectiveDateTime</b>: 2025-10-17T02:22:00+02:00</p><p><b>valueQuantity</b>: 37.8 °C</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 7da6170d-c0b3-47e1-810f-90b5f6eba2c6</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU08676 Pt—Body; temp. = ? °C</p><p><b>subject</b>: Patient/de479046-f9cd-490d-afe5-84317cd33720</p><p><b>effectiveDateTime</b>: 2025-10-17T02:22:00+02:00</p><p><b>valueQuantity</b>: 37.8 °C</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p></div>
         </text>
         <status value="final"/>
         <code>
@@ -200,7 +200,7 @@
           </coding>
         </code>
         <subject>
-          <reference value="Patient/ea18f8a5-1c10-4d3e-b7af-f74ebf3ccc22"/>
+          <reference value="Patient/de479046-f9cd-490d-afe5-84317cd33720"/>
         </subject>
         <effectiveDateTime value="2025-10-17T02:22:00+02:00"/>
         <valueQuantity>
@@ -217,16 +217,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/DiagnosticReport/d500557d-4bb1-42af-b797-30af85f14267"/>
+    <fullUrl value="https://journal.test/fhir/DiagnosticReport/4ed2dd5a-22ce-4aa5-b130-c34df55f5792"/>
     <resource>
       <DiagnosticReport>
-        <id value="d500557d-4bb1-42af-b797-30af85f14267"/>
+        <id value="4ed2dd5a-22ce-4aa5-b130-c34df55f5792"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecareobservation-diagnosticreport"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>DiagnosticReport</b> d500557d-4bb1-42af-b797-30af85f14267</p><p><b>status</b>: final</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/MedComDiagnosticReportCodes HomeCareReport</p><p><b>subject</b>: Patient/ea18f8a5-1c10-4d3e-b7af-f74ebf3ccc22</p><p><b>issued</b>: 2025-10-17T02:52:00+02:00</p><p><b>performer</b>: Organization/509313ca-ace5-4339-9df0-e71f5dfd4149</p><p><b>performer</b>: PractitionerRole/1a2c9dd8-9965-4a9d-b7b5-15da0459d1d7</p><p><b>result</b>: Observation/9dcde376-b13e-4c38-9430-4868bca0befd</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>DiagnosticReport</b> 4ed2dd5a-22ce-4aa5-b130-c34df55f5792</p><p><b>status</b>: final</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/MedComDiagnosticReportCodes HomeCareReport</p><p><b>subject</b>: Patient/de479046-f9cd-490d-afe5-84317cd33720</p><p><b>issued</b>: 2025-10-17T02:52:00+02:00</p><p><b>performer</b>: Organization/645a601d-2d3b-4f1a-8cdf-e91051156014</p><p><b>performer</b>: PractitionerRole/5e936b46-5192-4777-a94a-86bf456d7efd</p><p><b>result</b>: Observation/7da6170d-c0b3-47e1-810f-90b5f6eba2c6</p></div>
         </text>
         <status value="final"/>
         <code>
@@ -236,35 +236,35 @@
           </coding>
         </code>
         <subject>
-          <reference value="Patient/ea18f8a5-1c10-4d3e-b7af-f74ebf3ccc22"/>
+          <reference value="Patient/de479046-f9cd-490d-afe5-84317cd33720"/>
         </subject>
         <issued value="2025-10-17T02:52:00+02:00"/>
         <performer>
-          <reference value="Organization/509313ca-ace5-4339-9df0-e71f5dfd4149"/>
+          <reference value="Organization/645a601d-2d3b-4f1a-8cdf-e91051156014"/>
         </performer>
         <performer>
-          <reference value="PractitionerRole/1a2c9dd8-9965-4a9d-b7b5-15da0459d1d7"/>
+          <reference value="PractitionerRole/5e936b46-5192-4777-a94a-86bf456d7efd"/>
         </performer>
         <result>
-          <reference value="Observation/9dcde376-b13e-4c38-9430-4868bca0befd"/>
+          <reference value="Observation/7da6170d-c0b3-47e1-810f-90b5f6eba2c6"/>
         </result>
       </DiagnosticReport>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/1c263b95-9d3c-4e4f-af68-6e9622d4e584"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/b83b1c6b-018f-44aa-8271-4d15de2f8eb4"/>
     <resource>
       <Provenance>
-        <id value="1c263b95-9d3c-4e4f-af68-6e9622d4e584"/>
+        <id value="b83b1c6b-018f-44aa-8271-4d15de2f8eb4"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 1c263b95-9d3c-4e4f-af68-6e9622d4e584</p><p><b>target</b>: MessageHeader/2b2caee5-aed3-4e9d-b2ce-7ef8152ce440</p><p><b>occurredDateTime</b>: 2025-10-17T02:52:00+02:00</p><p><b>recorded</b>: 2025-10-17T02:52:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/509313ca-ace5-4339-9df0-e71f5dfd4149</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> b83b1c6b-018f-44aa-8271-4d15de2f8eb4</p><p><b>target</b>: MessageHeader/95e86bbb-a122-4979-b0af-a6f46da30723</p><p><b>occurredDateTime</b>: 2025-10-17T02:52:00+02:00</p><p><b>recorded</b>: 2025-10-17T02:52:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/645a601d-2d3b-4f1a-8cdf-e91051156014</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/2b2caee5-aed3-4e9d-b2ce-7ef8152ce440"/>
+          <reference value="MessageHeader/95e86bbb-a122-4979-b0af-a6f46da30723"/>
         </target>
         <occurredDateTime value="2025-10-17T02:52:00+02:00"/>
         <recorded value="2025-10-17T02:52:00+02:00"/>
@@ -276,7 +276,7 @@
         </activity>
         <agent>
           <who>
-            <reference value="Organization/509313ca-ace5-4339-9df0-e71f5dfd4149"/>
+            <reference value="Organization/645a601d-2d3b-4f1a-8cdf-e91051156014"/>
           </who>
         </agent>
       </Provenance>

@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="644592c8-9815-40bc-b16c-a51412aceeff"/>
+  <id value="060893f1-3a51-45a4-b959-e9f2ca4772bd"/>
   <meta>
     <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecareobservation-message"/>
   </meta>
   <type value="message"/>
   <timestamp value="2024-11-05T06:59:00+01:00"/>
   <entry>
-    <fullUrl value="https://journal.test/fhir/MessageHeader/63afa384-ad2e-400c-9b6d-9cee17a6c179"/>
+    <fullUrl value="https://journal.test/fhir/MessageHeader/86f5c84a-60c7-4cd4-9d7a-b9dfd0287409"/>
     <resource>
       <MessageHeader>
-        <id value="63afa384-ad2e-400c-9b6d-9cee17a6c179"/>
+        <id value="86f5c84a-60c7-4cd4-9d7a-b9dfd0287409"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecareobservation-messageheader"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 63afa384-ad2e-400c-9b6d-9cee17a6c179</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes homecareobservation-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99985121000016000 Organization/7b38afbf-b2c0-4c65-bc57-ed687007f084</p><p><b>sender</b>: Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99847811000016000</p><p><b>focus</b>: DiagnosticReport/c6a6a3a0-0802-4191-885a-b952d2cddc22</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComHomeCareObservationMessageDefinition|1.1</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 86f5c84a-60c7-4cd4-9d7a-b9dfd0287409</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes homecareobservation-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99985121000016005 Organization/9730934d-7cbb-42e8-95c4-6e40b99dd2e2</p><p><b>sender</b>: Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99847811000016002</p><p><b>focus</b>: DiagnosticReport/1d80fa08-c43a-41d2-adb5-2c990ab8702d</p><p><b>definition</b>: http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComHomeCareObservationMessageDefinition|1.1</p></div>
         </text>
         <eventCoding>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes"/>
@@ -29,35 +29,35 @@
               <code value="primary"/>
             </valueCoding>
           </extension>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99985121000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99985121000016005"/>
           <receiver>
-            <reference value="Organization/7b38afbf-b2c0-4c65-bc57-ed687007f084"/>
+            <reference value="Organization/9730934d-7cbb-42e8-95c4-6e40b99dd2e2"/>
           </receiver>
         </destination>
         <sender>
-          <reference value="Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b"/>
+          <reference value="Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b"/>
         </sender>
         <source>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99847811000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99847811000016002"/>
         </source>
         <focus>
-          <reference value="DiagnosticReport/c6a6a3a0-0802-4191-885a-b952d2cddc22"/>
+          <reference value="DiagnosticReport/1d80fa08-c43a-41d2-adb5-2c990ab8702d"/>
         </focus>
         <definition value="http://medcomfhir.dk/ig/messagedefinitions/MessageDefinition/MedComHomeCareObservationMessageDefinition|1.1"/>
       </MessageHeader>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Patient/151002e5-8a35-4384-9f74-3409b9e8121f"/>
+    <fullUrl value="https://journal.test/fhir/Patient/efbed32d-7b41-481d-91c1-0f134514b23d"/>
     <resource>
       <Patient>
-        <id value="151002e5-8a35-4384-9f74-3409b9e8121f"/>
+        <id value="efbed32d-7b41-481d-91c1-0f134514b23d"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-patient"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> 151002e5-8a35-4384-9f74-3409b9e8121f</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 0106760000</p><p><b>name</b>: official Laursen Trine Lund</p><p><b>telecom</b>: phone 00720759 home</p><p><b>deceasedBoolean</b>: false</p><p><b>address</b>: Nørrebrogade 4, 2. th. Beder-Malling 1987</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Patient</b> efbed32d-7b41-481d-91c1-0f134514b23d</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.2 0106760000</p><p><b>name</b>: official Laursen Trine Lund</p><p><b>telecom</b>: phone 00720759 home</p><p><b>deceasedBoolean</b>: false</p><p><b>address</b>: Nørrebrogade 4, 2. th. Beder-Malling 1987</p></div>
         </text>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.2"/>
@@ -84,16 +84,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b"/>
+    <fullUrl value="https://journal.test/fhir/Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b"/>
     <resource>
       <Organization>
-        <id value="0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b"/>
+        <id value="2ea2f970-94bb-4e2e-baa1-cd263fa9158b"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-producer-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000847814</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99847811000016000</p><p><b>identifier</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/MedComProducentID KAF</p><p><b>name</b>: Testklinikken</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 2ea2f970-94bb-4e2e-baa1-cd263fa9158b</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000847814</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99847811000016002</p><p><b>identifier</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/MedComProducentID KAF</p><p><b>name</b>: Testklinikken</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -101,7 +101,7 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99847811000016000"/>
+          <value value="99847811000016002"/>
         </identifier>
         <identifier>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/MedComProducentID"/>
@@ -112,16 +112,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/7b38afbf-b2c0-4c65-bc57-ed687007f084"/>
+    <fullUrl value="https://journal.test/fhir/Organization/9730934d-7cbb-42e8-95c4-6e40b99dd2e2"/>
     <resource>
       <Organization>
-        <id value="7b38afbf-b2c0-4c65-bc57-ed687007f084"/>
+        <id value="9730934d-7cbb-42e8-95c4-6e40b99dd2e2"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-requesterorganization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 7b38afbf-b2c0-4c65-bc57-ed687007f084</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000985127</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99985121000016000</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.4 992952</p><p><b>name</b>: Plejecenter Æblehaven, Prøvestrup Kommune</p><p><b>contact</b>: K.L.M.</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 9730934d-7cbb-42e8-95c4-6e40b99dd2e2</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000985127</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99985121000016005</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.4 992952</p><p><b>name</b>: Plejecenter Æblehaven, Prøvestrup Kommune</p><p><b>contact</b>: K.L.M.</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -129,7 +129,7 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99985121000016000"/>
+          <value value="99985121000016005"/>
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.4"/>
@@ -145,16 +145,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/499eca2e-b703-4a77-bd30-ddaed63d24ef"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/21f887dd-291c-4108-9fe3-44ed8a6bc689"/>
     <resource>
       <Practitioner>
-        <id value="499eca2e-b703-4a77-bd30-ddaed63d24ef"/>
+        <id value="21f887dd-291c-4108-9fe3-44ed8a6bc689"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 499eca2e-b703-4a77-bd30-ddaed63d24ef</p><p><b>name</b>: Schrøder Rebecca Dal</p><p><b>telecom</b>: phone +4502163884</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 21f887dd-291c-4108-9fe3-44ed8a6bc689</p><p><b>name</b>: Schrøder Rebecca Dal</p><p><b>telecom</b>: phone +4502163884</p></div>
         </text>
         <name>
           <family value="Schrøder"/>
@@ -169,22 +169,22 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/c3b566a3-3d7b-4b26-8ba4-f7b5e663d1f1"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/e94e63a2-c69e-4fd1-bcb7-e58d4548fa87"/>
     <resource>
       <PractitionerRole>
-        <id value="c3b566a3-3d7b-4b26-8ba4-f7b5e663d1f1"/>
+        <id value="e94e63a2-c69e-4fd1-bcb7-e58d4548fa87"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> c3b566a3-3d7b-4b26-8ba4-f7b5e663d1f1</p><p><b>practitioner</b>: Practitioner/499eca2e-b703-4a77-bd30-ddaed63d24ef</p><p><b>organization</b>: Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ speciallaege Forløbskoordinator</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> e94e63a2-c69e-4fd1-bcb7-e58d4548fa87</p><p><b>practitioner</b>: Practitioner/21f887dd-291c-4108-9fe3-44ed8a6bc689</p><p><b>organization</b>: Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ speciallaege Forløbskoordinator</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/499eca2e-b703-4a77-bd30-ddaed63d24ef"/>
+          <reference value="Practitioner/21f887dd-291c-4108-9fe3-44ed8a6bc689"/>
         </practitioner>
         <organization>
-          <reference value="Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b"/>
+          <reference value="Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b"/>
         </organization>
         <code>
           <coding>
@@ -197,16 +197,16 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Observation/290244df-bbf3-4047-80fe-9d81cb64056d"/>
+    <fullUrl value="https://journal.test/fhir/Observation/6574679b-9087-4e9f-96b1-7c250058fee5"/>
     <resource>
       <Observation>
-        <id value="290244df-bbf3-4047-80fe-9d81cb64056d"/>
+        <id value="6574679b-9087-4e9f-96b1-7c250058fee5"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecare-observation"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 290244df-bbf3-4047-80fe-9d81cb64056d</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU08676 Pt—Body; temp. = ? °C</p><p><b>subject</b>: Patient/151002e5-8a35-4384-9f74-3409b9e8121f</p><p><b>effectiveDateTime</b>: 2024-11-05T06:29:00+01:00</p><p><b>valueQuantity</b>: 40.6 °C http://unitsofmeasure.org Cel</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 6574679b-9087-4e9f-96b1-7c250058fee5</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU08676 Pt—Body; temp. = ? °C</p><p><b>subject</b>: Patient/efbed32d-7b41-481d-91c1-0f134514b23d</p><p><b>effectiveDateTime</b>: 2024-11-05T06:29:00+01:00</p><p><b>valueQuantity</b>: 40.6 °C http://unitsofmeasure.org Cel</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
 &lt;b&gt;ikke fed&lt;/b&gt;<br/>
 Hej.<br/>
 Borgeren er udskrevet i dag.<br/>
@@ -223,7 +223,7 @@ Kan I sende den seneste medicinliste? Venlig hilsen</p></div>
           </coding>
         </code>
         <subject>
-          <reference value="Patient/151002e5-8a35-4384-9f74-3409b9e8121f"/>
+          <reference value="Patient/efbed32d-7b41-481d-91c1-0f134514b23d"/>
         </subject>
         <effectiveDateTime value="2024-11-05T06:29:00+01:00"/>
         <valueQuantity>
@@ -245,16 +245,16 @@ Kan I sende den seneste medicinliste? Venlig hilsen</p></div>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Observation/9a0a0294-6dcf-45a4-b84d-e323fe6cda10"/>
+    <fullUrl value="https://journal.test/fhir/Observation/29ec5a50-2a2f-4bf6-bed1-67292e7d9526"/>
     <resource>
       <Observation>
-        <id value="9a0a0294-6dcf-45a4-b84d-e323fe6cda10"/>
+        <id value="29ec5a50-2a2f-4bf6-bed1-67292e7d9526"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecare-observation"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 9a0a0294-6dcf-45a4-b84d-e323fe6cda10</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU02187; http://loinc.org 15074-8 Glucose [Moles/volume] in Blood; http://snomed.info/sct 434912009 Blood glucose concentration; urn:iso:std:iso:11073:10101 160184 MDC_CONC_GLU_CAPILLARY_WHOLEBLOOD</p><p><b>subject</b>: Patient/151002e5-8a35-4384-9f74-3409b9e8121f</p><p><b>effectiveDateTime</b>: 2024-11-05T06:30:00+01:00</p><p><b>valueQuantity</b>: 3.8 mmol/L http://unitsofmeasure.org mmol/L</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 29ec5a50-2a2f-4bf6-bed1-67292e7d9526</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU02187; http://loinc.org 15074-8 Glucose [Moles/volume] in Blood; http://snomed.info/sct 434912009 Blood glucose concentration; urn:iso:std:iso:11073:10101 160184 MDC_CONC_GLU_CAPILLARY_WHOLEBLOOD</p><p><b>subject</b>: Patient/efbed32d-7b41-481d-91c1-0f134514b23d</p><p><b>effectiveDateTime</b>: 2024-11-05T06:30:00+01:00</p><p><b>valueQuantity</b>: 3.8 mmol/L http://unitsofmeasure.org mmol/L</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
 Blodprøverne viser intet nyt.<br/>
 <br/>
 to  mellemrum</p></div>
@@ -282,7 +282,7 @@ to  mellemrum</p></div>
           </coding>
         </code>
         <subject>
-          <reference value="Patient/151002e5-8a35-4384-9f74-3409b9e8121f"/>
+          <reference value="Patient/efbed32d-7b41-481d-91c1-0f134514b23d"/>
         </subject>
         <effectiveDateTime value="2024-11-05T06:30:00+01:00"/>
         <valueQuantity>
@@ -304,16 +304,16 @@ to  mellemrum</p></div>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Observation/c877658f-7382-40e5-a92e-7410486574ac"/>
+    <fullUrl value="https://journal.test/fhir/Observation/1d375665-f52c-4cc5-9b54-def8f65b93d1"/>
     <resource>
       <Observation>
-        <id value="c877658f-7382-40e5-a92e-7410486574ac"/>
+        <id value="1d375665-f52c-4cc5-9b54-def8f65b93d1"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecare-observation"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> c877658f-7382-40e5-a92e-7410486574ac</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 DNK05472; urn:oid:1.2.208.176.2.4 ZZ3170 Hjemmeblodtryksmåling udført af patienten</p><p><b>subject</b>: Patient/151002e5-8a35-4384-9f74-3409b9e8121f</p><p><b>effectiveDateTime</b>: 2024-11-05T06:31:00+01:00</p><p><b>valueQuantity</b>: 176 mmHg http://unitsofmeasure.org mm[Hg]</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 1d375665-f52c-4cc5-9b54-def8f65b93d1</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 DNK05472; urn:oid:1.2.208.176.2.4 ZZ3170 Hjemmeblodtryksmåling udført af patienten</p><p><b>subject</b>: Patient/efbed32d-7b41-481d-91c1-0f134514b23d</p><p><b>effectiveDateTime</b>: 2024-11-05T06:31:00+01:00</p><p><b>valueQuantity</b>: 176 mmHg http://unitsofmeasure.org mm[Hg]</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
 10 mg<br/>
 Tak for svaret.<br/>
 <br/>
@@ -334,7 +334,7 @@ Hans' seng &amp;amp; &amp;#10;<br/>
           </coding>
         </code>
         <subject>
-          <reference value="Patient/151002e5-8a35-4384-9f74-3409b9e8121f"/>
+          <reference value="Patient/efbed32d-7b41-481d-91c1-0f134514b23d"/>
         </subject>
         <effectiveDateTime value="2024-11-05T06:31:00+01:00"/>
         <valueQuantity>
@@ -356,16 +356,16 @@ Hans' seng &amp;amp; &amp;#10;<br/>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Observation/052668ed-a9e8-49b8-8bf9-a00fadaae038"/>
+    <fullUrl value="https://journal.test/fhir/Observation/d581de54-7109-4b6f-9a86-d31e4f6fc596"/>
     <resource>
       <Observation>
-        <id value="052668ed-a9e8-49b8-8bf9-a00fadaae038"/>
+        <id value="d581de54-7109-4b6f-9a86-d31e4f6fc596"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecare-observation"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 052668ed-a9e8-49b8-8bf9-a00fadaae038</p><p><b>status</b>: final</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-observation-codes MCS88122 Pt—Respiration; frekvens = ? X 1/min</p><p><b>subject</b>: Patient/151002e5-8a35-4384-9f74-3409b9e8121f</p><p><b>effectiveDateTime</b>: 2024-11-05T06:32:00+01:00</p><p><b>valueQuantity</b>: 34 1/min http://unitsofmeasure.org /min</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> d581de54-7109-4b6f-9a86-d31e4f6fc596</p><p><b>status</b>: final</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-observation-codes MCS88122 Pt—Respiration; frekvens = ? X 1/min</p><p><b>subject</b>: Patient/efbed32d-7b41-481d-91c1-0f134514b23d</p><p><b>effectiveDateTime</b>: 2024-11-05T06:32:00+01:00</p><p><b>valueQuantity</b>: 34 1/min http://unitsofmeasure.org /min</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
 🙂</p></div>
         </text>
         <status value="final"/>
@@ -377,7 +377,7 @@ Hans' seng &amp;amp; &amp;#10;<br/>
           </coding>
         </code>
         <subject>
-          <reference value="Patient/151002e5-8a35-4384-9f74-3409b9e8121f"/>
+          <reference value="Patient/efbed32d-7b41-481d-91c1-0f134514b23d"/>
         </subject>
         <effectiveDateTime value="2024-11-05T06:32:00+01:00"/>
         <valueQuantity>
@@ -399,16 +399,16 @@ Hans' seng &amp;amp; &amp;#10;<br/>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Observation/32bc0346-2d2d-4f36-9489-7e5ec2dff04f"/>
+    <fullUrl value="https://journal.test/fhir/Observation/73725255-ce24-428a-b3ec-567e89bb6a28"/>
     <resource>
       <Observation>
-        <id value="32bc0346-2d2d-4f36-9489-7e5ec2dff04f"/>
+        <id value="73725255-ce24-428a-b3ec-567e89bb6a28"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecare-observation"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 32bc0346-2d2d-4f36-9489-7e5ec2dff04f</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU04206</p><p><b>subject</b>: Patient/151002e5-8a35-4384-9f74-3409b9e8121f</p><p><b>effectiveDateTime</b>: 2024-11-05T06:33:00+01:00</p><p><b>valueString</b>: Negativ</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Observation</b> 73725255-ce24-428a-b3ec-567e89bb6a28</p><p><b>status</b>: final</p><p><b>code</b>: urn:oid:1.2.208.176.2.1 NPU04206</p><p><b>subject</b>: Patient/efbed32d-7b41-481d-91c1-0f134514b23d</p><p><b>effectiveDateTime</b>: 2024-11-05T06:33:00+01:00</p><p><b>valueString</b>: Negativ</p><p><b>interpretation</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-interpretation-codes NI</p><p><b>note</b>: Kære kollega på Ærø<br/>
 Vi kommer på besøg tirsdag kl. 10.30.<br/>
 <br/>
 Ægtefællen er orienteret. Øvelserne fortsætter. Årskontrol følger.</p></div>
@@ -421,7 +421,7 @@ Vi kommer på besøg tirsdag kl. 10.30.<br/>
           </coding>
         </code>
         <subject>
-          <reference value="Patient/151002e5-8a35-4384-9f74-3409b9e8121f"/>
+          <reference value="Patient/efbed32d-7b41-481d-91c1-0f134514b23d"/>
         </subject>
         <effectiveDateTime value="2024-11-05T06:33:00+01:00"/>
         <valueString value="Negativ"/>
@@ -438,16 +438,16 @@ Vi kommer på besøg tirsdag kl. 10.30.<br/>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Practitioner/8d7938c6-f160-4cde-89c1-2ce1aa8bdb07"/>
+    <fullUrl value="https://journal.test/fhir/Practitioner/655a24fa-50ad-4811-a09c-7bb1f2f26293"/>
     <resource>
       <Practitioner>
-        <id value="8d7938c6-f160-4cde-89c1-2ce1aa8bdb07"/>
+        <id value="655a24fa-50ad-4811-a09c-7bb1f2f26293"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitioner"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 8d7938c6-f160-4cde-89c1-2ce1aa8bdb07</p><p><b>name</b>: Sørensen Christopher Mose</p><p><b>telecom</b>: phone 07148482</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Practitioner</b> 655a24fa-50ad-4811-a09c-7bb1f2f26293</p><p><b>name</b>: Sørensen Christopher Mose</p><p><b>telecom</b>: phone 07148482</p></div>
         </text>
         <name>
           <family value="Sørensen"/>
@@ -462,22 +462,22 @@ Vi kommer på besøg tirsdag kl. 10.30.<br/>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/PractitionerRole/d995ed93-9b50-4703-be7f-485e08b48207"/>
+    <fullUrl value="https://journal.test/fhir/PractitionerRole/2bdbd773-de04-46da-a44e-28a894319cc2"/>
     <resource>
       <PractitionerRole>
-        <id value="d995ed93-9b50-4703-be7f-485e08b48207"/>
+        <id value="2bdbd773-de04-46da-a44e-28a894319cc2"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-practitionerrole"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> d995ed93-9b50-4703-be7f-485e08b48207</p><p><b>practitioner</b>: Practitioner/8d7938c6-f160-4cde-89c1-2ce1aa8bdb07</p><p><b>organization</b>: Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ optiker Forløbskoordinator</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>PractitionerRole</b> 2bdbd773-de04-46da-a44e-28a894319cc2</p><p><b>practitioner</b>: Practitioner/655a24fa-50ad-4811-a09c-7bb1f2f26293</p><p><b>organization</b>: Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-core-PractitionerRolesSKSadministrativ optiker Forløbskoordinator</p></div>
         </text>
         <practitioner>
-          <reference value="Practitioner/8d7938c6-f160-4cde-89c1-2ce1aa8bdb07"/>
+          <reference value="Practitioner/655a24fa-50ad-4811-a09c-7bb1f2f26293"/>
         </practitioner>
         <organization>
-          <reference value="Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b"/>
+          <reference value="Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b"/>
         </organization>
         <code>
           <coding>
@@ -490,26 +490,26 @@ Vi kommer på besøg tirsdag kl. 10.30.<br/>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Media/120b2c04-afcd-417d-8f0e-1ea6af195863"/>
+    <fullUrl value="https://journal.test/fhir/Media/aa22bb8a-c573-44df-9f35-31ca443abda9"/>
     <resource>
       <Media>
-        <id value="120b2c04-afcd-417d-8f0e-1ea6af195863"/>
+        <id value="aa22bb8a-c573-44df-9f35-31ca443abda9"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/core/StructureDefinition/medcom-core-media"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Media</b> 120b2c04-afcd-417d-8f0e-1ea6af195863</p><p><b>identifier</b>: urn:uuid:5c357aae-4514-4bba-a4c4-b0b81b0647ae Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b</p><p><b>status</b>: completed</p><p><b>operator</b>: PractitionerRole/d995ed93-9b50-4703-be7f-485e08b48207</p><p><b>content</b>: image/png EKG "hvile" 2023-09-21T21:31:41+02:00</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Media</b> aa22bb8a-c573-44df-9f35-31ca443abda9</p><p><b>identifier</b>: urn:uuid:b9a2deac-4dbf-4e04-a06e-c244ae53453b Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b</p><p><b>status</b>: completed</p><p><b>operator</b>: PractitionerRole/2bdbd773-de04-46da-a44e-28a894319cc2</p><p><b>content</b>: image/png EKG "hvile" 2023-09-21T21:31:41+02:00</p></div>
         </text>
         <identifier>
-          <value value="urn:uuid:5c357aae-4514-4bba-a4c4-b0b81b0647ae"/>
+          <value value="urn:uuid:b9a2deac-4dbf-4e04-a06e-c244ae53453b"/>
           <assigner>
-            <reference value="Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b"/>
+            <reference value="Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b"/>
           </assigner>
         </identifier>
         <status value="completed"/>
         <operator>
-          <reference value="PractitionerRole/d995ed93-9b50-4703-be7f-485e08b48207"/>
+          <reference value="PractitionerRole/2bdbd773-de04-46da-a44e-28a894319cc2"/>
         </operator>
         <content>
           <contentType value="image/png"/>
@@ -521,10 +521,10 @@ Vi kommer på besøg tirsdag kl. 10.30.<br/>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/DiagnosticReport/c6a6a3a0-0802-4191-885a-b952d2cddc22"/>
+    <fullUrl value="https://journal.test/fhir/DiagnosticReport/1d80fa08-c43a-41d2-adb5-2c990ab8702d"/>
     <resource>
       <DiagnosticReport>
-        <id value="c6a6a3a0-0802-4191-885a-b952d2cddc22"/>
+        <id value="1d80fa08-c43a-41d2-adb5-2c990ab8702d"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/homecareobservation/StructureDefinition/medcom-homecareobservation-diagnosticreport"/>
           <security>
@@ -535,7 +535,7 @@ Vi kommer på besøg tirsdag kl. 10.30.<br/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>DiagnosticReport</b> c6a6a3a0-0802-4191-885a-b952d2cddc22</p><p><b>meta</b>: http://terminology.hl7.org/CodeSystem/v3-Confidentiality R Restricted</p><p><b>status</b>: final</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/MedComDiagnosticReportCodes HomeCareReport</p><p><b>subject</b>: Patient/151002e5-8a35-4384-9f74-3409b9e8121f</p><p><b>issued</b>: 2024-11-05T06:59:00+01:00</p><p><b>performer</b>: Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b</p><p><b>performer</b>: PractitionerRole/c3b566a3-3d7b-4b26-8ba4-f7b5e663d1f1</p><p><b>result</b>: Observation/290244df-bbf3-4047-80fe-9d81cb64056d</p><p><b>result</b>: Observation/9a0a0294-6dcf-45a4-b84d-e323fe6cda10</p><p><b>result</b>: Observation/c877658f-7382-40e5-a92e-7410486574ac</p><p><b>result</b>: Observation/052668ed-a9e8-49b8-8bf9-a00fadaae038</p><p><b>result</b>: Observation/32bc0346-2d2d-4f36-9489-7e5ec2dff04f</p><p><b>media</b>: Media/120b2c04-afcd-417d-8f0e-1ea6af195863</p><p><b>conclusion</b>: Kære kollega på Ærø<br/>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>DiagnosticReport</b> 1d80fa08-c43a-41d2-adb5-2c990ab8702d</p><p><b>meta</b>: http://terminology.hl7.org/CodeSystem/v3-Confidentiality R Restricted</p><p><b>status</b>: final</p><p><b>code</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/MedComDiagnosticReportCodes HomeCareReport</p><p><b>subject</b>: Patient/efbed32d-7b41-481d-91c1-0f134514b23d</p><p><b>issued</b>: 2024-11-05T06:59:00+01:00</p><p><b>performer</b>: Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b</p><p><b>performer</b>: PractitionerRole/e94e63a2-c69e-4fd1-bcb7-e58d4548fa87</p><p><b>result</b>: Observation/6574679b-9087-4e9f-96b1-7c250058fee5</p><p><b>result</b>: Observation/29ec5a50-2a2f-4bf6-bed1-67292e7d9526</p><p><b>result</b>: Observation/1d375665-f52c-4cc5-9b54-def8f65b93d1</p><p><b>result</b>: Observation/d581de54-7109-4b6f-9a86-d31e4f6fc596</p><p><b>result</b>: Observation/73725255-ce24-428a-b3ec-567e89bb6a28</p><p><b>media</b>: Media/aa22bb8a-c573-44df-9f35-31ca443abda9</p><p><b>conclusion</b>: Kære kollega på Ærø<br/>
 CRP &lt; 5 &amp; puls &gt; 60 ½ tablet à 50 µg Vi kommer på besøg tirsdag kl. 10.30.<br/>
 <br/>
 🙂</p></div>
@@ -548,33 +548,33 @@ CRP &lt; 5 &amp; puls &gt; 60 ½ tablet à 50 µg Vi kommer på besøg tirsdag k
           </coding>
         </code>
         <subject>
-          <reference value="Patient/151002e5-8a35-4384-9f74-3409b9e8121f"/>
+          <reference value="Patient/efbed32d-7b41-481d-91c1-0f134514b23d"/>
         </subject>
         <issued value="2024-11-05T06:59:00+01:00"/>
         <performer>
-          <reference value="Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b"/>
+          <reference value="Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b"/>
         </performer>
         <performer>
-          <reference value="PractitionerRole/c3b566a3-3d7b-4b26-8ba4-f7b5e663d1f1"/>
+          <reference value="PractitionerRole/e94e63a2-c69e-4fd1-bcb7-e58d4548fa87"/>
         </performer>
         <result>
-          <reference value="Observation/290244df-bbf3-4047-80fe-9d81cb64056d"/>
+          <reference value="Observation/6574679b-9087-4e9f-96b1-7c250058fee5"/>
         </result>
         <result>
-          <reference value="Observation/9a0a0294-6dcf-45a4-b84d-e323fe6cda10"/>
+          <reference value="Observation/29ec5a50-2a2f-4bf6-bed1-67292e7d9526"/>
         </result>
         <result>
-          <reference value="Observation/c877658f-7382-40e5-a92e-7410486574ac"/>
+          <reference value="Observation/1d375665-f52c-4cc5-9b54-def8f65b93d1"/>
         </result>
         <result>
-          <reference value="Observation/052668ed-a9e8-49b8-8bf9-a00fadaae038"/>
+          <reference value="Observation/d581de54-7109-4b6f-9a86-d31e4f6fc596"/>
         </result>
         <result>
-          <reference value="Observation/32bc0346-2d2d-4f36-9489-7e5ec2dff04f"/>
+          <reference value="Observation/73725255-ce24-428a-b3ec-567e89bb6a28"/>
         </result>
         <media>
           <link>
-            <reference value="Media/120b2c04-afcd-417d-8f0e-1ea6af195863"/>
+            <reference value="Media/aa22bb8a-c573-44df-9f35-31ca443abda9"/>
           </link>
         </media>
         <conclusion value="Kære kollega på Ærø&#xA;CRP &lt; 5 &amp; puls &gt; 60 ½ tablet à 50 µg Vi kommer på besøg tirsdag kl. 10.30.&#xA;&#xA;🙂"/>
@@ -582,19 +582,19 @@ CRP &lt; 5 &amp; puls &gt; 60 ½ tablet à 50 µg Vi kommer på besøg tirsdag k
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/0aef89df-f449-4e5c-808d-2af9eecfefba"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/e8ef98ba-34a5-45a3-97a0-d37ec00302d5"/>
     <resource>
       <Provenance>
-        <id value="0aef89df-f449-4e5c-808d-2af9eecfefba"/>
+        <id value="e8ef98ba-34a5-45a3-97a0-d37ec00302d5"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 0aef89df-f449-4e5c-808d-2af9eecfefba</p><p><b>target</b>: MessageHeader/63afa384-ad2e-400c-9b6d-9cee17a6c179</p><p><b>occurredDateTime</b>: 2024-11-05T06:59:00+01:00</p><p><b>recorded</b>: 2024-11-05T06:59:00+01:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> e8ef98ba-34a5-45a3-97a0-d37ec00302d5</p><p><b>target</b>: MessageHeader/86f5c84a-60c7-4cd4-9d7a-b9dfd0287409</p><p><b>occurredDateTime</b>: 2024-11-05T06:59:00+01:00</p><p><b>recorded</b>: 2024-11-05T06:59:00+01:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/63afa384-ad2e-400c-9b6d-9cee17a6c179"/>
+          <reference value="MessageHeader/86f5c84a-60c7-4cd4-9d7a-b9dfd0287409"/>
         </target>
         <occurredDateTime value="2024-11-05T06:59:00+01:00"/>
         <recorded value="2024-11-05T06:59:00+01:00"/>
@@ -606,7 +606,7 @@ CRP &lt; 5 &amp; puls &gt; 60 ½ tablet à 50 µg Vi kommer på besøg tirsdag k
         </activity>
         <agent>
           <who>
-            <reference value="Organization/0ccdbb02-365c-4143-ac8f-ca4cd4f7b97b"/>
+            <reference value="Organization/2ea2f970-94bb-4e2e-baa1-cd263fa9158b"/>
           </who>
         </agent>
       </Provenance>

@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="3f136fb9-2a59-491f-be09-2c10cefe625b"/>
+  <id value="1d4d7fcd-ab2c-4f36-860b-51f3056fa753"/>
   <meta>
     <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-message"/>
   </meta>
   <type value="message"/>
   <timestamp value="2024-07-23T23:41:00+02:00"/>
   <entry>
-    <fullUrl value="https://journal.test/fhir/MessageHeader/d546d40b-5c4b-4528-8b75-6de79060ce28"/>
+    <fullUrl value="https://journal.test/fhir/MessageHeader/c8dab986-3a32-4c72-b1ed-80f1f8434dd6"/>
     <resource>
       <MessageHeader>
-        <id value="d546d40b-5c4b-4528-8b75-6de79060ce28"/>
+        <id value="c8dab986-3a32-4c72-b1ed-80f1f8434dd6"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-messageHeader"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> d546d40b-5c4b-4528-8b75-6de79060ce28</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes empty-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99686721000016000 Organization/6591b05c-e6b1-49d6-ba64-91ed14b77330</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse cc) https://sor2.sum.dsdn.dk/#id=99594031000016000 Organization/8996d682-7ab9-48c0-9493-2aa2141e0ca6</p><p><b>sender</b>: Organization/b4daebd8-3893-42cb-994b-397cdaabaebc</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99612111000016000</p><p><b>definition</b>: https://journal.test/fhir/MessageDefinition/empty-message</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> c8dab986-3a32-4c72-b1ed-80f1f8434dd6</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes empty-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99686721000016000 Organization/196d44b9-9330-4737-9d87-051769e4d8b1</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse cc) https://sor2.sum.dsdn.dk/#id=99594031000016004 Organization/d6e22ae9-f813-46a2-bde2-ccfac521abf7</p><p><b>sender</b>: Organization/f64b6556-e518-44bb-b2f4-fbbf1a30bf6b</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99612111000016006</p><p><b>definition</b>: https://journal.test/fhir/MessageDefinition/empty-message</p></div>
         </text>
         <eventCoding>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes"/>
@@ -31,7 +31,7 @@
           </extension>
           <endpoint value="https://sor2.sum.dsdn.dk/#id=99686721000016000"/>
           <receiver>
-            <reference value="Organization/6591b05c-e6b1-49d6-ba64-91ed14b77330"/>
+            <reference value="Organization/196d44b9-9330-4737-9d87-051769e4d8b1"/>
           </receiver>
         </destination>
         <destination>
@@ -41,32 +41,32 @@
               <code value="cc"/>
             </valueCoding>
           </extension>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99594031000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99594031000016004"/>
           <receiver>
-            <reference value="Organization/8996d682-7ab9-48c0-9493-2aa2141e0ca6"/>
+            <reference value="Organization/d6e22ae9-f813-46a2-bde2-ccfac521abf7"/>
           </receiver>
         </destination>
         <sender>
-          <reference value="Organization/b4daebd8-3893-42cb-994b-397cdaabaebc"/>
+          <reference value="Organization/f64b6556-e518-44bb-b2f4-fbbf1a30bf6b"/>
         </sender>
         <source>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99612111000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99612111000016006"/>
         </source>
         <definition value="https://journal.test/fhir/MessageDefinition/empty-message"/>
       </MessageHeader>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/6591b05c-e6b1-49d6-ba64-91ed14b77330"/>
+    <fullUrl value="https://journal.test/fhir/Organization/196d44b9-9330-4737-9d87-051769e4d8b1"/>
     <resource>
       <Organization>
-        <id value="6591b05c-e6b1-49d6-ba64-91ed14b77330"/>
+        <id value="196d44b9-9330-4737-9d87-051769e4d8b1"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 6591b05c-e6b1-49d6-ba64-91ed14b77330</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000686727</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99686721000016000</p><p><b>name</b>: Plejecenter Æblehaven, Prøvestrup Kommune</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 196d44b9-9330-4737-9d87-051769e4d8b1</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000686727</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99686721000016000</p><p><b>name</b>: Plejecenter Æblehaven, Prøvestrup Kommune</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -81,19 +81,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/2017ec62-ed7a-4387-900b-7d43990e845e"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/34132586-7661-4b83-aa57-7d866124c4d9"/>
     <resource>
       <Provenance>
-        <id value="2017ec62-ed7a-4387-900b-7d43990e845e"/>
+        <id value="34132586-7661-4b83-aa57-7d866124c4d9"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 2017ec62-ed7a-4387-900b-7d43990e845e</p><p><b>target</b>: MessageHeader/694fe0f6-9f84-4569-a52d-b321183eed7d</p><p><b>occurredDateTime</b>: 2024-07-23T22:41:00+02:00</p><p><b>recorded</b>: 2024-07-23T22:41:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/6591b05c-e6b1-49d6-ba64-91ed14b77330</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 34132586-7661-4b83-aa57-7d866124c4d9</p><p><b>target</b>: MessageHeader/0d6e186d-a2eb-41b0-b688-f354490d333b</p><p><b>occurredDateTime</b>: 2024-07-23T22:41:00+02:00</p><p><b>recorded</b>: 2024-07-23T22:41:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/196d44b9-9330-4737-9d87-051769e4d8b1</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/694fe0f6-9f84-4569-a52d-b321183eed7d"/>
+          <reference value="MessageHeader/0d6e186d-a2eb-41b0-b688-f354490d333b"/>
         </target>
         <occurredDateTime value="2024-07-23T22:41:00+02:00"/>
         <recorded value="2024-07-23T22:41:00+02:00"/>
@@ -105,23 +105,23 @@
         </activity>
         <agent>
           <who>
-            <reference value="Organization/6591b05c-e6b1-49d6-ba64-91ed14b77330"/>
+            <reference value="Organization/196d44b9-9330-4737-9d87-051769e4d8b1"/>
           </who>
         </agent>
       </Provenance>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/b4daebd8-3893-42cb-994b-397cdaabaebc"/>
+    <fullUrl value="https://journal.test/fhir/Organization/f64b6556-e518-44bb-b2f4-fbbf1a30bf6b"/>
     <resource>
       <Organization>
-        <id value="b4daebd8-3893-42cb-994b-397cdaabaebc"/>
+        <id value="f64b6556-e518-44bb-b2f4-fbbf1a30bf6b"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> b4daebd8-3893-42cb-994b-397cdaabaebc</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000612115</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99612111000016000</p><p><b>name</b>: Testklinikken</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> f64b6556-e518-44bb-b2f4-fbbf1a30bf6b</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000612115</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99612111000016006</p><p><b>name</b>: Testklinikken</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -129,23 +129,23 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99612111000016000"/>
+          <value value="99612111000016006"/>
         </identifier>
         <name value="Testklinikken"/>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/8996d682-7ab9-48c0-9493-2aa2141e0ca6"/>
+    <fullUrl value="https://journal.test/fhir/Organization/d6e22ae9-f813-46a2-bde2-ccfac521abf7"/>
     <resource>
       <Organization>
-        <id value="8996d682-7ab9-48c0-9493-2aa2141e0ca6"/>
+        <id value="d6e22ae9-f813-46a2-bde2-ccfac521abf7"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 8996d682-7ab9-48c0-9493-2aa2141e0ca6</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000594039</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99594031000016000</p><p><b>name</b>: Lægerne Øst &amp; Vest i Testrup Ådal</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> d6e22ae9-f813-46a2-bde2-ccfac521abf7</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000594039</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99594031000016004</p><p><b>name</b>: Lægerne Øst &amp; Vest i Testrup Ådal</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -153,26 +153,26 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99594031000016000"/>
+          <value value="99594031000016004"/>
         </identifier>
         <name value="Lægerne Øst &amp; Vest i Testrup Ådal"/>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/10f99cc2-a017-4f85-9377-23754fffec98"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/1ff0bcf7-5639-42c1-82e3-5c6ba58c6f20"/>
     <resource>
       <Provenance>
-        <id value="10f99cc2-a017-4f85-9377-23754fffec98"/>
+        <id value="1ff0bcf7-5639-42c1-82e3-5c6ba58c6f20"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 10f99cc2-a017-4f85-9377-23754fffec98</p><p><b>target</b>: MessageHeader/d546d40b-5c4b-4528-8b75-6de79060ce28</p><p><b>occurredDateTime</b>: 2024-07-23T23:41:00+02:00</p><p><b>recorded</b>: 2024-07-23T23:41:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes reply-message</p><p><b>agent</b>: Organization/b4daebd8-3893-42cb-994b-397cdaabaebc</p><p><b>entity</b>: revision MessageHeader/694fe0f6-9f84-4569-a52d-b321183eed7d</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 1ff0bcf7-5639-42c1-82e3-5c6ba58c6f20</p><p><b>target</b>: MessageHeader/c8dab986-3a32-4c72-b1ed-80f1f8434dd6</p><p><b>occurredDateTime</b>: 2024-07-23T23:41:00+02:00</p><p><b>recorded</b>: 2024-07-23T23:41:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes reply-message</p><p><b>agent</b>: Organization/f64b6556-e518-44bb-b2f4-fbbf1a30bf6b</p><p><b>entity</b>: revision MessageHeader/0d6e186d-a2eb-41b0-b688-f354490d333b</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/d546d40b-5c4b-4528-8b75-6de79060ce28"/>
+          <reference value="MessageHeader/c8dab986-3a32-4c72-b1ed-80f1f8434dd6"/>
         </target>
         <occurredDateTime value="2024-07-23T23:41:00+02:00"/>
         <recorded value="2024-07-23T23:41:00+02:00"/>
@@ -184,13 +184,13 @@
         </activity>
         <agent>
           <who>
-            <reference value="Organization/b4daebd8-3893-42cb-994b-397cdaabaebc"/>
+            <reference value="Organization/f64b6556-e518-44bb-b2f4-fbbf1a30bf6b"/>
           </who>
         </agent>
         <entity>
           <role value="revision"/>
           <what>
-            <reference value="MessageHeader/694fe0f6-9f84-4569-a52d-b321183eed7d"/>
+            <reference value="MessageHeader/0d6e186d-a2eb-41b0-b688-f354490d333b"/>
           </what>
         </entity>
       </Provenance>

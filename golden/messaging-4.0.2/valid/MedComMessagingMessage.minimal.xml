@@ -1,22 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="2e4486f2-b0bf-4669-bb51-9a3751c6c26d"/>
+  <id value="882632ab-f175-4180-86f0-864c5eb9213a"/>
   <meta>
     <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-message"/>
   </meta>
   <type value="message"/>
   <timestamp value="2025-04-19T19:40:00+02:00"/>
   <entry>
-    <fullUrl value="https://journal.test/fhir/MessageHeader/7623f45b-e88f-4ee4-aa90-fe6edf6f57bd"/>
+    <fullUrl value="https://journal.test/fhir/MessageHeader/64c67344-6d77-4c82-a254-dcc96337049c"/>
     <resource>
       <MessageHeader>
-        <id value="7623f45b-e88f-4ee4-aa90-fe6edf6f57bd"/>
+        <id value="64c67344-6d77-4c82-a254-dcc96337049c"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-messageHeader"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 7623f45b-e88f-4ee4-aa90-fe6edf6f57bd</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes empty-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99190621000016000 Organization/ea828a57-e578-428a-abd1-4b2b635e9f0e</p><p><b>sender</b>: Organization/c27e6035-d7f0-4ce5-9dcc-53e104aab5e4</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99542811000016000</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>MessageHeader</b> 64c67344-6d77-4c82-a254-dcc96337049c</p><p><b>eventCoding</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes empty-message</p><p><b>destination</b>: (medcom-messaging-destinationUseExtension: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-destinationUse primary) https://sor2.sum.dsdn.dk/#id=99190621000016008 Organization/0f1f4930-30d8-4090-ba44-ca13d0f6662d</p><p><b>sender</b>: Organization/47dc5944-f71a-4972-940e-1a3ecdb25431</p><p><b>source</b>: https://sor2.sum.dsdn.dk/#id=99542811000016001</p></div>
         </text>
         <eventCoding>
           <system value="http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-eventCodes"/>
@@ -29,31 +29,31 @@
               <code value="primary"/>
             </valueCoding>
           </extension>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99190621000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99190621000016008"/>
           <receiver>
-            <reference value="Organization/ea828a57-e578-428a-abd1-4b2b635e9f0e"/>
+            <reference value="Organization/0f1f4930-30d8-4090-ba44-ca13d0f6662d"/>
           </receiver>
         </destination>
         <sender>
-          <reference value="Organization/c27e6035-d7f0-4ce5-9dcc-53e104aab5e4"/>
+          <reference value="Organization/47dc5944-f71a-4972-940e-1a3ecdb25431"/>
         </sender>
         <source>
-          <endpoint value="https://sor2.sum.dsdn.dk/#id=99542811000016000"/>
+          <endpoint value="https://sor2.sum.dsdn.dk/#id=99542811000016001"/>
         </source>
       </MessageHeader>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/c27e6035-d7f0-4ce5-9dcc-53e104aab5e4"/>
+    <fullUrl value="https://journal.test/fhir/Organization/47dc5944-f71a-4972-940e-1a3ecdb25431"/>
     <resource>
       <Organization>
-        <id value="c27e6035-d7f0-4ce5-9dcc-53e104aab5e4"/>
+        <id value="47dc5944-f71a-4972-940e-1a3ecdb25431"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> c27e6035-d7f0-4ce5-9dcc-53e104aab5e4</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000542818</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99542811000016000</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 47dc5944-f71a-4972-940e-1a3ecdb25431</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000542818</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99542811000016001</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -61,22 +61,22 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99542811000016000"/>
+          <value value="99542811000016001"/>
         </identifier>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Organization/ea828a57-e578-428a-abd1-4b2b635e9f0e"/>
+    <fullUrl value="https://journal.test/fhir/Organization/0f1f4930-30d8-4090-ba44-ca13d0f6662d"/>
     <resource>
       <Organization>
-        <id value="ea828a57-e578-428a-abd1-4b2b635e9f0e"/>
+        <id value="0f1f4930-30d8-4090-ba44-ca13d0f6662d"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-organization"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> ea828a57-e578-428a-abd1-4b2b635e9f0e</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000190620</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99190621000016000</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Organization</b> 0f1f4930-30d8-4090-ba44-ca13d0f6662d</p><p><b>identifier</b>: https://www.gs1.org/gln 9520000190620</p><p><b>identifier</b>: urn:oid:1.2.208.176.1.1 99190621000016008</p></div>
         </text>
         <identifier>
           <system value="https://www.gs1.org/gln"/>
@@ -84,25 +84,25 @@
         </identifier>
         <identifier>
           <system value="urn:oid:1.2.208.176.1.1"/>
-          <value value="99190621000016000"/>
+          <value value="99190621000016008"/>
         </identifier>
       </Organization>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="https://journal.test/fhir/Provenance/2cd62ea1-42ab-453b-8265-dfa7222efbdb"/>
+    <fullUrl value="https://journal.test/fhir/Provenance/81a093fd-122c-41e4-ba07-1a0866dd2be8"/>
     <resource>
       <Provenance>
-        <id value="2cd62ea1-42ab-453b-8265-dfa7222efbdb"/>
+        <id value="81a093fd-122c-41e4-ba07-1a0866dd2be8"/>
         <meta>
           <profile value="http://medcomfhir.dk/ig/messaging/StructureDefinition/medcom-messaging-provenance"/>
         </meta>
         <text>
           <status value="generated"/>
-          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 2cd62ea1-42ab-453b-8265-dfa7222efbdb</p><p><b>target</b>: MessageHeader/7623f45b-e88f-4ee4-aa90-fe6edf6f57bd</p><p><b>occurredDateTime</b>: 2025-04-19T19:40:00+02:00</p><p><b>recorded</b>: 2025-04-19T19:40:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/c27e6035-d7f0-4ce5-9dcc-53e104aab5e4</p></div>
+          <div xmlns="http://www.w3.org/1999/xhtml"><p><b>Provenance</b> 81a093fd-122c-41e4-ba07-1a0866dd2be8</p><p><b>target</b>: MessageHeader/64c67344-6d77-4c82-a254-dcc96337049c</p><p><b>occurredDateTime</b>: 2025-04-19T19:40:00+02:00</p><p><b>recorded</b>: 2025-04-19T19:40:00+02:00</p><p><b>activity</b>: http://medcomfhir.dk/ig/terminology/CodeSystem/medcom-messaging-activityCodes new-message</p><p><b>agent</b>: Organization/47dc5944-f71a-4972-940e-1a3ecdb25431</p></div>
         </text>
         <target>
-          <reference value="MessageHeader/7623f45b-e88f-4ee4-aa90-fe6edf6f57bd"/>
+          <reference value="MessageHeader/64c67344-6d77-4c82-a254-dcc96337049c"/>
         </target>
         <occurredDateTime value="2025-04-19T19:40:00+02:00"/>
         <recorded value="2025-04-19T19:40:00+02:00"/>
@@ -114,7 +114,7 @@
         </activity>
         <agent>
           <who>
-            <reference value="Organization/c27e6035-d7f0-4ce5-9dcc-53e104aab5e4"/>
+            <reference value="Organization/47dc5944-f71a-4972-940e-1a3ecdb25431"/>
           </who>
         </agent>
       </Provenance>
