@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { writeResource } from '../../fhir/document.js';
 import { selectRelease } from '../../profiles/loading/load-release.js';
 import { validateContent } from '../../profiles/validate.js';
 import { specimens } from '../../test-support/specimen.js';
@@ -34,4 +35,12 @@ it.each([
     release,
   );
   expect([found, because !== undefined]).toEqual([expected, expected === 'either']);
+});
+
+it('lets a receiver refuse XML that names a schema', () => {
+  const [message] = specimens(letter).slice(-1);
+  const named = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="a b"';
+  const content = writeResource(message.bundle, 'xml').replace('<Bundle', `$& ${named}`);
+  const release = selectRelease(message.ig);
+  expect(expectationOf({ content, ...validateContent(content, { release }) }, release).expect).toBe('either');
 });

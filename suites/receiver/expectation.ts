@@ -18,6 +18,8 @@ const unsettled = new Map([
   ),
   ['release/draft-urls', bySettings],
   ['fhir/attachment-white-space', "R4 allows white space in base64, and HL7's validator does not."],
+  // HL7's validator rejects the attribute unless allowXsiLocation is set.
+  ['fhir/xml-schema-location', bySettings],
   ['fhir/full-url-relative', inTestFiles],
   ['fhir/xhtml-anchor', inTestFiles],
 ]);
