@@ -45,8 +45,8 @@ record Acknowledgement(String headerId, ResponseType code, List<Issue> issues) {
 
   /** The value set joins MedCom's own codes with HL7's, and an order gives the code alone. */
   private static String systemOf(String code) {
-    boolean isMedComs = !code.equals(code.toUpperCase())
-        || List.of("MSG_RECEIVER_UNABLE_TO_RECEIVE_MSG_TYPE", "MSG_VALUESET_VALUE_UNKNOWN").contains(code);
-    return isMedComs ? MedCom.CODES + "acknowledgement-error-codes" : "http://terminology.hl7.org/CodeSystem/operation-outcome";
+    return MedCom.ERROR_CODES.contains(code)
+        ? MedCom.ERRORS
+        : "http://terminology.hl7.org/CodeSystem/operation-outcome";
   }
 }

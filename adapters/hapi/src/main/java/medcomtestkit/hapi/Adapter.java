@@ -20,7 +20,8 @@ import org.hl7.fhir.utilities.validation.ValidationMessage;
 
 /** Speaks the adapter protocol: one JSON request a line in, one JSON reply a line out. */
 public final class Adapter {
-  record Request(JsonElement id, String op, String ig, String profile, String format, String content, Order order) {}
+  record Request(
+      JsonElement id, String op, String ig, String profile, String format, String content, Order order) {}
 
   record Verdict(JsonElement id, boolean valid, List<Issue> issues) {}
 

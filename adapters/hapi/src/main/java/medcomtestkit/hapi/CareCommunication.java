@@ -77,7 +77,8 @@ final class CareCommunication {
     Provenance provenance = message.addProvenance(order.action() + "-message", toPrevious(), PROVENANCE);
     for (Segment segment : added) {
       addSegment(segment, true);
-      provenance.addEntity().setRole(Provenance.ProvenanceEntityRole.SOURCE).getWhat().getIdentifier().setValue(segment.id());
+      var source = provenance.addEntity().setRole(Provenance.ProvenanceEntityRole.SOURCE);
+      source.getWhat().getIdentifier().setValue(segment.id());
     }
   }
 

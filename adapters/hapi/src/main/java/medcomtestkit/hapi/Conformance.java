@@ -9,7 +9,8 @@ import org.hl7.fhir.utilities.validation.ValidationMessage;
 
 /** Judges a CareCommunication by 5.0.4: the package of 5.0.2, and the two rules that have changed since. */
 final class Conformance {
-  private static final Pattern DEFINITION = Pattern.compile(Pattern.quote(MedCom.CARE_DEFINITION + "|5.") + "[0-9]{1,2}");
+  private static final Pattern DEFINITION =
+      Pattern.compile(Pattern.quote(MedCom.CARE_DEFINITION + "|5.") + "[0-9]{1,2}");
 
   private final ReleaseValidator validator;
 
@@ -26,11 +27,16 @@ final class Conformance {
     if (!DEFINITION.matcher(String.valueOf(message.header().getDefinition())).matches()) {
       errors.add("medcom-carecommunication-definition-url: The definition is not that of CareCommunication 5.");
     }
-    var encounter = Letter.in(message).communication().getEncounter();
-    List<Encounter> bundled = message.all(Encounter.class);
-    if (bundled.isEmpty() ? !encounter.isEmpty() : bundled.size() > 1 || bundled.get(0) != encounter.getResource()) {
+    if (!holdsOnlyItsEncounter(message)) {
       errors.add("medcom-careCommunication-15: The Bundle must hold the Communication's Encounter, and no other.");
     }
     return errors;
+  }
+
+  private static boolean holdsOnlyItsEncounter(Incoming message) {
+    var named = Letter.in(message).communication().getEncounter();
+    List<Encounter> bundled = message.all(Encounter.class);
+    if (bundled.isEmpty()) return named.isEmpty();
+    return bundled.size() == 1 && bundled.get(0) == named.getResource() && bundled.get(0).hasId();
   }
 }

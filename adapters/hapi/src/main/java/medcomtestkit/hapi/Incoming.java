@@ -58,14 +58,15 @@ record Incoming(Bundle bundle, MessageHeader header) {
         .anyMatch(use -> use.getValue() instanceof Coding coding && "primary".equals(coding.getCode()));
   }
 
-  /** Follows R4's rules for Bundles. HAPI's own linking goes by type and id, whatever the base or version. */
+  /** Follows R4's rules for Bundles. HAPI's own linking goes by type and id, whatever the base. */
   private static void linkReferences(Bundle bundle) {
+    var terser = Wire.R4.newTerser();
     Map<String, Resource> byUrl = new HashMap<>();
     for (var entry : bundle.getEntry()) byUrl.put(entry.getFullUrl(), entry.getResource());
     for (var entry : bundle.getEntry()) {
       if (entry.getResource() == null) continue;
       String base = new IdType(entry.getFullUrl()).getBaseUrl();
-      for (var reference : Wire.R4.newTerser().getAllPopulatedChildElementsOfType(entry.getResource(), Reference.class)) {
+      for (var reference : terser.getAllPopulatedChildElementsOfType(entry.getResource(), Reference.class)) {
         if (reference.getReference() == null) continue;
         String url = reference.getReference().replaceFirst("/_history/[^/]+$", "");
         Resource target = byUrl.getOrDefault(url, byUrl.get(base + "/" + url));

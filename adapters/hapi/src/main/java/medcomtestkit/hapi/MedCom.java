@@ -1,5 +1,7 @@
 package medcomtestkit.hapi;
 
+import java.util.List;
+
 /** The URLs and codes of MedCom's guides. */
 final class MedCom {
   private static final String GUIDES = "http://medcomfhir.dk/ig/";
@@ -23,6 +25,18 @@ final class MedCom {
   static final String ACTIVITIES = CODES + "messaging-activityCodes";
   static final String DESTINATION_USES = CODES + "messaging-destinationUse";
   static final String CATEGORIES = CODES + "careCommunication-categoryCodes";
+  static final String ERRORS = CODES + "acknowledgement-error-codes";
+  static final List<String> ERROR_CODES =
+      List.of(
+          "MSG_Receiver_Identifier_UNKNOWN",
+          "MSG_Receiver_Identifier_MISSING",
+          "MSG_RECEIVER_UNABLE_TO_RECEIVE_MSG_TYPE",
+          "MSG_VALUESET_VALUE_UNKNOWN",
+          "MSG_CodeSystem_VALUE_UNKNOWN",
+          "MSG_Element_To_Long",
+          "MSG_Datatype_Wrong",
+          "MSG_Mailbox_Out_Of_Operation",
+          "MSG_Damaged_durin_transport");
 
   static final String CARE_EVENT = "care-communication-message";
   static final String ACKNOWLEDGEMENT_EVENT = "acknowledgement-message";

@@ -27,7 +27,11 @@ final class Narratives {
     String path = parent + property.getName().replace("[x]", "");
     for (Base value : property.getValues()) {
       if (!value.isPrimitive()) value.children().forEach(child -> show(child, path + ".", div));
-      else if (!value.isEmpty() && !(value instanceof Base64BinaryType)) div.para().tx(path + ": " + value.primitiveValue());
+      else if (isShown(value)) div.para().tx(path + ": " + value.primitiveValue());
     }
+  }
+
+  private static boolean isShown(Base primitive) {
+    return !(primitive instanceof Base64BinaryType) && primitive.primitiveValue() != null;
   }
 }

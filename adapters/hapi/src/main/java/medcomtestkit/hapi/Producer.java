@@ -12,10 +12,11 @@ final class Producer {
   }
 
   static String produce(Order order, String format) {
-    Incoming previous =
-        order.previous() == null ? null : Incoming.of(Wire.read(order.previous().content(), order.previous().format()));
+    Order.Previous file = order.previous();
+    Incoming previous = file == null ? null : Incoming.of(Wire.read(file.content(), file.format()));
     Bundle message = order.standard().equals("acknowledgement")
-        ? new Acknowledgement(ResponseType.fromCode(order.code()), order.issues()).of(previous, order.sender(), order.receiver())
+        ? new Acknowledgement(ResponseType.fromCode(order.code()), order.issues())
+            .of(previous, order.sender(), order.receiver())
         : new CareCommunication(order, previous == null ? null : Letter.in(previous)).write();
     return Wire.write(message, format);
   }

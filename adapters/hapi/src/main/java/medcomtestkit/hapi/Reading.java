@@ -7,7 +7,7 @@ import org.hl7.fhir.r4.model.*;
 
 /** Reads MedCom's core resources. Lists may hold other values beside the wanted one, so none is read by position. */
 final class Reading {
-  /** The systems of the five regions' eCPRs, in dk-core. */
+  /** The systems of the regions' eCPRs, in dk-core. */
   private static final List<String> D_ECPR =
       List.of(
           "urn:oid:1.2.208.176.1.6.1.3",
@@ -29,14 +29,16 @@ final class Reading {
     HumanName name = officialName(patient.getName());
     Ecpr ecpr = patient.getIdentifier().stream().map(Reading::ecpr).filter(Objects::nonNull).findFirst().orElse(null);
     String phone = patient.getTelecom().stream()
-        .filter(it -> it.getSystem() == ContactPoint.ContactPointSystem.PHONE && it.getUse() != ContactPoint.ContactPointUse.OLD)
+        .filter(it -> it.getSystem() == ContactPoint.ContactPointSystem.PHONE)
+        .filter(it -> it.getUse() != ContactPoint.ContactPointUse.OLD)
         .findFirst().map(ContactPoint::getValue).orElse(null);
     Home home = patient.getAddress().stream()
         .filter(it -> it.getUse() != Address.AddressUse.OLD)
         .findFirst().map(it -> new Home(texts(it.getLine()), it.getPostalCode(), it.getCity())).orElse(null);
-    boolean deceased = patient.getDeceased() instanceof BooleanType flag ? Boolean.TRUE.equals(flag.getValue()) : patient.hasDeceased();
-    return new Citizen(
-        valueIn(patient.getIdentifier(), MedCom.CPR), ecpr, name.getFamily(), texts(name.getGiven()), phone, home, deceased);
+    boolean deceased =
+        patient.getDeceased() instanceof BooleanType flag ? Boolean.TRUE.equals(flag.getValue()) : patient.hasDeceased();
+    String cpr = valueIn(patient.getIdentifier(), MedCom.CPR);
+    return new Citizen(cpr, ecpr, name.getFamily(), texts(name.getGiven()), phone, home, deceased);
   }
 
   static Professional professional(Reference reference, String phone) {
@@ -55,8 +57,9 @@ final class Reading {
   private static Role role(List<CodeableConcept> concepts) {
     List<Coding> codings = concepts.stream().flatMap(it -> it.getCoding().stream()).toList();
     if (codings.isEmpty()) return new Role(null, null, concepts.isEmpty() ? null : concepts.get(0).getText());
-    Coding coding =
-        codings.stream().filter(it -> it.hasSystem() && it.getSystem().startsWith(MedCom.CODES)).findFirst().orElse(codings.get(0));
+    Coding coding = codings.stream()
+        .filter(it -> it.hasSystem() && it.getSystem().startsWith(MedCom.CODES))
+        .findFirst().orElse(codings.get(0));
     return new Role(coding.getSystem(), coding.getCode(), null);
   }
 

@@ -41,7 +41,8 @@ final class Receiver {
     Acknowledgement answer = answers.get(message.id());
     Understood stored = null;
     if (answer == null) {
-      List<String> errors = isNewBundle ? errorsIn(message, content, format) : List.of("The Bundle's id has been used before.");
+      List<String> errors =
+          isNewBundle ? errorsIn(message, content, format) : List.of("The Bundle's id has been used before.");
       if (errors.isEmpty()) stored = Understood.of(Letter.in(message));
       answer = new Acknowledgement(
           errors.isEmpty() ? ResponseType.OK : ResponseType.FATALERROR,

@@ -37,9 +37,10 @@ record Understood(
     Communication communication = letter.communication();
     List<Letter.Segment> segments = letter.segments();
     Letter.Segment newest = letter.newestText();
+    var activity = message.ownProvenance().map(it -> it.getActivity().getCodingFirstRep().getCode());
     return new Understood(
         "carecommunication",
-        message.ownProvenance().map(it -> it.getActivity().getCodingFirstRep().getCode().replace("-message", "")).orElse(null),
+        activity.map(code -> code.replace("-message", "")).orElse(null),
         message.sender(),
         message.receiver(),
         communication.getSubject().getResource() instanceof Patient patient ? Reading.citizen(patient) : null,

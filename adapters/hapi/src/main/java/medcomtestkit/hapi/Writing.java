@@ -18,7 +18,10 @@ final class Writing {
     }
     if (citizen.phone() != null) patient.addTelecom(phone(citizen.phone()));
     Home home = citizen.address();
-    if (home != null) home.lines().forEach(patient.addAddress().setPostalCode(home.postalCode()).setCity(home.city())::addLine);
+    if (home != null) {
+      Address address = patient.addAddress().setPostalCode(home.postalCode()).setCity(home.city());
+      home.lines().forEach(address::addLine);
+    }
     if (citizen.deceased() != null) patient.setDeceased(new BooleanType(citizen.deceased()));
     return message.add(patient, MedCom.CORE + "patient");
   }
