@@ -24,7 +24,7 @@ export interface Attempt extends Judgement {
 
 function judge(trial: Trial, bench: Bench): Promise<Judgement> {
   if (trial.suite === 'producer') return judgeProducer(trial, bench);
-  if (trial.suite === 'sender') return judgeSender(trial, bench);
+  if (trial.suite === 'sender') return judgeSender(trial, bench, judgeProducer);
   return trial.suite === 'receiver' ? judgeReceiver(trial, bench) : judgeValidator(trial, bench);
 }
 

@@ -81,11 +81,9 @@ export function thirdParty(): Party {
 /** The scenario with the pinned author in each order that the system carries out. */
 export function withUsers(scenario: Scenario): Scenario {
   const steps: Scenario['steps'] = (stage) =>
-    scenario
-      .steps(stage)
-      .map((step) => ({
-        ...step,
-        order: withAuthors(step.order, stage.release, step.byKit ? undefined : stage.pins.author),
-      }));
+    scenario.steps(stage).map((step) => ({
+      ...step,
+      order: withAuthors(step.order, stage.release, step.byKit ? undefined : stage.pins.author),
+    }));
   return { ...scenario, steps };
 }

@@ -61,7 +61,7 @@ export function inspectOrdered(content: string | Uint8Array, order: Order, optio
   });
 }
 
-export async function judgeRefusal(step: OrderStep, asked: Format, isFirst: boolean, bench: Bench): Promise<Judgement> {
+async function judgeRefusal(step: OrderStep, asked: Format, isFirst: boolean, bench: Bench): Promise<Judgement> {
   const optional = optionalFeaturesOf(step);
   if (optional.length > 0)
     return { status: 'skip', message: `Optional, and not supported: ${listOf(optional, 'or')}.` };

@@ -89,17 +89,19 @@ function* fixedChecks(release: Release, { formats, pins }: Settings): Generator<
   }
 }
 
-const edgeTrial: VariedCheck['trialOf'] = (recipe, salt) => {
-  const plan = vary(recipe, salt) && planOfRecipe(recipe, salt);
-  const atEdge = recipe.uses.length > 0;
-  return (
-    plan &&
-    trialOf(
-      recipe.format,
-      stepsOf(plan, recipe.format).map((step) => ({ ...step, atEdge })),
-    )
-  );
-};
+function edgeTrials({ pins }: Settings): VariedCheck['trialOf'] {
+  return (recipe, salt) => {
+    const plan = vary(recipe, salt) && planOfRecipe(recipe, salt);
+    const atEdge = recipe.uses.length > 0;
+    // An edge may have brought in a user of its own.
+    const pinned = ({ order, ...step }: OrderStep): OrderStep => ({
+      ...step,
+      order: withAuthors(order, recipe.original.release, pins.author),
+      atEdge,
+    });
+    return plan && trialOf(recipe.format, stepsOf(plan, recipe.format).map(pinned));
+  };
+}
 
 /** An edge changes the last order alone, so only a message that starts a thread, or answers another standard's, is mixed. */
 function edgeMixes(
@@ -172,7 +174,7 @@ function* checksOf(release: Release, settings: Settings): Generator<PlannedCheck
       { release, title: 'Carries out random mixes of edges' },
       settings,
       edgeMixes(release, edges, settings),
-      edgeTrial,
+      edgeTrials(settings),
     ),
     ...dialects
       .slice(0, 1)
@@ -187,7 +189,7 @@ function* checksOf(release: Release, settings: Settings): Generator<PlannedCheck
   ];
   yield* fixed;
   if (needsCorpus(settings, [...fixed, ...random])) {
-    yield* coverageChecks(edges, { release, title: 'Sends a message in which' }, settings, edgeTrial);
+    yield* coverageChecks(edges, { release, title: 'Sends a message in which' }, settings, edgeTrials(settings));
     for (const { scenario, candidates, trialOf } of dialects)
       yield* coverageChecks(
         candidates,

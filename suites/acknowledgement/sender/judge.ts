@@ -10,10 +10,9 @@ import { isAnswer } from '../../../profiles/catalogue/release.js';
 import { factsOf } from '../../../profiles/messaging/across/facts.js';
 import type { Message } from '../../../profiles/messaging/reading/message.js';
 import type { Settings } from '../../live/settings.js';
-import type { Bench, Judgement, SenderStep, SenderTrial } from '../../live/trial.js';
+import type { Bench, Judgement, ProducerTrial, SenderStep, SenderTrial } from '../../live/trial.js';
 import { bareUuid, clockTickMs, Comparer, type Differences } from '../../messaging/compare.js';
 import { claimId, failure, inspect, judgementOf, messageFrom } from '../../messaging/inspect.js';
-import { inspectOrdered, judgeRefusal } from '../../producer/judge.js';
 import { isUnsupported } from '../../protocol.js';
 import { SystemError } from '../../transports/system.js';
 import { answerRules } from '../check.js';
@@ -122,16 +121,20 @@ class Correspondence {
 }
 
 /** Has the system send, answers it as the trial says, and watches what it sends next. */
-export async function judgeSender({ format, orders, events }: SenderTrial, bench: Bench): Promise<Judgement> {
+export async function judgeSender(
+  { format, orders, events }: SenderTrial,
+  bench: Bench,
+  judgeProducer: (trial: ProducerTrial, bench: Bench) => Promise<Judgement>,
+): Promise<Judgement> {
   const canWait = await hasClock(bench);
   const exchange = new Correspondence(bench, format);
   for (const order of orders) {
-    const reply = await bench.ask({ op: 'produce', ig: bench.release.id, format, order });
-    if (isUnsupported(reply)) return judgeRefusal({ order }, format, true, bench);
-    const inspection = inspectOrdered(reply.content, order, { ...bench, strict: bench.settings.strict, format });
-    const verdict = judgementOf(inspection, 'The message');
-    if (verdict.status !== 'pass' || !inspection.message) return verdict;
-    exchange.messages.push({ latest: inspection.message, resends: 0 });
+    // The system's clock has been moved.
+    const unclocked = { ...bench, settings: { ...bench.settings, clockTolerance: 0 } };
+    const verdict = await judgeProducer({ suite: 'producer', format, steps: [{ order }] }, unclocked);
+    const latest = verdict.status === 'pass' && messageFrom(verdict.text ?? '');
+    if (!latest) return verdict;
+    exchange.messages.push({ latest, resends: 0 });
   }
   const verdict = await play(events, exchange, canWait);
   // Or the system would go on resending during later trials.
