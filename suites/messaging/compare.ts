@@ -4,6 +4,7 @@ import type { FhirObject } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import type { Attachment, Author, PersonName, Professional } from '../../generators/domain.js';
 import type { Order } from '../../generators/order.js';
+import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import type { StatedName, StatedProvider } from '../../profiles/messaging/reading/content.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
@@ -214,18 +215,40 @@ export function fullName({ given = [], family }: Pick<Professional, 'given' | 'f
   return [...given, family].join(' ');
 }
 
+/**
+ * Pairs as many items as can be, the earlier expected ones first, and gives the index of each one's partner. To take the
+ * first that fits will not do: it may be the only one that fits a later item.
+ */
+export function matchUp<Expected, Found>(
+  expected: Expected[],
+  found: Found[],
+  fits: (expected: Expected, found: Found) => boolean,
+): (number | undefined)[] {
+  const owners = new Map<number, number>();
+  function place(item: number, tried: Set<number>): boolean {
+    const suits = (index: number): boolean => !tried.has(index) && fits(nth(expected, item), nth(found, index));
+    const indexes = [...found.keys()];
+    const taken =
+      indexes.find((index) => !owners.has(index) && suits(index)) ??
+      indexes.find((index) => owners.has(index) && suits(index) && place(owners.get(index) ?? item, tried.add(index)));
+    if (taken !== undefined) owners.set(taken, item);
+    return taken !== undefined;
+  }
+  for (const item of expected.keys()) place(item, new Set());
+  const partners = new Map([...owners].map(([index, item]) => [item, index]));
+  return expected.map((_, item) => partners.get(item));
+}
+
 /** Gives each expected item the found one that fits it best, since a system may list them in any order. */
 export function pairUp<Expected, Found>(
   expected: Expected[],
   found: Found[],
   faultsOf: (expected: Expected, found: Found) => Differences,
 ): { faults: Difference[]; missing: Expected[]; extra: Found[] } {
-  const extra = [...found];
+  const partners = matchUp(expected, found, (item, one) => faultsOf(item, one).next().done === true);
+  const extra = found.filter((_, index) => !partners.includes(index));
   const take = (one: Found): unknown => extra.splice(extra.indexOf(one), 1);
-  const unmatched = expected.filter((item) => {
-    const perfect = extra.find((one) => faultsOf(item, one).next().done);
-    return perfect === undefined || !take(perfect);
-  });
+  const unmatched = expected.filter((_, item) => partners[item] === undefined);
   const faults: Difference[] = [];
   const missing = unmatched.filter((item) => {
     const tried = extra.map((one) => ({ one, faults: [...faultsOf(item, one)] }));

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { newReceiver } from '../../adapters/reference.js';
 
 import { readMessage } from '../../profiles/messaging/reading/message.js';
-import { clinic, fileOf, fulfil, home, letterOrder, patient } from '../../test-support/judging.js';
+import { clinic, fileOf, fulfil, home, letterOrder, nurse, patient } from '../../test-support/judging.js';
 import { runSuite } from '../live/run.js';
 import { checkUnderstood } from './understood.js';
 
@@ -58,6 +58,18 @@ describe('what a receiver understood', () => {
   ])('fails with %s', (_, understood, rule) =>
     expect(new Set(rulesOf(understood))).toEqual(new Set([`understood/${rule}`])),
   );
+
+  it('pairs files that differ only in their author, in either order', () => {
+    const file = { title: 'Plan', contentType: 'application/pdf', data };
+    for (const attachments of [
+      [file, { ...file, author: nurse }],
+      [{ ...file, author: nurse }, file],
+    ]) {
+      const letter = fulfil('carecommunication', { ...letterOrder, attachments });
+      const stored = [{ sha256 }, { sha256, author: { family: nurse.family } }];
+      for (const list of [stored, stored.toReversed()]) expect(rulesOf({ attachments: list }, letter)).toEqual([]);
+    }
+  });
 
   it('names what was left out, and what the kit does not know, as not checked', () => {
     const reasons = checkUnderstood(readMessage(reply.bundle), { patient, tekst: 'a' }).notChecked.map(

@@ -2,7 +2,7 @@ import { type Finding, findingOf, type NotChecked } from '../../fhir/finding.js'
 import { listOf, quote } from '../../fhir/wording.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
 import type { Understood } from '../protocol.js';
-import { contrast, sameInstant, samePhone, sameText, sameUuid } from './compare.js';
+import { contrast, matchUp, sameInstant, samePhone, sameText, sameUuid } from './compare.js';
 import { demand, type SuiteRule } from './rules.js';
 import { AnyOf, anything, mayBeLeftOut, understandingOf } from './understanding.js';
 
@@ -88,14 +88,15 @@ interface Walk {
 }
 
 function* compareLists(expected: unknown[], found: unknown[], { path, unsaid }: Walk): Generator<string> {
-  const left = [...found];
-  const take = (one: unknown): unknown => left.splice(left.indexOf(one), 1)[0];
   const isOptional = (item: unknown): boolean => isRecord(item) && item[mayBeLeftOut] === true;
   const inTurn = expected.toSorted((a, b) => Number(isOptional(a)) - Number(isOptional(b)));
-  const unmatched = inTurn.filter((item) => {
-    const twin = left.find((one) => compare(item, one, { path }).next().done);
-    if (twin !== undefined) void [...compare(item, take(twin), { path, unsaid })];
-    return twin === undefined;
+  const partners = matchUp(inTurn, found, (item, one) => compare(item, one, { path }).next().done === true);
+  const left = found.filter((_, index) => !partners.includes(index));
+  const take = (one: unknown): unknown => left.splice(left.indexOf(one), 1)[0];
+  const unmatched = inTurn.filter((item, position) => {
+    const index = partners[position];
+    if (index !== undefined) void [...compare(item, found[index], { path, unsaid })];
+    return index === undefined;
   });
   // Only a few are shown, and each costs a comparison with all that is left.
   for (const item of unmatched.slice(0, mostDifferences)) {

@@ -108,7 +108,7 @@ export async function judgeProducer(trial: ProducerTrial, bench: Bench): Promise
     const from = Date.now();
     const reply = await bench.ask({ op: 'produce', ig: release.id, format, order });
     if (isUnsupported(reply)) {
-      const refusal = await judgeRefusal(step, format, !step.follows, bench);
+      const refusal = await judgeRefusal(step, format, verdict.status === 'skip', bench);
       // The other threads can still show what leaks between them.
       if (step.thread === undefined || refusal.status !== 'skip') return refusal;
       if (verdict.status === 'skip') verdict = refusal;

@@ -5,6 +5,7 @@ import { newReferenceSystem } from '../../adapters/reference.js';
 import { writeResource } from '../../fhir/document.js';
 import { evaluateOn } from '../../fhir/fhirpath/evaluate.js';
 import { packagePath } from '../../io/package-root.js';
+import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
 import { played } from '../../test-support/dry-run.js';
 import { publishedPackage } from '../../test-support/published-files.js';
@@ -162,7 +163,9 @@ describePublished("MedCom's TestScripts", () => {
     const [first, second] = caseOf(name, id)
       .start('')
       .steps.flatMap(({ message }) => message ?? []);
-    expect(second.entry).toEqual(first.entry);
+    const content = ({ entry }) => entry.filter(({ resource }) => resource.resourceType !== 'Provenance');
+    expect(content(second)).toEqual(content(first));
+    expect(readMessage(second).own.provenance.recorded).toBe(second.timestamp);
     expect(second.id).not.toBe(first.id);
   });
 
