@@ -11,8 +11,11 @@ import { newListener } from './systems.js';
 
 const bugs = Object.values(sets).flat();
 
+// SOR ids of the usual length.
+const parties = { sender: { sor: '265161000016000' }, receiver: { sor: '953741000016009' } };
+
 function plainSamples(standard) {
-  const options = { ig: standard, detail: 'minimal', action: 'new', references: 'absolute' };
+  const options = { ig: standard, detail: 'minimal', action: 'new', references: 'absolute', ...parties };
   const sample = (arbitrary) => fc.sample(arbitrary, { seed: 1, numRuns: 6 });
   const { version } = newestRelease(standard);
   const written = sample(order(options)).map((entered) => {

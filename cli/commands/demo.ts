@@ -3,11 +3,13 @@ import { lettersIg } from '../../adapters/faulty/faulty-system.js';
 import { catchBug, checksOfRun, faultySystems } from '../../adapters/faulty/index.js';
 import { newReferenceSystem } from '../../adapters/reference.js';
 import { packagePath } from '../../io/package-root.js';
+import { selectRelease } from '../../profiles/loading/load-release.js';
 import { aligned } from '../../reports/formats/terminal/terminal.js';
 import { scoreOf } from '../../reports/result.js';
 import { defaultFailures } from '../../suites/live/defaults.js';
 import { runSuite } from '../../suites/live/run.js';
 import { asArgument } from '../../suites/live/saved-failure.js';
+import { scenariosOf } from '../../suites/standards.js';
 import { addExamples, roles } from '../options/common.js';
 import { addReportOptions, type ReportOptions } from '../options/reports.js';
 import { startRun } from '../output/reporting.js';
@@ -62,7 +64,9 @@ async function demo(options: ReportOptions, signal: AbortSignal): Promise<number
   say(`  ${bug} A random order finds it, and is shrunk.\n`);
   const command = `${asArgument(process.execPath)} ${asArgument(packagePath('dist/adapter.js'))} --fault ${featuredBug}`;
   const settings = { ig: lettersIg, seed, strict: options.strict, failures: defaultFailures, signal };
-  const summary = await runSuite('producer', { command }, { ...settings, format: 'json' }, reporting.add);
+  // Without the variations, which would take most of a minute.
+  const only = [...scenariosOf(selectRelease(lettersIg)).map(({ id }) => id), 'random'];
+  const summary = await runSuite('producer', { command }, { ...settings, only, format: 'json' }, reporting.add);
   const notes = [`This is the demo, so the failure is meant. The system has one bug: ${bug}`];
   if (asExpected) notes.push(`The reference systems passed, and all ${faultySystems.length} faulty ones were caught.`);
   const exitCode = await reporting.finish({ ...summary, target: `the demo's producer "${featuredBug}"`, notes });

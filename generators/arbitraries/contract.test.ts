@@ -104,12 +104,17 @@ describe('shrinking', () => {
     expect(shrunk(order(release), 5, ({ text }) => text.includes('\n'))).toEqual({
       standard: 'carecommunication',
       action: 'new',
-      sender: { sor: '99000011000016000', gln: '9520000000011' },
-      receiver: { sor: '99000021000016000', gln: '9520000000028' },
+      sender: { sor: '99000011000016003', gln: '9520000000011' },
+      receiver: { sor: '99000021000016007', gln: '9520000000028' },
       patient: { cpr: '0101300000', family: 'Jensen' },
       category: 'alcohol-and-drug-treatment',
       text: 'Hej.\nHej.',
-      author: { given: ['Anna'], family: 'Jensen', role: { code: 'sygeplejerske' }, phone: '00000000' },
+      author: {
+        given: ['Anna'],
+        family: 'Jensen',
+        role: { code: 'sygeplejerske', system: expect.any(String) },
+        phone: '00000000',
+      },
     });
   });
 

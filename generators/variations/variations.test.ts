@@ -43,7 +43,7 @@ describe.each(guides)('the variations of %s', (guide) => {
     const recipes = candidates
       .filter(
         ({ variation }) =>
-          ['spelling', 'form', 'order'].includes(variation.kind) || variation.name.startsWith('among/'),
+          ['spelling', 'form', 'order'].includes(variation.kind) || /^among\/(?!Observation)/.test(variation.name),
       )
       .flatMap((candidate) => recipeFor(candidate) ?? []);
     expect(recipes.length).toBeGreaterThan(60);

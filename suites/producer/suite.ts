@@ -152,7 +152,13 @@ function dialectsOf(scenario: Scenario, isRichest: boolean, release: Release, { 
   };
 }
 
-function* checksOf(release: Release, settings: Settings): Generator<PlannedCheck> {
+interface Phases {
+  fixed: PlannedCheck[];
+  coverage(): Iterable<PlannedCheck>;
+  random: PlannedCheck[];
+}
+
+function phasesOf(release: Release, settings: Settings): Phases {
   const { pins } = settings;
   const fixed = [...fixedChecks(release, settings)];
   const edges = once(() =>
@@ -187,8 +193,7 @@ function* checksOf(release: Release, settings: Settings): Generator<PlannedCheck
         ),
       ),
   ];
-  yield* fixed;
-  if (needsCorpus(settings, [...fixed, ...random])) {
+  function* coverage(): Generator<PlannedCheck> {
     yield* coverageChecks(edges, { release, title: 'Sends a message in which' }, settings, edgeTrials(settings));
     for (const { scenario, candidates, trialOf } of dialects)
       yield* coverageChecks(
@@ -198,13 +203,22 @@ function* checksOf(release: Release, settings: Settings): Generator<PlannedCheck
         trialOf,
       );
   }
-  yield* random;
+  return { fixed, coverage, random };
 }
 
 /** For each release the fixed scenarios, each edge, each dialect of a message to answer, and then random orders. */
 export function producerSuite(settings: Settings): Suite {
   function* checks(): Generator<PlannedCheck> {
-    for (const release of settings.releases) yield* checksOf(release, settings);
+    const phases = settings.releases.map((release) => phasesOf(release, settings));
+    const isCovered = needsCorpus(
+      settings,
+      phases.flatMap(({ fixed, random }) => [...fixed, ...random]),
+    );
+    for (const { fixed, coverage, random } of phases) {
+      yield* fixed;
+      if (isCovered) yield* coverage();
+      yield* random;
+    }
   }
   return { checks: checks() };
 }
