@@ -40,6 +40,7 @@ describe.each(guides)('the variations of %s', (guide) => {
   });
 
   it('leave the meaning as it was, where they change only spelling, form or order', { timeout: 60_000 }, () => {
+    // Another code for a measurement is part of what the message says.
     const recipes = candidates
       .filter(
         ({ variation }) =>
