@@ -17,7 +17,7 @@ describe('a narrative', () => {
       '<h1>a</h1><h6>a</h6><address>a</address><blockquote cite="urn:a"><p>a<br/></p></blockquote><hr/><pre space="a">a</pre>',
     ],
     [
-      '<table border="1"><caption>a</caption><colgroup span="1"/><thead><tr><th>a</th></tr></thead><tbody> <tr><td nowrap="a" colspan="2"><div>a</div></td></tr></tbody></table>',
+      '<table border="1"><caption>a</caption><colgroup span="1"/><colgroup><col/></colgroup><thead><tr><th>a</th></tr></thead><tbody> <tr><td nowrap="a" colspan="2"><div>a</div></td></tr></tbody></table>',
     ],
     ['<ul><li><ol><li>a</li></ol></li></ul><dl><dt>a</dt><dd>a</dd></dl><p><b><i><q cite="urn:a">a</q></i></b></p>'],
     ['<img src="data:image/png;base64,a b" alt="a"/><map name="m"><area href="#m" alt="a"/></map>'],

@@ -101,7 +101,7 @@ const everyTag = [
   wrapped('h1 h3 h4 h5 h6 address'),
   `<blockquote><p>${wrapped('span b em strong small big sub sup code tt dfn q var abbr acronym cite kbd samp')}<br/></p></blockquote>`,
   `<ol>${wrapped('li')}</ol><dl>${wrapped('dt dd')}</dl>`,
-  `<table>${wrapped('caption')}<colgroup><col/></colgroup><tr>${wrapped('td')}</tr></table>`,
+  `<table>${wrapped('caption')}<col/><tr>${wrapped('td')}</tr></table>`,
 ].join('');
 
 const primitive = family({

@@ -75,7 +75,7 @@ const neighbours: Record<string, FhirObject[]> = {
   ],
   Identifier: [
     { use: 'secondary', system: local, value: '1111111118' },
-    { type: { text: 'Internt nummer' }, value: '42' },
+    { use: 'usual', type: { text: 'Internt nummer' }, value: '42' },
   ],
 };
 
