@@ -2,6 +2,7 @@ import type { Case } from '../../generators/corpus/case.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { patchReleases } from '../../profiles/catalogue/releases.js';
 import { reuseRules } from '../../profiles/messaging/across/rules.js';
+import type { Message } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { Delivery } from '../live/trial.js';
 import { errorsIn, messageFrom } from '../messaging/inspect.js';
@@ -27,9 +28,10 @@ const unsettled = new Map([
 export function expectationOf(
   { content, rule, findings }: Pick<Case, 'content' | 'rule' | 'findings'>,
   release: Release,
+  message: Message | undefined = messageFrom(content),
 ): Pick<Delivery, 'expect' | 'because'> {
   const either = (because: string | undefined): Pick<Delivery, 'expect' | 'because'> => ({ expect: 'either', because });
-  const { standard } = messageFrom(content) ?? {};
+  const { standard } = message ?? {};
   if (isAnswer({ standard })) return { expect: 'silence' };
   const errors = errorsIn(findings);
   if (errors.some((error) => !unsettled.has(error.rule))) return { expect: 'reject' };

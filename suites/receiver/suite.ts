@@ -12,6 +12,7 @@ import { UserError } from '../../io/user-error.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { reuseRules } from '../../profiles/messaging/across/rules.js';
+import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { counted } from '../../reports/text.js';
 import type { Settings } from '../live/settings.js';
 import {
@@ -105,13 +106,13 @@ function variedTrial(settings: Settings): VariedCheck['trialOf'] {
     if (!varied) return undefined;
     const {
       content,
-      validation: { findings },
+      validation: { findings, resource },
     } = varied;
     const broken = findings.find(({ severity }) => severity === 'error')?.rule;
     const because = recipe.uses.find(({ variation }) => variation.mayBeRefused)?.variation.mayBeRefused;
     const expectation = because
       ? { expect: 'either' as const, because, isSound: true }
-      : expectationOf({ content, findings }, recipe.original.release);
+      : expectationOf({ content, findings }, recipe.original.release, readMessage(resource));
     return trialOf(
       recipe.format,
       [{ content, ...expectation, what: broken ? `a message that breaks ${broken}` : 'a valid message' }],
