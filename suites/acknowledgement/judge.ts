@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
+import type { Finding } from '../../fhir/finding.js';
 import { Paths } from '../../fhir/paths.js';
 import { firstString } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
@@ -10,7 +11,7 @@ import { wrapInEnvelope } from '../../generators/messaging/envelope.js';
 import type { ResponseCode } from '../../generators/messaging/order.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
-import { isEnvelope } from '../../profiles/messaging/envelope/unwrap.js';
+import { isEnvelope, readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { Bench, Delivery, Judgement, ReceiverTrial } from '../live/trial.js';
@@ -24,7 +25,6 @@ import {
   inspect,
   type Inspection,
   judgementOf,
-  messageFrom,
 } from '../messaging/inspect.js';
 import { checkUnderstood } from '../messaging/understood.js';
 import { isUnsupported, type ReceiveRequest } from '../protocol.js';
@@ -34,25 +34,44 @@ import { answerRules, checkAnswer, checkQuote } from './check.js';
 const allowedCodes = { accept: ['ok'], reject: ['fatal-error'], either: ['ok', 'fatal-error'] };
 const addressing = ['id', 'event', 'sender', 'source', 'destination'];
 
-/** The message, if all that an Acknowledgement must quote from it is sound. Only then can a whole answer be demanded. */
-function answerable(content: string, { release, settings: { strict } }: Bench): Message | undefined {
-  const { resource, findings } = validateContent(content, { release, strict });
-  const message = readMessage(resource);
-  if (!message?.headerId || !message.standard) return undefined;
+/** Whether all that an Acknowledgement must quote from a message is sound. Only then can a whole answer be demanded. */
+function isAnswerable(message: Message, findings: Finding[]): boolean {
+  if (!message.headerId || !message.standard) return false;
   const paths = new Paths(message.bundle);
   const quoted = [message.sender.node, message.receiver.node, message.own?.provenance];
-  if (quoted.includes(undefined) || paths.of({ node: message.header }) !== 'Bundle.entry[0].resource') return undefined;
+  if (quoted.includes(undefined) || paths.of({ node: message.header }) !== 'Bundle.entry[0].resource') return false;
   const needed = [
     'Bundle.type',
     ...addressing.map((child) => paths.of({ node: message.header, child })),
     ...quoted.flatMap((node) => (node ? paths.of({ node }) : [])),
   ];
-  return errorsIn(findings).some(({ path }) => needed.some((part) => path.startsWith(part))) ? undefined : message;
+  return !errorsIn(findings).some(({ path }) => needed.some((part) => path.startsWith(part)));
 }
 
-function requestOf(content: string, { format, envelope }: ReceiverTrial, release: Release): ReceiveRequest {
+interface Sent {
+  resource?: Resource;
+  message?: Message;
+  /** The message, if it is answerable. */
+  quoted?: Message;
+}
+
+function readDelivery({ content, expect, known }: Delivery, { release, settings: { strict } }: Bench): Sent {
+  const isValid = expect === 'accept' && !strict;
+  const needsValidation = !isValid && expect !== 'silence' && (strict || !known);
+  const { resource = readUnwrapped(content).resource, findings = [] } =
+    (needsValidation ? validateContent(content, { release, strict }) : known) ?? {};
+  const message = readMessage(resource);
+  const isQuoted = message && expect !== 'silence' && (isValid || isAnswerable(message, findings));
+  return { resource, message, quoted: isQuoted ? message : undefined };
+}
+
+function requestOf(
+  content: string,
+  { message }: Sent,
+  { format, envelope }: ReceiverTrial,
+  release: Release,
+): ReceiveRequest {
   if (!envelope) return { op: 'receive', format, content };
-  const message = messageFrom(content);
   const own = message && isAnswer(message) ? newestRelease('acknowledgement') : release;
   const bundle = message?.bundle ?? { resourceType: 'Bundle', id: createHash('sha256').update(content).digest('hex') };
   return { op: 'receive', format: 'xml', content: wrapInEnvelope(bundle, content, format, own) };
@@ -83,64 +102,84 @@ interface FirstAnswer {
   timestamp?: string;
 }
 
+function* checkAcknowledgement(
+  answer: Message,
+  delivery: Delivery,
+  { quoted }: Sent,
+  first: FirstAnswer | undefined,
+  { usedIds }: Bench,
+): Differences {
+  yield* checkCode(answer, delivery, first?.code, quoted !== undefined);
+  if (!quoted) return;
+  yield* checkAnswer(answer, quoted);
+  // A written rule may be broken by the very reuse of an id, and then the first answer is given again.
+  if (delivery.expect === 'same' || delivery.expect === 'either') {
+    yield* claimId(
+      usedIds,
+      'Bundle',
+      firstString(answer.bundle.id),
+      new Comparer(answerRules.resent, answer.bundle, 'id'),
+    );
+  } else yield* [...checkQuote(answer, quoted), ...claimMessageIds(usedIds, answer)];
+}
+
+function judgeAcknowledgement(
+  answer: string,
+  delivery: Delivery,
+  sent: Sent,
+  { envelope }: ReceiverTrial,
+  first: FirstAnswer | undefined,
+  bench: Bench,
+): Judgement & FirstAnswer {
+  const { content, expect, what } = delivery;
+  let judged = delivery;
+  const inspection = inspect(
+    answer,
+    { release: newestRelease('acknowledgement'), strict: bench.settings.strict },
+    function* (message) {
+      const isUnexpected =
+        (expect === 'accept' || expect === 'reject') && !allowedCodes[expect].includes(message.response.code ?? '');
+      if (isUnexpected && isDisputed(content, bench.release))
+        judged = { ...delivery, expect: 'either', because: patchesDiffer };
+      yield* checkAcknowledgement(message, judged, sent, first, bench);
+      if (envelope && !isEnvelope(answer))
+        yield new Comparer(answerRules.envelope, message.bundle).fault('The Acknowledgement is not in an envelope.');
+    },
+  );
+  const isOwn = ({ rule }: { rule: string }): boolean => Object.values(answerRules).some(({ id }) => id === rule);
+  const findings = sent.quoted || !inspection.message ? inspection.findings : inspection.findings.filter(isOwn);
+  const verdict = judgementOf({ ...inspection, findings }, `The Acknowledgement of ${what}`);
+  if (verdict.status === 'pass' && judged.because) verdict.message = `${eitherPasses} ${judged.because}`;
+  return {
+    ...verdict,
+    code: inspection.message?.response.code,
+    timestamp: firstString(inspection.message?.bundle, 'timestamp'),
+  };
+}
+
 async function judgeDelivery(
   delivery: Delivery,
   trial: ReceiverTrial,
   first: FirstAnswer | undefined,
   bench: Bench,
 ): Promise<Judgement & FirstAnswer> {
-  const { content, what } = delivery;
-  let { expect } = delivery;
-  // A message that must be accepted is sound, and need not be validated once more.
-  const isSound = expect === 'accept' && !bench.settings.strict;
-  const sent = isSound ? messageFrom(content) : expect === 'silence' ? undefined : answerable(content, bench);
-  const mayBeSilent = !sent && expect !== 'accept';
-  const reply = await bench.ask(requestOf(content, trial, bench.release), { mayBeSilent });
-  const answer = isUnsupported(reply) ? null : reply.content;
-  if (answer === null || answer === '') {
+  const { content, expect, what } = delivery;
+  const sent = readDelivery(delivery, bench);
+  const mayBeSilent = !sent.quoted && expect !== 'accept';
+  const reply = await bench.ask(requestOf(content, sent, trial, bench.release), { mayBeSilent }, sent.resource);
+  if (isUnsupported(reply) || !reply.content) {
     const did = isUnsupported(reply) ? 'answered "unsupported" to' : 'gave no Acknowledgement for';
     return mayBeSilent ? { status: 'pass' } : failure(answerRules.given, `The receiver ${did} ${what}.`);
   }
   if (expect === 'silence') return failure(answerRules.none, 'The receiver answered an Acknowledgement.');
+  const verdict = judgeAcknowledgement(reply.content, delivery, sent, trial, first, bench);
 
-  const release = newestRelease('acknowledgement');
-  const inspection = inspect(answer, { release, strict: bench.settings.strict }, function* (message) {
-    const isUnexpected =
-      (expect === 'accept' || expect === 'reject') && !allowedCodes[expect].includes(message.response.code ?? '');
-    if (isUnexpected && isDisputed(content, bench.release)) expect = 'either';
-    // A written rule may be broken by the very reuse of an id, and then the first answer is given again.
-    const isRepeat = expect === 'same' || expect === 'either';
-    yield* checkCode(message, { ...delivery, expect }, first?.code, sent !== undefined);
-    if (sent) yield* checkAnswer(message, sent);
-    if (trial.envelope && !isEnvelope(answer))
-      yield new Comparer(answerRules.envelope, message.bundle).fault('The Acknowledgement is not in an envelope.');
-    if (sent && !isRepeat) yield* [...checkQuote(message, sent), ...claimMessageIds(bench.usedIds, message)];
-    else if (sent)
-      yield* claimId(
-        bench.usedIds,
-        'Bundle',
-        firstString(message.bundle.id),
-        new Comparer(answerRules.resent, message.bundle, 'id'),
-      );
-  });
-  const isOwn = ({ rule }: { rule: string }): boolean => Object.values(answerRules).some(({ id }) => id === rule);
-  const findings = sent || !inspection.message ? inspection.findings : inspection.findings.filter(isOwn);
-  const verdict = judgementOf({ ...inspection, findings }, `The Acknowledgement of ${what}`);
-  const said = {
-    code: inspection.message?.response.code,
-    timestamp: firstString(inspection.message?.bundle, 'timestamp'),
-  };
-  if (verdict.status === 'pass' && expect === 'either' && expect !== delivery.expect)
-    verdict.message = `${eitherPasses} ${patchesDiffer}`;
-  else if (verdict.status === 'pass' && delivery.because) verdict.message = `${eitherPasses} ${delivery.because}`;
   // What a system keeps of a message that it refuses, or takes for a duplicate, is its own affair.
-  const isKept = expect === 'accept' || (delivery.isSound && said.code === 'ok');
-  const understood = verdict.status === 'pass' && isKept && !isUnsupported(reply) && reply.understood;
-  const message = understood && (sent ?? messageFrom(content));
-  if (!understood || !message) return { ...verdict, ...said };
-  const stored = checkUnderstood(message, understood);
-  const notChecked = [...inspection.notChecked, ...stored.notChecked];
-  if (stored.findings.length === 0) return { ...verdict, notChecked, ...said };
+  const isKept = verdict.status === 'pass' && verdict.code === 'ok' && (expect === 'accept' || delivery.isSound);
+  if (!isKept || !reply.understood || !sent.message) return verdict;
+  const stored = checkUnderstood(sent.message, reply.understood);
+  const notChecked = [...(verdict.notChecked ?? []), ...stored.notChecked];
+  if (stored.findings.length === 0) return { ...verdict, notChecked };
   return {
     status: 'fail',
     message: `The receiver answered ok to ${what}, but did not keep what it says.`,

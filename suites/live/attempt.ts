@@ -1,15 +1,17 @@
+import type { Resource } from '../../fhir/value.js';
 import type { Release } from '../../profiles/catalogue/release.js';
-
 import { judgeProducer } from '../producer/judge.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { judgeReceiver, judgeSender } from '../standards.js';
 import { type HttpAnswer, type System, SystemError } from '../transports/system.js';
 import { judgeValidator } from '../validator/judge.js';
 import type { Settings } from './settings.js';
-import type { Bench, Judgement, Trial } from './trial.js';
+import { type Bench, type Judgement, plainTrial, type Trial } from './trial.js';
 
 export interface RoundTrip {
   request: AdapterRequest;
+  /** What the request's content holds, if the judge has read it. */
+  resource?: Resource;
   /** Absent when the system gave no usable reply. */
   reply?: AdapterReply;
   http?: HttpAnswer;
@@ -58,8 +60,8 @@ export class Examiner {
           return isNew;
         },
       },
-      ask: async (request, patience) => {
-        const exchange: RoundTrip = { request };
+      ask: async (request, patience, resource) => {
+        const exchange: RoundTrip = { request, resource };
         exchanges.push(exchange);
         const reply = await this.system.ask(request, { ...patience, trial, onHttp: (http) => (exchange.http = http) });
         exchange.reply = reply;
@@ -70,10 +72,10 @@ export class Examiner {
     try {
       const verdict = await judge(trial, bench);
       const replayable = reused.length > 0 && trial.suite !== 'validator' ? { ...trial, usedIds: reused } : trial;
-      return { ...verdict, trial: replayable, exchanges };
+      return { ...verdict, trial: plainTrial(replayable), exchanges };
     } catch (error) {
       if (!(error instanceof SystemError)) throw error;
-      return { status: 'error', message: error.message, error, trial, exchanges };
+      return { status: 'error', message: error.message, error, trial: plainTrial(trial), exchanges };
     }
   }
 }

@@ -49,14 +49,13 @@ export class Witness {
     for (const [index, exchange] of exchanges.entries()) {
       if (expectationAt(trial, index) !== 'accept' || (exchange.reply && 'unsupported' in exchange.reply)) continue;
       const passed = this.#passedLike(exchange);
-      for (const [name, extent] of traitsOf(exchange.request))
-        passed.set(name, Math.max(extent, passed.get(name) ?? 0));
+      for (const [name, extent] of traitsOf(exchange)) passed.set(name, Math.max(extent, passed.get(name) ?? 0));
     }
   }
 
   #suspectsIn(exchange: RoundTrip, contrast: RoundTrip | undefined): string[] {
-    const known = [this.#passedLike(exchange), ...(contrast ? [traitsOf(contrast.request)] : [])];
-    return [...traitsOf(exchange.request)]
+    const known = [this.#passedLike(exchange), ...(contrast ? [traitsOf(contrast)] : [])];
+    return [...traitsOf(exchange)]
       .flatMap(([name, extent]) => (known.every((traits) => extent > (traits.get(name) ?? 0)) ? name : []))
       .sort((a, b) => specificity(a) - specificity(b))
       .slice(0, mostSuspects);

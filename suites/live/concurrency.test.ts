@@ -10,7 +10,8 @@ import { localServer } from '../../test-support/local-server.js';
 import { nodeCommand, scriptCommand } from '../../test-support/node-script.js';
 import { scratchFolder } from '../../test-support/scratch.js';
 import type { Adapter } from '../protocol.js';
-import { inOrder } from './turns.js';
+import { withDeadline } from '../transports/system.js';
+import { inOrder, madeAhead } from './turns.js';
 
 const only = idsOf('new', 'duplicate', 'reused-bundle-id', 'parallel-replies', 'acknowledgement-ok');
 const faulty = (name: string) => faultySystems.find((system) => system.name === name)!.create();
@@ -128,4 +129,26 @@ it('goes on past a slow item, but not without bound', async () => {
   const all = [(await first).value];
   for await (const item of results) all.push(item);
   expect(all).toEqual([...Array(100).keys()]);
+});
+
+describe('making cases ahead', () => {
+  it('makes the next while the one before is in use, and no more once it is left', async () => {
+    const made = [];
+    for await (const value of madeAhead([1, 2, 3, 4], (item) => made.push(item))) {
+      await expect.poll(() => made.length).toBe(value + 1);
+      if (value === 2) break;
+    }
+    await sleep(10);
+    expect(made).toEqual([1, 2, 3]);
+  });
+
+  it("does not count the kit's own work against the system's timeout", async () => {
+    const answer = withDeadline({ timeoutSeconds: 0.05 }, async () => {
+      await setImmediate();
+      for (const end = performance.now() + 300; performance.now() < end;);
+      await sleep(5);
+      return 'in time';
+    });
+    expect(await answer).toBe('in time');
+  });
 });

@@ -4,7 +4,6 @@ import { isAnswer } from '../../profiles/catalogue/release.js';
 import { builtInRelease, newestRelease } from '../../profiles/catalogue/releases.js';
 import { type Check, inShard, isFailure, type RunSummary } from '../../reports/result.js';
 import { shortened } from '../../reports/text.js';
-
 import { producerSuite } from '../producer/suite.js';
 import type { SystemRole } from '../protocol.js';
 import { receiverSuite } from '../receiver/suite.js';
@@ -13,11 +12,11 @@ import type { Target } from '../transports/open.js';
 import { validatorSuite } from '../validator/suite.js';
 import { EarlierFailures } from './earlier-failures.js';
 import type { SavedFailure } from './saved-failure.js';
-import { Session } from './session.js';
+import { type Prepared, Session } from './session.js';
 import { type Settings, settle, type SuiteOptions } from './settings.js';
 import type { PlannedCheck, Suite } from './suite.js';
 import type { Trial } from './trial.js';
-import { inOrder } from './turns.js';
+import { inOrder, madeAhead } from './turns.js';
 
 const suites = { producer: producerSuite, receiver: receiverSuite, validator: validatorSuite, sender: senderSuite };
 
@@ -116,12 +115,13 @@ export async function runSuite(
 
   const { settings, suite, savedTrials } = (onlyFailed ? planFailed : planWhole)(role, options);
   const session = new Session(target, settings);
-  const examine = (planned: PlannedCheck) => session.examine(planned, { first: savedTrials?.(planned) });
+  const examine = (check: Prepared) => session.examine(check, { first: savedTrials?.(check.planned) });
+  const checksAhead = madeAhead(suite.checks, (planned) => session.prepare(planned));
   const rules = new Set<string>();
   let incompleteReason: string | undefined;
   let hasBailed = false;
   try {
-    for await (const examined of inOrder(suite.checks, concurrency, examine)) {
+    for await (const examined of inOrder(checksAhead, concurrency, examine)) {
       const check = await session.record(examined);
       for (const { rule } of check.findings ?? []) rules.add(rule);
       onCheck(check);

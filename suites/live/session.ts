@@ -15,7 +15,7 @@ import type { Settings } from './settings.js';
 import { type PlannedCheck, type Search, searchAndShrink } from './suite.js';
 import { type Trial, withFreshIds } from './trial.js';
 import { Turns } from './turns.js';
-import { searchRecipes } from './varied.js';
+import { recipeSearch } from './varied.js';
 
 /** A system that accepts everything fails thousands of checks. Shrunk failures are saved beyond this too. */
 const mostSaved = 100;
@@ -30,6 +30,11 @@ interface ExamineOptions {
   exactIds?: boolean;
   /** Trials to try before the check's own. */
   first?: Trial[];
+}
+
+export interface Prepared {
+  planned: PlannedCheck;
+  search(attempt: (trial: Trial) => Promise<Attempt>): Promise<Search | undefined>;
 }
 
 /** A check that has been put to the system. It has no search if no case could be made. */
@@ -72,11 +77,23 @@ export class Session {
   }
 
   async run(planned: PlannedCheck, options?: ExamineOptions): Promise<Check> {
-    return this.record(await this.examine(planned, options));
+    return this.record(await this.examine(this.prepare(planned), options));
+  }
+
+  /** Makes a check's first case, and sends nothing. */
+  prepare(planned: PlannedCheck): Prepared {
+    const seed = seedFor(this.settings.seed, planned.id);
+    if ('recipes' in planned) return { planned, search: recipeSearch(planned, seed) };
+    if ('trials' in planned) return { planned, search: (attempt) => searchAndShrink(planned, seed, attempt) };
+    const trial = planned.trial();
+    return { planned, search: async (attempt) => ({ attempt: await attempt(trial) }) };
   }
 
   /** Puts a check to the system. Several may be under way at once. */
-  async examine(planned: PlannedCheck, { exactIds = false, first = [] }: ExamineOptions = {}): Promise<Examined> {
+  async examine(
+    { planned, search }: Prepared,
+    { exactIds = false, first = [] }: ExamineOptions = {},
+  ): Promise<Examined> {
     const { id, release } = planned;
     const { seed } = this.settings;
     let attempts = 0;
@@ -95,7 +112,7 @@ export class Session {
         const again = await attempt(trial);
         if (isFailure(again)) return { planned, search: { attempt: again } };
       }
-      return { planned, search: await searchOf(planned, seedFor(seed, id), attempt) };
+      return { planned, search: await search(attempt) };
     } catch (error) {
       if (!(error instanceof AccessError && this.refused)) throw error;
       return { planned, search: { attempt: this.refused } };
@@ -124,7 +141,8 @@ export class Session {
   private async attempt(trial: Trial, release: Release, salt: string | undefined): Promise<Attempt> {
     const send = (suffix: string) => async (): Promise<Attempt> => {
       this.signal.throwIfAborted();
-      return this.examiner.attempt(salt === undefined ? trial : withFreshIds(trial, salt + suffix), release);
+      const keepsIds = salt === undefined || (suffix === '' && 'isFresh' in trial && trial.isFresh);
+      return this.examiner.attempt(keepsIds ? trial : withFreshIds(trial, salt + suffix), release);
     };
     const { value, hadCompany } = await this.turns.together(send(''));
     if (!value.error || value.error instanceof AccessError || !hadCompany) return value;
@@ -167,15 +185,6 @@ export class Session {
       return {};
     }
   }
-}
-
-async function searchOf(
-  planned: PlannedCheck,
-  seed: number,
-  attempt: (trial: Trial) => Promise<Attempt>,
-): Promise<Search | undefined> {
-  if ('recipes' in planned) return searchRecipes(planned, seed, attempt);
-  return 'trials' in planned ? searchAndShrink(planned, seed, attempt) : { attempt: await attempt(planned.trial()) };
 }
 
 /** Each random check has cases of its own, which stay the same whatever other checks are run. */

@@ -1,3 +1,4 @@
+import type { Resource } from '../../fhir/value.js';
 import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { anyCase } from '../../reports/causes/signs.js';
 import type { AdapterRequest } from '../protocol.js';
@@ -59,19 +60,19 @@ function noteValue(traits: Traits, path: string, value: unknown, depth: number):
   for (const [key, child] of Object.entries(value)) noteValue(traits, `${root}.${key}`, child, depth + 1);
 }
 
-function noteMessage(traits: Traits, content: string): void {
+function noteMessage(traits: Traits, content: string, resource?: Resource): void {
   note(traits, 'a larger message', Math.floor(Math.log2(content.length + 1)));
   if (content.startsWith('\ufeff')) note(traits, 'a byte order mark');
-  if (content.length <= largestRead) noteValue(traits, 'a resource', readUnwrapped(content).resource, 0);
+  if (content.length <= largestRead) noteValue(traits, 'a resource', resource ?? readUnwrapped(content).resource, 0);
 }
 
-export function traitsOf(request: AdapterRequest): Traits {
+export function traitsOf({ request, resource }: { request: AdapterRequest; resource?: Resource }): Traits {
   const traits: Traits = new Map([[anyCase, 1]]);
   if (request.op === 'produce') {
     const { previous, ...order } = request.order;
     noteValue(traits, 'order', order, 0);
     if (previous) noteMessage(traits, previous.content);
-  } else if ('content' in request) noteMessage(traits, request.content);
+  } else if ('content' in request) noteMessage(traits, request.content, resource);
   return traits;
 }
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Format } from '../../fhir/document.js';
 import type { Finding, NotChecked } from '../../fhir/finding.js';
+import type { Resource } from '../../fhir/value.js';
 import type { ResponseCode } from '../../generators/messaging/order.js';
 import type { Order } from '../../generators/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
@@ -41,6 +42,8 @@ export interface Delivery {
   because?: string;
   /** Either answer passes, but a receiver that takes the message must keep what it says. */
   isSound?: boolean;
+  /** What the kit found when it made the message, which spares validating it again. It is not saved. */
+  known?: { findings: Finding[]; resource?: Resource };
 }
 
 export interface ReceiverTrial {
@@ -50,6 +53,8 @@ export interface ReceiverTrial {
   /** Each message is sent in a VANSEnvelope. */
   envelope?: boolean;
   usedIds?: string[];
+  /** Its ids were made for this one sending. It is not saved. */
+  isFresh?: boolean;
 }
 
 export interface ValidatorTrial {
@@ -85,7 +90,12 @@ export interface Bench {
   release: Release;
   settings: Settings;
   usedIds: UsedIds;
-  ask<Request extends AdapterRequest>(request: Request, patience?: Patience): Promise<AdapterReply<Request>>;
+  /** `resource` is what the request's content holds, where that has been read. */
+  ask<Request extends AdapterRequest>(
+    request: Request,
+    patience?: Patience,
+    resource?: Resource,
+  ): Promise<AdapterReply<Request>>;
 }
 
 /** The ids that the system has spent in this run. */
@@ -114,10 +124,13 @@ function renewed(uuid: string, salt: string): string {
   return /[A-F]/.test(uuid) ? fresh.toUpperCase() : fresh;
 }
 
-export function withFreshUuids<Value>(value: Value, salt: string): Value {
+function renewerOf(salt: string): (text: string) => string {
   const fresh: Record<string, string> = {};
-  const renew = (uuid: string): string => (fresh[uuid] ??= renewed(uuid, salt));
-  return JSON.parse(JSON.stringify(value).replace(anyUuid, renew)) as Value;
+  return (text) => text.replace(anyUuid, (uuid) => (fresh[uuid] ??= renewed(uuid, salt)));
+}
+
+export function withFreshUuids<Value>(value: Value, salt: string): Value {
+  return JSON.parse(renewerOf(salt)(JSON.stringify(value))) as Value;
 }
 
 /**
@@ -126,6 +139,19 @@ export function withFreshUuids<Value>(value: Value, salt: string): Value {
  */
 export function withFreshIds(trial: Trial, salt: string): Trial {
   if (trial.suite === 'validator') return trial;
-  const { usedIds, ...sent } = trial;
-  return { ...withFreshUuids(sent, salt), usedIds };
+  if (trial.suite !== 'receiver') return { ...withFreshUuids(trial, salt), usedIds: trial.usedIds };
+  const renew = renewerOf(salt);
+  const deliveries = trial.deliveries.map(({ content, known, ...rest }) => ({
+    ...rest,
+    content: renew(content),
+    known: known && { findings: known.findings },
+  }));
+  return { ...trial, deliveries };
+}
+
+/** The trial as it is saved. */
+export function plainTrial(trial: Trial): Trial {
+  if (trial.suite !== 'receiver') return trial;
+  const { isFresh: _, deliveries, ...rest } = trial;
+  return { ...rest, deliveries: deliveries.map(({ known: _known, ...delivery }) => delivery) };
 }

@@ -1,3 +1,5 @@
+import { setTimeout } from 'node:timers/promises';
+
 /** Lets work run side by side, or alone, in the order in which it comes. */
 export class Turns {
   private readonly running = new Set<{ done: Promise<unknown>; hadCompany: boolean }>();
@@ -23,12 +25,37 @@ export class Turns {
   }
 }
 
+/** Makes each value while the one before it is in use, which is when the system under test is at work. */
+export async function* madeAhead<Item, Value>(
+  items: Iterable<Item>,
+  make: (item: Item) => Value,
+): AsyncGenerator<Value> {
+  const iterator = items[Symbol.iterator]();
+  const makeNext = (): Value[] => {
+    const next = iterator.next();
+    return next.done ? [] : [make(next.value)];
+  };
+  let isWanted = true;
+  try {
+    for (let made = makeNext(); made.length > 0;) {
+      // The pause lets the request go out first.
+      const coming = setTimeout(1).then(() => (isWanted ? makeNext() : []));
+      // A failure is thrown when its turn comes.
+      coming.catch(() => {});
+      yield* made;
+      made = await coming;
+    }
+  } finally {
+    isWanted = false;
+  }
+}
+
 /** How many results may wait for a slow one before them, for each that may be under way. */
 const waitingFactor = 8;
 
 /** Works on up to `width` items at once, and gives the results in the items' order. */
 export async function* inOrder<Item, Value>(
-  items: Iterable<Item>,
+  items: Iterable<Item> | AsyncIterable<Item>,
   width: number,
   work: (item: Item) => Promise<Value>,
 ): AsyncGenerator<Value> {
@@ -42,7 +69,7 @@ export async function* inOrder<Item, Value>(
       else return;
     }
   }
-  for (const item of items) {
+  for await (const item of items) {
     const result: Promise<Value> = work(item).finally(() => running.delete(result));
     result.catch(() => {});
     queue.push(result);

@@ -6,7 +6,7 @@ import { vary } from '../../generators/variations/vary.js';
 import { selectRelease } from '../../profiles/loading/load-release.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { validateContent } from '../../profiles/validate.js';
-import { searchRecipes } from './varied.js';
+import { recipeSearch } from './varied.js';
 
 const ig = 'carecommunication@5.0.4';
 
@@ -57,7 +57,7 @@ describe('a failure with a variation', () => {
       exchanges: [],
       status: trial.content.includes('-02:00"') ? 'fail' : 'pass',
     });
-    const { cause } = await searchRecipes(check, 1, attempt);
+    const { cause } = await recipeSearch(check, 1)(attempt);
     expect(cause.match(/variation\/[\w-]+/g)).toEqual(['variation/times-west']);
   });
 });

@@ -20,6 +20,7 @@ import {
   type VariedCheck,
 } from './suite.js';
 import type { Trial } from './trial.js';
+import { madeAhead } from './turns.js';
 
 type TrialOf = VariedCheck['trialOf'];
 
@@ -160,28 +161,35 @@ class Shrinker {
   }
 }
 
-/** Tries a check's recipes until one fails, and shrinks that one. */
-export async function searchRecipes(
+/** Makes a check's first case. What it gives tries the recipes until one fails, and shrinks that one. */
+export function recipeSearch(
   { recipes, trialOf }: VariedCheck,
   seed: number,
-  attempt: (trial: Trial) => Promise<Attempt>,
-): Promise<Search | undefined> {
-  let tries = 0;
-  const tryRecipe = async (recipe: Recipe): Promise<Attempt | undefined> => {
-    const trial = trialOf(recipe, `${seed}/${tries++}`);
-    return trial && attempt(trial);
-  };
-  let search: Search | undefined;
-  for (const recipe of recipes(seed)) {
-    const next = await tryRecipe(recipe);
-    if (next && isFailure(next)) {
-      // Each try at a system that hangs would cost a whole timeout.
-      if (next.error instanceof TimeoutError) return { attempt: next };
-      const shrinker = new Shrinker(recipe, next, tryRecipe);
-      const found = await shrinker.shrink();
-      return { ...found, attempt: shrinker.attempt };
+): (attempt: (trial: Trial) => Promise<Attempt>) => Promise<Search | undefined> {
+  let made = 0;
+  const caseOf = (recipe: Recipe) => ({ recipe, trial: trialOf(recipe, `${seed}/${made++}`) });
+  const cases = madeAhead(recipes(seed), caseOf);
+  const first = cases.next();
+  first.catch(() => {});
+  return async (attempt) => {
+    let search: Search | undefined;
+    for (let next = await first; !next.done; next = await cases.next()) {
+      const { recipe, trial } = next.value;
+      const outcome = trial && (await attempt(trial));
+      if (outcome && isFailure(outcome)) {
+        await cases.return(undefined);
+        // Each try at a system that hangs would cost a whole timeout.
+        if (outcome.error instanceof TimeoutError) return { attempt: outcome };
+        let tries = 0;
+        const shrinker = new Shrinker(recipe, outcome, async (smaller) => {
+          const again = trialOf(smaller, `${seed}/shrunk/${tries++}`);
+          return again && attempt(again);
+        });
+        const found = await shrinker.shrink();
+        return { ...found, attempt: shrinker.attempt };
+      }
+      if (outcome && search?.attempt.status !== 'pass') search = { attempt: outcome };
     }
-    if (next && search?.attempt.status !== 'pass') search = { attempt: next };
-  }
-  return search;
+    return search;
+  };
 }

@@ -48,7 +48,10 @@ function deliveriesOf(found: Case, release: Release): Delivery[] {
   const what = found.rule
     ? `a message that breaks ${found.rule} (${found.description.replace(/\.$/, '')})`
     : 'a valid message';
-  return [...earlier, { content: String(found.content), ...expectationOf(found, release), what }];
+  return [
+    ...earlier,
+    { content: String(found.content), ...expectationOf(found, release), what, known: { findings: found.findings } },
+  ];
 }
 
 function corpusCheck(found: Case, release: Release, settings: Settings): FixedCheck {
@@ -113,11 +116,9 @@ function variedTrial(settings: Settings): VariedCheck['trialOf'] {
     const expectation = because
       ? { expect: 'either' as const, because, isSound: true }
       : expectationOf({ content, findings }, recipe.original.release, readMessage(resource));
-    return trialOf(
-      recipe.format,
-      [{ content, ...expectation, what: broken ? `a message that breaks ${broken}` : 'a valid message' }],
-      settings,
-    );
+    const what = broken ? `a message that breaks ${broken}` : 'a valid message';
+    const trial = trialOf(recipe.format, [{ content, ...expectation, what, known: { findings, resource } }], settings);
+    return { ...trial, isFresh: 'plan' in recipe.original };
   };
 }
 

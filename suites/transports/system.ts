@@ -84,7 +84,11 @@ export async function withDeadline<T>(options: TransportOptions, exchange: () =>
   let giveUp!: (reason: unknown) => void;
   const deadline = new Promise<never>((_, reject) => (giveUp = reject));
   const interrupt = (): void => giveUp(signal?.reason);
-  const timer = setTimeout(() => giveUp(new TimeoutError(options)), options.timeoutSeconds * 1000);
+  const start = performance.eventLoopUtilization();
+  let timer = setTimeout(() => {
+    // While the kit was at work itself, it could neither send nor listen.
+    timer = setTimeout(() => giveUp(new TimeoutError(options)), performance.eventLoopUtilization(start).active);
+  }, options.timeoutSeconds * 1000);
   signal?.addEventListener('abort', interrupt);
   try {
     return await Promise.race([exchange(), deadline]);
