@@ -94,6 +94,8 @@ export interface Code {
 export interface Quantity {
   /** Text, so that `37.0` keeps its last digit. */
   value: string;
+  /** The result is below or above the value. */
+  comparator?: '<' | '>';
   unit: string;
   /** The unit in UCUM. */
   ucum?: string;

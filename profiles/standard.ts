@@ -59,6 +59,8 @@ export interface Guide {
 export interface Standard extends Guide {
   /** As MedCom spells it. */
   title: string;
+  /** What Danish clinicians call it. */
+  danishTitle?: string;
   /** The lists in MedCom's terminology package that only it uses. */
   codes?: CodeLists;
 }

@@ -6,7 +6,7 @@ import { careCommunicationSuite } from './carecommunication/suite.js';
 import { homeCareObservationSuite } from './homecareobservation/suite.js';
 import { hospitalNotificationSuite } from './hospitalnotification/suite.js';
 import type { OrderStep } from './live/trial.js';
-import { historyRules, orderRules, scriptRule, type SuiteRule } from './messaging/rules.js';
+import { historyRules, orderRules, scriptRule, stepRule, type SuiteRule } from './messaging/rules.js';
 import { type Scenario, withUsers } from './messaging/scenario.js';
 import { understoodRules } from './messaging/understood.js';
 import type { StandardSuite } from './standard.js';
@@ -33,6 +33,7 @@ export const suiteRules: readonly SuiteRule[] = [
   ...Object.values(understoodRules),
   ...Object.values(resendRules),
   ...standardSuites.flatMap(({ rules = [] }) => rules),
+  stepRule,
   scriptRule,
 ];
 

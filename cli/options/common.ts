@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Release } from '../../profiles/catalogue/release.js';
 import type { Shard } from '../../reports/result.js';
+import { languages } from '../../reports/words.js';
 import type { SystemRole } from '../../suites/protocol.js';
 
 export const roles: SystemRole[] = ['producer', 'receiver', 'validator', 'sender'];
@@ -46,6 +47,10 @@ export async function chosenRelease(ig: string | undefined): Promise<Release | u
 
 export function formatOption(help: string): Option {
   return new Option('--format <format>', help).choices(['json', 'xml']);
+}
+
+export function languageOption(): Option {
+  return new Option('--lang <language>', 'the language of headings and instructions').choices(languages).default('en');
 }
 
 export function profileOption(): Option {

@@ -1,7 +1,8 @@
-import type { FhirObject } from '../../fhir/value.js';
+import type { FhirObject, Resource } from '../../fhir/value.js';
 import { UserError } from '../../io/user-error.js';
 import { inRange } from '../../profiles/catalogue/versions.js';
 import { extensionUrls, systems, valueSets } from '../../profiles/codes/urls.js';
+import { personNumbers } from '../../profiles/messaging/reading/values.js';
 import type { Attachment, EpisodeOfCare, Party, Patient, PersonName, Professional, Role } from '../domain.js';
 import type { Composer, Reference } from './composer.js';
 import { demographicsOf } from './person-number.js';
@@ -25,11 +26,15 @@ export function patientIdentifier({ cpr, ecpr }: Patient): FhirObject {
   return { use: 'temp', system, value: ecpr.value };
 }
 
-export function addPatient(composer: Composer, patient: Patient): Reference {
+/** The patient keeps every number that it had in an `earlier` message. */
+export function addPatient(composer: Composer, patient: Patient, earlier?: Resource): Reference {
   const { address } = patient;
+  const own = patientIdentifier(patient);
+  const numbers = personNumbers(earlier).map(({ use, system, value }) => ({ use, system, value }));
+  const others = numbers.filter(({ value }) => value !== own.value);
   return composer.shared('Patient', () =>
     composer.add('MedComCorePatient', {
-      identifier: [patientIdentifier(patient)],
+      identifier: others.length < numbers.length ? [own, ...others] : [own],
       name: [{ use: 'official', ...humanName(patient) }],
       telecom: patient.phone === undefined ? undefined : [{ ...phone(patient.phone), use: 'home' }],
       ...(composer.demographics && demographicsOf(patient, composer.time)),

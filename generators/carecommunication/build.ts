@@ -67,8 +67,12 @@ function earlierSegments(
   previous: Previous,
   communication: Resource,
   attachments: 'keep' | 'empty' | 'omit',
+  kept: string[] | undefined,
 ): FhirObject[] {
-  const segments = objects(communication, 'payload').filter((one) => attachments !== 'omit' || !one.contentAttachment);
+  const left = previous.message.segments.filter(({ id = '' }) => kept?.includes(id) === false).map(({ node }) => node);
+  const segments = objects(communication, 'payload').filter(
+    (one) => !left.includes(one) && (attachments !== 'omit' || !one.contentAttachment),
+  );
   return segments.map((segment) => {
     const { contentAttachment } = segment;
     if (attachments === 'keep' || !isObject(contentAttachment)) return previous.carry(segment, communication);
@@ -103,6 +107,7 @@ function whyRefused(guide: ReleaseFacts, order: CareCommunicationOrder, follows:
   if (action !== 'new' && !follows && !(action === 'reply' && order.previousLegacy)) {
     return `"${action}" needs a previous message`;
   }
+  if (order.keptSegments && action !== 'forward') return 'only a forward may leave segments out';
   if (order.cc?.length && !allowsCopies(guide)) return 'it does not allow copy receivers';
   if (order.cc?.length && order.specificRecipient) return 'a message with copy receivers has no specific recipient';
   if (order.priority && order.category !== 'regarding-referral') return 'only "regarding-referral" may have a priority';
@@ -125,7 +130,7 @@ function inheritedRecipient({ receiver }: CareCommunicationOrder, previous: Mess
 function inherited(order: CareCommunicationOrder, previous: Previous) {
   const earlier = previous.message.inFocus('Communication').find(({ status }) => status !== 'entered-in-error');
   if (!earlier) throw new UserError('The previous message holds no Communication.');
-  previous.carryProvenances();
+  previous.carryProvenances(order.keptSegments);
   if (order.action === 'retract') return { retracted: previous.carryResource(earlier) };
   const forwards = order.action === 'forward';
   const needsRecipient = !forwards && !order.specificRecipient && !order.cc?.length;
@@ -136,6 +141,7 @@ function inherited(order: CareCommunicationOrder, previous: Previous) {
       previous,
       earlier,
       order.earlierAttachments ?? (order.action === 'reply' ? 'empty' : 'keep'),
+      order.keptSegments,
     ),
     recipient: recipient && previous.carryResource(recipient),
     encounter: order.episodesOfCare?.length ? undefined : previous.carry(firstObject(earlier, 'encounter'), earlier),
@@ -168,7 +174,7 @@ export function composeCareCommunication(
   const reason = whyRefused(guide, order, previous !== undefined);
   if (reason) throw new UserError(`The order does not fit ${guide.release.id}: ${reason}.`);
 
-  const subject = addPatient(composer, order.patient);
+  const subject = addPatient(composer, order.patient, order.action === 'new' ? undefined : previous?.patient?.node);
   const sender = addOrganization(composer, order.sender);
   const receiver = addOrganization(composer, order.receiver);
   const follows = order.action === 'new' ? undefined : previous && new Previous(composer, previous);

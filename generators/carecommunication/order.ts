@@ -28,4 +28,6 @@ export interface CareCommunicationOrder extends OrderBase {
   previousLegacy?: LegacyMessage;
   /** Only MedCom's TestScripts ask for this: `keep` repeats their data in a reply, and `omit` leaves them out. */
   earlierAttachments?: 'keep' | 'omit';
+  /** For a forward of a part of a thread: the identifiers of the segments that go with it. Only the dry-run asks for it. */
+  keptSegments?: string[];
 }

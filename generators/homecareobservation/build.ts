@@ -56,6 +56,7 @@ function addObservation(composer: Composer, measurement: Measurement, subject: R
     effectiveDateTime: measurement.time,
     valueQuantity: quantity && {
       value: numberOf(quantity.value),
+      comparator: quantity.comparator,
       unit: quantity.unit,
       system: quantity.ucum && systems.ucum,
       code: quantity.ucum,

@@ -5,7 +5,7 @@ import { type FhirObject, type FhirValue, isObject, type Resource } from '../../
 import { UserError } from '../../io/user-error.js';
 import { systems } from '../../profiles/codes/urls.js';
 import { readParty, type StatedParty } from '../../profiles/messaging/reading/content.js';
-import type { Message } from '../../profiles/messaging/reading/message.js';
+import { type Message, sendingsOf } from '../../profiles/messaging/reading/message.js';
 import { referencedId } from '../../profiles/messaging/reading/values.js';
 import type { Composer, Reference } from '../building/composer.js';
 import { organizationKey, sorEndpointPrefix } from '../building/resources.js';
@@ -76,8 +76,9 @@ export class Previous {
     this.#carried.set(header, this.reference);
   }
 
-  carryProvenances(): void {
-    for (const provenance of this.message.ofType('Provenance')) this.carryResource(provenance);
+  /** With `segments`, only those of the messages that added one of them. */
+  carryProvenances(segments?: string[]): void {
+    for (const { provenance } of sendingsOf(this.message, segments)) this.carryResource(provenance);
   }
 
   /** A copy of part of the resource `from`, whose references hold in the new message. */

@@ -10,6 +10,7 @@ import { acknowledgementRules, answerChanged, answerParties, answerQuote } from 
 export const acknowledgementGuide: Standard = {
   name: 'acknowledgement',
   title: 'Acknowledgement',
+  danishTitle: 'Kvittering',
   versions: {
     '2.0.3': [{ 'dk-core': '2.0.0', core: '2.0.1', messaging: '2.1.0', terminology: '1.4.0' }, '2026-02-05'],
   },

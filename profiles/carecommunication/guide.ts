@@ -33,6 +33,7 @@ const under5 = { 'dk-core': '3.4.0', core: '3.0.1', messaging: '4.0.2', terminol
 export const careCommunicationGuide: Standard = {
   name: 'carecommunication',
   title: 'CareCommunication',
+  danishTitle: 'Korrespondancemeddelelse',
   versions: {
     '5.0.4': [under5, 'source'],
     '5.0.3': [under5, 'source'],

@@ -20,6 +20,7 @@ const under = { 'dk-core': '3.4.0', core: '2.4.0', messaging: '3.0.0', terminolo
 export const homeCareObservationGuide: Standard = {
   name: 'homecareobservation',
   title: 'HomeCareObservation',
+  danishTitle: 'Kommunale prøvesvar',
   versions: { '1.2.2': [under, 'source'], '1.2.1': [under, '2025-12-19'] },
   profiles: [homeCareMessage, homeCareHeader, homeCareReport, homeCareObservation],
   codes: reportCodes,

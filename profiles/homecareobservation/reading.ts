@@ -11,6 +11,7 @@ function readMeasurement(node: Resource): StatedMeasurement {
     time: firstString(node.effectiveDateTime),
     quantity: {
       value: select(quantity, 'value').map(String)[0],
+      comparator: firstString(quantity, 'comparator'),
       unit: firstString(quantity, 'unit'),
       ucum: firstString(quantity, 'code'),
     },

@@ -40,6 +40,7 @@ function postfixes({ own, focus }: Message): string[] {
 export const hospitalNotificationGuide: Standard = {
   name: 'hospitalnotification',
   title: 'HospitalNotification',
+  danishTitle: 'Advis om sygehusophold',
   versions: {
     '3.0.2': [{ 'dk-core': '2.0.0', core: '2.0.0', messaging: '2.1.0', terminology: '1.1.1' }, '2026-02-10'],
   },

@@ -10,13 +10,14 @@ import { fhirMessageDefinition, messageDefinition } from './message-definition.j
 import { destinationUseExtension, messagingHeader } from './message-header.js';
 import { messagingMessage, messagingProvenance } from './message.js';
 import { messagingOrganization, producerOrganization, requesterOrganization } from './organizations.js';
-import { bundleId, copyReceiver } from './written/identity.js';
+import { bundleId, copyReceiver, sourceEndpoint } from './written/identity.js';
 import { legacyReference, provenanceHistory, provenanceRules } from './written/provenance.js';
 import { messageSize } from './written/size.js';
 
 /** The written rules that hold for every message. */
 export const messageRules: WrittenRule[] = [
   bundleId,
+  sourceEndpoint,
   messageSize,
   ...provenanceRules,
   ...narrativeRules,

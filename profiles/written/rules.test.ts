@@ -414,6 +414,9 @@ describe('identifiers', () => {
   const threadId = (value) => (m) => (m.one('Communication').identifier[0].value = value);
   const phone = (value) => (m) => (valueIn(payloads(m)[0], 'valueContactPoint').value = value);
 
+  cases('source-endpoint', [
+    [fresh, (m) => (m.header.source.endpoint += '4'), expect.stringContaining('4" does not name the sender\'s SOR id')],
+  ]);
   cases('bundle-id', [[fresh, (m) => (m.bundle.id = 'a'), `Bundle.id: The Bundle's id "a" is not a UUID.`]]);
   const device = (id) => (m) => m.bundle.entry.push({ fullUrl: uuid, resource: { resourceType: 'Device', id } });
   cases('resource-id', [

@@ -27,7 +27,7 @@ export interface Signs extends Required<Pick<Clues, 'breaks' | 'variations' | 's
 /** The first that matches holds. Any other rule is one of validity. */
 const harmOfRules: [RegExp, Harm][] = [
   [/^(?:order\/supported|answer\/given)$/, 'refused'],
-  [/^(?:order\/format|answer\/|resend\/|script\/)/, 'other'],
+  [/^(?:order\/format|answer\/|resend\/|script\/|protocol\/)/, 'other'],
   [/^(?:understood|order|thread)\//, 'data'],
 ];
 

@@ -152,7 +152,7 @@ function* checkLegacy({ order: { previousLegacy }, message: { own } }: Letters):
 export function* checkLetter(comparison: Letters): Differences {
   const { order, message, previous } = comparison;
   yield* checkPatient(order.patient, message);
-  yield* checkPredecessor(comparison);
+  yield* checkPredecessor(comparison, order.keptSegments);
   yield* checkLegacy(comparison);
   const { node } = message.content;
   // Validation has reported that there is no Communication in focus.

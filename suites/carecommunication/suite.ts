@@ -52,6 +52,7 @@ function entries(order: CareCommunicationOrder): EntryRow[] {
 function optionalFeatures(order: CareCommunicationOrder, follows: boolean): Record<string, unknown> {
   return {
     forwarding: order.action === 'forward',
+    'forwarding a part of a thread': order.keptSegments,
     corrections: order.action === 'modify',
     cancellations: order.action === 'retract',
     "replies to the sender's own message": follows,

@@ -118,12 +118,12 @@ function* checkSequel({ order, message, release }: Letters, letter: Resource, pr
 
 /** What a reply or a forward owes the message before it. Segments are compared in full, which a folder's digests cannot be. */
 export function* checkThread(comparison: Letters, letter: Resource, previous: Message, repeats: Repeats): Differences {
-  const { action } = comparison.order;
+  const { action, keptSegments } = comparison.order;
   if (action !== 'reply' && action !== 'forward') return;
   for (const old of previous.segments) {
     const repeat = repeats.get(old);
     if (repeat) yield* [...checkRepeat(comparison, old, repeat), ...checkData(comparison, old, repeat)];
-    else
+    else if (keptSegments?.includes(old.id ?? '') !== false)
       yield new Comparer(threadDemands.segments, letter, 'payload').fault(
         `The earlier segment ${quote(contentOf(old))} is missing.`,
       );

@@ -26,8 +26,9 @@ function* checkMeasurement(
     all.map((one) => one.note),
   );
   if (!quantity) return yield* at('valueString').among('The result', text, [found.text]);
-  const { value, unit, ucum } = found.quantity;
+  const { value, comparator, unit, ucum } = found.quantity;
   yield* at('valueQuantity.value').among('The value', quantity.value, [value], sameDecimal);
+  yield* at('valueQuantity.comparator').equal('The comparator', quantity.comparator, comparator);
   const sameCode = quantity.ucum !== undefined && ucum === quantity.ucum;
   const units = sameCode ? [] : [...at('valueQuantity.unit').among('The unit', quantity.unit, [unit])];
   yield* units.length > 0 || ucum === undefined

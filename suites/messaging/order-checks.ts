@@ -5,7 +5,7 @@ import type { Address, EpisodeOfCare, Party, Patient } from '../../generators/do
 import type { Order } from '../../generators/order.js';
 import { systems } from '../../profiles/codes/urls.js';
 import type { StatedParty } from '../../profiles/messaging/reading/content.js';
-import type { Message } from '../../profiles/messaging/reading/message.js';
+import { type Message, sendingsOf } from '../../profiles/messaging/reading/message.js';
 import { identifierIn, referencedId } from '../../profiles/messaging/reading/values.js';
 import { Comparer, type Comparison, type Differences, samePhone, sameText, sameUuid } from './compare.js';
 import { historyRules, orderRules, type SuiteRule } from './rules.js';
@@ -135,11 +135,12 @@ function* checkAgent(message: Message, provenance: Resource): Differences {
   }
 }
 
-function* checkHistory(message: Message, previous: Message, place: Comparer): Differences {
-  const [kept, earlier] = [message.ofType('Provenance').length - 1, previous.ofType('Provenance').length];
+function* checkHistory(message: Message, previous: Message, place: Comparer, segments?: string[]): Differences {
+  const owed = sendingsOf(previous, segments).map(({ provenance }) => provenance);
+  const [kept, earlier] = [message.ofType('Provenance').length - 1, owed.length];
   if (kept < earlier) return yield place.fault(`The message keeps ${kept} of the ${earlier} earlier Provenances.`);
   const targets = objects(message.ofType('Provenance'), 'target');
-  for (const old of objects(previous.ofType('Provenance'), 'target')) {
+  for (const old of objects(owed, 'target')) {
     const id = referencedId(old);
     // The last header may go by its id or by its fullUrl.
     const isKept = targets.some(
@@ -149,8 +150,8 @@ function* checkHistory(message: Message, previous: Message, place: Comparer): Di
   }
 }
 
-/** Whether a message has a Provenance of its own that names what it follows, and keeps the earlier ones. */
-export function* checkPredecessor({ message, previous }: Comparison<Order>): Differences {
+/** Whether a message has a Provenance of its own that names what it follows, and keeps the earlier ones: all, or those of `segments`. */
+export function* checkPredecessor({ message, previous }: Comparison<Order>, segments?: string[]): Differences {
   const provenance = message.own?.provenance;
   const place = new Comparer(historyRules.provenance, provenance ?? message.header, provenance && 'entity');
   if (!provenance) return yield place.fault('No Provenance targets this MessageHeader.');
@@ -160,5 +161,5 @@ export function* checkPredecessor({ message, previous }: Comparison<Order>): Dif
     yield place.fault(`No entity refers to the previous MessageHeader, ${previous.headerId}.`);
   }
   // Where a correction may keep its header's id, MedCom's own corrections hold only their own Provenance.
-  if (!message.standard?.message?.keepsHeaderId) yield* checkHistory(message, previous, place);
+  if (!message.standard?.message?.keepsHeaderId) yield* checkHistory(message, previous, place, segments);
 }

@@ -122,6 +122,12 @@ export const historyRules = {
   ),
 };
 
+export const stepRule: SuiteRule = demand(
+  'protocol/step',
+  "A system does what a step of MedCom's test protocol demands.",
+  'Do the step again as the page of the dry-run describes it.',
+);
+
 export const scriptRule: SuiteRule = demand(
   'script/assertion',
   "A message meets each assertion of MedCom's TestScript.",

@@ -47,6 +47,15 @@ export const identityBreakers: Breaker[] = [
     if (isInUrls) replaceText(bundle, String(patient.id), 'patient-1');
     return set(patient, 'id', 'patient-1');
   }),
+  onResource('source-endpoint/of-receiver', "The source has the receiver's endpoint.", 'MessageHeader', (header) =>
+    set(firstObject(header.source) ?? {}, 'endpoint', firstString(header.destination, 'endpoint')),
+  ),
+  onResource(
+    'source-endpoint/longer-id',
+    "The SOR id in the source's endpoint has a digit too many.",
+    'MessageHeader',
+    (header) => set(firstObject(header.source) ?? {}, 'endpoint', `${firstString(header.source, 'endpoint')}4`),
+  ),
   onResource('cc-receiver', 'A copy goes to the primary receiver.', 'MessageHeader', (header) => {
     const [primary] = objects(header.destination);
     const copy = clone(primary);

@@ -69,7 +69,7 @@ export interface StatedMeasurement {
   codes: string[];
   time?: string;
   /** `value` has the digits as they were written. */
-  quantity: { value?: string; unit?: string; ucum?: string };
+  quantity: { value?: string; comparator?: string; unit?: string; ucum?: string };
   text?: string;
   notes: string[];
 }

@@ -209,3 +209,8 @@ export function messageIn(release: Release, resource: Resource, references?: Ref
     message?.header === message?.resources[0] && (!release.standard || release.standard === message?.standard);
   return fits ? message : undefined;
 }
+
+/** The sendings that added one of the segments with these identifiers, or all of them. */
+export function sendingsOf({ sendings }: Message, ids?: string[]): Sending[] {
+  return ids ? sendings.filter(({ segments }) => strings(segments, 'value').some((id) => ids.includes(id))) : sendings;
+}

@@ -72,3 +72,8 @@ export function publicCodings(concepts: FhirValue | undefined): FhirObject[] {
   const known = all.filter(({ system }) => typeof system === 'string' && publicSystem.test(system));
   return known.length > 0 ? known : all;
 }
+
+/** A patient's CPR and eCPR numbers. */
+export function personNumbers(patient: FhirObject | undefined): FhirObject[] {
+  return objects(patient, 'identifier').filter((identifier) => identifier.system === systems.cpr || isEcpr(identifier));
+}

@@ -1,4 +1,4 @@
-import { extensions, firstString, objects } from '../../../fhir/select.js';
+import { extensions, firstObject, firstString, objects } from '../../../fhir/select.js';
 import type { FhirObject } from '../../../fhir/value.js';
 import { quote } from '../../../fhir/wording.js';
 import { extensionUrls } from '../../codes/urls.js';
@@ -72,5 +72,27 @@ export const episodeIdentifier: FileRule = messageRule({
         report({ node: identifier, child: 'system' }, 'The episode-of-care identifier has no system.');
       }
     }
+  },
+});
+
+export const sourceEndpoint: FileRule = messageRule({
+  name: 'source-endpoint',
+  summary: "The header's source.endpoint names the sender's SOR id, as MedCom's Test Bed demands.",
+  fix: "Write https://sor2.sum.dsdn.dk/#id= and then the SOR id of the organisation that is the header's sender.",
+  source: sources.header,
+  check({ header, sender: { endpoint, sor } }, report) {
+    const source = firstObject(header.source);
+    if (
+      !source ||
+      endpoint === undefined ||
+      sor === undefined ||
+      !/^\d+$/.test(sor) ||
+      endpoint.split(/\D+/).includes(sor)
+    )
+      return;
+    report(
+      { node: source, child: 'endpoint' },
+      `The endpoint ${quote(endpoint)} does not name the sender's SOR id, ${sor}.`,
+    );
   },
 });
