@@ -1,10 +1,12 @@
 import { has, strings } from '../fhir/select.js';
 import { terminologyOf } from '../fhir/terminology/terminology.js';
 import type { FhirObject } from '../fhir/value.js';
-import type { Attachment, EpisodeOfCare, Party } from '../generators/domain.js';
+import type { Attachment, EpisodeOfCare, MessageFile, Party, Patient } from '../generators/domain.js';
 import type { Order } from '../generators/order.js';
 import type { Release } from '../profiles/catalogue/release.js';
 import type { Message } from '../profiles/messaging/reading/message.js';
+import { danishTime, joined, type Phrase, words } from '../reports/words.js';
+import type { Protocol, Side } from './certification/protocol.js';
 import { type Comparison, type Differences, fullName } from './messaging/compare.js';
 import type { Flow } from './messaging/flows.js';
 import type { SuiteRule } from './messaging/rules.js';
@@ -34,19 +36,32 @@ export interface StandardSuite<Kind extends Order = Order> {
   /** Must-support elements, with all below them, that only an optional feature shows. */
   optionalElements: string[];
   /** What a user of the dry-run is to do, where the action does not say it. */
-  heading?(order: Kind): string;
+  heading?(order: Kind): Phrase;
   /** What that user enters. */
-  entries(order: Kind): EntryRow[];
+  entries(order: Kind, release: Release): EntryRow[];
+  /** MedCom's test protocols. */
+  protocols?: Record<Side, Protocol>;
   /** The order with the episodes of care that the user's system has. */
   withEpisodes?(order: Kind, own: (ordered: EpisodeOfCare[]) => EpisodeOfCare[]): Kind;
   /** Messages and orders that fit one of MedCom's TestScripts. */
   fitFixtures?(clues: Clue[], stage: Stage): Fitted[];
 }
 
-export type EntryRow = [label: string, value: string | false | undefined, file?: Attachment];
+export type EntryRow = [label: Phrase, value: Phrase | false | undefined, file?: Attachment];
 
 export function partyText({ name, sor, gln }: Party): string {
   return [name, `SOR ${sor}`, `GLN ${gln}`].filter(Boolean).join(', ');
+}
+
+/** The patient of a first message is the user's own, but may have to be of a kind. */
+export function patientRows({ patient, previous }: { patient: Patient; previous?: MessageFile }): EntryRow[] {
+  return [
+    [
+      'Patient',
+      !previous && patient.ecpr && words('En med erstatnings-CPR-nummer', 'One with a replacement CPR number'),
+    ],
+    ['Patient', patient.deceased && words('En, som er død', 'One who is deceased')],
+  ];
 }
 
 export function attachmentRow(attachment: Attachment): EntryRow {
@@ -54,10 +69,11 @@ export function attachmentRow(attachment: Attachment): EntryRow {
   const parts = [
     `"${title}"`,
     url ?? contentType,
-    created && `made ${created}`,
-    author && `by ${fullName(author)}, ${author.role.code}, phone ${author.phone}`,
+    created && joined([words('oprettet', 'made'), danishTime(created)]),
+    author &&
+      joined([words('af', 'by'), `${fullName(author)}, ${author.role.code},`, words('tlf.', 'phone'), author.phone]),
   ];
-  return [url ? 'Link' : 'File', parts.filter(Boolean).join(', '), url ? undefined : attachment];
+  return [url ? 'Link' : words('Fil', 'File'), joined(parts, ', '), url ? undefined : attachment];
 }
 
 /** One way in which the messages of a standard vary. */

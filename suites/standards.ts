@@ -22,7 +22,17 @@ const standardSuites: readonly StandardSuite[] = [
 ];
 
 /** A receiver of any standard is known by its answers. */
-export { answerFlows, inspectAnswer, judgeReceiver } from './acknowledgement/judge.js';
+export { answerFlows, judgeReceiver } from './acknowledgement/judge.js';
+export {
+  answerFor,
+  answerHeading,
+  answerOrder,
+  answerRelease,
+  carriedOrder,
+  inspectAnswer,
+  inspectUnordered,
+  wrongAnswerRule,
+} from './acknowledgement/dry-run.js';
 /** So is a sender, by what it does with those that it gets. */
 export { judgeSender } from './acknowledgement/sender/judge.js';
 export { senderSuite } from './acknowledgement/sender/suite.js';

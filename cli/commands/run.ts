@@ -28,6 +28,7 @@ interface RunFlags extends ReportOptions, PinOptions, TargetOptions {
   ig?: string[];
   format?: Format;
   envelope?: boolean;
+  examples?: string[];
   seed?: number;
   runs?: number;
   maxSize?: number;
@@ -59,12 +60,14 @@ async function runFolder(role: SystemRole, paths: string[], options: RunFlags): 
 
 async function runLive(role: SystemRole, target: Target, options: RunFlags): Promise<number> {
   const { runSuite } = await import('../../suites/live/run.js');
+  const examples =
+    options.examples && (await (await import('../../suites/certification/examples.js')).readExamples(options.examples));
   const reporting = await startRun(role, options);
   return interruptibly(async (signal) => {
     const progress = startProgress('Checks done:');
     let done = 0;
     const bail = options.bail && ((check: Check) => !reporting.accepts(check));
-    const settings = { failures: defaultFailures, ...options, pins: pinsOf(options), bail, signal };
+    const settings = { failures: defaultFailures, ...options, examples, pins: pinsOf(options), bail, signal };
     const summary = await runSuite(role, target, settings, (check) => {
       reporting.add(check);
       progress.update(++done);
@@ -77,6 +80,7 @@ function run(role: SystemRole, options: RunFlags): Promise<number> {
   const target = targetOf(role, options);
   if (options.dir && target) throw new UserError('Give either --dir or a live system, not both.');
   if (options.envelope && role !== 'receiver') throw new UserError('--envelope is for a receiver.');
+  if (options.examples && role !== 'receiver') throw new UserError('--examples is for a receiver.');
   if (options.maxSize !== undefined && (options.dir ?? !['producer', 'receiver'].includes(role)))
     throw new UserError('--max-size is for a live producer or a receiver.');
   if (options.clockTolerance !== undefined && (options.dir ?? role !== 'producer'))
@@ -99,6 +103,7 @@ export function configure(command: Command): void {
     .addOption(igsOption())
     .addOption(formatOption('test only this format'))
     .option('--envelope', 'send a receiver each message in a VANSEnvelope')
+    .option('--examples <zip>', "also send a receiver MedCom's own test examples (repeatable)", collect)
     .addOption(seedOption())
     .option('--runs <n>', `random cases for each release (default: ${defaultRuns})`, wholeNumber(0))
     .option('--max-size <MB>', 'the size of the largest message, up to 100 (default: 8)', positiveNumber)

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { newReferenceSystem } from '../../adapters/reference.js';
 import { type Format, writeResource } from '../../fhir/document.js';
@@ -9,13 +10,22 @@ import { maskCpr } from '../../reports/mask.js';
 import { renderReport } from '../../reports/render.js';
 import { summaryOf } from '../../reports/result.js';
 import { counted, inert } from '../../reports/text.js';
-import { DryRun, type StepEvent } from '../../suites/dry-run/dry-run.js';
+import type { Language } from '../../reports/words.js';
+import { protocolCases } from '../../suites/certification/cases.js';
+import { examplesFor, readExamples, unfitExamples } from '../../suites/certification/examples.js';
+import { type Side, sides } from '../../suites/certification/protocol.js';
+import type { ProtocolCase } from '../../suites/dry-run/case.js';
+import { DryRun, type MoveEvent } from '../../suites/dry-run/dry-run.js';
+import { evidenceZip } from '../../suites/dry-run/evidence.js';
+import { FolderExchange } from '../../suites/dry-run/exchange.js';
 import type { Served } from '../../suites/dry-run/http/reply.js';
 import { type RunningServer, startServer } from '../../suites/dry-run/http/server.js';
+import { Journal, type RunSettings } from '../../suites/dry-run/journal.js';
 import { play } from '../../suites/dry-run/player.js';
+import type { Progress, Unasked } from '../../suites/dry-run/progress.js';
 import { resultOf, testReportBundle } from '../../suites/dry-run/result.js';
 import { scenarioCases } from '../../suites/dry-run/scenario-cases.js';
-import { settle } from '../../suites/live/settings.js';
+import { type Settings, settle } from '../../suites/live/settings.js';
 import { errorsIn } from '../../suites/messaging/inspect.js';
 import { packageCases } from '../../suites/testscript/package-cases.js';
 import { openSystem, type Target } from '../../suites/transports/open.js';
@@ -24,6 +34,7 @@ import {
   collect,
   formatOption,
   igsOption,
+  languageOption,
   positiveNumber,
   seedOption,
   wholeNumber,
@@ -44,6 +55,13 @@ interface ServeFlags extends ReportOptions, PinOptions {
   allowHost?: string[];
   allowOrigin?: string[];
   ig?: string[];
+  role?: Side;
+  state?: string;
+  inbox?: string;
+  outbox?: string;
+  examples?: string[];
+  evidence?: string;
+  lang: Language;
   scripts?: string[];
   testReport?: string;
   only?: string[];
@@ -59,6 +77,16 @@ function collectOrigin(text: string, earlier?: string[]): string[] {
   throw new InvalidArgumentError('Give an origin such as http://localhost:3000.');
 }
 
+function checkFlags({ inbox, outbox, command, reference, scripts, role, evidence }: ServeFlags): void {
+  if ((inbox === undefined) !== (outbox === undefined)) throw new UserError('Give both --inbox and --outbox.');
+  if (inbox !== undefined && (command !== undefined || reference))
+    throw new UserError('Give either folders or an adapter, not both.');
+  if (scripts && (role ?? evidence) !== undefined)
+    throw new UserError(
+      '--role and --evidence are for the protocols, and not for --scripts. Choose among scripts with --only.',
+    );
+}
+
 function playerOf({ command, reference, format, timeout }: ServeFlags): Target | undefined {
   if (command !== undefined) return { command };
   if (reference) return { adapter: newReferenceSystem(), name: 'the reference system' };
@@ -66,27 +94,85 @@ function playerOf({ command, reference, format, timeout }: ServeFlags): Target |
   return undefined;
 }
 
-/** What the terminal shows of a step in a live dry-run. The page and the report have the rest. */
-function stepLine({ progress, step, outcome }: StepEvent, mask: boolean = true): string {
-  const { length } = progress.round.steps;
-  const where = inert(progress.case.id) + (length > 1 ? `, step ${step + 1} of ${length}` : '');
-  if (outcome.passed) return `${colours.green('pass')}  ${where}`;
-  const [first, ...others] = errorsIn(outcome.findings);
-  const reason = inert(`${first?.message}${others.length > 0 ? ` (and ${others.length} more)` : ''}`);
-  return `${colours.red('fail')}  ${where}\n      ${mask ? maskCpr(reason) : reason}`;
+function shownLine(text: string, mask: boolean = true): string {
+  return mask ? maskCpr(inert(text)) : inert(text);
 }
 
-function siteOf(options: ServeFlags, isLive: boolean): Served {
-  const { ig, scripts, strict, only, mask } = options;
-  const { releases, pins, seed } = settle('producer', { ig, seed: options.seed, pins: pinsOf(options) });
-  const cases = scripts
-    ? packageCases(scripts, ig ? releases : [], { pins, strict })
-    : scenarioCases(releases, { pins, strict });
+/** What the terminal shows of a message in a live dry-run. The page and the report have the rest. */
+function moveLine({ progress, move, outcome }: MoveEvent, mask?: boolean): string {
+  const { moves } = progress.round;
+  const failed = [...(outcome.steps ?? [])].flatMap(([number, { faults }]) => (faults.length > 0 ? number : []));
+  const step = failed.join(', ') || (moves[move]?.step ?? (moves.length > 1 && `${move + 1} of ${moves.length}`));
+  const where = inert(progress.case.id) + (step ? `, step ${step}` : '');
+  if (outcome.passed)
+    return `${moves[move]?.kind === 'fetch' && progress.case.section ? colours.dim('sent') : colours.green('pass')}  ${where}`;
+  const [first, ...others] = errorsIn(outcome.findings);
+  return `${colours.red('fail')}  ${where}\n      ${shownLine(`${first?.message}${others.length > 0 ? ` (and ${others.length} more)` : ''}`, mask)}`;
+}
+
+function unaskedLine({ case: { id } }: Progress, { faults, message }: Unasked): string {
+  const [[step, fault] = []] = faults;
+  if (fault) return `${colours.red('fail')}  ${inert(id)}, step ${step}\n      ${fault}`;
+  return `${colours.dim('kept')}  ${message?.standard?.title ?? 'A file'}, which no step waits for`;
+}
+
+async function casesOf(
+  { scripts, role }: ServeFlags,
+  { ig, strict, examples: paths }: RunSettings,
+  { releases, pins }: Settings,
+): Promise<ProtocolCase[]> {
+  const examples = paths && (await readExamples(paths));
+  if (scripts) return packageCases(scripts, ig ? releases : [], { pins, strict, examples });
+  const sections = protocolCases(releases, { side: role ?? 'send', pins, strict, examples });
+  if (role && sections.length === 0)
+    throw new UserError(
+      `MedCom's protocols are for the current version of a standard, and not for ${releases[0]?.id}.`,
+    );
+  if (examples?.[0] && !sections.some(({ section }) => section && examplesFor(section, examples).size > 0))
+    throw unfitExamples(examples[0]);
+  if (role === 'receive') return sections;
+  const own = scenarioCases(releases, { pins, strict });
+  return role ? [...sections, ...own] : [...own, ...sections];
+}
+
+async function siteOf(options: ServeFlags, journal: Journal, isLive: boolean): Promise<Served> {
+  const { only, mask, role, inbox, outbox, lang: language } = options;
+  const chosen = journal.settle({
+    ig: options.ig,
+    seed: options.seed,
+    pins: pinsOf(options),
+    strict: options.strict,
+    examples: options.examples?.map((path) => resolve(path)),
+  });
+  const settings = settle('producer', { ig: chosen.ig, seed: chosen.seed, pins: chosen.pins });
+  const { seed, releases, packages } = settings;
+  const told = isLive && {
+    onMove: (event: MoveEvent) => warn(moveLine(event, mask)),
+    onUnasked: (progress: Progress, unasked: Unasked) => warn(unaskedLine(progress, unasked)),
+  };
+  const dryRun = new DryRun(await casesOf(options, chosen, settings), {
+    seed,
+    only,
+    journal,
+    hasRole: role !== undefined,
+    ...told,
+  });
+  // A later version of the kit may have a newer release by default.
+  const ig = options.scripts
+    ? chosen.ig
+    : releases.map(({ id }) => (packages.has(id) ? resolve(packages.get(id) ?? id) : id));
+  Object.assign(journal.run, { ...chosen, seed, ig });
+  journal.save();
   return {
-    dryRun: new DryRun(cases, { seed, only, onStep: isLive ? (event) => warn(stepLine(event, mask)) : undefined }),
+    dryRun,
     mask,
+    language,
+    folders:
+      inbox !== undefined && outbox !== undefined
+        ? new FolderExchange(dryRun, { inbox, outbox }, (trouble) => warn(shownLine(trouble, mask)))
+        : undefined,
     render: (result, name) =>
-      renderReport({ kitVersion: kitVersion(), strict, ...result }, name, {
+      renderReport({ kitVersion: kitVersion(), strict: chosen.strict, ...result }, name, {
         mask,
         findRules: async (digest) => citedRules(digest),
       }),
@@ -100,7 +186,7 @@ function openTestReport({ scripts, testReport }: ServeFlags): { path: string; fi
 }
 
 async function awaitSystem(
-  { dryRun }: Served,
+  { dryRun, folders }: Served,
   { origin, base }: RunningServer,
   { host }: ServeFlags,
   signal: AbortSignal,
@@ -109,8 +195,15 @@ async function awaitSystem(
   if (host !== undefined && !/^(?:localhost|127\.|::1$)/.test(host)) {
     warn(`It listens on ${inert(host)} without a password, so others on the network can read what is posted.`);
   }
+  if (folders)
+    warn(`Your system reads from ${inert(folders.given.inbox)}, and writes to ${inert(folders.given.outbox)}.`);
+  if (dryRun.journal.folder !== undefined) warn(`Your work is kept in ${inert(dryRun.journal.folder)}.`);
   warn('Press Ctrl-C to stop it and write the results.\n');
+  // Whoever starts it from a terminal must get to open the page before the messages run through.
+  if (folders && process.stdin.isTTY) dryRun.attend();
+  folders?.start();
   if (!signal.aborted) await once(signal, 'abort');
+  folders?.stop();
   return base;
 }
 
@@ -125,7 +218,7 @@ async function playSystem(
   const progress = startProgress('Cases done:');
   const onCase = (done: number): void => progress.update(done, dryRun.cases.length);
   try {
-    await play(dryRun, system, { base, format: options.format, signal, onCase });
+    await play(dryRun, system, { base, format: options.format, isLenient: options.role === undefined, signal, onCase });
     return system.name;
   } finally {
     progress.stop();
@@ -134,10 +227,14 @@ async function playSystem(
 }
 
 async function serve(options: ServeFlags): Promise<void> {
+  checkFlags(options);
   const player = playerOf(options);
-  const site = siteOf(options, !player);
   const testReport = openTestReport(options);
-  const reporting = await startRun('dry-run', options);
+  const evidence = options.evidence === undefined ? undefined : openReport(options.evidence);
+  const name = options.scripts ? 'scripts' : (options.role ?? 'send');
+  const journal = options.state === undefined ? new Journal(name) : await Journal.open(options.state, name);
+  const site = await siteOf(options, journal, !player);
+  const reporting = await startRun('dry-run', { ...options, strict: journal.run.strict });
   const { port = player ? 0 : defaultPort, host, allowHost: hosts, allowOrigin: origins } = options;
   const server = await startServer(site, { port, host, hosts, origins });
 
@@ -155,6 +252,11 @@ async function serve(options: ServeFlags): Promise<void> {
       testReport.file.commit();
       warn(`TestReports: ${inert(testReport.path)}`);
     }
+    if (evidence) {
+      evidence.write(evidenceZip(site, options.lang));
+      evidence.commit();
+      warn(`Evidence: ${inert(options.evidence ?? '')}`);
+    }
     return (verdict = code);
   });
   // Ctrl-C is how a live dry-run is meant to end, so it keeps its verdict.
@@ -164,9 +266,20 @@ async function serve(options: ServeFlags): Promise<void> {
 export function configure(command: Command): void {
   command
     .description(
-      "Rehearses certification: your system fetches and posts messages at a local FHIR endpoint, and a page shows what is left. It does not replace MedCom's own.",
+      "Rehearses certification: a page takes you through MedCom's protocol, while your system exchanges messages through folders or FHIR. It does not replace MedCom's own.",
     )
     .addOption(igsOption())
+    .addOption(
+      new Option('--role <role>', "which of MedCom's two protocols (default: send, after the kit's own cases)").choices(
+        sides,
+      ),
+    )
+    .option('--state <folder>', 'keep progress, messages, notes and screenshots here')
+    .option('--inbox <folder>', 'where your system reads messages')
+    .option('--outbox <folder>', 'where your system writes messages')
+    .option('--examples <zip>', "hand over MedCom's own test examples (repeatable)", collect)
+    .option('--evidence <file>', 'write the zip of evidence here when the server stops')
+    .addOption(languageOption())
     .option('--scripts <package>', "run the TestScripts in one of MedCom's packages (repeatable)", collect)
     .option('--test-report <file>', `where their FHIR TestReports go (default: ${defaultTestReport})`)
     .option('--only <text>', 'only the cases with this in their id (repeatable)', collect)
@@ -181,7 +294,9 @@ export function configure(command: Command): void {
     .option('--timeout <seconds>', 'how long to wait for one answer from the adapter', positiveNumber);
   useConfig(addReportOptions(addPinOptions(command)));
   addExamples(command, {
-    serve: 'Go through the protocol for the newest CareCommunication.',
+    'serve --role send --state selftest': 'Go through the send protocol for the newest CareCommunication.',
+    'serve --role receive --state selftest --inbox in --outbox out --lang da':
+      'The receive protocol, through folders and in Danish.',
     'serve --ig hospitalnotification --sender-sor 265161000016000':
       'Another standard, with messages addressed to your organisation.',
     'serve --scripts medcom.fhir.dk.carecommunicationtestscripts-5.0.0.tgz': "Run MedCom's TestScripts.",

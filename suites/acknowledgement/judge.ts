@@ -8,7 +8,6 @@ import { quote } from '../../fhir/wording.js';
 import { acknowledge } from '../../generators/acknowledgement/build.js';
 import type { AcknowledgementCode } from '../../generators/acknowledgement/order.js';
 import { wrapInEnvelope } from '../../generators/messaging/envelope.js';
-import type { ResponseCode } from '../../generators/messaging/order.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { isEnvelope, readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
@@ -17,15 +16,7 @@ import { validateContent } from '../../profiles/validate.js';
 import type { Bench, Delivery, Judgement, ReceiverTrial } from '../live/trial.js';
 import { clockTickMs, Comparer, type Differences } from '../messaging/compare.js';
 import { delivery, type Flow, validMessageOn } from '../messaging/flows.js';
-import {
-  claimId,
-  claimMessageIds,
-  errorsIn,
-  failure,
-  inspect,
-  type Inspection,
-  judgementOf,
-} from '../messaging/inspect.js';
+import { claimId, claimMessageIds, errorsIn, failure, inspect, judgementOf } from '../messaging/inspect.js';
 import { checkUnderstood } from '../messaging/understood.js';
 import { isUnsupported, type ReceiveRequest } from '../protocol.js';
 import { eitherPasses, isDisputed, patchesDiffer } from '../receiver/expectation.js';
@@ -55,12 +46,15 @@ interface Sent {
   quoted?: Message;
 }
 
-function readDelivery({ content, expect, known }: Delivery, { release, settings: { strict } }: Bench): Sent {
+function readDelivery(
+  { content, expect, known, isDemanded }: Delivery,
+  { release, settings: { strict } }: Bench,
+): Sent {
   const isValid = expect === 'accept' && !strict;
   const needsValidation = !isValid && expect !== 'silence' && (strict || !known);
   const { resource = readUnwrapped(content).resource, findings = [] } =
     (needsValidation ? validateContent(content, { release, strict }) : known) ?? {};
-  const message = readMessage(resource);
+  const message = readMessage(resource, { lenient: isDemanded });
   const isQuoted = message && expect !== 'silence' && (isValid || isAnswerable(message, findings));
   return { resource, message, quoted: isQuoted ? message : undefined };
 }
@@ -139,7 +133,7 @@ function judgeAcknowledgement(
     function* (message) {
       const isUnexpected =
         (expect === 'accept' || expect === 'reject') && !allowedCodes[expect].includes(message.response.code ?? '');
-      if (isUnexpected && isDisputed(content, bench.release))
+      if (isUnexpected && !delivery.isDemanded && isDisputed(content, bench.release))
         judged = { ...delivery, expect: 'either', because: patchesDiffer };
       yield* checkAcknowledgement(message, judged, sent, first, bench);
       if (envelope && !isEnvelope(answer))
@@ -194,7 +188,9 @@ export async function judgeReceiver(trial: ReceiverTrial, bench: Bench): Promise
   let verdict: Judgement = { status: 'skip' };
   for (const delivery of trial.deliveries) {
     const { code, timestamp, ...judged } = await judgeDelivery(delivery, trial, first, bench);
-    verdict = judged;
+    verdict = delivery.caveat
+      ? { ...judged, message: [judged.message, delivery.caveat].filter(Boolean).join(' ') }
+      : judged;
     if (verdict.status !== 'pass') break;
     if (delivery.expect === 'same' && timestamp !== undefined && timestamp === first?.timestamp) {
       // Both answers may have been sent within one tick, which a third one tells.
@@ -223,11 +219,3 @@ function acknowledgementFlow(code: AcknowledgementCode): Flow {
 }
 
 export const answerFlows: Flow[] = (['ok', 'transient-error', 'fatal-error'] as const).map(acknowledgementFlow);
-
-/** Whether an Acknowledgement is valid, belongs to the message, and has the code. */
-export function inspectAnswer(content: string | Uint8Array, sent: Message, code: ResponseCode): Inspection {
-  return inspect(content, { release: newestRelease('acknowledgement') }, function* (answer) {
-    yield* new Comparer(answerRules.code, answer.header, 'response.code').equal('The code', code, answer.response.code);
-    yield* checkAnswer(answer, sent);
-  });
-}

@@ -3,10 +3,13 @@ import type { AcknowledgementOrder } from '../../generators/acknowledgement/orde
 import type { Order } from '../../generators/order.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { standardNamed, standards } from '../../profiles/standards.js';
+import { words } from '../../reports/words.js';
 import { inTurn, type Scenario } from '../messaging/scenario.js';
 import { type EntryRow, legacyLetterElement, messageKinds, type StandardSuite } from '../standard.js';
 import { answerRules, checkAcknowledgement } from './check.js';
+import { answerHeading } from './dry-run.js';
 import { fitAcknowledgements, givenAnswers } from './fixtures.js';
+import { answerReceiving, answerSending } from './protocols.js';
 
 type Given = Pick<AcknowledgementOrder, 'code' | 'issues'>;
 
@@ -28,7 +31,8 @@ function answer(id: string, what: string, standard: string, given: Given, later:
     const parties = { sender: message.receiver, receiver: message.sender };
     return inTurn({ standard: 'acknowledgement', action: 'acknowledge', ...parties, ...given, previous });
   };
-  return { id, what, steps };
+  const danish = `${given.code} for ${later.action ? 'trådens anden meddelelse' : standardNamed(standard)?.danishTitle?.toLowerCase()}`;
+  return { id, what, danish, steps };
 }
 
 function scenarios({ usual, withReplies }: Answered): Scenario[] {
@@ -63,10 +67,11 @@ export function acknowledgementSuite(answered: Answered): StandardSuite<Acknowle
       },
     ],
     optionalElements: [legacyLetterElement],
-    heading: ({ code }) => `Acknowledge it with ${code}`,
+    heading: ({ code }) => answerHeading(code),
+    protocols: { send: answerSending, receive: answerReceiving },
     entries: ({ code, issues = [] }) => [
-      ['Code', code],
-      ...issues.map((issue): EntryRow => ['Reason', issue.text ?? issue.code]),
+      [words('Kode', 'Code'), code],
+      ...issues.map((issue): EntryRow => [words('Årsag', 'Reason'), issue.text ?? issue.code]),
     ],
     fitFixtures: (clues, stage) => fitAcknowledgements(clues, stage, answered.usual),
   };

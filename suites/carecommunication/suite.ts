@@ -3,6 +3,7 @@ import type { SpecificParty } from '../../generators/domain.js';
 import { letterUrls } from '../../profiles/carecommunication/codes.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { valueSets } from '../../profiles/codes/urls.js';
+import { joined, type Phrase, words } from '../../reports/words.js';
 import { fullName } from '../messaging/compare.js';
 import {
   activityShown,
@@ -12,40 +13,62 @@ import {
   type EntryRow,
   messageKinds,
   partyText,
+  patientRows,
   type StandardSuite,
   type Topic,
 } from '../standard.js';
+import { labelOf } from '../view/sketch.js';
 import { checkLetter } from './check.js';
 import { fitLetters } from './fixtures.js';
+import { letterReceiving } from './receive-protocol.js';
 import { careCommunicationScenarios, conversations, letterFlows } from './scenarios.js';
+import { letterSending } from './send-protocol.js';
 import { threadDemands } from './thread.js';
 
-function specificText(party: SpecificParty | undefined): string | undefined {
+function specificText(party: SpecificParty | undefined): Phrase | undefined {
   if (!party) return undefined;
-  if ('careTeam' in party) return `The team "${party.careTeam}"`;
+  if ('careTeam' in party) return words(`Teamet "${party.careTeam}"`, `The team "${party.careTeam}"`);
   return `${fullName(party.professional)}, ${party.professional.role.code ?? party.professional.role.text}`;
 }
 
-function entries(order: CareCommunicationOrder): EntryRow[] {
+function entries(order: CareCommunicationOrder, release: Release): EntryRow[] {
   const { previousLegacy: legacy, earlierAttachments } = order;
   const earlier = {
-    keep: "Repeat their data. MedCom's written rules say not to, but the script counts it.",
-    omit: 'Leave them out.',
+    keep: words(
+      'Gentag deres indhold. MedComs skrevne regler siger nej, men scriptet tæller det med.',
+      "Repeat their data. MedCom's written rules say not to, but the script counts it.",
+    ),
+    omit: words('Udelad dem.', 'Leave them out.'),
   };
+  const letter = legacy && `${legacy.format.toUpperCase()} ${legacy.letterId}`;
   return [
-    ['Patient', order.patient.ecpr && 'One with a replacement CPR number'],
-    ['Patient', order.patient.deceased && 'One who is deceased'],
-    ['Answers', legacy && `The ${legacy.format.toUpperCase()} letter ${legacy.letterId} from ${legacy.locationNumber}`],
-    ['Category', order.category],
-    ['Topic', order.topic],
-    ['Priority', order.priority],
-    ['Text', order.text],
+    ...patientRows(order),
+    [
+      words('Svarer på', 'Answers'),
+      legacy &&
+        words(`Brevet ${letter} fra ${legacy.locationNumber}`, `The letter ${letter} from ${legacy.locationNumber}`),
+    ],
+    [words('Modtager', 'Receiver'), order.action === 'forward' && words('Eget valg', 'Your own choice')],
+    [
+      words('Videresend', 'Forward'),
+      order.keptSegments && words('Kun den nyeste meddelelse', 'Only the newest message'),
+    ],
+    [
+      words('Kategori', 'Category'),
+      joined([labelOf({ system: letterUrls.categorySystem, code: order.category }, release), `(${order.category})`]),
+    ],
+    [words('Emne', 'Topic'), order.topic],
+    [words('Prioritet', 'Priority'), order.priority === 'asap' ? words('Høj (asap)', 'High (asap)') : order.priority],
+    [words('Tekst', 'Text'), order.text],
     ...(order.attachments ?? []).map(attachmentRow),
-    ['Earlier files', earlierAttachments && earlier[earlierAttachments]],
-    ['Specific sender', specificText(order.specificSender)],
-    ['Specific recipient', specificText(order.specificRecipient)],
-    ['Episode of care', Boolean(order.episodesOfCare?.length) && 'Any of your own'],
-    ...(order.cc ?? []).map((party): EntryRow => ['Copy to', partyText(party)]),
+    [words('Tidligere filer', 'Earlier files'), earlierAttachments && earlier[earlierAttachments]],
+    [words('Specifik afsender', 'Specific sender'), specificText(order.specificSender)],
+    [words('Specifik modtager', 'Specific recipient'), specificText(order.specificRecipient)],
+    [
+      words('Forløbs-id', 'Episode of care'),
+      Boolean(order.episodesOfCare?.length) && words('Et af jeres egne', 'Any of your own'),
+    ],
+    ...(order.cc ?? []).map((party): EntryRow => [words('Kopi til', 'Copy to'), partyText(party)]),
   ];
 }
 
@@ -106,6 +129,7 @@ export const careCommunicationSuite: StandardSuite<CareCommunicationOrder> = {
     'MessageHeader.destination:cc',
   ],
   entries,
+  protocols: { send: letterSending, receive: letterReceiving },
   withEpisodes: (order, own) => ({ ...order, episodesOfCare: own(order.episodesOfCare ?? []) }),
   fitFixtures: fitLetters,
 };

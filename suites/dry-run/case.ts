@@ -1,72 +1,138 @@
 import { decodeContent } from '../../fhir/decode.js';
+import { writeResource } from '../../fhir/document.js';
+import type { NotChecked } from '../../fhir/finding.js';
 import { fileFinding } from '../../fhir/reader-rules.js';
 import type { Resource } from '../../fhir/value.js';
 import type { Attachment, MessageFile } from '../../generators/domain.js';
 import type { Order } from '../../generators/order.js';
+import { endOfProlog } from '../../io/text/xml-prolog.js';
 import type { Release } from '../../profiles/catalogue/release.js';
-import { readMessage } from '../../profiles/messaging/reading/message.js';
+import { isEnvelope } from '../../profiles/messaging/envelope/unwrap.js';
+import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
 import { standardNamed } from '../../profiles/standards.js';
 import type { ContentValidation } from '../../profiles/validate.js';
 import { Excerpts } from '../../reports/excerpt.js';
-import type { NotChecked, ReportedFinding } from '../../reports/result.js';
+import type { ReportedFinding } from '../../reports/result.js';
+import { inLanguage, type Phrase, type Words, words } from '../../reports/words.js';
+import type { NumberedStep, Protocol, ProtocolSection, Side } from '../certification/protocol.js';
 import { fileResultOf, isOfEnvelope } from '../folder/scan.js';
 import type { OrderStep } from '../live/trial.js';
 import { errorsIn } from '../messaging/inspect.js';
-import { suiteOfStandard } from '../standards.js';
+import { orderOf } from '../messaging/scenario.js';
+import { optionalFeaturesOf, suiteOfStandard } from '../standards.js';
+import { namesOf } from '../view/message.js';
 
 export type CaseStatus = 'todo' | 'started' | 'pass' | 'fail' | 'skip' | 'error';
 
-export interface StepOutcome {
+export interface StepVerdict {
+  faults: string[];
+  /** Whether the message showed anything of the step. */
+  isShown: boolean;
+}
+
+export interface MoveOutcome {
   passed: boolean;
   findings: ReportedFinding[];
   notChecked: NotChecked[];
   /** What was posted, if it is a Bundle. */
   posted?: { bundle: Resource; file: MessageFile };
-  /** The fault seems to be the protocol's own, so the case goes on instead of waiting for a better message. */
+  /** The fault seems to be MedCom's own, so the case goes on instead of waiting for a better message. */
   beyondMending?: boolean;
+  /** By number, the steps of the protocol that the message bears on. */
+  steps?: Map<string, StepVerdict>;
 }
 
-export interface FetchStep {
+/** A message that the kit has for the system. */
+export interface Handout {
+  file: MessageFile;
+  /** The name of MedCom's file, if it is one. */
+  example?: string;
+}
+
+/** A message that has been handed over or accepted. */
+export interface PastMessage extends Handout {
+  message: Message;
+  byKit: boolean;
+  time: number;
+  envelope?: 'vans' | 'sbdh';
+}
+
+export interface Past {
+  /** When the case was first looked at. */
+  began: number;
+  messages: PastMessage[];
+}
+
+interface AnyMove {
+  heading: Phrase;
+  /** The number of the step that its file belongs to. */
+  step?: string;
+}
+
+export interface FetchMove extends AnyMove {
   kind: 'fetch';
-  message: Resource;
+  write(past: Past): Handout;
   /** Without it, fetching is all that is asked. */
-  judge?(): StepOutcome;
+  judge?(): MoveOutcome;
+  /** An adapter is to receive it, and not only to answer it by order. */
+  isDelivered?: boolean;
+  isToBeRefused?: boolean;
+  /** What is amiss with MedCom's file. */
+  caveats?(): Words[];
 }
 
-export interface SendStep extends OrderStep {
+export interface SendMove extends AnyMove {
   kind: 'send';
+  order(past: Past): Order;
+  /** Where it is not the case's. */
+  release?: Release;
+  /** The system answers, chooses or resends of its own accord. The order is only one way to do that. */
+  isUnordered?: 'answer' | 'any' | 'again';
   /** What a script asserts of the message. The order is then only one way to meet that. */
   demands?: string[];
-  judge(content: Uint8Array, order: Order): StepOutcome;
+  /** The English labels of the order's entries that the user may choose. */
+  free?: string[];
+  judge(content: Uint8Array, order: Order, past: Past, time: number): MoveOutcome;
 }
 
-export type Step = FetchStep | SendStep;
+/** One message, to or from the system. */
+export type Move = FetchMove | SendMove;
+
+export interface RoundStep extends NumberedStep {
+  /** The positions of the moves by which the kit checks it. */
+  moves: number[];
+}
 
 /** One go at a case, with message ids of its own. */
 export interface Round {
-  steps: Step[];
-  /** Why the kit cannot run the case. It then has no steps. */
+  moves: Move[];
+  /** Those of MedCom's protocol. */
+  steps?: RoundStep[];
+  /** The features in it that a system may lack. */
+  optional: string[];
+  /** Why the kit cannot run the case. It then has no moves. */
   obstacle?: string;
-  /** What no step checks. */
+  /** What no move checks. */
   notChecked?: NotChecked[];
   /** A FHIR TestReport of the round so far, for a server at `base`. */
   testReport?(status: CaseStatus, base: string): Resource;
 }
 
-/** One line of the protocol. */
+/** A section of a protocol, a scenario of the kit's own, or a TestScript. */
 export interface ProtocolCase {
   id: string;
-  title: string;
-  group: string;
+  title: Phrase;
+  group: Phrase;
   release: Release;
-  /** The same salt gives the same messages. */
+  section?: ProtocolSection & { side: Side; protocol: Protocol };
+  /** The same salt gives the same ids. */
   start(salt: string): Round;
 }
 
 type Judged = Pick<ContentValidation, 'findings' | 'notChecked' | 'text' | 'format' | 'resource'>;
 
 /** The outcome of posting `content`, with source lines for its findings. */
-export function outcomeOfPost(content: Uint8Array, judged: Judged): StepOutcome {
+export function outcomeOfPost(content: Uint8Array, judged: Judged): MoveOutcome {
   const { resource: bundle, format, text, notChecked } = judged;
   const isFaultless = errorsIn(judged.findings).length === 0;
   // A VANS receipt has no fault, and no message either.
@@ -81,6 +147,12 @@ export function outcomeOfPost(content: Uint8Array, judged: Judged): StepOutcome 
   const { findings } = fileResultOf('', { ...judged, valid: isFaultless, envelopeText }, new Excerpts());
   const posted = bundle?.resourceType === 'Bundle' ? { bundle, file: { format, content: text } } : undefined;
   return { passed: isFaultless, findings, notChecked, posted };
+}
+
+export function envelopeOf(content: Uint8Array): PastMessage['envelope'] {
+  const { text } = decodeContent(content);
+  if (!isEnvelope(text)) return undefined;
+  return /^<(?:[^\s<>:]+:)?StandardBusinessDocument/.test(text.slice(endOfProlog(text))) ? 'sbdh' : 'vans';
 }
 
 /** The FHIR issue type for each HTTP status that the server refuses with. */
@@ -109,34 +181,69 @@ export class Refusal extends Error {
 
 /** One thing for a user to enter. */
 export interface Entry {
-  label: string;
-  value: string;
+  label: Phrase;
+  value: Phrase;
   file?: Attachment;
 }
 
-function actionOf(order: Order): string {
-  const actions: Partial<Record<Order['action'], string>> = {
-    reply: 'Send a reply',
-    forward: 'Send a forward',
-    modify: 'Correct it',
-    retract: 'Cancel it',
-  };
+const actions: Partial<Record<Order['action'], Words>> = {
+  reply: words('Send et svar', 'Send a reply'),
+  forward: words('Videresend den', 'Send a forward'),
+  modify: words('Ret den', 'Correct it'),
+  retract: words('Annullér den', 'Cancel it'),
+};
+
+/** What to do for an order, in a few words. */
+export function headingOf(order: Order): Phrase {
+  const standard = standardNamed(order.standard);
+  const { da, en } = standard ? namesOf(standard) : words(order.standard, order.standard);
   return (
     suiteOfStandard(order.standard)?.heading?.(order) ??
     actions[order.action] ??
-    `Send a new ${standardNamed(order.standard)?.title}`
+    words(`Send: ${da}`, `Send a new ${en}`)
   );
 }
 
-/** What to do in a step, in a few words. */
-export function headingOf(step: Step): string {
-  return step.kind === 'send'
-    ? actionOf(step.order)
-    : `Fetch the ${readMessage(step.message)?.standard?.title ?? 'message'}`;
+/** What a user enters to carry out an order. What is not listed is the user's own choice. */
+export function entriesOf(order: Order, release: Release, free: string[] = []): Entry[] {
+  const rows = suiteOfStandard(order.standard)?.entries(order, release) ?? [];
+  return rows.flatMap(([label, value, file]): Entry[] => {
+    if (!value) return [];
+    return [
+      free.includes(inLanguage(label, 'en'))
+        ? { label, value: words('Eget valg', 'Your own choice') }
+        : { label, value, file },
+    ];
+  });
 }
 
-/** What a user enters to carry out an order. What is not listed is the user's own choice. */
-export function entriesOf(order: Order): Entry[] {
-  const rows = suiteOfStandard(order.standard)?.entries(order) ?? [];
-  return rows.flatMap(([label, value, file]) => (value ? { label, value, file } : []));
+/** The fetching of a message that is known from the start. */
+export function fetchOf(message: Resource, more: Partial<Handout> = {}): FetchMove {
+  const standard = readMessage(message)?.standard;
+  const heading = standard
+    ? words(`Hent: ${namesOf(standard).da}`, `Fetch the ${standard.title}`)
+    : words('Hent meddelelsen', 'Fetch the message');
+  return {
+    kind: 'fetch',
+    heading,
+    write: () => ({ file: { format: 'json', content: writeResource(message, 'json') }, ...more }),
+  };
+}
+
+/** The sending of an order that is known from the start, but for the message that it follows. */
+export function sendOf(step: OrderStep, judge: SendMove['judge']): SendMove {
+  return {
+    kind: 'send',
+    heading: headingOf(step.order),
+    order: ({ messages }) => orderOf(step, messages.at(-1)?.file),
+    judge,
+  };
+}
+
+/** The features in a case's orders that a system may lack. A gap stands for a message from the kit. */
+export function optionalIn(orders: (OrderStep | undefined)[]): string[] {
+  const features = orders.flatMap((step, index) =>
+    step ? optionalFeaturesOf({ order: step.order, follows: orders[index - 1] && step.follows }) : [],
+  );
+  return [...new Set(features)];
 }

@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
 import { wrapInEnvelope } from '../../generators/messaging/envelope.js';
+import { messageReleases } from '../../profiles/catalogue/releases.js';
+import { inLanguage } from '../../reports/words.js';
 import { casesNamed, serve } from '../../test-support/dry-run.js';
 import { verdictOf } from '../../test-support/results.js';
+import { scenariosOf } from '../standards.js';
 import { entriesOf, headingOf } from './case.js';
 import { DryRun } from './dry-run.js';
 import { resultOf } from './result.js';
@@ -76,7 +79,7 @@ describe('ids', () => {
 
   it("of the kit's messages differ by case, round and seed, and repeat with the seed", () => {
     const start = (seed) => new DryRun(letters('reply', 'reply-new-category'), { seed });
-    const ids = ({ cases }) => cases.map(({ next }) => next.message.id);
+    const ids = ({ cases }) => cases.map(({ waitingId }) => waitingId);
     const again = start(1);
     again.restart(again.current.case.id);
     expect(ids(start(1))).toEqual(ids(start(1)));
@@ -115,7 +118,7 @@ describe('instructions', () => {
       'carecommunication',
       'new-priority',
       'Send a new CareCommunication',
-      { Category: 'regarding-referral', Priority: 'asap' },
+      { Category: 'Regarding Referral (regarding-referral)', Priority: 'High (asap)' },
     ],
     ['acknowledgement', 'fatal-error', 'Acknowledge it with fatal-error', { Reason: 'Meddelelsen kunne ikke læses.' }],
     ['hospitalnotification', 'leave-start-cancelled', 'Cancel the start of the leave', { 'Kind of stay': 'inpatient' }],
@@ -126,9 +129,13 @@ describe('instructions', () => {
       { Measurement: expect.stringContaining('37.0 °C') },
     ],
   ])('for %s %s', (ig, name, heading, entries) => {
-    const step = casesNamed(ig, [name])[0].start('').steps.at(-1);
-    expect(headingOf(step)).toBe(heading);
-    expect(Object.fromEntries(entriesOf(step.order).map(({ label, value }) => [label, value]))).toMatchObject(entries);
+    const [{ start, release }] = casesNamed(ig, [name]);
+    const order = start('').moves.at(-1).order({ messages: [] });
+    expect(inLanguage(headingOf(order), 'en')).toBe(heading);
+    const rows = entriesOf(order, release).map((row) =>
+      [row.label, row.value].map((phrase) => inLanguage(phrase, 'en')),
+    );
+    expect(Object.fromEntries(rows)).toMatchObject(entries);
   });
 });
 
@@ -136,4 +143,8 @@ it('suggests a case for a mistyped --only', () => {
   expect(() => new DryRun(letters('reply'), { seed: 1, only: ['repyl'] })).toThrow(
     'No case has "repyl" in its id. Did you mean "reply"?',
   );
+});
+
+it.each(messageReleases)('has a Danish title for each scenario of $id', (release) => {
+  expect(scenariosOf(release).filter(({ danish }) => !danish || danish.includes('undefined'))).toEqual([]);
 });

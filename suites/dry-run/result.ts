@@ -1,3 +1,4 @@
+import { findingOf } from '../../fhir/finding.js';
 import type { Resource } from '../../fhir/value.js';
 import { listOf } from '../../fhir/wording.js';
 import { reportMark } from '../../io/output/bookkeeping.js';
@@ -6,13 +7,14 @@ import { manualRulesOf } from '../../profiles/written/of-release.js';
 import { masked } from '../../reports/mask.js';
 import { type Check, type RunResult, scoreOf } from '../../reports/result.js';
 import { counted, numeral } from '../../reports/text.js';
+import { inLanguage, joined } from '../../reports/words.js';
 import { errorsIn } from '../messaging/inspect.js';
-import { scriptRule } from '../messaging/rules.js';
+import { scriptRule, stepRule } from '../messaging/rules.js';
 import { suiteRules } from '../standards.js';
-import type { StepOutcome } from './case.js';
+import type { MoveOutcome } from './case.js';
 import type { DryRun } from './dry-run.js';
 import type { Served } from './http/reply.js';
-import type { Progress } from './progress.js';
+import type { Progress, StepResult } from './progress.js';
 
 const noCertification =
   "A dry-run does not replace MedCom's certification, whose manual steps are listed as not checked.";
@@ -21,64 +23,151 @@ export function isUnfinished({ status }: Progress): boolean {
   return status === 'todo' || status === 'started';
 }
 
-export function failureOf({ findings, beyondMending }: StepOutcome, subject: string): string {
-  const doubt = beyondMending ? " The kit's own message fails in the same way, so the script may be at fault." : '';
+export function failureOf({ findings, beyondMending, steps }: MoveOutcome, subject: string): string {
+  const doubt =
+    beyondMending && !steps ? " The kit's own message fails in the same way, so the script may be at fault." : '';
   return `${subject} has ${counted(errorsIn(findings).length, 'error')}.${doubt}`;
 }
 
+function stepsNamed(steps: StepResult[]): string {
+  return `${steps.length > 1 ? 'Steps' : 'Step'} ${listOf(
+    steps.map(({ number }) => number),
+    'and',
+  )}`;
+}
+
+function failedSteps({ steps }: Progress): string | undefined {
+  const byKit = steps.filter(({ kit }) => kit === 'fail');
+  const byPerson = steps.filter(({ state, kit }) => state === 'failed' && kit !== 'fail');
+  const sentences = [
+    byKit.length > 0 && `${stepsNamed(byKit)} failed: ${byKit[0]?.faults[0]}`,
+    byPerson.length > 0 && `${stepsNamed(byPerson)} failed, as a person has ticked.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || undefined;
+}
+
 function remarkOn(progress: Progress): string | undefined {
-  const { round, outcomes, position, optionalFeatures } = progress;
-  const { steps, obstacle } = round;
+  const { round, outcomes, position, steps } = progress;
+  const { moves, obstacle, optional } = round;
+  if (progress.isWaived) return 'Not relevant, as a person has ticked.';
   const failed = outcomes.findIndex(({ passed }) => !passed);
   const failure = outcomes[failed];
-  if (failure) return failureOf(failure, steps.length > 1 ? `Step ${failed + 1} of ${steps.length}` : 'The message');
-  if (!isUnfinished(progress)) {
-    const unchecked = outcomes.flatMap(({ notChecked }) => notChecked).filter(({ rule }) => rule === scriptRule.id);
-    return unchecked.length > 0
-      ? `${counted(unchecked.length, 'assertion')} of the script could not be checked.`
-      : obstacle;
+  const ofSteps = failedSteps(progress);
+  if (ofSteps ?? progress.ending) return ofSteps ?? progress.ending?.message;
+  if (failure) return failureOf(failure, moves.length > 1 ? `Step ${failed + 1} of ${moves.length}` : 'The message');
+  if (isUnfinished(progress)) {
+    const lacking = optional.length > 0 ? ` It is optional: ${listOf(optional, 'and')}.` : '';
+    return (
+      (position > 0
+        ? `Not finished: ${position} of ${moves.length} ${steps.length > 0 ? 'messages' : 'steps'} are done.`
+        : 'Not done.') + lacking
+    );
   }
-  const optional = optionalFeatures.length > 0 ? ` It is optional: ${listOf(optionalFeatures, 'and')}.` : '';
-  return (position > 0 ? `Not finished: ${position} of ${steps.length} steps are done.` : 'Not done.') + optional;
+  if (steps.length > 0) return moves.length === 0 ? 'Only a person can check these steps.' : undefined;
+  const unchecked = outcomes.flatMap(({ notChecked }) => notChecked).filter(({ rule }) => rule === scriptRule.id);
+  return unchecked.length > 0
+    ? `${counted(unchecked.length, 'assertion')} of the script could not be checked.`
+    : obstacle;
+}
+
+/** What the kit has found in a case's messages. */
+export function remarksOf({
+  case: { id },
+  outcomes,
+  round,
+}: Progress): Required<Pick<Check, 'findings' | 'notChecked'>> {
+  return {
+    findings: outcomes.flatMap((outcome, index) =>
+      outcome.findings.map((finding) => ({ ...finding, file: `${id}/step-${index + 1}` })),
+    ),
+    notChecked: [...outcomes.flatMap((outcome) => outcome.notChecked), ...(round.notChecked ?? [])],
+  };
 }
 
 export function checkOf(progress: Progress): Check {
   const {
     case: { id, title, group, release },
-    round,
-    outcomes,
     status,
+    steps,
+    unasked,
+    ending,
+    round,
+    exchanged,
   } = progress;
-  const findings = outcomes.flatMap((outcome, index) =>
-    outcome.findings.map((finding) => ({ ...finding, file: `${id}/step-${index + 1}` })),
+  const remarks = remarksOf(progress);
+  const forbidden = unasked.flatMap(({ faults }) =>
+    [...faults].map(([number, fault]) => findingOf(stepRule, 'Bundle', `Step ${number}: ${fault}`)),
   );
-  const notChecked = [...outcomes.flatMap((outcome) => outcome.notChecked), ...(round.notChecked ?? [])];
+  const findings = [...remarks.findings, ...forbidden, ...(ending?.findings ?? [])];
+  const byPerson = steps
+    .filter(({ needsPerson }) => needsPerson)
+    .map(({ number, text, tick }) => ({
+      rule: stepRule.id,
+      path: 'Bundle',
+      reason: `Step ${number} takes a person, ${tick.result ? `who has ticked it as ${tick.result}` : 'and is not ticked'}: ${text.en}`,
+    }));
+  const notChecked = [...remarks.notChecked, ...byPerson];
+  const caveats = round.moves
+    .slice(0, exchanged.length)
+    .flatMap((move) => (move.kind === 'fetch' && move.caveats?.()) || []);
   return {
     id,
-    title,
-    group,
+    title: inLanguage(title, 'en'),
+    group: inLanguage(group, 'en'),
     ig: release.id,
     status: status === 'todo' || status === 'started' ? 'skip' : status,
-    message: remarkOn(progress),
+    message: joined([remarkOn(progress), ...new Set(caveats.map(({ en }) => en))]).en || undefined,
     ...(findings.length > 0 && { findings }),
     ...(notChecked.length > 0 && { notChecked }),
-    ...progress.ending,
+    ...(ending?.output && { output: ending.output }),
   };
 }
 
-/** Until every required case has been tried, the result is no verdict. */
-function whyIncomplete({ cases }: DryRun): string | undefined {
-  const left = cases.filter((one) => one.round.obstacle ?? (isUnfinished(one) && one.optionalFeatures.length === 0));
-  if (left.length === 0) return undefined;
-  return `${numeral(left.length)} of ${counted(cases.length, 'case')} ${left.length === 1 ? 'is' : 'are'} required and not done.`;
+/**
+ * Until every required case has been tried, the result is no verdict. Whoever begins a protocol must finish it, and
+ * whoever does not must finish the kit's own cases.
+ */
+function whyIncomplete({ cases }: DryRun, hasRole: boolean): string | undefined {
+  const [ofProtocol, others] = [cases.filter((one) => one.case.section), cases.filter((one) => !one.case.section)];
+  const isBegun = ofProtocol.some(({ exchanged, ending }) => exchanged.length > 0 || ending);
+  const owed = ofProtocol.length > 0 && (isBegun || hasRole || others.length === 0) ? ofProtocol : others;
+  const isLeft = (one: Progress): unknown =>
+    one.round.obstacle ??
+    (one.round.optional.length === 0 && (isUnfinished(one) || (hasRole && one.ending?.status === 'skip')));
+  const left = owed.filter(isLeft);
+  if (left.length > 0)
+    return `${numeral(left.length)} of ${counted(owed.length, 'case')} ${left.length === 1 ? 'is' : 'are'} required and not done.`;
+  return owed.some(({ round }) => round.moves.length > 0)
+    ? undefined
+    : 'Only a person can check these steps, so the kit has no verdict.';
+}
+
+function stepNotes({ cases }: DryRun): string[] {
+  const steps = cases.flatMap((progress) => (progress.isWaived ? [] : progress.steps));
+  const [ofKit, ofPerson] = [
+    steps.filter(({ kit }) => kit && kit !== 'unshown'),
+    steps.filter(({ needsPerson }) => needsPerson),
+  ];
+  const [passed, ticked] = [ofKit.filter(({ kit }) => kit === 'pass'), ofPerson.filter(({ tick }) => tick.result)];
+  const examples = [...new Set(cases.flatMap(({ exchanged }) => exchanged.flatMap(({ example }) => example ?? [])))];
+  return [
+    ...(steps.length > 0
+      ? [
+          `Of the protocol's steps, the kit has passed ${passed.length} of the ${ofKit.length} that it checks. A person has ticked ${ticked.length} of the ${ofPerson.length} that take one.`,
+        ]
+      : []),
+    ...(examples.length > 0
+      ? [`These of MedCom's own files were used, and the kit made the other messages: ${examples.join(', ')}.`]
+      : []),
+  ];
 }
 
 /** The result as it stands. A case that is not done is skipped, never passed. */
 export function resultOf(dryRun: DryRun, target: string): RunResult {
-  const { seed, only } = dryRun.options;
+  const { seed, only, hasRole = false } = dryRun.options;
   const checks = withManualSteps(dryRun.cases.map(checkOf), dryRun);
   const rules = new Set(checks.flatMap(({ findings = [] }) => findings.map(({ rule }) => rule)));
-  const incompleteReason = whyIncomplete(dryRun);
+  const incompleteReason = whyIncomplete(dryRun, hasRole);
   return {
     formatVersion: 1,
     suite: 'dry-run',
@@ -87,6 +176,7 @@ export function resultOf(dryRun: DryRun, target: string): RunResult {
     ...(incompleteReason && { incomplete: true, incompleteReason }),
     notes: [
       ...(only?.length ? [`Only the cases with ${listOf(only, 'or')} in their id were run.`] : []),
+      ...stepNotes(dryRun),
       noCertification,
     ],
     rules: suiteRules.filter(({ id }) => rules.has(id)),

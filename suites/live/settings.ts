@@ -7,6 +7,7 @@ import { builtInReleases, messageReleases, newestRelease } from '../../profiles/
 import { inReleases } from '../../profiles/catalogue/versions.js';
 import { selectRelease } from '../../profiles/loading/load-release.js';
 import type { Shard } from '../../reports/result.js';
+import type { ExampleFile } from '../certification/examples.js';
 import type { SystemRole } from '../protocol.js';
 import { defaultRuns } from './defaults.js';
 
@@ -31,6 +32,8 @@ export interface SuiteOptions {
   strict?: boolean;
   /** The patient and parties that the system insists on. */
   pins?: Pins;
+  /** MedCom's own test files, which a receiver gets too. */
+  examples?: ExampleFile[];
   /** Runs only the checks whose id holds one of these. */
   only?: string[];
   shard?: Shard;

@@ -42,6 +42,10 @@ export interface Delivery {
   because?: string;
   /** Either answer passes, but a receiver that takes the message must keep what it says. */
   isSound?: boolean;
+  /** MedCom's protocol demands the answer, whatever a validator says of the message. */
+  isDemanded?: boolean;
+  /** Why the message does not deserve that answer. */
+  caveat?: string;
   /** What the kit found when it made the message, which spares validating it again. It is not saved. */
   known?: { findings: Finding[]; resource?: Resource };
 }

@@ -17,6 +17,8 @@ export interface Scenario {
   id: string;
   /** What is sent, such as "a reply that adds two files". */
   what: string;
+  /** The same in Danish, for the dry-run. */
+  danish?: string;
   appliesTo?(release: Release, pins: Pins): boolean;
   steps(stage: Stage): OrderStep[];
 }

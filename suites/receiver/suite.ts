@@ -14,6 +14,8 @@ import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { reuseRules } from '../../profiles/messaging/across/rules.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { counted } from '../../reports/text.js';
+import { unfitExamples } from '../certification/examples.js';
+import { exampleChecks } from '../certification/receiver-checks.js';
 import type { Settings } from '../live/settings.js';
 import {
   type FixedCheck,
@@ -149,7 +151,10 @@ export function receiverSuite(settings: Settings): Suite {
     );
   }
   const answered = releases.filter((release) => !isAnswer(release));
-  const staged = answered.flatMap((release) => [...stagedChecks(release, settings)]);
+  const ofExamples = answered.flatMap((release) => exampleChecks(release, settings));
+  const [unused] = ofExamples.length > 0 ? [] : (settings.examples ?? []);
+  if (unused) throw unfitExamples(unused);
+  const staged = [...ofExamples, ...answered.flatMap((release) => [...stagedChecks(release, settings)])];
   const varied = answered.map((release) => ({ release, candidates: once(() => candidatesOf(release, pins)) }));
   const random = varied.flatMap(({ release, candidates }): PlannedCheck[] => {
     const heading = { release, id: 'random', title: 'Answers random messages, valid and broken, rightly' };
@@ -201,6 +206,11 @@ export function receiverSuite(settings: Settings): Suite {
   }
 
   const notes = (): string[] => [
+    ...(ofExamples.length > 0
+      ? [
+          `${counted(ofExamples.length, 'check')} sent MedCom's own files, with new ids, and demand the answers of its protocol.`,
+        ]
+      : []),
     ...(leftOut > 0
       ? [`Not sent: ${counted(leftOut, 'case')} in which the fault is the envelope or the encoding.`]
       : []),

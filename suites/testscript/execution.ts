@@ -6,7 +6,7 @@ import { quote } from '../../fhir/wording.js';
 import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
-import { outcomeOfPost, type StepOutcome } from '../dry-run/case.js';
+import { outcomeOfPost, type MoveOutcome } from '../dry-run/case.js';
 import { scriptRule } from '../messaging/rules.js';
 import { type ActionResult, isOfResponse, resultOfAssertion, Scope } from './assertions.js';
 import { type Assertion, demandOf, type Script, type ScriptExchange } from './script.js';
@@ -56,12 +56,12 @@ export class Execution {
     return message;
   }
 
-  fetched(exchange: ScriptExchange, message: Resource): StepOutcome {
+  fetched(exchange: ScriptExchange, message: Resource): MoveOutcome {
     this.#judge(exchange, message, 200);
     return { passed: this.failures(exchange).length === 0, ...this.#remarks(exchange) };
   }
 
-  posted(exchange: ScriptExchange, content: Uint8Array): StepOutcome {
+  posted(exchange: ScriptExchange, content: Uint8Array): MoveOutcome {
     const options = { release: this.#release, strict: this.#strict };
     const read = validateContent(content, { ...options, profile: this.#release.message?.profile });
     if (read.resource?.resourceType !== 'Bundle') return this.#refused(exchange, content, read);
@@ -82,7 +82,7 @@ export class Execution {
     return assertions.filter((assertion) => this.results.get(assertion)?.result === 'fail');
   }
 
-  #refused(exchange: ScriptExchange, content: Uint8Array, read: ContentValidation): StepOutcome {
+  #refused(exchange: ScriptExchange, content: Uint8Array, read: ContentValidation): MoveOutcome {
     this.results.set(exchange, { result: 'fail', reason: 'What was posted is not a FHIR Bundle.' });
     for (const assertion of exchange.assertions) this.results.delete(assertion);
     return outcomeOfPost(content, read);
@@ -117,8 +117,8 @@ export class Execution {
   #remarks(
     { assertions }: ScriptExchange,
     wasValidated: boolean = false,
-  ): Pick<StepOutcome, 'findings' | 'notChecked'> {
-    const remarks: Pick<StepOutcome, 'findings' | 'notChecked'> = { findings: [], notChecked: [] };
+  ): Pick<MoveOutcome, 'findings' | 'notChecked'> {
+    const remarks: Pick<MoveOutcome, 'findings' | 'notChecked'> = { findings: [], notChecked: [] };
     const rule = scriptRule;
     for (const assertion of assertions) {
       const { result = 'pass', reason } = this.results.get(assertion) ?? {};

@@ -3,9 +3,10 @@ import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { builtInRelease, messageReleases } from '../../profiles/catalogue/releases.js';
 import { packageName } from '../../profiles/codes/urls.js';
+import { inLanguage } from '../../reports/words.js';
+import { packageExamples } from '../certification/examples.js';
 import type { ProtocolCase } from '../dry-run/case.js';
-import type { ProtocolOptions } from '../dry-run/scenario-cases.js';
-import { scriptCase } from './script-case.js';
+import { scriptCase, type ScriptOptions } from './script-case.js';
 import { readScript, type Script, testExchanges } from './script.js';
 
 /** The release that the package depends on: one of those given, or else the built-in one of the same major version. */
@@ -25,17 +26,18 @@ function groupOf(script: Script, { id }: Release): string {
 }
 
 /** The TestScripts in package files or folders, those that send first. */
-export function packageCases(paths: string[], given: Release[], options: ProtocolOptions = {}): ProtocolCase[] {
+export function packageCases(paths: string[], given: Release[], options: ScriptOptions = {}): ProtocolCase[] {
   const cases = paths.flatMap((path) => {
     const scripts = readPackage(path);
     const resources = scripts.resources('TestScript');
     if (resources.length === 0)
       throw new UserError(`${path} holds no TestScript. The names of MedCom's packages of them end in "testscripts".`);
     const release = releaseFor(scripts, given);
+    const examples = [...(options.examples ?? []), ...packageExamples(scripts)];
     return resources
       .map((resource, index) => readScript(resource, `script-${index + 1}`))
-      .map((script) => scriptCase(script, release, groupOf(script, release), options))
-      .sort((first, second) => Number(second.group > first.group) - Number(second.group < first.group));
+      .map((script) => scriptCase(script, release, groupOf(script, release), { ...options, examples }))
+      .sort((first, second) => inLanguage(second.group, 'en').localeCompare(inLanguage(first.group, 'en'), 'en'));
   });
   const doubled = cases.find(({ id }, index) => cases.findIndex((other) => other.id === id) !== index);
   if (doubled) throw new UserError(`Two TestScripts have the id ${doubled.id}. Serve their packages one at a time.`);

@@ -13,6 +13,9 @@ import { describePublished } from '../../test-support/published.js';
 import { testReportBundle } from '../dry-run/result.js';
 import { packageCases } from './package-cases.js';
 
+const handouts = (start) => start('').moves.flatMap((move) => move.write?.() ?? []);
+const fixturesOf = ({ start }) => handouts(start).map(({ file }) => JSON.parse(file.content));
+
 const LETTERS = 'carecommunicationtestscripts@5.0.0';
 const ANSWERS = 'acknowledgementtestscripts@2.0.0';
 const STAYS = 'hospitalnotificationtestscripts@3.0.1';
@@ -116,9 +119,7 @@ describePublished("MedCom's TestScripts", () => {
 
   it.each([LETTERS, ANSWERS, STAYS])('%s get fixtures without an error, but for those that must be refused', (name) => {
     const invalid = casesOf(name).filter(({ start }) =>
-      start('').steps.some(
-        ({ message }) => message && !validateContent(writeResource(message, 'json'), { strict: true }).valid,
-      ),
+      handouts(start).some(({ file, example }) => !validateContent(file.content, { strict: !example }).valid),
     );
     expect(invalid.map(({ id }) => id)).toEqual(
       casesOf(name)
@@ -149,9 +150,7 @@ describePublished("MedCom's TestScripts", () => {
     [ANSWERS, 'receive-transient-error-ok', 'entry[0].resource.response.code', ['transient-error', 'ok']],
     [LETTERS, 'forward-attachment', 'entry.resource.payload.content.data.count()', [1]],
   ])('%s %s gets fixtures that fit', (name, id, expression, values) => {
-    const messages = caseOf(name, id)
-      .start('')
-      .steps.flatMap(({ message }) => message ?? []);
+    const messages = fixturesOf(caseOf(name, id));
     expect(messages.flatMap((message) => evaluateOn(message, expression))).toEqual(values);
   });
 
@@ -160,13 +159,17 @@ describePublished("MedCom's TestScripts", () => {
     [ANSWERS, 'receive-ok-duplicate'],
     [ANSWERS, 'send-transient-error-duplicate-hospitalnotificat'],
   ])('%s %s gets one message in two Bundles', (name, id) => {
-    const [first, second] = caseOf(name, id)
-      .start('')
-      .steps.flatMap(({ message }) => message ?? []);
+    const [first, second] = fixturesOf(caseOf(name, id));
     const content = ({ entry }) => entry.filter(({ resource }) => resource.resourceType !== 'Provenance');
     expect(content(second)).toEqual(content(first));
     expect(readMessage(second).own.provenance.recorded).toBe(second.timestamp);
     expect(second.id).not.toBe(first.id);
+  });
+
+  it("run on MedCom's own files where the package has one that fits, and say which", async () => {
+    const { result } = await played([caseOf(LETTERS, 'send-reply-message')], newReferenceSystem());
+    expect(result.checks[0].status).toBe('pass');
+    expect(result.notes.join(' ')).toMatch(/own files were used.*Bundle-[RS]-/);
   });
 
   it('leave what a receiver shows to a person', async () => {

@@ -6,17 +6,30 @@ import { freshStamp } from '../../generators/building/stamp.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import type { Pins } from '../../generators/options.js';
 import { nth } from '../../io/lists.js';
+import { once } from '../../io/once.js';
+import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { inert } from '../../reports/text.js';
-import type { CaseStatus, ProtocolCase, Round, Step } from '../dry-run/case.js';
+import type { ExampleFile } from '../certification/examples.js';
+import {
+  type CaseStatus,
+  fetchOf,
+  type Move,
+  optionalIn,
+  type ProtocolCase,
+  type Round,
+  type SendMove,
+  sendOf,
+} from '../dry-run/case.js';
 import { Progress } from '../dry-run/progress.js';
 import type { ProtocolOptions } from '../dry-run/scenario-cases.js';
 import { type OrderStep, withFreshUuids } from '../live/trial.js';
 import { Stage } from '../messaging/scenario.js';
 import { suiteOfStandard } from '../standards.js';
 import type { ActionResult } from './assertions.js';
-import { cluesOf } from './clues.js';
+import { type Clue, cluesOf, type Fitted } from './clues.js';
 import { Execution } from './execution.js';
+import { followingReal, realFilesFor } from './real-files.js';
 import { type Assertion, demandOf, type Script, type ScriptExchange, testExchanges } from './script.js';
 
 const statuses = {
@@ -90,20 +103,42 @@ interface Fixtures {
   stored: Map<string, Resource>;
   /** For each message that the system posts, an order that should meet the assertions. */
   orders: Map<ScriptExchange, OrderStep>;
+  /** The names of those that are MedCom's own files. */
+  names: Map<Resource, string>;
 }
 
-/** MedCom's packages lack the fixtures, so they are made to fit what the script says of them. */
-function fixturesFor(script: Script, release: Release, pins: Pins, salt: string): Fixtures {
+export interface ScriptOptions extends ProtocolOptions {
+  /** MedCom's files, which are used where they fit. */
+  examples?: ExampleFile[];
+}
+
+/** By fixture id, MedCom's file to use in place of the kit's. */
+type RealFiles = Map<string, ExampleFile>;
+
+function fittedFor(script: Script, release: Release, pins: Pins): { clue: Clue; fitted: Fitted }[] {
   const fit = suiteOfStandard(release.standard?.name)?.fitFixtures;
   if (!fit) throw new Undecidable(`It has no way to make fixtures for ${release.id}.`);
   const clues = cluesOf(script);
-  const fitted = withFreshUuids(fit(clues, new Stage(release, 'json', pins)), salt);
-  const fixtures: Fixtures = { stored: new Map(), orders: new Map() };
-  clues.forEach(({ id, exchange }, index) => {
-    const one = nth(fitted, index);
-    if ('message' in one) fixtures.stored.set(id, one.message);
-    else if (exchange) fixtures.orders.set(exchange, one);
-  });
+  return fit(clues, new Stage(release, 'json', pins)).map((fitted, index) => ({ clue: nth(clues, index), fitted }));
+}
+
+/** MedCom's packages lack the fixtures, so they are made to fit what the script says of them. */
+function fixturesFor(script: Script, release: Release, pins: Pins, salt: string, real: RealFiles): Fixtures {
+  const fixtures: Fixtures = { stored: new Map(), orders: new Map(), names: new Map() };
+  let replaced: [made: Resource, real: Resource] | undefined;
+  for (const {
+    clue: { id, exchange },
+    fitted,
+  } of fittedFor(script, release, pins)) {
+    const file = real.get(id);
+    if ('message' in fitted) {
+      const message = withFreshUuids(file?.bundle ?? fitted.message, salt);
+      fixtures.stored.set(id, message);
+      if (file) fixtures.names.set(message, file.name);
+      replaced = file && [fitted.message, file.bundle];
+    } else if (exchange)
+      fixtures.orders.set(exchange, withFreshUuids(replaced ? followingReal(fitted, ...replaced) : fitted, salt));
+  }
   return fixtures;
 }
 
@@ -116,13 +151,13 @@ const manual = {
 
 type Excuse = (failed: Assertion[]) => boolean;
 
-function stepsOf(
+function movesOf(
   execution: Execution,
   release: Release,
   salt: string,
-  { pins = {} }: ProtocolOptions,
+  { pins = {}, real }: ProtocolOptions & { real: RealFiles },
   excuses: Excuse,
-): Step[] {
+): Pick<Round, 'moves' | 'optional'> {
   const exchanges = testExchanges(execution.script);
   const unfit = exchanges.find(({ type, bySystem }) => !bySystem || (type !== 'read' && type !== 'create'));
   if (unfit || exchanges.length === 0) {
@@ -130,64 +165,113 @@ function stepsOf(
       `It has ${unfit ? `the operation ${quote(unfit.type)}` : 'no test'}, and the kit runs only a system's own "read" and "create".`,
     );
   }
-  const { stored, orders } = fixturesFor(execution.script, release, pins, salt);
+  const { stored, orders, names } = fixturesFor(execution.script, release, pins, salt, real);
   execution.setUp(stored);
-  return exchanges.map((exchange): Step => {
+  const moves = exchanges.map((exchange): Move => {
     const order = orders.get(exchange);
     if (!order) {
       const message = execution.messageFor(exchange);
-      return { kind: 'fetch', message, judge: () => execution.fetched(exchange, message) };
+      return {
+        ...fetchOf(message, { example: names.get(message) }),
+        judge: () => execution.fetched(exchange, message),
+      };
     }
-    return {
-      kind: 'send',
-      ...order,
-      demands: exchange.assertions.map(demandOf),
-      judge(content) {
-        const outcome = execution.posted(exchange, content);
-        const failed = execution.failures(exchange);
-        return failed.length > 0 && excuses(failed) ? { ...outcome, beyondMending: true } : outcome;
-      },
+    const judge: SendMove['judge'] = (content) => {
+      const outcome = execution.posted(exchange, content);
+      const failed = execution.failures(exchange);
+      return failed.length > 0 && excuses(failed) ? { ...outcome, beyondMending: true } : outcome;
     };
+    return { ...sendOf(order, judge), demands: exchange.assertions.map(demandOf) };
   });
+  const onlyReceives = orders.size === 0;
+  return {
+    moves: moves.map((move) => ({ ...move, isDelivered: onlyReceives })),
+    optional: optionalIn(exchanges.map((exchange) => orders.get(exchange))),
+  };
 }
 
-function roundOf(execution: Execution, steps: () => Step[]): Round {
+function roundOf(execution: Execution, moves: () => Pick<Round, 'moves' | 'optional'>): Round {
   const testReport: Round['testReport'] = (status, base) => testReportOf(execution, status, base);
   try {
-    const round = { steps: steps(), testReport };
-    return round.steps.some(({ kind }) => kind === 'send') ? round : { ...round, notChecked: [manual] };
+    const round = { ...moves(), testReport };
+    return round.moves.some(({ kind }) => kind === 'send') ? round : { ...round, notChecked: [manual] };
   } catch (error) {
     if (!(error instanceof Undecidable)) throw error;
-    return { steps: [], obstacle: `The kit cannot run this script. ${error.message}`, testReport };
+    return { moves: [], optional: [], obstacle: `The kit cannot run this script. ${error.message}`, testReport };
   }
 }
 
 /** The assertions that fail when the kit plays the system's part too, with messages that keep MedCom's rules. */
-function rehearse(played: ProtocolCase, execution: Execution, release: Release, options: ProtocolOptions): Assertion[] {
+function rehearse(
+  played: ProtocolCase,
+  execution: Execution,
+  release: Release,
+  options: ProtocolOptions & { real: RealFiles },
+): Assertion[] {
   const progress = new Progress(
-    { ...played, start: (salt) => ({ steps: stepsOf(execution, release, salt, options, () => true) }) },
+    { ...played, start: (salt) => movesOf(execution, release, salt, options, () => true) },
     'rehearsal',
   );
-  for (const step of progress.round.steps) {
-    if (step.kind === 'fetch') progress.fetch(step, 'json');
-    else {
-      const message = buildMessage(release, progress.orderFor(step), { ...freshStamp(), references: 'absolute' });
-      progress.send(step, Buffer.from(writeResource(message, 'json')));
+  for (const move of progress.round.moves) {
+    const { handout, order } = progress;
+    if (move.kind === 'fetch' && handout) progress.fetch(move, handout, '', Date.now());
+    else if (move.kind === 'send' && order) {
+      const message = buildMessage(release, order, { ...freshStamp(), references: 'absolute' });
+      progress.send(move, Buffer.from(writeResource(message, 'json')), '', Date.now());
     }
   }
   return testExchanges(execution.script).flatMap((exchange) => execution.failures(exchange));
 }
 
+/**
+ * A file that has a fixture's own name is used as it is. One that is only like it is used where it is the script's one
+ * message, nothing is pinned, and the script can be passed with it.
+ */
+function realFilesOf(
+  script: Script,
+  release: Release,
+  { examples = [], pins = {} }: ScriptOptions,
+  failures: (real: RealFiles) => Assertion[],
+): RealFiles {
+  try {
+    const stored = fittedFor(script, release, pins).flatMap(({ clue, fitted }) =>
+      'message' in fitted ? { clue, made: fitted.message } : [],
+    );
+    const named: RealFiles = new Map(
+      stored.flatMap(({ clue, made }) =>
+        realFilesFor(clue, made, examples, false)
+          .slice(0, 1)
+          .map((file): [string, ExampleFile] => [clue.id, file]),
+      ),
+    );
+    const [only, second] = stored;
+    if (named.size > 0 || !only || second || Object.values(pins).some(Boolean)) return named;
+    const alike = realFilesFor(only.clue, only.made, examples, true)
+      .slice(0, mostTried)
+      .map((file): RealFiles => new Map([[only.clue.id, file]]));
+    return alike.find((real) => failures(real).length === 0) ?? named;
+  } catch (error) {
+    if (error instanceof Undecidable || error instanceof UserError) return new Map();
+    throw error;
+  }
+}
+
+const mostTried = 3;
+
 /** A TestScript as a case of the dry-run. */
-export function scriptCase(script: Script, release: Release, group: string, options: ProtocolOptions): ProtocolCase {
-  const newExecution = (): Execution => new Execution(script, release, options.strict);
+export function scriptCase(script: Script, release: Release, group: string, given: ScriptOptions): ProtocolCase {
+  const settled = once(() => ({
+    ...given,
+    real: realFilesOf(script, release, given, (real) => rehearse(played, newExecution(), release, { ...given, real })),
+  }));
+  const newExecution = (): Execution => new Execution(script, release, given.strict);
   let doubtful: Assertion[] | undefined;
   // A failed validation is never excused, since two messages can be invalid for different reasons.
   const excuses: Excuse = (failed) =>
     failed.every(
       (assertion) =>
         !assertion.validateProfileId &&
-        (doubtful ??= rehearse(played, newExecution(), release, options)).includes(assertion),
+        (doubtful ??= rehearse(played, newExecution(), release, settled())).includes(assertion),
     );
   const played: ProtocolCase = {
     id: script.id,
@@ -196,7 +280,7 @@ export function scriptCase(script: Script, release: Release, group: string, opti
     release,
     start(salt) {
       const execution = newExecution();
-      return roundOf(execution, () => stepsOf(execution, release, salt, options, excuses));
+      return roundOf(execution, () => movesOf(execution, release, salt, settled(), excuses));
     },
   };
   return played;

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
-import { rename, rm, writeFile } from 'node:fs/promises';
+import { accessSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf } from '../../io/file-system.js';
@@ -23,6 +23,28 @@ function checkedFolder(path: string, name: string, mode: number): string {
   throw new UserError(`The ${name}, ${path}, is not a folder.`);
 }
 
+/** The real paths of a system's inbox and outbox. */
+export function checkedFolders(inbox: string, outbox: string): [inbox: string, outbox: string] {
+  const [messages, answers] = [
+    checkedFolder(inbox, 'inbox', constants.W_OK),
+    checkedFolder(outbox, 'outbox', constants.R_OK),
+  ];
+  if (messages === answers) throw new UserError('The inbox and the outbox must be two folders.');
+  return [messages, answers];
+}
+
+/** The file appears whole, or not at all. */
+export function leaveIn(inbox: string, name: string, content: string): void {
+  const draft = join(inbox, `.${name}.tmp`);
+  try {
+    writeFileSync(draft, content, { flag: 'wx' });
+    renameSync(draft, join(inbox, name));
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw new UserError(`Cannot write to the inbox ${inbox}: ${causeOf(error)}.`);
+  }
+}
+
 function replyIn({ bytes }: OutboxFile, request: ReceiveRequest, options: TransportOptions): AdapterReply {
   if (!bytes) throw new SystemError(tooLarge(options));
   try {
@@ -43,9 +65,8 @@ class Mailbox {
   private takesFiles: boolean = false;
 
   constructor(inbox: string, outbox: string, options: TransportOptions) {
-    this.inbox = checkedFolder(inbox, 'inbox', constants.W_OK);
-    const answers = checkedFolder(outbox, 'outbox', constants.R_OK);
-    if (this.inbox === answers) throw new UserError('The inbox and the outbox must be two folders.');
+    const [messages, answers] = checkedFolders(inbox, outbox);
+    this.inbox = messages;
     this.outbox = new Outbox(answers, options);
     this.pairing = new Pairing(options);
     this.options = options;
@@ -60,7 +81,7 @@ class Mailbox {
     this.look();
     this.pairing.await(letter);
     try {
-      await this.deliver(name, request.content);
+      leaveIn(this.inbox, name, request.content);
       const answer = await this.awaitAnswer(letter, file);
       this.takesFiles ||= !existsSync(file);
       return answer ? replyIn(answer, request, this.options) : { content: null };
@@ -69,17 +90,6 @@ class Mailbox {
       throw error;
     } finally {
       this.pairing.giveUp(letter);
-    }
-  }
-
-  private async deliver(name: string, content: string): Promise<void> {
-    const draft = join(this.inbox, `.${name}.tmp`);
-    try {
-      await writeFile(draft, content, { flag: 'wx' });
-      await rename(draft, join(this.inbox, name));
-    } catch (error) {
-      await rm(draft, { force: true });
-      throw new UserError(`Cannot write to the inbox ${this.inbox}: ${causeOf(error)}.`);
     }
   }
 

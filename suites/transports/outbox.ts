@@ -42,16 +42,18 @@ function bytesOf(path: string): Buffer | undefined {
 /** The files that a receiver leaves, each handed over once. */
 export class Outbox {
   /** Nothing there is moved or deleted, so each file is remembered as it was when it was read. */
-  private readonly seen = new Map<string, string>();
+  readonly seen: Map<string, string>;
   /** When the folder was last listed. */
   lookedAt: number = performance.now();
   private readonly folder: string;
-  private readonly options: TransportOptions;
+  private readonly options: Pick<TransportOptions, 'maxReplyBytes'>;
 
-  constructor(folder: string, options: TransportOptions) {
+  /** Without `seen`, what is there already is passed over. */
+  constructor(folder: string, options: Pick<TransportOptions, 'maxReplyBytes'>, seen?: Map<string, string>) {
+    this.seen = seen ?? new Map();
     this.folder = folder;
     this.options = options;
-    for (const [name, stats] of this.changed()) this.seen.set(name, versionOf(stats));
+    for (const [name, stats] of seen ? [] : this.changed()) this.seen.set(name, versionOf(stats));
   }
 
   /** Those that have come since the last call, the oldest first. */

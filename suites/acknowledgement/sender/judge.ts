@@ -6,11 +6,11 @@ import { acknowledge } from '../../../generators/acknowledgement/build.js';
 import { freshStamp } from '../../../generators/building/stamp.js';
 import type { ResponseCode } from '../../../generators/messaging/order.js';
 import { nth } from '../../../io/lists.js';
-import { isAnswer } from '../../../profiles/catalogue/release.js';
+import { isAnswer, type Release } from '../../../profiles/catalogue/release.js';
 import { factsOf } from '../../../profiles/messaging/across/facts.js';
 import type { Message } from '../../../profiles/messaging/reading/message.js';
 import type { Settings } from '../../live/settings.js';
-import type { Bench, Judgement, ProducerTrial, SenderStep, SenderTrial } from '../../live/trial.js';
+import type { Bench, Judgement, ProducerTrial, SenderStep, SenderTrial, UsedIds } from '../../live/trial.js';
 import { bareUuid, clockTickMs, Comparer, type Differences } from '../../messaging/compare.js';
 import { claimId, failure, inspect, judgementOf, messageFrom } from '../../messaging/inspect.js';
 import { isUnsupported } from '../../protocol.js';
@@ -48,7 +48,7 @@ async function hasClock(bench: Bench): Promise<boolean> {
   return known;
 }
 
-function* checkResend(again: Message, { latest }: Outgoing, { release, usedIds }: Bench): Differences {
+export function* checkResend(again: Message, latest: Message, release: Release, usedIds: UsedIds): Differences {
   const at = (node: Resource, child?: string): Comparer => new Comparer(resendRules.form, node, child);
   const [now, before] = [factsOf('', again, release), factsOf('', latest, release)];
   yield* at(again.header, 'id').equal("The header's id", latest.headerId, again.headerId);
@@ -111,7 +111,7 @@ class Correspondence {
         `The message was sent again after ${message.outcome}.`,
       ));
     const inspection = inspect(content, { release, strict: settings.strict }, (again) =>
-      checkResend(again, message, this.#bench),
+      checkResend(again, message.latest, release, usedIds),
     );
     const verdict = judgementOf(inspection, 'The message that was sent again');
     if (verdict.status !== 'pass') this.failure ??= verdict;

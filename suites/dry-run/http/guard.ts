@@ -48,7 +48,7 @@ export function checkOrigin(
     };
   }
   // An image or a link has no Origin, and fetching a message is a step. Only the page itself may be linked to.
-  const opensPage = method === 'GET' && url === '/' && headers['sec-fetch-dest'] === 'document';
+  const opensPage = method === 'GET' && /^\/(?:\?|$)/.test(url ?? '') && headers['sec-fetch-dest'] === 'document';
   const isOwn =
     origin === undefined
       ? site === 'none' || site === 'same-origin' || opensPage

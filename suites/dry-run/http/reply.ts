@@ -3,14 +3,19 @@ import { type Format, writeResource } from '../../../fhir/document.js';
 import type { Resource } from '../../../fhir/value.js';
 import type { RunResult } from '../../../reports/result.js';
 import { inert } from '../../../reports/text.js';
+import type { Language } from '../../../reports/words.js';
 import { issueTypes, type Refusal } from '../case.js';
 import type { DryRun } from '../dry-run.js';
+import type { FolderExchange } from '../exchange.js';
 
 /** What the routes serve. */
 export interface Served {
   dryRun: DryRun;
   /** `false` shows CPR and eCPR numbers in full. */
   mask?: boolean;
+  /** English by default. */
+  language?: Language;
+  folders?: FolderExchange;
   /** The result so far, as a report. */
   render(result: RunResult, name: 'html' | 'json'): Promise<string>;
 }
@@ -22,6 +27,7 @@ export interface Call {
   base: string;
   /** The format that the caller wants. */
   format: Format;
+  language: Language;
   /** The part of the path that the route leaves open. */
   id: string;
 }
@@ -29,7 +35,7 @@ export interface Call {
 export interface Reply {
   status?: number;
   type?: string;
-  body?: string;
+  body?: string | Uint8Array;
   headers?: Record<string, string>;
 }
 

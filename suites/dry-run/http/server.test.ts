@@ -131,7 +131,7 @@ describe('a request that is refused changes nothing', () => {
       ['an unknown case', 'POST', '/cases/carecommunication@5.0.2/repl', {}, 404, 'Did you mean'],
       ['a broken escape', 'POST', '/cases/%zz', {}, 400, 'percent-escape'],
       ['another method', 'PUT', '/fhir/Bundle/x', {}, 405, 'takes GET, not PUT'],
-      ['another path', 'POST', '/fhir/$process-message', {}, 404, 'Messages are posted to'],
+      ['another path', 'POST', '/fhir/$validate', {}, 404, 'Messages are posted to'],
     ].map(([what, method, path, headers, status, said, body]) => ({ what, method, path, headers, status, said, body })),
   )('$what', async ({ method, path, headers, status, said, body }) => {
     const served = await serve(letters('reply'));

@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { causeOf, codeOf } from '../../../io/file-system.js';
 import { UserError } from '../../../io/user-error.js';
+import { languages } from '../../../reports/words.js';
 import { Refusal } from '../case.js';
 import { type Allowed, checkHost, checkOrigin, urlHost } from './guard.js';
 import { refusalReply, type Reply, type Served, wantedFormat } from './reply.js';
@@ -44,21 +45,26 @@ async function respond(
   response: ServerResponse,
 ): Promise<void> {
   const [path = '', query] = (request.url ?? '').split(/\?(.*)/s);
-  const format = wantedFormat(request, new URLSearchParams(query));
+  const parameters = new URLSearchParams(query);
+  const format = wantedFormat(request, parameters);
+  const language = languages.find((one) => one === parameters.get('lang')) ?? site.language ?? 'en';
   let sharing: Record<string, string> = {};
   let reply: Reply;
   try {
     checkHost(request, allowed);
     sharing = checkOrigin(request, allowed);
-    reply = await route(path, { site, request, format, base: `http://${request.headers.host}/fhir` });
+    reply = await route(path, { site, request, format, language, base: `http://${request.headers.host}/fhir` });
   } catch (error) {
-    const refusal = error instanceof Refusal ? error : new Refusal(500, `The kit failed: ${causeOf(error)}.`);
+    const refusal =
+      error instanceof Refusal
+        ? error
+        : new Refusal(500, error instanceof UserError ? error.message : `The kit failed: ${causeOf(error)}.`);
     reply = refusalReply(refusal, format);
   }
   const { status = 200, type, body, headers } = reply;
   response.writeHead(status, {
     ...commonHeaders,
-    ...(type && { 'content-type': `${type}; charset=utf-8` }),
+    ...(type && { 'content-type': typeof body === 'string' ? `${type}; charset=utf-8` : type }),
     ...sharing,
     ...headers,
   });

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
+import axe from 'axe-core';
 import { expect, it } from 'vitest';
 import { tinyFile } from '../../../generators/building/files.js';
 import { describeInBrowser } from '../../../test-support/browser.js';
-import { casesNamed, serve } from '../../../test-support/dry-run.js';
+import { casesNamed, sectionsOf, serve } from '../../../test-support/dry-run.js';
+import { addScreenshot, tickStep } from '../ticks.js';
 
 const letters = (...names) => casesNamed('carecommunication', names);
 
@@ -26,7 +28,7 @@ describeInBrowser('the live page', (open) => {
     const { page, complaints } = await visit(served);
     expect(await page.locator('.endpoint code').evaluate((base) => base.getClientRects().length)).toBe(1);
     const link = (name) => page.getByRole('link', { name, exact: true });
-    expect((await downloaded(page, link('Download'))).toString('base64')).toBe(tinyFile('application/pdf'));
+    expect((await downloaded(page, link('Download Bilag.pdf'))).toString('base64')).toBe(tinyFile('application/pdf'));
 
     await page.getByLabel('Or paste the message').fill(served.nextMessage());
     await page.getByRole('button', { name: 'Check it' }).click();
@@ -75,6 +77,52 @@ describeInBrowser('the live page', (open) => {
     expect(await page.getByRole('alert').isVisible()).toBe(false);
     await served.close();
     expect(await page.getByRole('alert').innerText()).toContain('The server has stopped');
+  });
+
+  it('is worked by keyboard, and keeps a note that is being written while a message comes', async () => {
+    const served = await serve(sectionsOf('carecommunication', 'send', ['3.3.1', '3.3.3']));
+    const { page, complaints } = await visit(served);
+    const tabTo = async (selector) => {
+      for (
+        let presses = 0;
+        presses < 100 && !(await page.evaluate((wanted) => document.activeElement.matches(wanted), selector));
+        presses++
+      )
+        await page.keyboard.press('Tab');
+    };
+    await tabTo('[id="ok-3.3.1.1"]');
+    await page.keyboard.press('Space');
+    await page.locator('[id="ok-3.3.1.1"][aria-pressed=true]:focus').waitFor();
+    await tabTo('.proof summary');
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('Set <b>');
+    await served.post(served.nextMessage());
+    await page.getByText('The kit: Passed').first().waitFor();
+    await page.keyboard.type(' her');
+    await tabTo('#onward');
+    await page.keyboard.press('Enter');
+    await page.locator('#case-title:focus', { hasText: '3.3.3' }).waitFor();
+    expect(served.dryRun.cases[0].steps[0]).toMatchObject({ state: 'ok', tick: { note: 'Set <b> her' } });
+    expect(complaints).toEqual([]);
+  });
+
+  it.each(['light', 'dark'])("passes axe's checks in the %s scheme", async (colorScheme) => {
+    const served = await serve([...sectionsOf('carecommunication', 'send', ['3.3.5', '3.3.8']), ...letters('new')]);
+    const { dryRun, origin } = served;
+    const page = await open();
+    await page.emulateMedia({ colorScheme });
+    dryRun.attend();
+    dryRun.fetchWaiting();
+    await served.post(served.nextMessage('json', { text: 'Forkert' }));
+    tickStep(dryRun, `${dryRun.shown.case.id}/3.3.5.1`, { result: 'ok', note: 'Set' });
+    addScreenshot(dryRun, `${dryRun.shown.case.id}/3.3.5.1`, Buffer.from(tinyFile('image/png'), 'base64'));
+    for (const path of ['/?lang=da', '/steps.html']) {
+      await page.goto(origin + path);
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => globalThis.axe.run());
+      expect(violations.map(({ id, nodes }) => `${path} ${id}: ${nodes[0].html}`).join('\n')).toBe('');
+    }
   });
 
   it('runs no script but its own', async () => {

@@ -1,13 +1,24 @@
 /** Runs in the browser. The server renders everything, and this swaps in the parts that have changed. */
 export const script = `
 const byId = (id) => document.getElementById(id);
-const shown = new Map([...document.querySelectorAll('[data-live]')].map((part) => [part.id, part.innerHTML]));
-const gone = 'The server has stopped. Its results are in the reports that it wrote.';
-let refreshes = 0;
+const shown = new Map();
+const { gone } = document.body.dataset;
+// Notes that the server does not have yet, by their path. They outlast a stop of the server.
+const unsaved = new Map();
+let version = '';
+let queue = Promise.resolve();
+
+// Requests go one at a time, so that an older answer never follows a newer.
+const inTurn = (work) => (queue = queue.then(work, work));
+
+function remember(root) {
+  for (const part of root.querySelectorAll('[data-live]')) shown.set(part.id, part.innerHTML);
+}
 
 function say(trouble) {
   byId('trouble').textContent = trouble;
   byId('trouble').hidden = !trouble;
+  if (trouble && trouble !== gone) byId('trouble').scrollIntoView({ block: 'nearest' });
 }
 
 function revealCurrent() {
@@ -18,6 +29,12 @@ function revealCurrent() {
 
 function show(page) {
   const focused = document.activeElement.id;
+  const steps = page.getElementById('steps');
+  const isOtherCase = steps.dataset.case !== byId('steps').dataset.case;
+  if (isOtherCase) {
+    byId('steps').replaceWith(steps);
+    remember(steps);
+  }
   for (const part of page.querySelectorAll('[data-live]')) {
     if (shown.get(part.id) === part.innerHTML) continue;
     shown.set(part.id, part.innerHTML);
@@ -25,53 +42,78 @@ function show(page) {
     if (part.id === 'checklist') revealCurrent();
   }
   byId('upload').hidden = page.getElementById('upload').hidden;
-  if (focused) byId(focused)?.focus({ preventScroll: true });
-}
-
-async function refresh() {
-  const turn = ++refreshes;
-  try {
-    const text = await (await fetch('/')).text();
-    if (turn === refreshes) show(new DOMParser().parseFromString(text, 'text/html'));
-    if (byId('trouble').textContent === gone) say('');
-  } catch {
-    say(gone);
-  }
+  if (isOtherCase) window.scrollTo(0, 0);
+  if (focused) ((!isOtherCase && byId(focused)) || byId('case-title')).focus({ preventScroll: true });
 }
 
 // A message that was judged shows up in the page. A request that was refused has to be explained here.
-async function call(method, path, body) {
+async function request(method, path, body) {
   const headers = { accept: 'application/fhir+json', prefer: 'return=minimal' };
-  const response = await fetch(path, { method, headers, body }).catch(() => undefined);
-  const refusal = response && !response.ok && (await response.json());
+  const response = await fetch(path, { method, headers, body });
+  const refusal = !response.ok && (await response.json());
   say(refusal && !refusal.meta ? refusal.issue[0].details.text : '');
-  await refresh();
-  return response?.ok;
+  return response.ok;
 }
 
-async function send(body) {
-  const accepted = await call('POST', '/fhir/Bundle', body);
-  byId(accepted ? 'latest' : 'findings').scrollIntoView({ block: 'nearest' });
+async function saveNotes() {
+  for (const [path, note] of unsaved) {
+    if ((await request('POST', path, JSON.stringify({ note }))) && unsaved.get(path) === note) unsaved.delete(path);
+  }
+}
+
+async function refresh() {
+  await saveNotes();
+  const response = await fetch('/' + location.search, { headers: { 'if-none-match': version } });
+  if (response.status === 200) show(new DOMParser().parseFromString(await response.text(), 'text/html'));
+  version = response.headers.get('etag') ?? '';
+  if (byId('trouble').textContent === gone) say('');
+}
+
+function call(method, path, body) {
+  return inTurn(async () => {
+    await saveNotes();
+    const isDone = await request(method, path, body);
+    await refresh();
+    return isDone;
+  }).catch(() => say(gone));
+}
+
+async function upload(path, body) {
+  const accepted = await call('POST', path, body);
+  if (path === '/fhir/Bundle') byId(accepted ? 'latest' : 'findings').scrollIntoView({ block: 'nearest' });
   return accepted;
 }
 
 document.addEventListener('click', async ({ target }) => {
-  const button = target.closest('[data-case]');
-  if (!button) return;
-  await call(button.dataset.method, '/cases/' + encodeURIComponent(button.dataset.case));
-  byId('case').scrollIntoView({ block: 'nearest' });
+  const { method, path, body, then } = target.closest('[data-path]')?.dataset ?? {};
+  if (path && (await call(method, path, body)) && then) byId(then).focus();
+});
+
+document.addEventListener('input', ({ target }) => target.dataset.note && unsaved.set(target.dataset.note, target.value));
+
+document.addEventListener('change', async ({ target }) => {
+  if (!target.dataset.upload) return;
+  for (const file of [...target.files]) if (!(await upload(target.dataset.upload, file))) break;
+  target.value = '';
+});
+
+document.addEventListener('paste', ({ target, clipboardData }) => {
+  if (target.dataset?.paste) for (const file of clipboardData.files) upload(target.dataset.paste, file);
 });
 
 byId('upload').addEventListener('submit', async (event) => {
   event.preventDefault();
-  if (await send(byId('pasted').value)) byId('pasted').value = '';
+  if (await upload('/fhir/Bundle', byId('pasted').value)) byId('pasted').value = '';
 });
 
-byId('file').addEventListener('change', async ({ target }) => {
-  if (target.files[0]) await send(target.files[0]);
-  target.value = '';
-});
+window.addEventListener('beforeunload', (event) => unsaved.size > 0 && event.preventDefault());
 
+async function follow() {
+  await inTurn(refresh).catch(() => say(gone));
+  setTimeout(follow, 500);
+}
+
+remember(document);
 revealCurrent();
-setInterval(refresh, 1000);
+setTimeout(follow, 500);
 `;

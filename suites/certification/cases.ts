@@ -1,0 +1,301 @@
+import { type Finding, findingOf } from '../../fhir/finding.js';
+import type { ResponseCode } from '../../generators/messaging/order.js';
+import type { Order } from '../../generators/order.js';
+import { once } from '../../io/once.js';
+import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
+import { newestRelease } from '../../profiles/catalogue/releases.js';
+import { inRange } from '../../profiles/catalogue/versions.js';
+import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
+import { joined, type Words, words } from '../../reports/words.js';
+import {
+  answerHeading,
+  answerOrder,
+  answerRelease,
+  carriedOrder,
+  inspectAnswer,
+  inspectUnordered,
+  wrongAnswerRule,
+} from '../acknowledgement/dry-run.js';
+import {
+  envelopeOf,
+  type FetchMove,
+  type Move,
+  type MoveOutcome,
+  outcomeOfPost,
+  type Past,
+  type ProtocolCase,
+  type RoundStep,
+  type SendMove,
+  type StepVerdict,
+} from '../dry-run/case.js';
+import { type CaseIds, inspectOwn, SpentIds } from '../dry-run/own-details.js';
+import type { ProtocolOptions } from '../dry-run/scenario-cases.js';
+import type { UsedIds } from '../live/trial.js';
+import { errorsIn, type Inspection } from '../messaging/inspect.js';
+import { orderRules, stepRule } from '../messaging/rules.js';
+import { suiteOfStandard } from '../standards.js';
+import { namesOf } from '../view/message.js';
+import { caveatOf, type ExampleFile, examplesFor, sharedIdCaveat, sharesHeaderId } from './examples.js';
+import type { Act, Give, NumberedStep, Protocol, ProtocolSection, Side } from './protocol.js';
+import { Rehearsal, type RehearsalOptions } from './rehearsal.js';
+
+export interface CertificationOptions extends ProtocolOptions {
+  side: Side;
+  examples?: ExampleFile[];
+}
+
+export function protocolOf({ standard, version }: Release, side: Side): Protocol | undefined {
+  const protocol = suiteOfStandard(standard?.name)?.protocols?.[side];
+  return protocol && (protocol.releases === undefined || inRange(version, protocol.releases)) ? protocol : undefined;
+}
+
+/** The Test Bed asserts it of every message that is certified. */
+const testBedRule = 'written/source-endpoint';
+
+function claims({ rules = [] }: Pick<NumberedStep, 'rules'>, { rule, path }: Finding): boolean {
+  return rules.some((claim) => {
+    const [start = '', part = ''] = claim.split('@');
+    return (/[-/]$|^written\//.test(start) ? rule.startsWith(start) : rule === start) && path.includes(part);
+  });
+}
+
+/** A step that names the place outranks one that names only the rule. What none claims fails the step of the sending. */
+function ownersOf(finding: Finding, steps: NumberedStep[], sending: string): string[] {
+  const exact = steps.filter(({ rules = [] }) =>
+    claims({ rules: rules.filter((claim) => claim.includes('@')) }, finding),
+  );
+  const owners = exact.length > 0 ? exact : steps.filter((step) => claims(step, finding));
+  return owners.length > 0 ? owners.map(({ number }) => number) : [sending];
+}
+
+/** The positions of the messages from the system that a step is about. */
+function movesOf({ number, by, on }: NumberedStep, acts: Act[]): number[] {
+  const sent = acts.flatMap((act, index) => ('give' in act ? [] : { step: act.step, index }));
+  const about = [on ?? number, sent.at(-1)?.step].find((wanted) => sent.some(({ step }) => step === wanted));
+  return by === 'person' ? [] : sent.flatMap(({ step, index }) => (step === about ? index : []));
+}
+
+/** One go at a section: its messages, and which step each fault belongs to. */
+class SectionRound {
+  readonly steps: RoundStep[];
+  readonly #acts: Act[];
+  readonly #setting: Omit<RehearsalOptions, 'format'>;
+  readonly #options: CertificationOptions;
+  readonly #examples: Map<Act, ExampleFile>;
+  readonly #ids: CaseIds;
+
+  constructor(
+    section: ProtocolSection,
+    setting: Omit<RehearsalOptions, 'format'>,
+    options: CertificationOptions,
+    ids: CaseIds,
+  ) {
+    const { acts = [], steps } = section;
+    this.steps = steps.map((step) => ({ ...step, moves: movesOf(step, acts) }));
+    this.#acts = acts;
+    this.#setting = setting;
+    this.#options = options;
+    this.#examples = examplesFor(section, options.examples ?? []);
+    this.#ids = ids;
+  }
+
+  get moves(): Move[] {
+    return this.#acts.map((act, index) => ('give' in act ? this.#fetchMove(act, index) : this.#sendMove(act, index)));
+  }
+
+  /** A receiver must read both formats, so they take turns. */
+  #rehearsal(past: Past, { format, step }: Pick<Give, 'format' | 'step'>): Rehearsal {
+    const sum = step.split('.').reduce((total, part) => total + Number(part), 0);
+    return new Rehearsal({ ...this.#setting, format: format ?? (sum % 2 === 0 ? 'xml' : 'json') }, past);
+  }
+
+  #sharesId(act: Act | undefined): boolean {
+    const example = act && this.#examples.get(act);
+    return example !== undefined && sharesHeaderId(example, this.#options.examples ?? [], [...this.#examples.values()]);
+  }
+
+  #answerTo(index: number): ResponseCode | undefined {
+    const next = this.#acts[index + 1];
+    return next && 'answer' in next ? next.answer : undefined;
+  }
+
+  #caveats(index: number): Words[] {
+    const act = this.#acts[index];
+    const example = act && this.#examples.get(act);
+    const caveat = example && caveatOf(example.file, this.#answerTo(index));
+    return [...(caveat ? [caveat] : []), ...(this.#sharesId(act) ? [sharedIdCaveat] : [])];
+  }
+
+  #fetchMove(act: Give, index: number): FetchMove {
+    const example = this.#examples.get(act);
+    return {
+      kind: 'fetch',
+      step: act.step,
+      heading: words('Indlæs meddelelsen', 'Load the message'),
+      isDelivered: this.#options.side === 'receive' || isAnswer(this.#setting.release),
+      isToBeRefused: this.#answerTo(index) === 'fatal-error',
+      caveats: once(() => this.#caveats(index)),
+      write: (past) => {
+        const rehearsal = this.#rehearsal(past, act);
+        if (!example) return { file: act.give(rehearsal) };
+        const { format, content } = example.file;
+        return { file: { format, content: act.adapt?.(content, rehearsal) ?? content }, example: example.name };
+      },
+    };
+  }
+
+  #sendMove(act: Exclude<Act, Give>, index: number): SendMove {
+    const { release, carrier } = this.#setting;
+    const common = {
+      kind: 'send',
+      step: act.step,
+      judge: (...given) => this.#judge(act, index, ...given),
+    } satisfies Partial<SendMove>;
+    if ('order' in act) {
+      const order: SendMove['order'] = (past) => act.order(this.#rehearsal(past, act));
+      return { ...common, heading: words('Send meddelelsen', 'Send the message'), order, free: act.free };
+    }
+    if ('answer' in act) {
+      const order: SendMove['order'] = (past) => answerOrder(this.#rehearsal(past, act).given, act.answer);
+      return {
+        ...common,
+        heading: answerHeading(act.answer),
+        order,
+        release: answerRelease(release),
+        isUnordered: 'answer',
+      };
+    }
+    const heading =
+      act.sends === 'any'
+        ? words('Send en vilkårlig meddelelse', 'Send any message')
+        : words('Lad systemet sende den igen', 'Let the system send it again');
+    return {
+      ...common,
+      heading,
+      order: (past) => carriedOrder(this.#rehearsal(past, act)),
+      release: carrier,
+      isUnordered: act.sends,
+    };
+  }
+
+  #inspect(
+    act: Exclude<Act, Give>,
+    index: number,
+    content: Uint8Array,
+    order: Order,
+    rehearsal: Rehearsal,
+    usedIds: UsedIds,
+  ): Inspection {
+    const { release, pins, past } = rehearsal;
+    const { strict } = this.#options;
+    if ('sends' in act)
+      return inspectUnordered(content, act.sends === 'again' ? rehearsal.last?.message : undefined, {
+        strict,
+        usedIds,
+      });
+    if ('answer' in act) {
+      const { message, example } = rehearsal.given;
+      const isRepeat =
+        example !== undefined || past.filter((one) => one.message.headerId === message.headerId).length > 1;
+      const options = {
+        release: answerRelease(release),
+        strict,
+        usedIds,
+        isRepeat,
+        mayBeOfTwin: this.#sharesId(this.#acts[index - 1]),
+      };
+      return inspectAnswer(content, message, act.answer, options);
+    }
+    const answersKit = past.some(({ byKit, file }) => byKit && file.content === order.previous?.content);
+    const inspection = inspectOwn(content, order, { release, strict, pins, usedIds, answersKit, adopt: act.adopt });
+    const excused = (inspection.message && act.excuses?.(inspection.message)) ?? [];
+    return { ...inspection, findings: inspection.findings.filter(({ rule }) => !excused.includes(rule)) };
+  }
+
+  #judge(
+    act: Exclude<Act, Give>,
+    index: number,
+    content: Uint8Array,
+    order: Order,
+    past: Past,
+    time: number,
+  ): MoveOutcome {
+    const rehearsal = this.#rehearsal(past, act);
+    const attempt = this.#ids.attempt();
+    const inspection = this.#inspect(act, index, content, order, rehearsal, attempt);
+    const { message, format, text } = inspection;
+    const steps = this.steps.filter(({ moves }) => moves.includes(index));
+    const demands = [...steps, { rules: this.#options.side === 'send' ? [testBedRule] : [] }];
+    const findings = inspection.findings.map((finding): Finding =>
+      finding.layer === 'written' && demands.some((step) => claims(step, finding))
+        ? { ...finding, severity: 'error' }
+        : finding,
+    );
+    const errors = errorsIn(findings);
+
+    // Of a message of another standard, the steps' own checks would say nonsense.
+    const isFit = message && !errors.some(({ rule }) => rule === orderRules.standard.id);
+    const seen = isFit && {
+      message,
+      file: { format, content: text },
+      byKit: false,
+      time,
+      envelope: envelopeOf(content),
+      rehearsal,
+    };
+    const verdicts = steps.map((step): [string, StepVerdict] => {
+      const isShown = !seen || !step.when || Boolean(step.when(seen));
+      const own = seen && isShown && step.check?.(seen);
+      if (own) findings.push(findingOf(stepRule, 'Bundle', `Step ${step.number}: ${own}`));
+      const claimed = errors.filter((error) => ownersOf(error, steps, act.step).includes(step.number));
+      return [step.number, { faults: [...claimed.map((error) => error.message), ...(own ? [own] : [])], isShown }];
+    });
+
+    const outcome = outcomeOfPost(content, { ...inspection, findings, resource: readUnwrapped(content).resource });
+    if (outcome.passed) attempt.keep();
+    // No change to the system is owed for a fault in MedCom's file, so the section goes on.
+    const beyondMending =
+      'answer' in act &&
+      errors.length > 0 &&
+      errors.every(({ rule }) => rule === wrongAnswerRule) &&
+      this.#caveats(index - 1).length > 0;
+    return { ...outcome, steps: new Map(verdicts), beyondMending };
+  }
+}
+
+const sideWords: Record<Side, Words> = {
+  send: words('afsendelse', 'sending'),
+  receive: words('modtagelse', 'receiving'),
+};
+
+export function protocolTitle({ standard, id }: Release, side: Side): Words {
+  return joined([standard ? namesOf(standard) : id, sideWords[side]], ': ');
+}
+
+/** The sections of MedCom's protocols for one side, in their order. */
+export function protocolCases(releases: Release[], options: CertificationOptions): ProtocolCase[] {
+  const { side, pins = {} } = options;
+  const carrier = releases.find((release) => release.message && !isAnswer(release)) ?? newestRelease();
+  const spent = new SpentIds();
+  return releases.flatMap((release) => {
+    const protocol = protocolOf(release, side);
+    return (protocol?.sections ?? []).map((section): ProtocolCase => {
+      const id = `${release.id}/${side}-${section.number}`;
+      return {
+        id,
+        title: joined([section.number, section.title]),
+        group: joined([protocolTitle(release, side), `(${release.version})`]),
+        release,
+        section: protocol && { ...section, side, protocol },
+        start(salt) {
+          const round = new SectionRound(section, { release, carrier, pins, salt }, options, spent.startedBy(id));
+          return {
+            moves: round.moves,
+            steps: round.steps,
+            optional: section.isOptional ? [section.title.en.replace(/^./, (first) => first.toLowerCase())] : [],
+          };
+        },
+      };
+    });
+  });
+}
