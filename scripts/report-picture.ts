@@ -1,4 +1,4 @@
-// Renews docs/report.png from generated messages, three of them broken on purpose.
+// Renews the README's pictures: a report on generated messages, three of them broken on purpose, and the dry-run.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,6 +12,7 @@ import { packagePath } from '../io/package-root.js';
 import { selectRelease } from '../profiles/loading/load-release.js';
 import { findChromium } from '../test-support/chromium.js';
 import { runCli } from '../test-support/command-line.js';
+import { SelfTest } from '../test-support/self-test.js';
 
 const threadCount = 12;
 const brokenThreads = 3;
@@ -36,6 +37,19 @@ try {
   const page = await browser.newPage({ viewport: { width: 1080, height: 960 }, deviceScaleFactor: 1.5 });
   await page.goto(pathToFileURL(join(folder, 'medcom-report.html')).href);
   await page.screenshot({ path: packagePath('docs/report.png') });
+
+  await page.setViewportSize({ width: 1240, height: 1130 });
+  const tester = new SelfTest(page, folder, 'receive');
+  try {
+    await tester.start();
+    await tester.doSection();
+    await tester.doSection(async () => {
+      await page.evaluate('scrollTo(0, 0)');
+      await page.screenshot({ path: packagePath('docs/dry-run.png') });
+    });
+  } finally {
+    await tester.kill();
+  }
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true });

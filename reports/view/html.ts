@@ -56,7 +56,8 @@ export const viewStyles = `
 .view .title { flex: 1 1 100%; }
 .view .title b { font-size: 1.0625rem; margin-right: .5rem; }
 .view .piece { flex: 1 1 100%; min-width: 0; padding: .5rem .75rem; border: 1px solid var(--line); border-radius: 6px; background: var(--card); }
-.view .brief { flex: 1 1 13rem; }
+.view .brief { flex: 1 1 14.5rem; }
+.view .facts { column-gap: .6rem; }
 .view .name { font-weight: 600; font-size: .875rem; }
 .view .letter { margin-top: .4rem; white-space: pre-wrap; }
 .view .file { margin-top: .35rem; font-size: .875rem; }

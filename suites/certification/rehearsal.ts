@@ -67,7 +67,18 @@ export class Rehearsal {
 
   /** A believable order for a first message, with the pinned patient and parties. */
   plain<Kind extends Order>(release: Release = this.release, pins: Pins = this.pins): Kind {
-    return new Stage(release, this.#format, pins).plain<Kind>({ style: 'realistic' });
+    const stage = new Stage(release, this.#format, pins);
+    const [bare, full] = [
+      stage.plain<Kind>({ style: 'realistic' }),
+      stage.plain<Kind>({ style: 'realistic', detail: 'full' }),
+    ];
+    const patient = 'patient' in bare && { patient: { ...bare.patient, given: bare.patient.given ?? ['Inger'] } };
+    return {
+      ...bare,
+      ...patient,
+      sender: { ...bare.sender, name: full.sender.name },
+      receiver: { ...bare.receiver, name: full.receiver.name },
+    };
   }
 
   uuid(name: string): string {

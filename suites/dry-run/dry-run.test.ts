@@ -61,6 +61,14 @@ describe("a system's own details", () => {
     expect(errorsOf(post(served, { patient }))).toEqual([]);
   });
 
+  it("may give the patient of the kit's message the name that it knows", async () => {
+    const served = await serve(letters('reply'));
+    served.dryRun.fetchWaiting('xml');
+    expect(errorsOf(post(served, { patient: { ...served.dryRun.current.order.patient, family: 'Elmer' } }))).toEqual(
+      [],
+    );
+  });
+
   it("may not replace the patient of the kit's message in a reply", async () => {
     const served = await serve(letters('reply'));
     served.dryRun.fetchWaiting('xml');

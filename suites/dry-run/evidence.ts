@@ -16,6 +16,8 @@ interface EvidenceFile {
   content(): Uint8Array;
   /** The name of MedCom's file, if it is one. */
   example?: string;
+  /** The position of its move, if it is a message. */
+  move?: number;
 }
 
 interface Row {
@@ -42,7 +44,7 @@ function filesOf({ round, exchanged, unasked }: Progress, step: StepResult, jour
     const bare =
       envelope && file ? { ending: file.format, content: () => strToU8(file.content) } : { ...asKept(stored), example };
     const showsEnvelope = envelope && file && step.moves.includes(index) && step.isOfEnvelope;
-    return [...(isOwn ? [bare] : []), ...(showsEnvelope ? [asKept(stored)] : [])];
+    return [...(isOwn ? [{ ...bare, move: index }] : []), ...(showsEnvelope ? [asKept(stored)] : [])];
   });
   const forbidden = unasked.filter(({ faults }) => faults.has(step.number)).map(({ stored }) => stored);
   return [...messages, ...[...forbidden, ...step.tick.screenshots].map(asKept)];
@@ -88,12 +90,17 @@ export const stateWords: Record<StepResult['state'], Words> = {
   'not-relevant': words('Ikke relevant', 'Not relevant'),
 };
 
-function rowOf({ progress, step, files }: Row, language: Language, mask: boolean | undefined): Markup {
+function rowOf({ progress, step, files }: Row, rows: Row[], language: Language, mask: boolean | undefined): Markup {
   const { number, text, kit, faults, needsPerson, tick, state } = step;
   const said =
     tick.result && (needsPerson || progress.isWaived)
       ? stateWords[tick.result]
       : needsPerson && words('Ikke markeret', 'Not ticked');
+  const cited = rows.flatMap((other) =>
+    other.progress === progress && other.step !== step
+      ? other.files.filter(({ move = -1 }) => step.moves.includes(move))
+      : [],
+  );
   const caveats = progress.round.moves.flatMap(
     (move) => (move.kind === 'fetch' && move.step === number && move.caveats?.()) || [],
   );
@@ -101,7 +108,7 @@ function rowOf({ progress, step, files }: Row, language: Language, mask: boolean
     <th scope="row">${number}</th>
     <td>${text[language]}${caveats.map((caveat) => html`<p class="soft">${caveat[language]}</p>`)}</td>
     <td>
-      ${files.map(({ name, example }) => html`<p><code>${name}</code>${example && html` <span class="soft">(${example})</span>`}</p>`)}
+      ${files.map(({ name, example }) => html`<p><code>${name}</code>${example && html` <span class="soft">(${example})</span>`}</p>`)}${cited.map(({ name }) => html`<p class="soft"><code>${name}</code></p>`)}
     </td>
     <td>
       ${kit && !progress.isWaived ? kitWords[kit][language] : '–'}${faults.map((fault) => html`<p lang="en">${mask === false ? fault : maskCpr(fault)}</p>`)}
@@ -141,7 +148,7 @@ function tableOf(rows: Row[], language: Language, mask: boolean | undefined): Ht
         </tr>
       </thead>
       <tbody>
-        ${rows.map((row) => rowOf(row, language, mask))}
+        ${rows.map((row) => rowOf(row, rows, language, mask))}
       </tbody>
     </table>`;
 }

@@ -32,8 +32,16 @@ function ownEpisodes(ordered: EpisodeOfCare[], source: Message): EpisodeOfCare[]
  */
 function withOwnDetails(order: Order, posted: Message, answersKit: boolean, pins: Pins): Order {
   if (order.action === 'acknowledge') return order;
-  if (answersKit)
-    return order.action === 'forward' ? { ...order, receiver: partiesOf(posted).receiver ?? order.receiver } : order;
+  if (answersKit) {
+    // A real system knows the patient by the name in the CPR register, which the kit's message need not have.
+    const { family, given } = patientOf(posted) ?? order.patient;
+    const patient = pins.patient?.family === undefined ? { ...order.patient, family, given } : order.patient;
+    return {
+      ...order,
+      patient,
+      receiver: (order.action === 'forward' && partiesOf(posted).receiver) || order.receiver,
+    };
+  }
   const source =
     readMessage(order.previous && readDocument(order.previous.content).resource, { lenient: true }) ?? posted;
   const { sender = order.sender, receiver = order.receiver } = partiesOf(source);

@@ -131,5 +131,5 @@ export const stepRule: SuiteRule = demand(
 export const scriptRule: SuiteRule = demand(
   'script/assertion',
   "A message meets each assertion of MedCom's TestScript.",
-  'Send what the script describes. docs/dry-run.md in the medcom-testkit package lists the assertions that are at fault themselves.',
+  'Send what the script describes. docs/testscripts.md in the medcom-testkit package lists the assertions that are at fault themselves.',
 );

@@ -256,13 +256,14 @@ export function findingsCard(progress: Progress, drawing: Drawing): HtmlContent 
     <summary>${say(words(`${others.length} ${others.length === 1 ? 'advarsel' : 'advarsler'}`, counted(others.length, 'warning')))}</summary>${findingList(others, drawing)}
   </details>`;
   const uncheckedWord = say(words('Ikke tjekket', 'Not checked'));
-  const unchecked = html`<div class="finding">${findings.length > 0 && html`<h3>${uncheckedWord}</h3>`}${bullets(reasons.slice(0, mostShown))}</div>`;
+  const list = bullets(reasons.slice(0, mostShown));
+  const unchecked = html`<details class="more finding" ${!isBrief && 'open'}><summary>${uncheckedWord}: ${reasons.length}</summary>${list}</details>`;
   const doubt = progress.outcomes.some(({ passed, beyondMending }) => !passed && beyondMending);
   const advice = doubt
     ? words('Fejlen kan ligge i MedComs egne filer.', "The fault may lie in MedCom's own files.")
     : progress.next && words('Ret fejlen, og send meddelelsen igen.', 'Mend it, and send it again.');
   return html`<div class="card">
-    <h2>${findings.length > 0 ? say(words('Fund', 'Findings')) : uncheckedWord}</h2>
+    <h2>${say(findings.length > 0 ? words('Fund', 'Findings') : words('Ingen fund', 'No findings'))}</h2>
     ${errors.length > 0 && advice && html`<p>${say(advice)}</p>`}
     ${findingList(errors, drawing)}
     ${others.length > 0 && warnings}

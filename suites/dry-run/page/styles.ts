@@ -11,7 +11,7 @@ h1 { font-size: 1rem; }
 .summary .endpoint code { font-size: 1.0625rem; user-select: all; }
 .summary .bar { height: .3rem; margin: 0; border-radius: 0 0 10px 10px; }
 .columns {
-  display: grid; grid-template-columns: minmax(0, 24rem) minmax(0, 1fr); align-items: start;
+  display: grid; grid-template-columns: minmax(0, 21rem) minmax(0, 1fr); align-items: start;
   gap: .75rem; margin-top: .75rem;
 }
 main { display: flex; flex-direction: column; gap: .75rem; grid-area: 1 / 2; }
@@ -92,6 +92,11 @@ textarea {
 #findings ul, #manual ul { padding-left: 1.25rem; font-size: .875rem; }
 #findings .finding { margin-top: .75rem; padding-top: .6rem; border-top: 1px solid var(--line); }
 #findings .finding .example { margin: .25rem 0 0; padding: 0; border: 0; }
+@media screen and (min-width: 72rem) {
+  .verdicts { position: relative; width: fit-content; min-height: 1.9rem; }
+  .proof { margin-top: -1.8rem; }
+  .proof summary { margin-left: auto; }
+}
 @media screen and (max-width: 52rem) {
   .heading { flex-wrap: wrap; gap: .5rem; }
   .columns { display: flex; flex-direction: column; align-items: stretch; }
