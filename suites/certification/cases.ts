@@ -15,7 +15,7 @@ import {
   inspectAnswer,
   inspectUnordered,
   wrongAnswerRule,
-} from '../acknowledgement/dry-run.js';
+} from '../standards.js';
 import {
   envelopeOf,
   type FetchMove,

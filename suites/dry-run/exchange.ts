@@ -10,7 +10,7 @@ import type { Release } from '../../profiles/catalogue/release.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { type Words, words } from '../../reports/words.js';
-import { answerFor, answerRelease } from '../acknowledgement/dry-run.js';
+import { answerFor, answerRelease } from '../standards.js';
 import { checkedFolders, leaveIn } from '../transports/mailbox.js';
 import { Outbox } from '../transports/outbox.js';
 import type { DryRun } from './dry-run.js';

@@ -29,7 +29,7 @@ const caseOf = (name, id) => casesOf(name).find((one) => one.id.endsWith(`-${id}
 
 const undefinedVariable = (name) => `variable "${name}", which the script does not define`;
 
-/** The assertions that are at fault, by script. docs/dry-run.md explains each. */
+/** The assertions that are at fault, by script. docs/testscripts.md explains each. */
 const FAULTS = {
   [LETTERS]: {
     failed: { 'carecommunication-send-reply-forward': ['(Provenance).count() is "3"', 'payload.count() is "3"'] },
@@ -95,7 +95,7 @@ describePublished("MedCom's TestScripts", () => {
   });
 
   it('that are at fault are listed in the docs', () => {
-    const docs = readFileSync(packagePath('docs/dry-run.md'), 'utf8');
+    const docs = readFileSync(packagePath('docs/testscripts.md'), 'utf8');
     const ids = Object.values(FAULTS).flatMap(({ failed, unchecked }) => Object.keys({ ...failed, ...unchecked }));
     expect(ids.filter((id) => !docs.includes(`\`${id.replace(/^\w+-/, '')}\``))).toEqual([]);
   });

@@ -2,7 +2,7 @@ import { writeResource } from '../../fhir/document.js';
 import type { Resource } from '../../fhir/value.js';
 import { partiesOf, patientOf } from '../../generators/messaging/previous.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
-import { validateContent } from '../../profiles/validate.js';
+import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import type { ExampleFile } from '../certification/examples.js';
 import type { OrderStep } from '../live/trial.js';
 import type { Clue } from './clues.js';
@@ -10,7 +10,7 @@ import type { Clue } from './clues.js';
 /** What makes one message able to stand in for another in a script. */
 function outlineOf(bundle: Resource): string {
   const message = readMessage(bundle);
-  const { segments = [], specificSender, episodes = [], stay, requestReport } = message?.content ?? {};
+  const { segments = [], specificSender, episodes = [], stay, requestReport, topics } = message?.content ?? {};
   const kind = [
     message?.event,
     message?.own?.activity,
@@ -21,6 +21,7 @@ function outlineOf(bundle: Resource): string {
   return JSON.stringify([
     ...kind,
     segments.map(({ attachment }) => !attachment),
+    !topics?.length,
     !specificSender,
     episodes.length,
     stay?.class,
@@ -28,11 +29,11 @@ function outlineOf(bundle: Resource): string {
   ]);
 }
 
-function isValid(bundle: Resource): boolean {
-  return validateContent(writeResource(bundle, 'json')).valid;
+function validationOf(bundle: Resource): ContentValidation {
+  return validateContent(writeResource(bundle, 'json'));
 }
 
-/** MedCom's files that could be the fixture for which the kit made `made`: the one of its name, or else those like it. */
+/** MedCom's files that could be the fixture for which the kit made `made`: the one of its name, or else those like it, the cleanest first. */
 export function realFilesFor(
   { file }: Clue,
   made: Resource,
@@ -42,7 +43,11 @@ export function realFilesFor(
   const named = examples.filter(({ name }) => name === file.replace(/.*\//, ''));
   if (named.length > 0 || !mayBeAlike) return named;
   const outline = outlineOf(made);
-  return examples.filter(({ bundle }) => outlineOf(bundle) === outline && isValid(bundle) && isValid(made));
+  const alike = examples
+    .filter(({ bundle }) => outlineOf(bundle) === outline)
+    .map((example) => ({ example, ...validationOf(example.bundle) }));
+  const fit = alike.length > 0 && validationOf(made).valid ? alike.filter(({ valid }) => valid) : [];
+  return fit.sort((a, b) => a.findings.length - b.findings.length).map(({ example }) => example);
 }
 
 /** An order that was written to follow `made`, with the patient and the parties of the file in its place. */

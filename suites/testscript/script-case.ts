@@ -201,12 +201,13 @@ function roundOf(execution: Execution, moves: () => Pick<Round, 'moves' | 'optio
   }
 }
 
-/** The assertions that fail when the kit plays the system's part too, with messages that keep MedCom's rules. */
+/** The assertions that do not pass when the kit plays the system's part too, with messages that keep MedCom's rules. */
 function rehearse(
   played: ProtocolCase,
   execution: Execution,
   release: Release,
   options: ProtocolOptions & { real: RealFiles },
+  results: ActionResult['result'][],
 ): Assertion[] {
   const progress = new Progress(
     { ...played, start: (salt) => movesOf(execution, release, salt, options, () => true) },
@@ -220,12 +221,14 @@ function rehearse(
       progress.send(move, Buffer.from(writeResource(message, 'json')), '', Date.now());
     }
   }
-  return testExchanges(execution.script).flatMap((exchange) => execution.failures(exchange));
+  return testExchanges(execution.script).flatMap(({ assertions }) =>
+    assertions.filter((one) => results.includes(execution.results.get(one)?.result ?? 'skip')),
+  );
 }
 
 /**
  * A file that has a fixture's own name is used as it is. One that is only like it is used where it is the script's one
- * message, nothing is pinned, and the script can be passed with it.
+ * message, nothing is pinned, and each assertion can be passed with it.
  */
 function realFilesOf(
   script: Script,
@@ -262,7 +265,9 @@ const mostTried = 3;
 export function scriptCase(script: Script, release: Release, group: string, given: ScriptOptions): ProtocolCase {
   const settled = once(() => ({
     ...given,
-    real: realFilesOf(script, release, given, (real) => rehearse(played, newExecution(), release, { ...given, real })),
+    real: realFilesOf(script, release, given, (real) =>
+      rehearse(played, newExecution(), release, { ...given, real }, ['fail', 'warning', 'skip']),
+    ),
   }));
   const newExecution = (): Execution => new Execution(script, release, given.strict);
   let doubtful: Assertion[] | undefined;
@@ -271,7 +276,7 @@ export function scriptCase(script: Script, release: Release, group: string, give
     failed.every(
       (assertion) =>
         !assertion.validateProfileId &&
-        (doubtful ??= rehearse(played, newExecution(), release, settled())).includes(assertion),
+        (doubtful ??= rehearse(played, newExecution(), release, settled(), ['fail'])).includes(assertion),
     );
   const played: ProtocolCase = {
     id: script.id,

@@ -14,7 +14,7 @@ import { joined, type Phrase, type Words, words } from '../../reports/words.js';
 import {
   attachmentPart,
   conceptLabel,
-  type Fact,
+  type SketchFact,
   partyPart,
   patientPart,
   personText,
@@ -48,7 +48,7 @@ export const stayWords = {
   death: words('Død', 'Death'),
 };
 
-function episodeFacts({ content }: Message): Fact[] {
+function episodeFacts({ content }: Message): SketchFact[] {
   return strings(content.episodes, 'value').map((id) => [words('Forløbs-id', 'Episode of care'), id]);
 }
 
@@ -57,7 +57,7 @@ function partyParts(message: Message, release: Release | undefined): SketchPart[
     header,
     content: { specificSender, specificRecipient },
   } = message;
-  const specific = (unit: StatedProvider | undefined): [Fact[], Place[]] => [
+  const specific = (unit: StatedProvider | undefined): [SketchFact[], Place[]] => [
     [[words('Specifik', 'Specific'), personText(unit, release)]],
     placesOf(unit?.node),
   ];
@@ -80,7 +80,7 @@ function partyParts(message: Message, release: Release | undefined): SketchPart[
 function subjectParts(message: Message, release: Release | undefined): SketchPart[] {
   const { node, categories, topics, priority } = message.content;
   if (!node || !categories) return [];
-  const facts: Fact[] = [
+  const facts: SketchFact[] = [
     [words('Kategori', 'Category'), conceptLabel(node.category, release)],
     [words('Emne', 'Topic'), topics?.[0]],
     [
@@ -113,7 +113,7 @@ function threadParts(message: Message, release: Release | undefined): SketchPart
       );
       const { name, sor } = readParty(workplace);
       const heading = origin === 'earlier' ? words('Tidligere tekst', 'Earlier text') : words('Tekst', 'Text');
-      const facts: Fact[] = [
+      const facts: SketchFact[] = [
         [words('Signatur', 'Signature'), personText(author, release)],
         [words('Fra', 'From'), name ?? (sor && `SOR ${sor}`)],
       ];
@@ -132,7 +132,7 @@ function stayParts(message: Message): SketchPart[] {
     : activity.startsWith('revise-') && kinds.get('modified-message');
   const [place] = message.follow(node, 'serviceProvider');
   const { name, sor } = readParty(place);
-  const facts: Fact[] = [
+  const facts: SketchFact[] = [
     ['Status', joined([change, Object.entries(stayWords).find(([key]) => key === happened)?.[1] ?? activity], ': ')],
     ['Start', timeOf(stay.start)],
     [words('Start orlov', 'Start of leave'), timeOf(stay.leave?.start)],
@@ -153,7 +153,7 @@ function measurementPart(
   release: Release | undefined,
 ): SketchPart {
   const isRaw = strings(node.interpretation, 'coding', 'code').includes('NI');
-  const facts: Fact[] = [
+  const facts: SketchFact[] = [
     [
       words('Resultat', 'Result'),
       quantity.value === undefined ? text : joined([quantity.comparator, quantity.value, quantity.unit]),
@@ -164,7 +164,7 @@ function measurementPart(
       isRaw ? words('Ikke referencevurderet', 'Not interpreted') : conceptLabel(node.interpretation, release),
     ],
     ['Status', firstString(node.status)],
-    ...notes.map((note): Fact => [words('Analysekommentar', 'Analysis comment'), note]),
+    ...notes.map((note): SketchFact => [words('Analysekommentar', 'Analysis comment'), note]),
   ];
   return { heading: conceptLabel(node.code, release) ?? words('Måling', 'Measurement'), facts, about: placesOf(node) };
 }
@@ -172,7 +172,7 @@ function measurementPart(
 function reportParts(message: Message, release: Release | undefined): SketchPart[] {
   const { node, measurements, media = [], author, comment, consentRefused } = message.content;
   if (!measurements) return [];
-  const facts: Fact[] = [
+  const facts: SketchFact[] = [
     [words('Signatur', 'Signature'), personText(author, release)],
     [words('Dannet', 'Issued'), timeOf(firstString(node, 'issued'))],
     ['Status', firstString(node, 'status')],
@@ -201,7 +201,7 @@ function responseParts(message: Message): SketchPart[] {
   const { code, identifier } = message.response;
   if (code === undefined && identifier === undefined) return [];
   const outcomes = message.ofType('OperationOutcome');
-  const reasons = objects(outcomes, 'issue').map((issue): Fact => [
+  const reasons = objects(outcomes, 'issue').map((issue): SketchFact => [
     words('Årsag', 'Reason'),
     joined(
       [
@@ -212,7 +212,7 @@ function responseParts(message: Message): SketchPart[] {
       ': ',
     ),
   ]);
-  const facts: Fact[] = [
+  const facts: SketchFact[] = [
     [words('Svar', 'Answer'), responseWords.get(code ?? '') ?? code],
     [words('På meddelelsen', 'To the message'), identifier],
     ...reasons,

@@ -9,12 +9,12 @@ import { isEcpr, personNumbers, publicCodings } from '../../profiles/messaging/r
 import type { ViewPart } from '../../reports/view/view.js';
 import { danishTime, joined, type Phrase, type Words, words } from '../../reports/words.js';
 
-export type Fact = [label: Phrase, value: Phrase | false | undefined];
+export type SketchFact = [label: Phrase, value: Phrase | false | undefined];
 
 export interface SketchPart {
   heading: Phrase;
   isBrief?: boolean;
-  facts?: Fact[];
+  facts?: SketchFact[];
   text?: string;
   file?: ViewPart['file'];
   /** The places whose findings stand beside it. */
@@ -60,7 +60,7 @@ export function personText(person: StatedProvider | undefined, release: Release 
 }
 
 export function patientPart({ node, name, identifier, deceased, phones, addresses }: StatedPatient): SketchPart {
-  const numbers = personNumbers(node).map((one): Fact => [
+  const numbers = personNumbers(node).map((one): SketchFact => [
     isEcpr(one) ? words('Erstatnings-CPR', 'Replacement CPR') : 'CPR',
     firstString(one.value),
   ]);
@@ -71,7 +71,7 @@ export function patientPart({ node, name, identifier, deceased, phones, addresse
     isBrief: true,
     facts: [
       [words('Navn', 'Name'), name],
-      ...(numbers.length > 0 ? numbers : [['Id', identifier?.value] satisfies Fact]),
+      ...(numbers.length > 0 ? numbers : [['Id', identifier?.value] satisfies SketchFact]),
       [words('Adresse', 'Address'), joined([...strings(address, 'line'), town], ', ')],
       [words('Telefon', 'Phone'), phones[0]],
       ['Status', deceased && words('Død', 'Deceased')],
@@ -83,7 +83,7 @@ export function patientPart({ node, name, identifier, deceased, phones, addresse
 export function partyPart(
   heading: Words,
   party: StatedParty,
-  more: Fact[] = [],
+  more: SketchFact[] = [],
   about: (Place | undefined)[] = [],
 ): SketchPart {
   return {
