@@ -12,7 +12,7 @@ import { guideBase } from '../codes/urls.js';
 import { guideNamed, guides } from '../standards.js';
 import { detectionRules } from './rules.js';
 import { type Sign, type Specimen, specimenOf, versionIn, weigh } from './signs.js';
-import { eventCodeOf, guideOfMessage } from './standard.js';
+import { eventCodeOf, guideOfMessage, isMessageAsCollection } from './standard.js';
 
 interface Detection {
   /** Absent when none fits. Only base R4 can be checked then. */
@@ -157,6 +157,7 @@ export function detectRelease(resource: Resource): Detection {
   if (message) return detectMessage({ ...specimenOf(message), root: resource });
   const specimen = specimenOf(resource);
   const { resourceType, type } = resource;
-  const isMessage = resourceType === 'Bundle' && (type === 'message' || (type !== 'collection' && specimen.header));
+  const hasMessageParts = type === 'collection' ? isMessageAsCollection(resource) : specimen.header;
+  const isMessage = resourceType === 'Bundle' && (type === 'message' || hasMessageParts);
   return isMessage ? detectMessage(specimen) : detectDeclared(specimen);
 }

@@ -194,7 +194,7 @@ describe('what the user asks for', () => {
     expect(verdict(resource, options)).toMatchObject({ ig: expect.stringMatching(ig), releaseReason });
   });
 
-  it("holds a collection to a standard's message only when that profile is named", () => {
+  it('holds a message that is called a collection to its standard', () => {
     const [{ bundle: message, ig }] = specimens({
       ig: 'hospitalnotification@3.0.2',
       notifications: [{ event: 'admission' }],
@@ -205,10 +205,13 @@ describe('what the user asks for', () => {
         .findings.filter(({ severity }) => severity === 'error')
         .map(({ path }) => path);
     expect([undefined, 'http://hl7.org/fhir/StructureDefinition/Bundle', notification].map(errors)).toEqual([
-      [],
-      [],
+      ['Bundle.type'],
+      ['Bundle.type'],
       ['Bundle.type'],
     ]);
+    const parts = collection.entry.filter(({ resource }) => resource.resourceType !== 'Provenance');
+    const forms = [{}, { timestamp: undefined }, { entry: parts }, { timestamp: undefined, entry: parts }];
+    expect(forms.map((form) => verdict({ ...collection, ...form }).valid)).toEqual([false, false, false, true]);
   });
 
   it('is told when only the entries had profiles, unless they are a collection', () => {

@@ -5,6 +5,7 @@ import type { Resource } from '../../fhir/value.js';
 import type { Release } from '../catalogue/release.js';
 import { findProfile } from '../catalogue/releases.js';
 import { detectRelease } from './detect.js';
+import { isMessageAsCollection } from './standard.js';
 
 /** What the user asked for. What is left out is told from the resource. */
 export interface Wishes {
@@ -46,8 +47,9 @@ export function chooseProfiles(resource: Resource, wishes: Wishes): Choice {
   const choice = chooseRelease(resource, wishes);
   const { message, definitions } = choice.release ?? {};
   const named = wishes.profile === undefined ? undefined : findProfile(wishes.profile, choice.release).profile;
-  // A collection only carries resources whose references must be bundled.
-  const isMessage = resource.resourceType === 'Bundle' && resource.type !== 'collection';
+  // A true collection only carries resources whose references must be bundled.
+  const isMessage =
+    resource.resourceType === 'Bundle' && (resource.type !== 'collection' || isMessageAsCollection(resource));
   const standard =
     message && (isMessage || named?.url === message.profile) ? definitions?.profile(message.profile) : undefined;
   // A named Bundle profile replaces the standard's, while one for an entry adds to it.

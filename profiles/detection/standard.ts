@@ -3,7 +3,7 @@ import type { Resource } from '../../fhir/value.js';
 import { listOf } from '../../fhir/wording.js';
 import { guideBase } from '../codes/urls.js';
 import { guides } from '../standards.js';
-import { type Sign, type Specimen, weigh } from './signs.js';
+import { type Sign, type Specimen, specimenOf, weigh } from './signs.js';
 
 const messageGuides = guides.flatMap(({ name, message }) => (message ? { name, ...message } : []));
 const names = messageGuides.map(({ name }) => name);
@@ -52,4 +52,18 @@ export function guideOfMessage(specimen: Specimen): { guide: string; evidence: s
     guide: best.winner,
     evidence: listOf(named.includes(best.winner) ? best.evidence.slice(0, 1) : best.evidence, 'and'),
   };
+}
+
+/**
+ * Whether a Bundle of the type `collection` was meant as a MedCom message. One that only carries a header with what
+ * it refers to has no time of sending, no profile, and no Provenance of that sending.
+ */
+export function isMessageAsCollection(bundle: Resource): boolean {
+  const specimen = specimenOf(bundle);
+  const { header, resources } = specimen;
+  const isSent =
+    bundle.timestamp !== undefined ||
+    declarationSigns(bundle, 1).some(({ favours }) => favours.length > 0) ||
+    (resources[1] === header && resources.some(({ resourceType }) => resourceType === 'Provenance'));
+  return header !== undefined && isSent && guideOfMessage(specimen) !== undefined;
 }
