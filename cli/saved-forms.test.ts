@@ -70,6 +70,10 @@ describe('a message has the findings of a clean file', () => {
       (r) => json(r).replace('Lægesystem', 'LÃ¦gesystem'),
       ['warning fhir/encoded-twice'],
     ],
+    ['a lost letter', (r) => json(r).replace('Lægesystem', 'L\ufffdgesystem'), ['warning fhir/lost-letters']],
+    ['an escaped lost letter', (r) => json(r).replace('Lægesystem', 'L\\uFFFDge'), ['warning fhir/lost-letters']],
+    ['a lost letter in XML', (r) => xml(r).replace('Lægesystem', 'L&#65533;ge'), ['warning fhir/lost-letters']],
+    ['a lost letter, encoded twice', (r) => json(r).replace('Lægesystem', 'Lï¿½ge'), ['warning fhir/lost-letters']],
   ])('with %s', (_, save, more) => {
     expect(rulesOf(save(sound))).toEqual(more);
     expect(rulesOf(save(broken))).toEqual(['error fhir/instant', ...more]);

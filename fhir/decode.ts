@@ -56,24 +56,48 @@ function intended(pair: string): string {
   return Buffer.from(Array.from(pair, byteOf)).toString('utf8');
 }
 
-function collect(value: FhirValue | undefined, path: string, found: { path: string; pair: string }[]): void {
+interface Sighting {
+  path: string;
+  sign: string;
+}
+
+function collect(value: FhirValue | undefined, path: string, pattern: RegExp, found: Sighting[]): void {
   if (typeof value === 'string') {
-    const pair = garbled.exec(value)?.[0];
-    if (pair) found.push({ path, pair });
+    const sign = pattern.exec(value)?.[0];
+    if (sign) found.push({ path, sign });
   } else if (Array.isArray(value)) {
-    value.forEach((item, index) => collect(item, `${path}[${index}]`, found));
+    value.forEach((item, index) => collect(item, `${path}[${index}]`, pattern, found));
   } else if (isObject(value)) {
-    for (const name in value) collect(value[name], `${path}.${name}`, found);
+    for (const name in value) collect(value[name], `${path}.${name}`, pattern, found);
   }
 }
 
-/** The first value that was encoded twice. One cause garbles them all, so the others are only counted. */
-export function findEncodedTwice(resource: Resource, text: string): { path: string; message: string } | undefined {
-  if (!mayBeGarbled(text)) return undefined;
-  const found: { path: string; pair: string }[] = [];
-  collect(resource, resource.resourceType, found);
+type TextFault = { path: string; message: string } | undefined;
+
+/** The first value with a sign in it. One cause spoils them all, so the others are only counted. */
+function firstWith(pattern: RegExp, resource: Resource, describe: (sign: string) => string): TextFault {
+  const found: Sighting[] = [];
+  collect(resource, resource.resourceType, pattern, found);
   const first = found.find(({ path }) => !path.endsWith('.div')) ?? found[0];
   if (!first) return undefined;
   const others = found.length > 1 ? ` The same goes for ${found.length - 1} more of the values.` : '';
-  return { path: first.path, message: `"${first.pair}" looks like "${intended(first.pair)}" encoded twice.${others}` };
+  return { path: first.path, message: describe(first.sign) + others };
+}
+
+export function findEncodedTwice(resource: Resource, text: string): TextFault {
+  if (!mayBeGarbled(text)) return undefined;
+  return firstWith(garbled, resource, (pair) => `"${pair}" looks like "${intended(pair)}" encoded twice.`);
+}
+
+/** U+FFFD as itself, as a narrative's own reference, and encoded twice. */
+const replacement = /\ufffd|&#(?:0*65533|x0*fffd);|ï¿½/i;
+
+export function findLostLetters(resource: Resource, { text, findings }: Decoded): TextFault {
+  const mayHaveOne =
+    text.includes('\ufffd') ||
+    text.includes('ï¿½') ||
+    ((text.includes('\\u') || text.includes('&#')) && /(?:\\u|#x0*)fffd|#0*65533/i.test(text));
+  // In a file that is not UTF-8, the kit's own decoding may have put it there.
+  if (!mayHaveOne || findings.length > 0) return undefined;
+  return firstWith(replacement, resource, () => 'The text has U+FFFD in place of a letter, such as æ, ø or å.');
 }

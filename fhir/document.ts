@@ -1,6 +1,6 @@
 import { limits } from '../io/limits.js';
 import { type Position, positionsAt } from '../io/text/position.js';
-import { decodeContent, type Decoded, findEncodedTwice } from './decode.js';
+import { decodeContent, type Decoded, findEncodedTwice, findLostLetters } from './decode.js';
 import { type Finding, findingOf } from './finding.js';
 import { readJson } from './json/read.js';
 import { writeJson } from './json/write.js';
@@ -58,6 +58,8 @@ export function readDocument(content: string | Uint8Array | Decoded): Document {
   const { resource, faults, rawLineBreaks, offsetOf } = reading;
   const garbled = findEncodedTwice(resource, text);
   if (garbled) faults.push({ rule: 'fhir/encoded-twice', offset: offsetOf(garbled.path), ...garbled });
+  const lost = findLostLetters(resource, decoded);
+  if (lost) faults.push({ rule: 'fhir/lost-letters', offset: offsetOf(lost.path), ...lost });
   const positions = positionsAt(
     text,
     faults.map(({ offset }) => offset),

@@ -80,6 +80,12 @@ const descriptions = {
     fix: 'Find where UTF-8 bytes are read as Windows-1252 or Latin-1, and read them as UTF-8 there.',
     source: formatsPage,
   },
+  'fhir/lost-letters': {
+    severity: 'warning',
+    summary: 'No text holds the replacement character U+FFFD, which stands where a letter was lost.',
+    fix: 'Find where Windows-1252 or Latin-1 bytes are read as UTF-8, and read them in their own encoding there.',
+    source: formatsPage,
+  },
   'fhir/limit': {
     summary:
       "A document is within the kit's limits on size, nesting and entries. One that is not is refused unchecked.",

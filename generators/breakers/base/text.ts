@@ -156,4 +156,9 @@ export const textBreakers: Breaker[] = [
     apply: (draft) =>
       misstate(chooseSpot(draft, isFreeText), Buffer.from('Blåbærgrød').toString('latin1'), 'which was encoded twice'),
   },
+  {
+    rule: 'fhir/lost-letters',
+    apply: (draft) =>
+      misstate(chooseSpot(draft, isFreeText), Buffer.from('Blåbærgrød', 'latin1').toString(), 'which has lost letters'),
+  },
 ];
