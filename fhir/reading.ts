@@ -16,8 +16,15 @@ export type Reading =
   | { refusal: Finding }
   | { resource: Resource; faults: ReaderFault[]; rawLineBreaks: string[]; offsetOf(path: string): number };
 
-export function limitFinding(limit: 'nesting' | 'values' | 'entries', text: string, offset: number): Finding {
-  const unit = limit === 'nesting' ? 'levels of nesting' : limit;
+const limitUnits = {
+  nesting: 'levels of nesting',
+  values: 'values',
+  breaks: 'line breaks, tabs and the like',
+  entries: 'entries',
+};
+
+export function limitFinding(limit: keyof typeof limitUnits, text: string, offset: number): Finding {
+  const unit = limitUnits[limit];
   const count = limits[limit].toLocaleString('en');
   return fileFinding('fhir/limit', `The file has more than ${count} ${unit}, so it was not checked.`, text, offset);
 }

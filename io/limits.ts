@@ -8,6 +8,8 @@ export const limits = {
   nesting: 200,
   /** JSON values, or XML elements and attributes, in one document. */
   values: 5_000_000,
+  /** Line breaks, tabs, entities and the characters `-`, `]` and `?` in one XML document. */
+  breaks: 10_000_000,
   /** Entries in one Bundle. */
   entries: 100_000,
   /** Findings shown for one file. */

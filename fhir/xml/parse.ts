@@ -66,11 +66,12 @@ function countOf(marks: string[], text: string, most: number): number {
 }
 
 /** Counting is far cheaper than building a resource that is then refused. */
-function isSurelyTooBig(text: string): boolean {
-  const { values } = limits;
-  if (text.length <= 2 * values) return false;
+function limitSurelyPassed(text: string): 'values' | 'breaks' | undefined {
+  const { values, breaks } = limits;
+  if (text.length <= Math.min(2 * values, breaks)) return undefined;
+  if (countOf(['</', '/>'], text, values) > values) return 'values';
   // The parser builds a value piece by piece, with a new piece at each of these characters.
-  return countOf(['</', '/>'], text, values) > values || countOf([...'&\t\n\r-]?'], text, 2 * values) > 2 * values;
+  return countOf([...'&\t\n\r-]?'], text, breaks) > breaks ? 'breaks' : undefined;
 }
 
 /** Parses XML with namespaces, within the limits and without any DTD. Gives the fault that stopped it, if any. */
@@ -80,7 +81,8 @@ export function parseXml(text: string, handler: XmlHandler): Finding | undefined
     const message = 'The XML has a DOCTYPE. The kit processes no DTD or entity, so it read no further.';
     return fileFinding('fhir/xml-dtd', message, text, start);
   }
-  if (isSurelyTooBig(text)) return limitFinding('values', text, 0);
+  const passed = limitSurelyPassed(text);
+  if (passed) return limitFinding(passed, text, 0);
   const parser = new (saxes().SaxesParser)({
     xmlns: true,
     position: false,
