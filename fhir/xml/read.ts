@@ -180,7 +180,9 @@ class ResourceBuilder implements XmlHandler {
     if (isValue) element.value = text.content;
     const where = isValue ? 'as its content, not in its "value" attribute' : 'among its children';
     const offset = text.offset + this.source.slice(text.offset).search(visible);
-    this.report('fhir/xml-text', pathOf(element), offset, `<${name}> has the text ${quote(text.content)} ${where}.`);
+    // Base64 would carry a CPR number past a report's masking.
+    const what = property?.type === 'base64Binary' ? 'base64' : `the text ${quote(text.content)}`;
+    this.report('fhir/xml-text', pathOf(element), offset, `<${name}> has ${what} ${where}.`);
   }
 }
 
