@@ -146,6 +146,7 @@ export function checkFixedValues(checker: Checker, element: ProfileElement, occu
   if (!rules['max-length'] || (typeof value === 'object' && !(value instanceof Decimal))) return;
   const { length } = String(value ?? '');
   if (length <= maxLength) return;
-  const message = `${capitalise(subjectOf(element))} has ${length} characters, but may have ${maxLength}.`;
+  const hyphen = length === maxLength + 1 && /^\w+-\w+$/.test(String(value)) ? ' It has a hyphen.' : '';
+  const message = `${capitalise(subjectOf(element))} has ${length} characters, but may have ${maxLength}.${hyphen}`;
   checker.faults.add(rules['max-length'], 'value', placeOf(occurrence), message);
 }

@@ -15,8 +15,7 @@ function dateFault(text: string): string | false {
 }
 
 function cprFault(text: string): string | false {
-  if (matchesToEnd(/^\d{10}$/, text)) return dateFault(text);
-  return /^\d{6}-\d{4}$/.test(text) ? `${quote(text)} has a hyphen.` : `${quote(text)} is not ten digits.`;
+  return matchesToEnd(/^\d{10}$/, text) ? dateFault(text) : `${quote(text)} is not ten digits.`;
 }
 
 /** The seventh digit gives the century: 0 to 3 mean the 1900s, and 4 to 9 with the year 00 mean 2000. */
