@@ -19,7 +19,32 @@ export interface XmlElement {
 /** An envelope has some thirty elements. Those past this count are not kept, and the last kept one is reported. */
 const mostElements = 500;
 
-export function readTree(text: string): { root: XmlElement } | { refusal: Finding } {
+type Tree = { root: XmlElement } | { refusal: Finding };
+
+const dataTag = /<(?:[\w.-]+:)?(?:Data|BinaryContent)(?:\s[^<>]{0,200})?(?<!\/)>/;
+const leastBulk = 1_000_000;
+
+function descendants(element: XmlElement): XmlElement[] {
+  return [element, ...element.children.flatMap(descendants)];
+}
+
+/** Large base64 goes past the parser, which would take several times its size to join its lines. */
+export function readTree(text: string): Tree {
+  const tag = text.length > leastBulk ? dataTag.exec(text) : null;
+  if (!tag) return parseTree(text);
+  const start = tag.index + tag[0].length;
+  const bulk = text.slice(start, start + text.slice(start).search(/[^A-Za-z0-9+/= \t\r\n]|$/));
+  if (bulk.length < leastBulk) return parseTree(text);
+  const tree = parseTree(text.slice(0, start) + text.slice(start + bulk.length));
+  const elements = 'root' in tree ? descendants(tree.root) : [];
+  const data = elements.find(({ offset }) => offset === tag.index);
+  if (!data) return parseTree(text);
+  data.text = bulk + data.text;
+  for (const element of elements) if (element.offset >= start) element.offset += bulk.length;
+  return tree;
+}
+
+function parseTree(text: string): Tree {
   const top: Pick<XmlElement, 'path' | 'children' | 'text'> = { path: '', children: [], text: '' };
   const open: (typeof top | undefined)[] = [top];
   let count = 0;
