@@ -1,30 +1,52 @@
 #!/usr/bin/env node
 // Starts the bundled command with V8's compiled code from an earlier run, which is a third of a cold start.
 // Node has this built in only from version 22.
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
+import { crc32 } from 'node:zlib';
 
 /** Set by the build. It holds a digest of the bundle, so that no other bundle's code is ever taken for it. */
 declare const BUNDLE_NAME: string;
 
 const bundle = join(__dirname, BUNDLE_NAME);
-const cache = `${bundle}.${process.version}.cache`;
+const cache = `${bundle}.${process.version}-${process.platform}-${process.arch}.cache`;
+/** The file starts with a checksum of the code, since V8 runs damaged code unchecked. Eight keeps the code aligned. */
+const headerBytes = 8;
 
 function readCache(): Buffer | undefined {
   try {
-    return readFileSync(cache);
+    const bytes = readFileSync(cache);
+    const code = bytes.subarray(headerBytes);
+    return code.length > 0 && bytes.subarray(0, headerBytes).equals(headerOf(code)) ? code : undefined;
   } catch {
     return undefined;
   }
 }
 
+function headerOf(code: Buffer): Buffer {
+  const header = Buffer.alloc(headerBytes);
+  header.writeUInt32LE(crc32(code));
+  header.writeUInt32LE(code.length, 4);
+  return header;
+}
+
+/** Runs that share an install may share a process id too, as in containers, so the draft has a name of its own. */
 function writeCache(script: Script): void {
+  const draft = `${cache}.${Math.random().toString(36).slice(2)}`;
   try {
-    writeFileSync(`${cache}.${process.pid}`, script.createCachedData());
-    renameSync(`${cache}.${process.pid}`, cache);
+    // Opened first, so that a read-only install does not pay for code that it cannot keep.
+    const descriptor = openSync(draft, 'wx');
+    try {
+      const code = script.createCachedData();
+      writeFileSync(descriptor, Buffer.concat([headerOf(code), code]));
+      closeSync(descriptor);
+      renameSync(draft, cache);
+    } finally {
+      rmSync(draft, { force: true });
+    }
   } catch {
-    // A read-only install only starts more slowly.
+    // It only starts more slowly.
   }
 }
 
