@@ -63,7 +63,7 @@ describe('the ids of scenarios and flows', () => {
 
   it.each(releasesIn(released))('stay in %s', (ig) => {
     const missing = new Set(idsIn(released, ig));
-    for (const role of ['producer', 'receiver']) {
+    for (const role of ['producer', 'receiver', 'sender']) {
       const only = [...missing].filter((id) => id.startsWith(role)).map((id) => id.replace(`${role}:`, `${ig}/`));
       if (only.length === 0) continue;
       for (const { id } of planSuite(settle(role, { ig, only })).checks)
