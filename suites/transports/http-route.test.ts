@@ -47,6 +47,18 @@ describe('TLS', () => {
     expect(await ask(url, { ca: 'der' })).toEqual({ content });
   });
 
+  it.each<[string, (pem: string) => string | Buffer]>([
+    ['with a byte-order mark and CRLF', (pem) => `\ufeff${pem.replaceAll('\n', '\r\n')}`],
+    ['in UTF-16, as PowerShell does', (pem) => Buffer.from(`\ufeff${pem}`, 'utf16le')],
+    ['indented, below a comment', (pem) => `Bag Attributes: Læge\n${pem.replace(/^/gm, '  ')}`],
+    ['on one line', (pem) => pem.replaceAll('\n', ' ')],
+    ['as DER', (pem) => Buffer.from(pem.replace(/-----.*-----/g, ''), 'base64')],
+  ])('takes certificates and a key that were saved %s', async (_, save) => {
+    const folder = scratchFolder({ ca: save(authority.cert), cert: save(client.cert), key: save(client.key) });
+    const [ca, cert, key] = ['ca', 'cert', 'key'].map((name) => join(folder, name));
+    expect(await openSystem({ url: await secured(mutual), ca, cert, key }).ask(receive)).toEqual({ content });
+  });
+
   it('says so when the server speaks plain HTTP', async () => {
     const url = await localServer((_, response) => response.end());
     await expect(ask(url.replace('http', 'https'))).rejects.toThrow('does not speak TLS');

@@ -1,6 +1,7 @@
 import { createPrivateKey, type KeyObject, X509Certificate } from 'node:crypto';
 import { createSecureContext, rootCertificates, type SecureContext } from 'node:tls';
 import { causeOf, codeOf, readWithinLimit } from '../../io/file-system.js';
+import { decodeText } from '../../io/text/encoding.js';
 import { UserError } from '../../io/user-error.js';
 import type { HttpTarget } from './system.js';
 
@@ -21,25 +22,46 @@ function read(flag: string, path: string): Buffer {
   }
 }
 
+/** The PEM blocks of one kind, in whatever encoding, line ends and indentation they were saved. */
+function pemBlocks(bytes: Buffer, label: string): string[] {
+  const block = new RegExp(`-----BEGIN (${label})-----([^-]*)-----END \\1-----`, 'g');
+  return [...decodeText(bytes).text.matchAll(block)].map(([, name, body = '']) => {
+    const lines = body.replace(/\\[nr]|\s/g, '').replace(/.{1,64}/g, '$&\n');
+    return `-----BEGIN ${name}-----\n${lines}-----END ${name}-----\n`;
+  });
+}
+
+function refuse(flag: string, path: string, what: string): UserError {
+  const advice = /\.(?:pfx|p12|p7b)$/i.test(path)
+    ? ' Convert it to PEM, as with "openssl pkcs12" or "openssl pkcs7".'
+    : '';
+  return new UserError(`${path}, given as ${flag}, holds no ${what} in PEM or DER.${advice}`);
+}
+
 /** Windows exports a certificate as DER. */
 function certificatesIn(flag: string, path: string): X509Certificate[] {
   const bytes = read(flag, path);
-  const blocks = String(bytes).match(/-----BEGIN CERTIFICATE-----[^-]*-----END CERTIFICATE-----/g) ?? [bytes];
+  const blocks = pemBlocks(bytes, 'CERTIFICATE');
   try {
-    return blocks.map((block) => new X509Certificate(block));
+    return (blocks.length > 0 ? blocks : [bytes]).map((block) => new X509Certificate(block));
   } catch {
-    throw new UserError(`${path}, given as ${flag}, holds no certificate in PEM or DER.`);
+    throw refuse(flag, path, 'certificate');
   }
 }
 
 function keyIn(path: string): KeyObject {
   const bytes = read('--key', path);
-  if (bytes.includes('ENCRYPTED')) throw new UserError(`The key in ${path} has a passphrase. Give a copy without one.`);
-  try {
-    return createPrivateKey(bytes);
-  } catch {
-    throw new UserError(`${path}, given as --key, holds no private key in PEM.`);
+  if (decodeText(bytes).text.includes('ENCRYPTED'))
+    throw new UserError(`The key in ${path} has a passphrase. Give a copy without one.`);
+  const asDer = (['pkcs8', 'pkcs1', 'sec1'] as const).map((type) => ({ key: bytes, format: 'der' as const, type }));
+  for (const form of [...pemBlocks(bytes, '(?:[A-Z]+ )?PRIVATE KEY'), ...asDer]) {
+    try {
+      return createPrivateKey(form);
+    } catch {
+      // It may be in the next form.
+    }
   }
+  throw refuse('--key', path, 'private key');
 }
 
 function identityOf(cert: string, key: string): { cert: string; key: string | Buffer } {

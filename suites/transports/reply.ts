@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { schemaFault } from '../../io/stored/schema.js';
+import { wideEncodingOf, withoutByteOrderMark } from '../../io/text/encoding.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { SystemError, tooLarge, type TransportOptions } from './system.js';
 
@@ -112,6 +113,9 @@ export class ReplyBuffer {
 
 /** Decoding other encodings leniently would hide a fault that a real receiver meets. */
 export function decodeReply(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString().replace(/^\uFEFF/, '');
-  throw new SystemError("The system's answer is not UTF-8. Set the encoding of its output to UTF-8.");
+  // ASCII in UTF-16 is also well-formed UTF-8.
+  const wide = wideEncodingOf(bytes);
+  if (!wide && isUtf8(bytes)) return withoutByteOrderMark(bytes.toString());
+  const found = wide ? `, but ${wide}` : '';
+  throw new SystemError(`The system's answer is not UTF-8${found}. Set the encoding of its output to UTF-8.`);
 }
