@@ -4,13 +4,15 @@ import { isAnswer } from '../../profiles/catalogue/release.js';
 import { builtInRelease, newestRelease } from '../../profiles/catalogue/releases.js';
 import { type Check, inShard, isFailure, type RunSummary } from '../../reports/result.js';
 import { shortened } from '../../reports/text.js';
+import { workDigestOf } from '../../reports/work-digest.js';
 
 import { producerSuite } from '../producer/suite.js';
 import type { SystemRole } from '../protocol.js';
 import { receiverSuite } from '../receiver/suite.js';
 import { senderSuite, suiteRules } from '../standards.js';
 import type { Target } from '../transports/open.js';
-import { validatorSuite } from '../validator/suite.js';
+import { failedControl } from '../validator/control.js';
+import { controlCheck, validatorSuite } from '../validator/suite.js';
 import { EarlierFailures } from './earlier-failures.js';
 import type { SavedFailure } from './saved-failure.js';
 import { Session } from './session.js';
@@ -104,6 +106,18 @@ function planFailed(role: SystemRole, options: SuiteOptions): RunPlan {
   return { settings, suite: { ...suite, checks: failed() }, savedTrials };
 }
 
+/** The options that decide which checks there are, and so which of them fall to a shard. */
+function workOf({ releases, formats, only, runs, envelope, maxSize }: Settings): string {
+  return workDigestOf(
+    releases.map(({ id }) => id),
+    formats,
+    only,
+    runs,
+    envelope,
+    maxSize,
+  );
+}
+
 /** Runs a suite against a live system, hands over the checks in their order, and stops whatever it started. */
 export async function runSuite(
   role: SystemRole,
@@ -129,6 +143,8 @@ export async function runSuite(
       hasBailed = !incompleteReason && isFailure(check) && (typeof bail === 'function' ? bail(check) : bail === true);
       if (incompleteReason || hasBailed) break;
     }
+    const control = await failedControl(session, suite);
+    if (control) onCheck(control);
   } catch (error) {
     if (!settings.signal?.aborted) throw error;
     incompleteReason = 'The run was interrupted.';
@@ -143,6 +159,7 @@ export async function runSuite(
     seed: settings.seed,
     target: session.system.name,
     shard: settings.shard,
+    workDigest: settings.shard && workOf(settings),
     ...(incompleteReason && { incomplete: true, incompleteReason }),
     tallies,
     notes: [...(hasBailed ? [cutShort] : []), ...settings.notes, ...notes, ...session.notes],
@@ -177,7 +194,8 @@ export async function replayFailure(
   const [release = newestRelease()] = settings.releases;
   try {
     const planned = { id, title, group: 'Saved failure', release, trial: () => trial };
-    const check = await session.run(planned, { exactIds: !options.freshIds });
+    const replayed = await session.run(planned, { exactIds: !options.freshIds });
+    const check = (await failedControl(session, { control: () => controlCheck(settings) })) ?? replayed;
     const mayRemember = trial.suite === 'receiver' && check.status === 'fail' && !options.freshIds;
     const summary: RunSummary = {
       formatVersion: 1,

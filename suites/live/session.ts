@@ -56,6 +56,7 @@ export class Session {
   private refused?: Attempt;
   private saved: number = 0;
   private errors: Attempt[] = [];
+  private readonly judged = new Set<'rejection' | 'other'>();
 
   constructor(target: Target, settings: Settings) {
     const signal = AbortSignal.any([this.closing.signal, ...(settings.signal ? [settings.signal] : [])]);
@@ -69,6 +70,11 @@ export class Session {
     this.examiner = new Examiner(this.system, settings);
     this.writer = new CheckWriter(this.redact);
     this.earlier = new EarlierFailures(settings.role, settings.failures);
+  }
+
+  /** Every check so far that was judged is a validator's rightly rejecting a case. */
+  get hasOnlyRejected(): boolean {
+    return this.judged.has('rejection') && !this.judged.has('other');
   }
 
   async run(planned: PlannedCheck, options?: ExamineOptions): Promise<Check> {
@@ -110,6 +116,9 @@ export class Session {
     const check = withHttpAnswer(this.writer.write(heading, search), search.attempt, this.redact);
     planned.onStatus?.(check.status, search.attempt);
     this.watchForDeath(search.attempt);
+    const { trial } = search.attempt;
+    const isRejection = check.status === 'pass' && trial.suite === 'validator' && !trial.valid;
+    if (check.status !== 'skip') this.judged.add(isRejection ? 'rejection' : 'other');
     if (check.status === 'pass') for (const note of this.earlier.clear(id, this.settings)) this.notes.add(note);
     return isFailure(search.attempt) ? { ...check, ...(await this.save(check, search)) } : check;
   }

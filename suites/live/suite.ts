@@ -46,6 +46,8 @@ interface Conclusion {
 export interface Suite {
   /** In the same order every time, with the systematic checks before the random ones. */
   checks: Iterable<PlannedCheck>;
+  /** A check that shows whether a system which has only rejected can accept anything. */
+  control?(): FixedCheck | undefined;
   conclude?(): Conclusion;
 }
 

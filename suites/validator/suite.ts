@@ -73,7 +73,7 @@ function fitsRequest({ content, envelope, earlier }: Case): boolean {
   return typeof content === 'string' && !envelope && !earlier?.length;
 }
 
-function corpusCheck(found: Case, release: Release, { strict }: Settings, scorecard: Scorecard): FixedCheck {
+function corpusCheck(found: Case, release: Release, { strict }: Settings, scorecard?: Scorecard): FixedCheck {
   const { id, rule, layer, content, profile } = found;
   const valid = strict && found.valid ? validateContent(content, { release, profile, strict }).valid : found.valid;
   const kind = rule ? `a case that breaks ${valid ? 'only ' : ''}${rule}` : `a valid ${found.subject}`;
@@ -83,8 +83,23 @@ function corpusCheck(found: Case, release: Release, { strict }: Settings, scorec
     group: layer ? `Cases of the ${layer} layer` : 'Valid cases',
     release,
     trial: () => trialOf({ ...found, valid }),
-    onStatus: (status) => scorecard.record({ rule, layer }, valid, status),
+    onStatus: (status) => scorecard?.record({ rule, layer }, valid, status),
   };
+}
+
+/** The check of the corpus's first valid case, and a message if the release has one. */
+export function controlCheck(settings: Settings, scorecard?: Scorecard): FixedCheck | undefined {
+  const { releases, formats, pins } = settings;
+  for (const release of releases) {
+    const subject = release.definitions.profile(release.message?.profile ?? '')?.name;
+    const start = `${release.id}/valid/${subject ? `${subject}/` : ''}`;
+    for (const found of corpusCases(release, { ...pins, formats, wants: (id) => id.startsWith(start) })) {
+      if (!found.id.startsWith(start) || !fitsRequest(found)) continue;
+      const onStatus = (status: Status): void => (status === 'fail' ? scorecard?.record({}, true, status) : undefined);
+      return { ...corpusCheck(found, release, settings), onStatus };
+    }
+  }
+  return undefined;
 }
 
 function randomTrials(release: Release, format: Format, { pins }: Settings): fc.Arbitrary<ValidatorTrial> {
@@ -121,6 +136,7 @@ export function validatorSuite(settings: Settings): Suite {
 
   return {
     checks: checks(),
+    control: () => controlCheck(settings, scorecard),
     conclude() {
       const note = `Not sent: ${counted(leftOut, 'case')} of envelopes, threads or encodings, which a request cannot hold.`;
       return { checks: scorecard.oneSidedness(), tallies: scorecard.tallies(), notes: leftOut > 0 ? [note] : [] };

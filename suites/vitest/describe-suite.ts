@@ -8,6 +8,7 @@ import { Session } from '../live/session.js';
 import { settle, type SuiteOptions } from '../live/settings.js';
 import type { Adapter, SystemRole } from '../protocol.js';
 import type { Target } from '../transports/open.js';
+import { failedControl } from '../validator/control.js';
 
 /** The kit gives each answer its own timeout. */
 const noTimeout = 0;
@@ -37,8 +38,8 @@ function describeSuite(role: SystemRole, system: Target | Adapter, options: Suit
         else if (check.status !== 'pass') throw failureOf(check, settings.seed);
       });
     }
-    it('does not pass by skipping', () => {
-      const [failed] = suite.conclude?.().checks ?? [];
+    it('does not pass by skipping', { timeout: noTimeout }, async () => {
+      const failed = suite.conclude?.().checks?.[0] ?? (session && (await failedControl(session, suite)));
       if (failed) throw failureOf(failed, settings.seed);
       if (statuses.size === 1 && statuses.has('skip')) throw new Error(`The ${role} supports none of the checks.`);
     });
