@@ -1,4 +1,5 @@
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { formatBytes, limits } from './limits.js';
 
 const causes: Record<string, string> = {
@@ -26,6 +27,16 @@ export function codeOf(error: unknown): string | undefined {
 /** Why a file operation failed, as a clause. */
 export function causeOf(error: unknown): string {
   return causes[codeOf(error) ?? ''] ?? (error instanceof Error ? error.message : String(error)).replace(/\.$/, '');
+}
+
+/** The one name of a file, through any link and in any spelling. It need not exist yet. */
+export function truePath(path: string): string {
+  const whole = resolve(path);
+  try {
+    return realpathSync.native(whole);
+  } catch {
+    return dirname(whole) === whole ? whole : join(truePath(dirname(whole)), basename(whole));
+  }
 }
 
 /** Reads from an open file's current position until the buffer is full or the file ends. */

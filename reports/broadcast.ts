@@ -1,6 +1,7 @@
 import type { Reporter } from './formats/reporter.js';
 import { masked } from './mask.js';
 import type { Check, Rule, Summary } from './result.js';
+import { ShownNames } from './shown-names.js';
 import { type Digest, Digester } from './verdict/digest.js';
 import { judge, type RunVerdict, unitOf } from './verdict/verdict.js';
 
@@ -18,6 +19,7 @@ export interface Closing {
 /** Feeds a run to its reporters. All that they see passes the masking here, so that none can forget it. */
 export class Broadcast {
   readonly #digester = new Digester();
+  readonly #names = new ShownNames();
   readonly #outlets: Outlet[];
   readonly #mask: boolean;
 
@@ -30,7 +32,8 @@ export class Broadcast {
     return this.#mask ? masked(value) : value;
   }
 
-  add(check: Check): void {
+  add(given: Check): void {
+    const check = this.#mask ? this.#names.inCheck(given) : given;
     this.#digester.add(check);
     let shown: Check | undefined;
     for (const { reporter, write } of this.#outlets) {
@@ -39,7 +42,9 @@ export class Broadcast {
     }
   }
 
-  async finish(summary: Summary, { minScore, findRules }: Closing = {}): Promise<RunVerdict> {
+  async finish(given: Summary, { minScore, findRules }: Closing = {}): Promise<RunVerdict> {
+    const strayNames = this.#mask ? given.strayNames?.map((name) => this.#names.of(name)) : given.strayNames;
+    const summary = { ...given, strayNames };
     const digest = this.#digester.digest();
     const verdict = judge(digest, summary, minScore);
     const cited = this.#outlets.some(({ reporter }) => reporter.citesRules);

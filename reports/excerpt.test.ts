@@ -42,3 +42,17 @@ it('stops after as many findings of a rule as a report shows', () => {
   );
   expect(findings.filter(({ excerpt }) => excerpt)).toHaveLength(26);
 });
+
+it.each([
+  ['an attribute', (data) => `<data value="\n${data}\n"/>`],
+  ['an attribute after an id', (data) => `<f:data id='a'\n value='${data}'/>`],
+  ['an element', (data) => `<valueBase64Binary>\n${data}\n</valueBase64Binary>`],
+  ["an envelope's CDATA", (data) => `<v:Data><![CDATA[\n${data}]]></v:Data>`],
+  ['a JSON string', (data) => `{"data":\n"${data}"}`],
+  ['an image', (data) => `<img src="data:image/png;base64,\n${data}"/>`],
+])('leaves out short lines of base64 in %s', (_, wrap) => {
+  const text = `${wrap('QUJDREVG\nQUJDREVG\nQUJD')}\n<next/>`;
+  const lines = text.split('\n').flatMap((_, index) => excerptAt(text, index + 1, 1).map((line) => line.text));
+  expect(lines.join('\n')).not.toContain('QUJD');
+  expect(lines).toContain('<next/>');
+});

@@ -44,3 +44,15 @@ it('takes two files whose masked names are the same', () => {
   const checks = [fileCheck('250947xxxx.json')];
   expect(merge(shard(1, 2, { checks }), shard(2, 2, { checks })).checks).toHaveLength(2);
 });
+
+it('numbers the files of two parts that look alike', () => {
+  const checks = [fileCheck('250947xxxx.json'), fileCheck('250947xxxx.json (2)')];
+  const ids = merge(shard(1, 2, { checks }), shard(2, 2, { checks })).checks.map(({ id }) => id);
+  expect(ids).toEqual(['', ' (2)', ' (3)', ' (4)'].map((number) => `250947xxxx.json${number}`));
+});
+
+it('gives a note once, with the sum of its checks', () => {
+  const notes = (count) => ({ notes: ['Only JSON was tested.', `In ${count} either answer passes.`] });
+  const parts = ['1 check', '1,200 checks', '1 check'].map((count, index) => shard(index + 1, 3, notes(count)));
+  expect(merge(...parts).notes).toEqual(notes('1,202 checks').notes);
+});

@@ -1,4 +1,5 @@
 import { UserError } from '../io/user-error.js';
+import { looksMasked } from './mask.js';
 import {
   checksOf,
   type CoverageGroup,
@@ -11,6 +12,8 @@ import {
   talliesOf,
   type Tally,
 } from './result.js';
+import { ShownNames } from './shown-names.js';
+import { counted } from './text.js';
 import { totalOf } from './verdict/verdict.js';
 
 export interface SavedResult {
@@ -33,13 +36,15 @@ function refuseMismatch(first: SavedResult, other: SavedResult): void {
     if (a === b) continue;
     throw new UserError(`${first.name} and ${other.name} are not of one run: the ${what} differs (${a} and ${b}).`);
   }
+  if (first.result.workDigest === other.result.workDigest) return;
+  throw new UserError(
+    `${first.name} and ${other.name} are not of one run: they saw different files or had different options, so some of the work was never done. Give every shard the same.`,
+  );
 }
 
 /** Two files may have the same name once they are masked, and every shard may have a check on its whole share. */
 function keysOf({ result }: SavedResult): string[] {
-  const checks = checksOf(result).filter(
-    (check) => !check.id.includes('xxxx') && (isFileCheck(check) || !result.shard),
-  );
+  const checks = checksOf(result).filter((check) => !looksMasked(check.id) && (isFileCheck(check) || !result.shard));
   const shard = result.shard ? [`part ${result.shard.index} of ${result.shard.count}`] : [];
   return [...shard, ...new Set(checks.map(({ id }) => id))];
 }
@@ -100,6 +105,22 @@ function mergeCoverage(results: Result[]): CoverageGroup[] | undefined {
   return combined(groups, ({ ig, title }) => `${ig} ${title}`, addGroups);
 }
 
+const countingNote = /^In ([\d,]+) checks? (.*)/s;
+
+/** Each note once. One that counts the checks of its own part gets the sum. */
+function mergeNotes(notes: string[]): string[] {
+  const read = notes.map((note) => {
+    const [, count = '0', text = note] = countingNote.exec(note) ?? [];
+    return { text, count: Number(count.replaceAll(',', '')) };
+  });
+  const sums = combined(
+    read,
+    ({ text }) => text,
+    (a, b) => ({ ...a, count: a.count + b.count }),
+  );
+  return sums.map(({ text, count }) => (count > 0 ? `In ${counted(count, 'check')} ${text}` : text));
+}
+
 /** The parts of one run as one result. It refuses parts that clash, and is incomplete when one is missing. */
 export function mergeResults(parts: [SavedResult, ...SavedResult[]]): Result {
   for (const part of parts) refuseMismatch(parts[0], part);
@@ -114,15 +135,26 @@ export function mergeResults(parts: [SavedResult, ...SavedResult[]]): Result {
   const summary = {
     ...summaryOf(parts[0].result),
     shard: undefined,
+    workDigest: undefined,
     target: [...new Set(results.flatMap(({ target }) => target ?? []))].join(', ') || undefined,
     incomplete: reasons.length > 0 || undefined,
     incompleteReason: [...new Set(reasons)].join(' ') || undefined,
     strayFiles: results.reduce((sum, { strayFiles = 0 }) => sum + strayFiles, 0),
-    notes: [...new Set(results.flatMap(({ notes = [] }) => notes))],
+    strayNames: [...new Set(results.flatMap(({ strayNames = [] }) => strayNames))],
+    notes: mergeNotes(results.flatMap(({ notes = [] }) => notes)),
     rules: [...new Map(rules.map((rule) => [rule.id, rule])).values()],
   };
-  if (!summary.suite) return { ...summary, results: results.flatMap((part) => (part.suite ? [] : part.results)) };
-  const checks = results.flatMap(checksOf);
+  const names = new ShownNames();
+  const apart = (name: string, part: number): string => (looksMasked(name) ? names.of(name, part) : name);
+  if (!summary.suite) {
+    const files = results.flatMap((result, part) =>
+      result.suite ? [] : result.results.map((one) => ({ ...one, file: apart(one.file, part) })),
+    );
+    return { ...summary, results: files };
+  }
+  const checks = results.flatMap((result, part) =>
+    checksOf(result).map((check) => (looksMasked(check.id) ? names.inCheck(check, part) : check)),
+  );
   const tallies = mergeTallies(results.flatMap((result) => talliesOf(result) ?? []));
   return { ...summary, checks, score: scoreOf(checks), coverage: mergeCoverage(results), tallies };
 }

@@ -135,11 +135,14 @@ export interface Circumstances {
   target?: string;
   strict?: boolean;
   shard?: Shard;
+  /** The same in each shard of one run: it stands for the files, or the options, that decide the checks. */
+  workDigest?: string;
   /** The work stopped early, so the result is no verdict. */
   incomplete?: boolean;
   incompleteReason?: string;
   /** Files in a folder that are not FHIR at all. */
   strayFiles?: number;
+  strayNames?: string[];
   /** Sentences on the whole, such as what it could not check. */
   notes?: string[];
   /** The rules that the findings name. The command line adds the built-in ones. */

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Format } from '../../fhir/document.js';
 import type { Case } from '../../generators/corpus/case.js';
 import { breakableRules, corpusCases } from '../../generators/corpus/corpus.js';
+import { Hl7Manifest } from '../../generators/corpus/hl7-manifest.js';
 import type { ManifestCase } from '../../generators/corpus/manifest.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { builtInReleases } from '../../profiles/catalogue/releases.js';
@@ -40,7 +41,7 @@ async function corpus(options: CorpusFlags): Promise<void> {
   const named = options.ig?.map((ig) => selectRelease(ig));
   const releases = named ? [...new Map(named.map((release) => [release.id, release])).values()] : builtInReleases;
   const write = (progress: ProgressBar): Iterable<Case> => casesOf(releases, options, progress);
-  const cases = await writeAndTell(options.out, write, options.hl7Manifest);
+  const cases = await writeAndTell(options.out, write, options.hl7Manifest ? new Hl7Manifest(releases) : undefined);
   for (const release of releases) if (!release.builtIn) warnOfGaps(release, cases);
 }
 

@@ -118,12 +118,27 @@ describe('corpus', () => {
     const tests = JSON.parse(read(folder, 'hl7-manifest.json'))['test-cases'];
     expect(cases.filter(({ file, format }) => format !== 'json' || !existsSync(join(folder, 'out', file)))).toEqual([]);
     expect(tests.map((test) => [test.name, (test.profile ?? test)['medcom-testkit'].errorCount === 0])).toEqual(
-      cases.map(({ id, valid }) => [id, valid]),
+      cases.map(({ id, valid }) => [id.replaceAll(':', '-'), valid]),
     );
     expect(tests.find(({ name }) => name === 'dk-core@3.4.0/gln-length/json')).toMatchObject({
       file: 'dk-core-3.4.0/broken/gln-length.json',
       version: '4.0',
+      module: 'dk-core',
       packages: ['hl7.fhir.dk.core#3.4.0'],
     });
+    // As HL7's runner finds what it expects: once without the profile, and once with it.
+    for (const test of tests) {
+      for (const [mode, { java }] of Object.entries<any>({
+        base: test,
+        ...(test.profile && { profile: test.profile }),
+      })) {
+        const file = `outcomes/java/R4.${test.name.replaceAll('/', '-')}-${mode}.json`;
+        const outcome = existsSync(join(folder, 'out', file))
+          ? JSON.parse(read(folder, file))
+          : { resourceType: 'OperationOutcome' };
+        expect([outcome, outcome.issue?.length ?? 0]).toEqual([java.outcome, java.errorCount]);
+      }
+    }
+    expect(Object.keys(JSON.parse(read(folder, 'hl7-manifest.json')).versions)).toEqual(['terminology', 'extensions']);
   });
 });

@@ -45,7 +45,7 @@ export function configure(command: Command): void {
     const [first = paths[0], ...others] = expandPatterns(paths);
     const result = mergeResults([readPart(first), ...others.map(readPart)]);
     const checks = options.strict && !result.strict ? allStrictly(checksOf(result)) : checksOf(result);
-    const reporting = await startRun(result.suite, options);
+    const reporting = await startRun(result.suite, options, { inputs: [first, ...others], isSaved: true });
     for (const check of checks) reporting.add(check);
     process.exitCode = await reporting.finish({ ...summaryOf(result), strict: options.strict || result.strict });
   });

@@ -51,19 +51,57 @@ it.each([{ rule }, { rule, reason: ' ' }])('refuses an entry without a reason', 
   expect(() => new Baseline(withEntries(entry).path)).toThrow(/baseline\.json:1:\d+: .*reason/);
 });
 
-it('adds new errors, masked, and keeps what a person wrote', () => {
+it('adds new errors, masked, and keeps what a person wrote', async () => {
   const { folder, path } = setUp(
     `\ufeff{ "formatVersion": 1, "known": [\r\n // Ask Bo\r\n { "rule": "old", "reason": "Old" },\r\n] }`,
   );
   const checks = [fileCheck(join(folder, '2509479989.json'), finding(), finding()), { id: 'reply', status: 'fail' }];
   const baseline = new Baseline(path, reason);
   for (const check of checks) baseline.apply(check);
-  baseline.save();
+  await baseline.save();
   expect(baseline.added).toEqual([
-    { rule, file: '250947xxxx.json', path: 'Bundle.entry.resource.priority', reason },
+    { rule, file: '250947xxxx.json', path: 'Bundle.entry.resource.priority', digest: expect.any(String), reason },
     { check: 'reply', rules: [], reason },
   ]);
   expect(readFileSync(path, 'utf8')).toContain('// Ask Bo');
   const saved = new Baseline(path);
   expect([...checks.map((check) => saved.apply(check).known), saved.unused()]).toEqual([reason, reason, ['old']]);
+});
+
+const twins = ['2509479989.json', '2509479991.json'];
+const statuses = (baseline, folder) =>
+  twins.map((name) => baseline.apply(fileCheck(join(folder, name), finding())).status);
+
+it('accepts an error only in the file that had it, although another looks the same once masked', async () => {
+  const { folder, path } = withEntries();
+  const updated = new Baseline(path, reason);
+  updated.apply(fileCheck(join(folder, twins[0]), finding()));
+  await updated.save();
+  expect(readFileSync(path, 'utf8')).not.toContain('9989');
+  expect(statuses(new Baseline(path), folder)).toEqual(['skip', 'fail']);
+});
+
+it.each([
+  ['2509479989.json', ['skip', 'fail'], 0],
+  ['*9991.json', ['fail', 'skip'], 0],
+  ['250947xxxx.*', ['skip', 'skip'], 0],
+  ['250947xxxx.json', ['skip', 'skip'], 1],
+])('takes %s from a person or an earlier release', (file, expected, doubts) => {
+  const { folder, path } = withEntries({ rule, file, reason });
+  const baseline = new Baseline(path);
+  expect([statuses(baseline, folder), baseline.doubts().length]).toEqual([expected, doubts]);
+});
+
+it.each([
+  ['msg-176617xxxx.json', 'msg-1766170001.json'],
+  ['250947xxxx/310290123420260105.json', '2509479989/310290123420260105.json'],
+])('keeps accepting %s, as an earlier release masked it', (file, name) => {
+  const { folder, path } = withEntries({ rule, file, reason });
+  expect(new Baseline(path).apply(fileCheck(join(folder, name), finding())).status).toBe('skip');
+});
+
+it('makes no entry from a name that a saved result has masked', () => {
+  const { folder, path } = withEntries();
+  const check = fileCheck(join(folder, '250947xxxx.json'), finding());
+  expect(() => new Baseline(path, reason, true).apply(check)).toThrow('--no-mask');
 });

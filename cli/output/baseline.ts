@@ -1,13 +1,16 @@
+import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { writeOutput } from '../../io/output/file.js';
+import { withLock } from '../../io/output/lock.js';
 import { nodeAt, readText } from '../../io/stored/json-file.js';
 import { readStored } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
 import { withoutPatch } from '../../profiles/catalogue/versions.js';
-import { maskCpr } from '../../reports/mask.js';
+import { looksMasked, maskCpr, maskName } from '../../reports/mask.js';
 import { type Check, isFileCheck, newErrors, type ReportedFinding } from '../../reports/result.js';
-import { inertJson } from '../../reports/text.js';
+import { withoutNumber } from '../../reports/shown-names.js';
+import { counted, inertJson } from '../../reports/text.js';
 
 interface KnownFinding {
   rule: string;
@@ -15,6 +18,8 @@ interface KnownFinding {
   file?: string;
   /** Without indexes. */
   path?: string;
+  /** Stands for the file and the path in full, where one of them is masked. */
+  digest?: string;
   reason: string;
 }
 
@@ -27,10 +32,11 @@ interface KnownCheck {
 
 type Accepted = KnownFinding | KnownCheck;
 
+const unmaskedAdvice = 'Give the baseline to the run itself, or save its result with --no-mask.';
 const emptyBaseline = '{\n  "formatVersion": 1,\n  "known": [\n  ]\n}\n';
 
 function withoutIndexes(path: string): string {
-  return maskCpr(path.replace(/\[\d+\]/g, ''));
+  return path.replace(/\[\d+\]/g, '');
 }
 
 function matchesPattern(pattern: string, text: string): boolean {
@@ -41,26 +47,70 @@ function matchesPattern(pattern: string, text: string): boolean {
   return at + last.length <= text.length && text.endsWith(last);
 }
 
-function keyOf(entry: Accepted): string {
-  if ('check' in entry) return `check ${withoutPatch(maskCpr(entry.check))}`;
-  return entry.file === undefined || entry.file.includes('*') ? entry.rule : `${entry.rule} ${maskCpr(entry.file)}`;
+/** Where a finding is: its file from the baseline's folder, and its path without indexes. */
+interface Place {
+  file: string;
+  path: string;
 }
 
-/** The failures that a project has accepted, each with a reason. The file is meant to be committed, so it is masked. */
+function digestOf({ file, path }: Place): string {
+  return createHash('sha256').update(`${file}\n${path}`).digest('hex').slice(0, 16);
+}
+
+/** The file is meant to be committed, so it shows no CPR number. The digest keeps apart what the masking makes alike. */
+function storedPlace(place: Place): Pick<KnownFinding, 'file' | 'path' | 'digest'> {
+  const shown = { file: maskName(place.file), path: maskCpr(place.path) };
+  return shown.file === place.file && shown.path === place.path ? shown : { ...shown, digest: digestOf(place) };
+}
+
+/** Earlier releases stored masked text alone. It stands for all that looks the same once masked. */
+function standsFor(stored: string, actual: string): boolean {
+  return stored === actual || (looksMasked(stored) && maskCpr(stored) === maskCpr(actual));
+}
+
+function covers({ file, path, digest }: KnownFinding, place: Place): boolean {
+  if (file?.includes('*')) {
+    if (![place.file, maskCpr(place.file)].some((name) => matchesPattern(file, name))) return false;
+  } else if (digest !== undefined) return digest === digestOf(place);
+  else if (file !== undefined && !standsFor(file, place.file)) return false;
+  return path === undefined || standsFor(withoutIndexes(path), place.path);
+}
+
+/** The same for a name and for each masked form of it. */
+function fileKey(rule: string, file: string): string {
+  return `${rule} ${maskName(maskCpr(file))}`;
+}
+
+function keyOf(entry: Accepted): string {
+  if ('check' in entry) return `check ${withoutPatch(maskCpr(entry.check))}`;
+  return entry.file === undefined || entry.file.includes('*') ? entry.rule : fileKey(entry.rule, entry.file);
+}
+
+/** The failures that a project has accepted, each with a reason. */
 export class Baseline {
   readonly #path: string;
   readonly #newReason: string | undefined;
+  readonly #namesAreMasked: boolean;
   readonly #entries = new Map<string, Accepted[]>();
   readonly #unused = new Set<Accepted>();
+  /** The files that each masked name without a digest has stood for. */
+  readonly #lookAlikes = new Map<string, Set<string>>();
+  /** Files whose errors an entry might accept, if their names were known. */
+  readonly #undecided = new Set<string>();
   readonly added: Accepted[] = [];
 
-  /** With `newReason`, each new failure becomes known. */
-  constructor(path: string, newReason?: string) {
+  /** With `newReason`, each new failure becomes known. `namesAreMasked` is for the checks of a saved result. */
+  constructor(path: string, newReason?: string, namesAreMasked: boolean = false) {
     if (newReason?.trim() === '') throw new UserError('Give --update-baseline a reason for accepting the errors.');
     this.#path = path;
     this.#newReason = newReason;
+    this.#namesAreMasked = namesAreMasked;
     if (newReason !== undefined && !existsSync(path)) return;
-    for (const entry of readStored<{ known: Accepted[] }>(path, 'baseline').known) this.#unused.add(this.#index(entry));
+    for (const entry of this.#stored()) this.#unused.add(this.#index(entry));
+  }
+
+  #stored(): Accepted[] {
+    return readStored<{ known: Accepted[] }>(this.#path, 'baseline').known;
   }
 
   #index(entry: Accepted): Accepted {
@@ -78,19 +128,21 @@ export class Baseline {
 
   #applyToFinding(finding: ReportedFinding, check: Check): ReportedFinding {
     const { rule } = finding;
-    const name = finding.file ?? check.file;
-    const file = name && maskCpr(relative(dirname(this.#path), name).split(sep).join('/'));
-    const path = withoutIndexes(finding.path);
-    const candidates = [...(this.#entries.get(`${rule} ${file}`) ?? []), ...(this.#entries.get(rule) ?? [])];
-    const match = candidates
-      .filter((entry) => 'rule' in entry)
-      .find(
-        (entry) =>
-          (entry.path === undefined || withoutIndexes(entry.path) === path) &&
-          (!entry.file?.includes('*') || matchesPattern(entry.file, file ?? '')),
-      );
-    const isNew = finding.severity === 'error' && isFileCheck(check);
-    const known = this.#reason(match, isNew ? (reason) => ({ rule, file, path, reason }) : undefined);
+    const name = finding.file ?? check.file ?? '';
+    const isHidden = this.#namesAreMasked && looksMasked(name);
+    const file = name && relative(dirname(this.#path), isHidden ? withoutNumber(name) : name).replaceAll(sep, '/');
+    const place = { file, path: withoutIndexes(finding.path) };
+    const ofFile = this.#entries.get(fileKey(rule, file)) ?? [];
+    const candidates = [...ofFile, ...(this.#entries.get(rule) ?? [])].filter((entry) => 'rule' in entry);
+    const match = candidates.find((entry) => covers(entry, place));
+    if (match?.file !== undefined && match.digest === undefined && looksMasked(match.file) && ofFile.includes(match))
+      this.#lookAlikes.set(match.file, (this.#lookAlikes.get(match.file) ?? new Set<string>()).add(name));
+    if (!match && isHidden && ofFile.length > 0) this.#undecided.add(name);
+    const create = (reason: string): KnownFinding => {
+      if (isHidden) throw new UserError(`The saved result does not tell which file ${name} is. ${unmaskedAdvice}`);
+      return { rule, ...storedPlace(place), reason };
+    };
+    const known = this.#reason(match, finding.severity === 'error' && isFileCheck(check) ? create : undefined);
     return known === undefined ? finding : { ...finding, known };
   }
 
@@ -99,9 +151,11 @@ export class Baseline {
       const accepted = check.findings?.find(({ severity }) => severity === 'error');
       return newErrors(check).length === 0 ? accepted?.known : undefined;
     }
-    const id = maskCpr(check.id);
+    const { id } = check;
     const rules = [...new Set(newErrors(check).map(({ rule }) => rule))];
-    const candidates = (this.#entries.get(`check ${withoutPatch(id)}`) ?? []).filter((entry) => 'check' in entry);
+    const candidates = (this.#entries.get(keyOf({ check: id, reason: '' })) ?? [])
+      .filter((entry) => 'check' in entry)
+      .filter((entry) => standsFor(withoutPatch(entry.check), withoutPatch(id)));
     const match = candidates.find((entry) => rules.every((rule) => entry.rules?.includes(rule) ?? true));
     return this.#reason(match, (reason) => ({ check: id, rules, reason }));
   }
@@ -121,14 +175,35 @@ export class Baseline {
     return [...this.#unused].map((entry) => ('check' in entry ? entry.check : entry.rule));
   }
 
-  /** Puts the new entries into the file's text, so that its comments and layout stay. */
-  save(): void {
-    const text = existsSync(this.#path) ? readText(this.#path) : emptyBaseline;
-    const list = nodeAt(text, ['known']);
-    if (!list) throw new UserError(`${this.#path} changed during the run, so it was not updated.`);
-    const lines = this.added.map((entry) => `\n    ${inertJson(entry)}`).join(',');
-    const comma = this.added.length > 0 && list.children?.length ? ',' : '';
-    const at = list.offset + 1;
-    writeOutput(this.#path, text.slice(0, at) + lines + comma + text.slice(at), () => true);
+  /** Where masked names made the match uncertain. */
+  doubts(): string[] {
+    const wide = [...this.#lookAlikes].filter(([, files]) => files.size > 1);
+    const undecided = counted(this.#undecided.size, 'file');
+    return [
+      ...wide.map(
+        ([name, { size }]) =>
+          `The baseline's ${name} stands for ${size} files. Remove its entries and update the baseline, to tell them apart.`,
+      ),
+      ...(this.#undecided.size > 0
+        ? [`The baseline cannot be matched to ${undecided} with a masked name. ${unmaskedAdvice}`]
+        : []),
+    ];
+  }
+
+  /** Puts the new entries into the file's text as it is now, so that its comments and another run's entries stay. */
+  save(): Promise<void> {
+    return withLock(this.#path, () => {
+      const exists = existsSync(this.#path);
+      const text = exists ? readText(this.#path) : emptyBaseline;
+      const list = nodeAt(text, ['known']);
+      if (!list) throw new UserError(`${this.#path} changed during the run, so it was not updated.`);
+      const present = new Set(exists ? this.#stored().map(inertJson) : []);
+      const lines = this.added.map(inertJson).filter((line) => !present.has(line));
+      const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
+      const entries = lines.map((line) => `${lineEnd}    ${line}`).join(',');
+      const comma = lines.length > 0 && list.children?.length ? ',' : '';
+      const at = list.offset + 1;
+      writeOutput(this.#path, text.slice(0, at) + entries + comma + text.slice(at), () => true);
+    });
   }
 }

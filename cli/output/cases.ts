@@ -1,17 +1,18 @@
 import { join } from 'node:path';
 import type { Case } from '../../generators/corpus/case.js';
+import type { Hl7Manifest } from '../../generators/corpus/hl7-manifest.js';
 import { type ManifestCase, manifestName, writeCases } from '../../generators/corpus/manifest.js';
 import { counted, inert, numeral } from '../../reports/text.js';
-import { print, type ProgressBar, startProgress } from './terminal.js';
+import { abandonedOnInterrupt, print, type ProgressBar, startProgress } from './terminal.js';
 
 /** Writes cases behind a progress bar, and says what was written. */
 export async function writeAndTell(
   folder: string,
   casesWith: (progress: ProgressBar) => Iterable<Case>,
-  withHl7?: boolean,
+  hl7?: Hl7Manifest,
 ): Promise<ManifestCase[]> {
   const progress = startProgress('Writing cases');
-  const cases = await writeCases(folder, casesWith(progress), withHl7).finally(progress.stop);
+  const cases = await abandonedOnInterrupt(() => writeCases(folder, casesWith(progress), hl7)).finally(progress.stop);
   if (cases.length === 0) {
     print('There was no case to write.');
     return cases;

@@ -1,4 +1,5 @@
-import { parse, resolve } from 'node:path';
+import { parse } from 'node:path';
+import { truePath } from '../../io/file-system.js';
 import { reportMark } from '../../io/output/bookkeeping.js';
 import { OutputFile } from '../../io/output/file.js';
 import { kitVersion } from '../../io/package-root.js';
@@ -34,11 +35,23 @@ function choicesOf({ reporter, fileTag }: ReportOptions, defaultHtml: string | f
   if (fileTag && printing.some((name) => name !== 'terminal')) {
     throw new UserError(`The config runs several suites, so give the reporter a file: --reporter ${printing[0]}=FILE.`);
   }
-  const paths = given.flatMap(({ file }) => (file === undefined ? [] : resolve(file)));
-  const doubled = paths.find((path, index) => paths.indexOf(path) !== index);
-  if (doubled) throw new UserError(`Two reporters would write ${doubled}. Give each its own file.`);
   const choices = given.map(({ name, file }) => ({ name, file: file && fileTag ? tagged(file, fileTag) : file }));
   return printing.length > 0 ? choices : [{ name: 'terminal' }, ...choices];
+}
+
+/** A report is never written over another of this run, nor over what the run reads, even if that is an earlier report. */
+function refuseClashes(choices: ReporterChoice[], inputs: string[]): void {
+  const files = choices.flatMap(({ file }) => file ?? []);
+  if (files.length === 0) return;
+  const read = new Set(inputs.map(truePath));
+  const written = new Set<string>();
+  for (const file of files) {
+    const path = truePath(file);
+    if (read.has(path))
+      throw new UserError(`${file} is an input of this run, so it was left alone. Write the report elsewhere.`);
+    if (written.has(path)) throw new UserError(`Two reporters would write ${file}. Give each its own file.`);
+    written.add(path);
+  }
 }
 
 /** Only an earlier report may be replaced. */
@@ -65,14 +78,21 @@ interface ReportDefaults {
   html?: string | false;
   /** The release to look rules up in first, which may be a loaded one. */
   release?: Release;
+  /** The files that the user named for the run to read. */
+  inputs?: string[];
+  /** The checks come from a saved result, in which the names of files may be masked. */
+  isSaved?: boolean;
 }
 
 const baselineFileName = 'medcom-testkit.baseline.json';
 
-async function openBaseline({ baseline, updateBaseline }: ReportOptions): Promise<Baseline | undefined> {
+async function openBaseline(
+  { baseline, updateBaseline }: ReportOptions,
+  isSaved?: boolean,
+): Promise<Baseline | undefined> {
   if (baseline === undefined && updateBaseline === undefined) return undefined;
   const { Baseline } = await import('./baseline.js');
-  return new Baseline(baseline ?? baselineFileName, updateBaseline);
+  return new Baseline(baseline ?? baselineFileName, updateBaseline, isSaved);
 }
 
 /** Only a whole run can tell that an entry is no longer needed. */
@@ -83,8 +103,8 @@ function staleNotes(baseline: Baseline | undefined, { shard, incomplete }: Summa
   return [`${counted(unused.length, 'baseline entry', 'baseline entries')} matched nothing: ${names}.`];
 }
 
-function saveBaseline(baseline: Baseline, { baseline: path }: ReportOptions): string {
-  baseline.save();
+async function saveBaseline(baseline: Baseline, { baseline: path }: ReportOptions): Promise<string> {
+  await baseline.save();
   const added = `Added ${counted(baseline.added.length, 'entry', 'entries')} to ${path ?? baselineFileName}.`;
   return path === undefined ? `${added} Name it with --baseline, or in the config, from now on.` : added;
 }
@@ -93,14 +113,16 @@ function saveBaseline(baseline: Baseline, { baseline: path }: ReportOptions): st
 export async function startRun(
   suite: SuiteName | undefined,
   options: ReportOptions,
-  { html = suite ? 'medcom-report.html' : false, release }: ReportDefaults = {},
+  { html = suite ? 'medcom-report.html' : false, release, inputs = [], isSaved }: ReportDefaults = {},
 ): Promise<Reporting> {
   if (suite === undefined && options.minScore !== undefined) {
     throw new UserError('"validate" gives no score, so --min-score has nothing to check. Use "medcom-testkit PATH".');
   }
-  const baseline = await openBaseline(options);
+  const baseline = await openBaseline(options, isSaved);
+  const choices = choicesOf(options, html);
+  refuseClashes(choices, baseline ? [...inputs, options.baseline ?? baselineFileName] : inputs);
   const setup = { suite, verbose: options.verbose };
-  const outlets = await Promise.all(choicesOf(options, html).map((choice) => openOutlet(choice, setup)));
+  const outlets = await Promise.all(choices.map((choice) => openOutlet(choice, setup)));
   const broadcast = new Broadcast(outlets, options.mask);
   const tell = outlets.some(({ name, file }) => name === 'terminal' && file === undefined) ? print : warn;
   const findRules = async (digest: Digest): Promise<Rule[]> =>
@@ -109,7 +131,9 @@ export async function startRun(
     add: (check) => broadcast.add(baseline ? baseline.apply(check) : check),
     accepts: (check) => baseline?.apply(check).known !== undefined,
     async finish(summary) {
-      const notes = [...new Set([...(summary.notes ?? []), ...staleNotes(baseline, summary)])];
+      const notes = [
+        ...new Set([...(summary.notes ?? []), ...staleNotes(baseline, summary), ...(baseline?.doubts() ?? [])]),
+      ];
       const whole = { kitVersion: kitVersion(), strict: options.strict, ...summary };
       if (notes.length > 0) whole.notes = notes;
       const { exitCode } = await broadcast.finish(whole, { minScore: options.minScore, findRules });
@@ -117,7 +141,7 @@ export async function startRun(
         output?.commit();
         if (output) tell(`Report: ${inert(file)}`);
       }
-      if (baseline && options.updateBaseline !== undefined) tell(inert(saveBaseline(baseline, options)));
+      if (baseline && options.updateBaseline !== undefined) tell(inert(await saveBaseline(baseline, options)));
       return exitCode;
     },
   };

@@ -1,3 +1,4 @@
+import { expandPatterns } from '../../io/inputs/patterns.js';
 import { checkProfileName } from '../../profiles/detection/profile-choice.js';
 import type { Check, Shard, Summary } from '../../reports/result.js';
 import type { ScanOptions } from '../../suites/folder/scan.js';
@@ -22,7 +23,7 @@ export async function reportScan(
   const { strict, shard, profile } = options;
   const release = await chosenRelease(options.ig);
   checkProfileName({ profile, release });
-  const reporting = await startRun(suite, options, { release });
+  const reporting = await startRun(suite, options, { release, inputs: expandPatterns(paths) });
   const progress = startProgress('Checking');
   const onProgress = (done: number, total: number): Promise<void> => {
     progress.update(done, total);

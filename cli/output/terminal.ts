@@ -90,3 +90,17 @@ export async function interruptibly(work: (signal: AbortSignal) => Promise<numbe
     for (const signal of stopSignals) process.off(signal, interrupt);
   }
 }
+
+/** Runs work that is of no use unless it is whole. Left to a signal, the process would end without removing its drafts. */
+export async function abandonedOnInterrupt<Result>(work: () => Promise<Result>): Promise<Result> {
+  const abandon = (): never => {
+    eraseProgress();
+    process.exit(interruptedCode);
+  };
+  for (const signal of stopSignals) process.on(signal, abandon);
+  try {
+    return await work();
+  } finally {
+    for (const signal of stopSignals) process.off(signal, abandon);
+  }
+}

@@ -1,6 +1,7 @@
 import { causeOf } from '../file-system.js';
 import { formatBytes, limits } from '../limits.js';
 import { decodeText, wideEncodingOf } from '../text/encoding.js';
+import { gunzipped, isPackage, packingOf } from './packing.js';
 import { isStray } from './stray.js';
 
 /** The bytes of one document. */
@@ -122,8 +123,27 @@ export function isArchive(name: string, start: Buffer): boolean {
   return isZip && !zipBasedFormat.test(name);
 }
 
-/** What a file that is not an archive holds: nothing of ours, one document, or one on each line. */
-export function documentsIn(name: string, content: Buffer, named: boolean): Iterable<Input> {
-  if (!named && isStray(name, content)) return [{ kind: 'stray', name }];
+function documentsInPacked(name: string, packing: string, packed: Buffer, named: boolean): Iterable<Input> {
+  try {
+    const content = packing === 'gzip' ? gunzipped(packed) : packed;
+    const innerName = name.replace(/\.gz(?:ip)?$/i, '');
+    const inner = isArchive(innerName, content) ? 'zip' : packingOf(innerName, content);
+    if (!inner) return documentsInPlain(name, content, named || !isStray(innerName, content));
+    if (!named && inner === 'tar' && isPackage(content)) return [{ kind: 'stray', name }];
+    return [failed(name, `it is packed as ${inner}. Unpack it first`)];
+  } catch (error) {
+    return [failed(name, error)];
+  }
+}
+
+function documentsInPlain(name: string, content: Buffer, isWanted: boolean): Iterable<Input> {
+  if (!isWanted) return [{ kind: 'stray', name }];
   return isNdjson(content) ? ndjsonInputs(name, [content]) : [{ kind: 'content', name, content }];
+}
+
+/** What a file that is not a zip holds: nothing of ours, one document, or one on each line. */
+export function documentsIn(name: string, content: Buffer, named: boolean): Iterable<Input> {
+  const packing = packingOf(name, content);
+  if (packing) return documentsInPacked(name, packing, content, named);
+  return documentsInPlain(name, content, named || !isStray(name, content));
 }

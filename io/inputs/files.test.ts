@@ -1,8 +1,10 @@
 import { symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { encoders } from '../../test-support/encodings.js';
+import { tarOf } from '../../test-support/sample-package.js';
 import { scratchFolder } from '../../test-support/scratch.js';
 import { decodeText } from '../text/encoding.js';
 import { findInputFiles, readInputs } from './files.js';
@@ -67,6 +69,9 @@ describe('a file in a folder', () => {
     ['postman.json', JSON.stringify({ item: [{ body: { raw: message() } }] })],
     ['manifest.json', '{"formatVersion": 1, "cases": [{"resourceType": "x"}]}'],
     ['outcome.json', '{"resourceType": "OperationOutcome", "meta": {"source": "urn:medcom-testkit:report"}}'],
+    ['summary.json', '{"status": "ok", "errors": [], "code": 200}'],
+    ['run.log.gz', gzipSync(`[10:00] sent ${message()}`)],
+    ['guide.tgz', gzipSync(tarOf({ 'package.json': {} }))],
     ['pom.xml', '<?xml version="1.0"?><project><name>x</name></project>'],
     ['junit.xml', `<testsuites><![CDATA[${xml}]]></testsuites>`],
     ['report.html', `<!doctype html><pre>${xml}</pre>`],
@@ -92,10 +97,44 @@ describe('a file in a folder', () => {
     ['a second serialisation', 'a', JSON.stringify(message())],
     ['HTTP headers before it', 'a.txt', `HTTP/1.1 200 OK\n\n${message()}`],
     ['an error page in its place', 'a.xml', '<html><body>500</body></html>'],
+    ["ASP.NET's problem in its place", 'a.json', '{"title": "Bad Request", "status": 400}'],
+    ["OAuth's error in its place", 'a.json', '{"error": "invalid_token"}'],
+    ["a gateway's refusal in its place", 'a.json', '{"message": "Forbidden"}'],
+    ['a list of errors in its place', 'a.json', '[{"errorCode": "E1"}]'],
+    ['an XML error in its place', 'a.xml', '<Error><Code>AccessDenied</Code></Error>'],
+    [
+      'a SOAP fault in its place',
+      'a.xml',
+      '<s:Envelope xmlns:s="urn:s"><s:Body><s:Fault></s:Fault></s:Body></s:Envelope>',
+    ],
     ['no namespace', 'a.xml', '<Patient><id value="a"/></Patient>'],
     ['SOAP around it', 'a.xml', `<Envelope><Body>${xml}</Body></Envelope>`],
   ])('is read when it has %s', async (_, name, content) => {
     expect(await read(scratchFolder({ [name]: content }))).toEqual([[name, content]]);
+  });
+});
+
+describe('a packed file', () => {
+  it('is read if it is a gzip, also of NDJSON and in a zip', async () => {
+    const folder = scratchFolder({
+      'a.gz': gzipSync(`${message()}\n${message('b')}`),
+      'b.zip': zipSync({ 'c.xml.gz': gzipSync(xml) }),
+    });
+    expect(await read(folder)).toEqual([
+      ['a.gz#1', message()],
+      ['a.gz#2', message('b')],
+      ['b.zip/c.xml.gz', xml],
+    ]);
+  });
+
+  it.each([
+    ['a.json.gz', gzipSync(message()).subarray(0, 20), 'damaged or cut short'],
+    ['a.gz.gz', gzipSync(gzipSync(message())), 'packed as gzip'],
+    ['a.tgz', gzipSync(tarOf({ 'a.json': { resourceType: 'Patient' } })), 'packed as tar'],
+    ['a.7z', Buffer.from('377abcaf271c0004', 'hex'), 'packed as 7z'],
+    ['a.json.br', Buffer.from([11, 0, 128]), 'packed as br'],
+  ])('is refused as %s', async (name, content, cause) => {
+    expect(await read(scratchFolder({ [name]: content }))).toEqual([[name, expect.stringContaining(cause)]]);
   });
 });
 

@@ -95,7 +95,7 @@ async function* inputsOfStream(name: string, stream: AsyncIterable<Buffer>): Asy
   yield* content ? inputsOfBytes(name, content, true) : [tooLarge(name, 'input')];
 }
 
-function* chunksOf(path: string): Generator<Buffer> {
+export function* chunksOf(path: string): Generator<Buffer> {
   const descriptor = openSync(path, 'r');
   try {
     for (;;) {
@@ -115,7 +115,7 @@ function inputsOfLargeFile({ path, named }: InputFile, size: number): Inputs {
   if (isNdjson(start) || (size > limits.fileBytes && /\.(?:ndjson|jsonl)$/i.test(path))) {
     return ndjsonInputs(path, chunksOf(path));
   }
-  return size > limits.fileBytes ? [tooLarge(path)] : documentsIn(path, readStart(path, size), true);
+  return size > limits.fileBytes ? [tooLarge(path)] : documentsIn(path, readStart(path, size), named);
 }
 
 function inputsOf(file: InputFile): Inputs {

@@ -1,7 +1,8 @@
 import { reportMark } from '../output/bookkeeping.js';
 import { decodeText } from '../text/encoding.js';
-import { findJsonFault } from '../text/json-syntax.js';
+import { findJsonFault, jsonc } from '../text/json-syntax.js';
 import { endOfProlog } from '../text/xml-prolog.js';
+import { packingOf } from './packing.js';
 
 /** How much of a file is enough to tell what it is. */
 export const telltaleBytes: number = 256 * 1024;
@@ -30,13 +31,38 @@ function opensAsResource(text: string): boolean {
   return /^<(?:[\w.-]+:)?[A-Z][a-zA-Z]+\s/.test(text.slice(endOfProlog(text))) && xmlSigns.test(text);
 }
 
+/** Top-level members by which web frameworks, gateways and RFC 9457 tell of a failure. */
+const failureName = /^(?:errors?|error_?(?:message|code|description)|exception(?:Message|Type)?|fault|stack_?trace)$/i;
+const statusName = /^(?:status|status_?code|http_?status|code)$/i;
+
+/** A server's error reply that was saved in place of the message. */
+function isErrorReply(text: string): boolean {
+  const parsed: unknown = jsonc().parse(text);
+  const members = Object.entries([parsed].flat()[0] ?? {});
+  const isSet = (value: unknown): boolean => Boolean(value) && !(Array.isArray(value) && value.length === 0);
+  const tellsOfFailure = ([name, value]: [string, unknown]): boolean =>
+    failureName.test(name)
+      ? isSet(value)
+      : statusName.test(name) &&
+        typeof value !== 'object' &&
+        /^(?:[45]\d\d|error|fail(?:ed|ure)?)$/i.test(String(value));
+  return (
+    members.some(tellsOfFailure) ||
+    (members.length > 0 && members.every(([name]) => /^(?:message|detail)$/i.test(name)))
+  );
+}
+
+const xmlErrorRoot = /^(?:\w*(?:error|fault|exception)\w*|problem)$/i;
+const xmlErrorPart = /<(?:[\w.-]+:)?(?:Fault[\s>]|status(?:code)?>[45]\d\d<)/i;
+
 function isStrayJson(text: string, isWhole: boolean, claimsMessage: boolean): boolean {
   if (ownJson.test(text)) return true;
   if (jsonSigns.test(text)) return false;
   if (!claimsMessage) return true;
   const isEmpty = /^\s*(?:\{\s*\}|\[\s*\])\s*$/.test(text);
   const fault = findJsonFault(text, true);
-  return !isEmpty && (!fault || (!isWhole && fault.cause === 'it ends too soon'));
+  if (fault) return !isWhole && fault.cause === 'it ends too soon';
+  return !isEmpty && !isErrorReply(text);
 }
 
 function isStrayXml(text: string, claimsMessage: boolean): boolean {
@@ -46,6 +72,7 @@ function isStrayXml(text: string, claimsMessage: boolean): boolean {
   if (xmlSigns.test(text)) return false;
   // A server's error page that was saved in place of the message is a failure to be shown.
   if (root === undefined || root.toLowerCase() === 'html') return !claimsMessage;
+  if (claimsMessage && (xmlErrorRoot.test(root) || xmlErrorPart.test(text))) return false;
   return !(/^[A-Z]/.test(root) && /<[a-z]\w* value=/.test(text));
 }
 
@@ -58,6 +85,7 @@ export function isStray(name: string, bytes: Buffer): boolean {
   if (start.includes(reportMark)) return true;
   if (plainOpening.test(start)) return false;
   if (isAppleDouble(bytes)) return true;
+  if (packingOf(name, bytes)) return false;
   const claimsMessage = messageExtension.test(name);
   const isWhole = bytes.length < telltaleBytes;
   // The replacement character of a cut sequence does no harm here.

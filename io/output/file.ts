@@ -1,4 +1,14 @@
-import { closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { causeOf, codeOf, readStart } from '../file-system.js';
 import { decodeText } from '../text/encoding.js';
@@ -30,6 +40,26 @@ export function removeDraft(draft: string): void {
     rmSync(draft, { recursive: true, force: true });
   } catch {
     // The fault that kept it from being written is the one to report.
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === 'EPERM';
+  }
+}
+
+/** In a shared folder a draft may be of a process on another machine, which would have touched it since. */
+const abandonedMs = 10 * 60_000;
+
+/** Removes the drafts of runs that were killed, or lost their power. */
+export function removeAbandonedDrafts(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const pid = name.startsWith(draftPrefix) ? Number.parseInt(name.slice(draftPrefix.length), 10) : 0;
+    const stats = pid > 0 && !isRunning(pid) && statSync(join(folder, name), { throwIfNoEntry: false });
+    if (stats && Date.now() - stats.mtimeMs > abandonedMs) removeDraft(join(folder, name));
   }
 }
 

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, toNamespacedPath } from 'node:path';
 import { codeOf } from '../file-system.js';
 import { readStored } from '../stored/schema.js';
 import { UserError } from '../user-error.js';
 import { ledgerName } from './bookkeeping.js';
-import { cannotWrite, newDraft, notOurs, removeDraft } from './file.js';
+import { cannotWrite, newDraft, notOurs, removeAbandonedDrafts, removeDraft } from './file.js';
 
 export interface FolderFile {
   /** Relative to the folder, with `/` between its parts. */
@@ -48,8 +48,10 @@ function holdsOneOf(path: string, digests: (string | undefined)[]): boolean | un
 
 /** Removes a folder and those above it, up to and including `last`, as far as they are empty. */
 function removeEmpty(folder: string, last: string): void {
+  // On Windows, `mkdirSync` names the folder that it made with the prefix of a long path.
+  const long = (path: string): string => toNamespacedPath(resolve(path));
   try {
-    for (let path = resolve(folder); path.startsWith(resolve(last)); path = dirname(path)) rmdirSync(path);
+    for (let path = long(folder); path.startsWith(long(last)); path = dirname(path)) rmdirSync(path);
   } catch {
     // It holds something.
   }
@@ -94,8 +96,15 @@ export async function writeFolder(
 ): Promise<void> {
   const draft = newDraft(folder);
   let firstMade: string | undefined;
+  const tidy = (): void => {
+    process.off('exit', tidy);
+    removeDraft(draft);
+    if (firstMade !== undefined) removeEmpty(folder, firstMade);
+  };
+  process.on('exit', tidy);
   try {
     firstMade = mkdirSync(folder, { recursive: true });
+    removeAbandonedDrafts(folder);
     mkdirSync(draft);
     const earlier = readLedger(folder);
     const written: Ledger = new Map();
@@ -112,7 +121,6 @@ export async function writeFolder(
   } catch (error) {
     throw codeOf(error) === undefined ? error : cannotWrite(folder, error);
   } finally {
-    removeDraft(draft);
-    if (firstMade !== undefined) removeEmpty(folder, firstMade);
+    tidy();
   }
 }

@@ -70,11 +70,22 @@ export function uncheckedCount({ unchecked }: Digest): number {
   return unchecked.reduce((sum, { count }) => sum + count, 0);
 }
 
+const straysNamed = 5;
+
+function strayNote({ strayFiles = 0, strayNames = [] }: Summary): string {
+  const skipped = `Skipped ${counted(strayFiles, 'file that is', 'files that are')} not FHIR.`;
+  const names = strayNames.slice(0, straysNamed);
+  if (names.length === 0) return skipped;
+  const more = strayFiles > names.length ? ' and more, which --verbose and the JSON report name' : '';
+  return `${skipped} ${strayFiles === 1 ? 'It is' : 'They are'} ${names.join(', ')}${more}.`;
+}
+
 /** What a reader should know about the run as a whole. */
-export function notesOf({ notes = [], strayFiles, shard }: Summary): string[] {
+export function notesOf(summary: Summary): string[] {
+  const { notes = [], strayFiles, shard } = summary;
   return [
     ...(shard && shard.count > 1 ? [`This is part ${shard.index} of ${shard.count} of the run.`] : []),
-    ...(strayFiles ? [`Skipped ${counted(strayFiles, 'file that is', 'files that are')} not FHIR.`] : []),
+    ...(strayFiles ? [strayNote(summary)] : []),
     ...notes,
   ];
 }

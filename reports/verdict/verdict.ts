@@ -55,9 +55,23 @@ function fraction(good: number, bad: number, what: string): Fraction {
   return { share: good / (good + bad), words: `${numeral(good)} of ${numeral(good + bad)} ${what}` };
 }
 
+/** A validator or a sender that declines a check has not shown that it can do it. Others skip only what is optional. */
+function declinedChecks({ score, known }: Digest, { suite }: Summary): number {
+  return suite === 'validator' || suite === 'sender' ? score.skipped - known : 0;
+}
+
+function scoreFor(digest: Digest, summary: Summary): Scored | undefined {
+  const scored = sharesFor(digest, summary);
+  const aside = digest.score.skipped - digest.known - declinedChecks(digest, summary);
+  if (!scored || aside === 0) return scored;
+  return { ...scored, formula: `${scored.formula}, with ${numeral(aside)} more skipped` };
+}
+
 /** Absent when nothing was judged. A failure that the baseline accepts still lowers the score. */
-function scoreFor({ score, known, files }: Digest, summary: Summary): Scored | undefined {
-  const checks = fraction(score.passed, score.failed + score.errored + known, files > 0 ? 'valid' : 'checks passed');
+function sharesFor(digest: Digest, summary: Summary): Scored | undefined {
+  const { score, known, files } = digest;
+  const notPassed = score.failed + score.errored + known + declinedChecks(digest, summary);
+  const checks = fraction(score.passed, notPassed, files > 0 ? 'valid' : 'checks passed');
   if (score.passed + score.failed + known === 0) return undefined;
   const coverage = coverageOf(summary);
   if (coverage) {
@@ -140,6 +154,11 @@ function success(digest: Digest, summary: Summary): Wording {
   const subject = passed === 1 ? `The ${unit}` : `All ${counted(passed, unit)}`;
   const valid = `${subject} ${passed === 1 ? 'is' : 'are'} valid`;
   const good = unit !== 'check' ? valid : `${counted(passed, unit)} passed`;
+  const declined = declinedChecks(digest, summary);
+  if (declined > 0) {
+    const gap = `${numeral(declined)} of ${numeral(passed + declined)} could not be judged`;
+    return ['thin', 'Passed only in part', `${good}, but ${gap}, since the ${summary.suite} does not support them.`];
+  }
   const coverage = coverageOf(summary);
   if (!coverage) {
     const aside = skipped > 0 ? `, and ${numeral(skipped)} ${skipped === 1 ? 'was' : 'were'} skipped` : '';

@@ -16,14 +16,25 @@ const tally = (caught, missed, accepted, falseAlarms) => ({ layer: 'fhir', caugh
 
 it.each([
   [run(checks('pass')), 'Passed', '1 check passed.', '1 of 1 checks passed'],
-  [run(checks('pass pass skip')), 'Passed', '2 checks passed, and 1 was skipped.', '2 of 2 checks passed'],
+  [
+    run(checks('pass pass skip')),
+    'Passed',
+    '2 checks passed, and 1 was skipped.',
+    '2 of 2 checks passed, with 1 more skipped',
+  ],
   [
     run(checks('pass skip skip'), { shard: { index: 1, count: 1 } }),
     'Passed',
     '1 check passed, and 2 were skipped.',
-    '1 of 1 checks passed',
+    '1 of 1 checks passed, with 2 more skipped',
   ],
-  [run(checks('pass fail skip')), 'Failed', '1 of 2 checks failed.', '1 of 2 checks passed'],
+  [run(checks('pass fail skip')), 'Failed', '1 of 2 checks failed.', '1 of 2 checks passed, with 1 more skipped'],
+  ...['validator', 'sender'].map((suite) => [
+    run(checks('pass skip skip'), { suite }),
+    'Passed only in part',
+    `1 check passed, but 2 of 3 could not be judged, since the ${suite} does not support them.`,
+    '1 of 3 checks passed',
+  ]),
   [
     run([...checks('error'), known]),
     'Failed',
@@ -68,7 +79,7 @@ it.each([
     run([valid, ...checks('skip fail error')]),
     'Failed',
     '1 of 3 checks failed. 1 of 3 checks got no usable answer from the system.',
-    '1 of 3 valid',
+    '1 of 3 valid, with 1 more skipped',
   ],
   [
     run([valid], covering([1], [])),

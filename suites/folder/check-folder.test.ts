@@ -85,7 +85,7 @@ it("keeps an envelope's base64 out of the source lines", async () => {
     .replace(/\s*(<(?:\w+:)?Data>)/, '<Odd/>$1');
   const { checks } = await score({ 'a.xml': wrapped });
   const lines = checks[0].findings.flatMap(({ excerpt = [] }) => excerpt.map(({ text }) => text));
-  expect(lines).toContain('········');
+  expect(lines).toContain('…');
   expect(lines.join()).not.toContain(data.slice(0, 8));
 });
 

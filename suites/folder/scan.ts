@@ -26,15 +26,6 @@ function withinLimit(findings: Finding[]): Finding[] {
   return [...findings.filter((finding) => kept.has(finding)), { ...rest, severity, fix }];
 }
 
-/** The base64 would carry a CPR number past the masking. Every other character keeps its place. */
-function withoutData(envelope: string): string {
-  const data = /(<(?:[\w.-]+:)?Data\b[^>]*>)([^]*?)(?=<\/|$)/gi;
-  return envelope.replace(
-    data,
-    (_, tag: string, content: string) => tag + content.replace(/\S+/g, (run) => '·'.repeat(run.length)),
-  );
-}
-
 export function isOfEnvelope({ path }: Finding): boolean {
   return path.startsWith('VANSEnvelope');
 }
@@ -45,7 +36,7 @@ function withExcerpts(findings: Finding[], validation: ContentValidation, excerp
   const isOuter = (finding: Finding): boolean => text === envelopeText || isOfEnvelope(finding);
   const outer = findings.filter(isOuter);
   const inner = findings.filter((finding) => !isOuter(finding));
-  return [...(outer.length > 0 ? excerpts.add(outer, withoutData(envelopeText)) : []), ...excerpts.add(inner, text)];
+  return [...excerpts.add(outer, envelopeText), ...excerpts.add(inner, text)];
 }
 
 export function fileResultOf(file: string, validation: ContentValidation, excerpts: Excerpts): FileResult {
@@ -83,8 +74,8 @@ function notesOn(release: Release | undefined): string[] {
 function* notesOnFile({
   envelopeText,
   findings,
+  notChecked,
   receipt,
-  release,
   resource,
   valid,
 }: ContentValidation): Generator<string> {
@@ -92,28 +83,40 @@ function* notesOnFile({
   else if (envelopeText !== undefined && findings.length > 0) {
     yield "In an envelope, the lines of a message's findings count from the start of the decoded message.";
   }
-  if (valid && resource && !release) yield 'A file that names no MedCom profile is held to base FHIR R4 only.';
+  const hasNoProfile = notChecked.some(
+    ({ rule, path }) => rule === 'fhir/unknown-profile' && path === resource?.resourceType,
+  );
+  if (valid && hasNoProfile) yield 'A file that names no MedCom profile is held to base FHIR R4 only.';
 }
 
 /** Validates each document at some paths, one at a time, and keeps count of what it could not. */
 export class Scan {
   readonly excerpts: Excerpts = new Excerpts();
-  /** This shard's share. */
-  readonly files: InputFile[];
+  /** This shard's share, once the scan has begun. */
+  files: InputFile[];
   readonly #paths: string[];
   readonly #options: ScanOptions;
   readonly #missing: string[] = [];
   #documents = 0;
-  #strays = 0;
+  readonly #strays: string[] = [];
   #done = 0;
   readonly #notes = new Set<string>();
 
   constructor(paths: string[], options: ScanOptions) {
     this.#paths = paths;
     this.#options = options;
-    const all = findInputFiles(paths);
-    if (all.length === 0) throw new UserError(`There are no files in ${this.#target()}.`);
-    this.files = all.filter((_, position) => inShard(position, options.shard));
+    this.files = findInputFiles(paths);
+    if (this.files.length === 0) throw new UserError(`There are no files in ${this.#target()}.`);
+  }
+
+  /** Keeps this shard's share of the files, and gives a digest of the whole. */
+  async #takeShare(shard: Shard): Promise<string> {
+    // Loaded here, since a digest would slow the start of every other run.
+    const { filesToShare } = await import('../../io/inputs/shares.js');
+    const { workDigestOf } = await import('../../reports/work-digest.js');
+    const { files, digest } = filesToShare(this.files);
+    this.files = files.filter((_, position) => inShard(position, shard));
+    return workDigestOf(digest, this.#options.release?.id, this.#options.profile);
   }
 
   #target(): string {
@@ -122,7 +125,7 @@ export class Scan {
 
   async #scanFile(file: InputFile, onScanned: (scanned: Scanned) => void): Promise<void> {
     for await (const input of readInputs(file)) {
-      if (input.kind === 'stray') this.#strays++;
+      if (input.kind === 'stray') this.#strays.push(input.name);
       else if (input.kind === 'content') {
         const validation = validateContent(input.content, this.#options);
         for (const note of notesOnFile(validation)) this.#notes.add(note);
@@ -137,6 +140,7 @@ export class Scan {
 
   async run(onScanned: (scanned: Scanned) => void): Promise<Circumstances> {
     const { shard, signal, strict, release, onProgress } = this.#options;
+    const workDigest = shard && shard.count > 1 ? await this.#takeShare(shard) : undefined;
     for (const file of this.files) {
       if (signal?.aborted) break;
       await this.#scanFile(file, onScanned);
@@ -148,7 +152,9 @@ export class Scan {
       target: this.#target(),
       strict,
       shard,
-      strayFiles: this.#strays,
+      workDigest,
+      strayFiles: this.#strays.length,
+      strayNames: this.#strays,
       notes: [...notesOn(release), ...this.#notes],
       ...(reasons.length > 0 && { incomplete: true, incompleteReason: reasons.join(' ') }),
     };
@@ -159,9 +165,11 @@ export class Scan {
     if (this.#done < this.files.length) {
       return [...missing, `The run was stopped after ${this.#done} of ${counted(this.files.length, 'file')}.`];
     }
-    if (this.#options.shard || this.#documents > this.#strays + this.#missing.length) return missing;
+    if (this.#options.shard || this.#documents > this.#strays.length + this.#missing.length) return missing;
     const strays =
-      this.#strays > 0 ? ` It has only ${counted(this.#strays, 'file that is', 'files that are')} not FHIR.` : '';
+      this.#strays.length > 0
+        ? ` It has only ${counted(this.#strays.length, 'file that is', 'files that are')} not FHIR.`
+        : '';
     throw new UserError(missing[0] ?? `There is nothing to check in ${this.#target()}.${strays}`);
   }
 }

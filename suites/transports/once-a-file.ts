@@ -1,6 +1,8 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { causeOf } from '../../io/file-system.js';
+import { UserError } from '../../io/user-error.js';
 import type { AdapterReply, AdapterRequest, WaitRequest } from '../protocol.js';
 import { Child, type Exit } from './child.js';
 import { decodeReply, ReplyBuffer, replyOfBody } from './reply.js';
@@ -35,9 +37,32 @@ export function withVariables(command: string, platform: NodeJS.Platform = proce
 
 type FileRequest = Exclude<AdapterRequest, WaitRequest>;
 
-function fileOf(request: FileRequest): { name: string; text: string } {
+interface RequestFile {
+  name: string;
+  text: string;
+}
+
+function fileOf(request: FileRequest): RequestFile {
   if (request.op === 'produce') return { name: 'order.json', text: JSON.stringify(request) };
   return { name: `message.${request.format}`, text: request.content };
+}
+
+function refuseTemporaryFolder(error: unknown): never {
+  const variable = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
+  throw new UserError(
+    `Cannot write to the temporary folder ${tmpdir()}: ${causeOf(error)}. ${variable} names another.`,
+  );
+}
+
+async function withFile<Result>({ name, text }: RequestFile, use: (file: string) => Promise<Result>): Promise<Result> {
+  const folder = await mkdtemp(join(tmpdir(), 'medcom-')).catch(refuseTemporaryFolder);
+  try {
+    await writeFile(join(folder, name), text).catch(refuseTemporaryFolder);
+    return await use(join(folder, name));
+  } finally {
+    // On Windows a virus scanner may still hold the file, which is no reason to lose the answer.
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
+  }
 }
 
 function variablesOf(request: FileRequest, file: string): Record<string, string> {
@@ -93,14 +118,7 @@ export function onceAFileCommand(command: string, options: TransportOptions): Sy
       // A command that ends with each request has no clock to move.
       if (request.op === 'wait') return { unsupported: true };
 
-      const folder = await mkdtemp(join(tmpdir(), 'medcom-'));
-      try {
-        const { name, text } = fileOf(request);
-        await writeFile(join(folder, name), text);
-        return (await run(request, join(folder, name))) as AdapterReply<Request>;
-      } finally {
-        await rm(folder, { recursive: true, force: true, maxRetries: 3 });
-      }
+      return withFile(fileOf(request), async (file) => (await run(request, file)) as AdapterReply<Request>);
     },
     async close(): Promise<void> {},
   };

@@ -119,10 +119,15 @@ function causeBlocks({ causes }: Digest, verbose: boolean, colours: Colours): Bl
   ];
 }
 
+function skippedLine(name: string, why: string, colours: Colours): string {
+  return `${colours.bold(inert(name))}  ${colours.dim('skipped')}  ${inert(why)}`;
+}
+
 function checkBlocks(check: Check, colours: Colours): Block[] {
   if (!isFileCheck(check))
     return check.status === 'pass' && !check.findings?.length ? [] : [describeCheck(check, colours)];
   return [
+    check.status === 'skip' && check.message ? [skippedLine(check.id, check.message, colours)] : [],
     ...(check.findings ?? []).map((finding) => describeFinding(finding, check.file, colours)),
     ...(check.notChecked ?? []).map(({ rule, path, reason }) => [
       `${colours.bold(inert(check.id))}  ${colours.dim('not checked')}  ${inert(rule)}`,
@@ -166,8 +171,9 @@ export function createReporter({ colour, verbose = false, toFile }: Setup): Repo
     add: verbose ? (check) => next(checkBlocks(check, colours)) : undefined,
     finish(overview) {
       const tallies = talliesOf(overview.summary);
+      const strays = (overview.summary.strayNames ?? []).map((name) => skippedLine(name, 'It is not FHIR.', colours));
       return next([
-        ...(verbose ? [] : findingBlocks(overview, colours)),
+        ...(verbose ? [strays] : findingBlocks(overview, colours)),
         ...causeBlocks(overview.digest, verbose, colours),
         ...(tallies ? tallyBlocks(tallies) : [groupLines(overview.digest)]),
         coverageLines(coverageOf(overview.summary) ?? [], verbose, colours),
