@@ -14,7 +14,7 @@ import { messageReleases } from '../../profiles/catalogue/releases.js';
 import { loadRelease } from '../../profiles/loading/load-release.js';
 import { type ContentOptions, validateContent } from '../../profiles/validate.js';
 import type { AdapterRequest } from '../../suites/protocol.js';
-import { checkedReply, readLine, replyOfBody } from '../../suites/transports/reply.js';
+import { checkedReply, decodeReply, readLine, replyOfBody } from '../../suites/transports/reply.js';
 import { SystemError } from '../../suites/transports/system.js';
 import {
   peoplePackage,
@@ -25,24 +25,8 @@ import {
 } from '../../test-support/sample-package.js';
 import { anyResource } from './any-resource.js';
 import { editedBytes, editedTree } from './mutations.js';
-
-export interface FuzzContext {
-  seed: number;
-  /** An empty folder for the readers that take a path. */
-  folder: string;
-  /** Told how each input ended, which shows that the inputs reach past the first check. */
-  note(outcome: string): void;
-}
-
-type Property = fc.IAsyncProperty<[unknown]>;
-
-function property<Input>(
-  inputs: fc.Arbitrary<Input>,
-  { note }: FuzzContext,
-  check: (input: Input) => string | Promise<string>,
-): Property {
-  return fc.asyncProperty(inputs, async (input) => note(await check(input))) as Property;
-}
+import { bytesOf, type FuzzContext, type Property, property, refusing } from './property.js';
+import { userFileTargets } from './user-files.js';
 
 function messagesOf({
   seed,
@@ -55,10 +39,6 @@ function messagesOf({
   );
 }
 
-function bytesOf(texts: (string | Uint8Array)[]): fc.Arbitrary<Buffer> {
-  return fc.constantFrom(...texts.map((text) => Buffer.from(text)));
-}
-
 /** Any content gets a verdict, in which each finding has words and a place. */
 function judge(content: string | Uint8Array, options?: ContentOptions): string {
   const { valid, findings, resource, receipt } = validateContent(content, options);
@@ -67,15 +47,6 @@ function judge(content: string | Uint8Array, options?: ContentOptions): string {
   ok(resource || receipt || !valid, 'Content that was not read is called valid.');
   if (!resource) return 'refused';
   return valid ? 'valid' : 'invalid';
-}
-
-function refusing(kind: new (...values: never[]) => Error, step: () => string): string {
-  try {
-    return step();
-  } catch (error) {
-    if (error instanceof kind) return 'refused';
-    throw error;
-  }
 }
 
 function editedMessages(format: Format): (context: FuzzContext) => Property {
@@ -111,7 +82,7 @@ function archives(context: FuzzContext): Property {
   const zips = ([0, 6] as const).map((level) => zipSync(files, { level, mtime: '2025-01-01' }));
   const path = join(context.folder, 'input');
   return property(
-    editedBytes(bytesOf([...zips, lines, Buffer.from(lines.toString(), 'utf16le')])),
+    editedBytes(bytesOf([...zips, gzipSync(lines), lines, Buffer.from(lines.toString(), 'utf16le')])),
     context,
     async (bytes) => {
       writeFileSync(path, bytes);
@@ -139,17 +110,21 @@ function replies(context: FuzzContext): Property {
   const sound: FhirObject[] = [
     { id: '1', valid: false, issues: ['Wrong.', { severity: 'error', location: 'Bundle', message: 'Wrong.' }] },
     { id: '1', content: '{"resourceType": "Bundle"}' },
-    { id: '1', content: null },
+    { id: '1', content: null, understood: { patient: { cpr: '0101300000' }, segments: [{ text: 'Ring.' }] } },
     { id: '1', unsupported: true },
   ];
   const lines = fc.oneof(
-    editedTree(fc.constantFrom(...sound)).map((reply) => JSON.stringify(reply)),
-    editedBytes(bytesOf(sound.map((reply) => JSON.stringify(reply)))).map(String),
+    editedTree(fc.constantFrom(...sound)).map((reply) => Buffer.from(JSON.stringify(reply))),
+    editedBytes(bytesOf(sound.map((reply) => JSON.stringify(reply)))),
   );
   const requests = fc.constantFrom(...['validate', 'receive', 'produce'].map((op) => ({ op }) as AdapterRequest));
   return property(fc.tuple(lines, requests, fc.boolean()), context, ([line, request, isBody]) =>
     refusing(SystemError, () =>
-      Object.keys(isBody ? replyOfBody(line, request) : checkedReply(readLine(line, ['1']).reply, request)).join(),
+      Object.keys(
+        isBody
+          ? replyOfBody(decodeReply(line), request)
+          : checkedReply(readLine(decodeReply(line), ['1']).reply, request),
+      ).join(),
     ),
   );
 }
@@ -184,8 +159,9 @@ export const fuzzTargets: Record<string, (context: FuzzContext) => Property> = {
   'reshaped JSON': reshapedMessages('json'),
   'reshaped XML': reshapedMessages('xml'),
   envelopes,
-  'zip and NDJSON': archives,
+  'zip, gzip and NDJSON': archives,
   packages,
   'adapter replies': replies,
+  ...userFileTargets,
   'JSON to XML to JSON': roundTrips,
 };
