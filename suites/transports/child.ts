@@ -74,9 +74,12 @@ export class Child {
     if (this.killed) return;
     this.killed = true;
     process.off('exit', this.kill);
+    if (!windows) return this.signalGroup('SIGKILL');
     const { pid, exitCode } = this.process;
-    if (!windows) this.signalGroup('SIGKILL');
-    else if (pid !== undefined && exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+    if (pid === undefined || exitCode !== null) return;
+    spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore', windowsHide: true });
+    // Where taskkill is missing or refused, a shell that lived on would keep the kit from ending.
+    this.process.kill();
   };
 
   private signalGroup(signal: NodeJS.Signals): void {

@@ -76,9 +76,11 @@ function connectionTo(url: URL, { tls, proxy }: HttpRoute, signal: AbortSignal):
   const { Client, ProxyAgent } = undici();
   const path = url.pathname + url.search;
   // The kit's own deadline is the only one.
-  const connect = { timeout: 0, signal, secureContext: tls.server };
+  // Wine refuses to connect with TCP keep-alive, which that deadline makes needless.
+  const socket = { timeout: 0, keepAlive: false, signal };
+  const connect = { ...socket, secureContext: tls.server };
   if (!proxy) return { dispatcher: new Client(url.origin, { connect }), path };
-  const proxyTls = { timeout: 0, signal, ca: tls.proxyCa };
+  const proxyTls = { ...socket, ca: tls.proxyCa };
   const token = basicLogin(proxy);
   if (url.protocol === 'https:')
     return { dispatcher: new ProxyAgent({ uri: proxy.origin, token, proxyTls, requestTls: connect }), path };
