@@ -5,7 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Format } from '../../fhir/document.js';
 import type { Pins } from '../../generators/options.js';
 import { cannotWrite } from '../../io/output/file.js';
-import { FolderLock } from '../../io/output/lock.js';
+import { FolderLock } from '../../io/output/folder-lock.js';
 import { readBytes } from '../../io/stored/json-file.js';
 import { readStored } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
