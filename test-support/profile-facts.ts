@@ -36,6 +36,7 @@ function typeFacts({ types = [], base }: Plain): Facts {
     profile: listed(profiles),
     targets: targets === baseTargets || base?.types[0] === 'canonical' ? undefined : targets,
     bundled: types.some(({ bundled }) => bundled) || undefined,
+    contained: types.some(({ contained }) => contained) || undefined,
   };
 }
 
@@ -126,6 +127,7 @@ function plainOf(element: PublishedElement): Plain {
       profiles: profile,
       targets: targetProfile,
       bundled: aggregation?.join() === 'bundled',
+      contained: aggregation?.join() === 'contained',
     })),
     invariants: ownConstraints(element),
   };

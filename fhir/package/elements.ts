@@ -35,9 +35,10 @@ function typesOf(element: FhirObject): TypeConstraint[] {
     // A snapshot gives ids and URLs a FHIRPath type, which constrains nothing.
     if (!code || code.startsWith('http:')) return [];
     const modes = strings(type, 'aggregation');
-    const bundled = modes.length > 0 && modes.every((mode) => mode === 'bundled');
+    const isOnly = (mode: string): true | undefined =>
+      (modes.length > 0 && modes.every((one) => one === mode)) || undefined;
     const [profiles, targets] = [nonEmpty(strings(type, 'profile')), nonEmpty(strings(type, 'targetProfile'))];
-    return [{ code, profiles, targets, bundled: bundled || undefined }];
+    return [{ code, profiles, targets, bundled: isOnly('bundled'), contained: isOnly('contained') }];
   });
 }
 
@@ -75,6 +76,7 @@ function invariantsOf(element: FhirObject, id: string): Invariant[] {
         severity: constraint.severity === 'warning' ? 'warning' : 'error',
         summary: (human ?? `${key} must hold`).trim().replace(/(?<![.!?])$/, '.'),
         fix: expression ? `Change ${id} so that this holds: ${expression.replace(/\s+/g, ' ')}` : `Change ${id}.`,
+        expression,
         check: (value, context) =>
           expression ? checkExpression(expression, value, context) : { notChecked: 'The package gives no expression.' },
       },

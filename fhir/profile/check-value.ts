@@ -62,7 +62,9 @@ function checkReference(
   node: FhirObject,
 ): void {
   const { run, faults, resource } = checker;
-  const { bundled } = element.rules;
+  const { bundled, contained } = element.rules;
+  if (contained && typeof node.reference === 'string' && !node.reference.startsWith('#'))
+    faults.add(contained, 'structure', { node }, `${capitalise(subjectOf(element))} refers out of the resource.`);
   const target = run.references.resolve(node, resource);
   if (target) {
     const fits = !targets || holdToOneOf(checker, targets, rootOccurrence(target, target.resourceType), target);

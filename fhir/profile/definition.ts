@@ -28,6 +28,8 @@ export interface Invariant {
   severity: Severity;
   summary: string;
   fix: string;
+  /** Its FHIRPath, if it was loaded from a package. */
+  expression?: string;
   /** `value` is `undefined` for a primitive that has only extensions. It may be misshapen. */
   check(value: FhirValue | undefined, context: InvariantContext): InvariantOutcome;
 }
@@ -38,6 +40,7 @@ export interface TypeConstraint {
   profiles?: string[];
   targets?: string[];
   bundled?: boolean;
+  contained?: boolean;
 }
 
 export interface Discriminator {
@@ -58,7 +61,18 @@ export interface Binding {
 
 /** The last part of a structural rule's id, `<Profile>/<element id>/<kind>`. */
 export type RuleKind =
-  'min' | 'max' | 'type' | 'fixed' | 'pattern' | 'max-length' | 'binding' | 'target' | 'bundled' | 'closed' | 'ordered';
+  | 'min'
+  | 'max'
+  | 'type'
+  | 'fixed'
+  | 'pattern'
+  | 'max-length'
+  | 'binding'
+  | 'target'
+  | 'bundled'
+  | 'contained'
+  | 'closed'
+  | 'ordered';
 
 /** One row of a differential table. */
 export interface ElementDefinition {

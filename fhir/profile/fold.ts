@@ -64,11 +64,12 @@ function sameItems(first: readonly string[] = [], second: readonly string[] = []
 function foldTypes(element: ProfileElement, stated: TypeConstraint[], state: State): void {
   const { base, types: before } = element;
   if (!base) return;
-  const types = stated.map(({ code, profiles, targets, bundled }) => ({
+  const types = stated.map(({ code, profiles, targets, bundled, contained }) => ({
     code,
     profiles: profiles?.map(withoutVersion),
     targets: targets?.map(withoutVersion),
     bundled,
+    contained,
   }));
   element.types = types;
 
@@ -85,6 +86,8 @@ function foldTypes(element: ProfileElement, stated: TypeConstraint[], state: Sta
   else if (!sameItems(reference.targets, earlier?.targets ?? baseTargets)) state('target');
   if (!reference?.bundled) state('bundled', false);
   else if (!earlier?.bundled) state('bundled');
+  if (!reference?.contained) state('contained', false);
+  else if (!earlier?.contained) state('contained');
 }
 
 function foldBinding(element: ProfileElement, { strength, valueSet: canonical }: Binding, state: State): void {

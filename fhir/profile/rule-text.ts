@@ -58,6 +58,10 @@ const texts: Record<RuleKind, (element: ProfileElement, id: string) => Text> = {
     'must refer to an entry of the same Bundle',
     "Put the resource in the Bundle, and make the reference match that entry's fullUrl.",
   ],
+  contained: () => [
+    'must refer to a contained resource',
+    'Put the resource in "contained", and refer to it by "#" and its id.',
+  ],
   closed: ({ slicing }) =>
     slicing?.rules === 'closed'
       ? [

@@ -65,6 +65,11 @@ export function bundled(...targets: Target[]): Fact {
   return { types: [{ code: 'Reference', targets: targets.map(urlOf), bundled: true }] };
 }
 
+/** A reference whose target must be contained in the same resource. */
+export function contained(...targets: Target[]): Fact {
+  return { types: [{ code: 'Reference', targets: targets.map(urlOf), contained: true }] };
+}
+
 export function fixed(value: FhirValue): Fact {
   return { fixed: value };
 }

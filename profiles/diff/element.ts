@@ -27,6 +27,7 @@ const demands: Record<Exclude<RuleKind, 'min' | 'max'>, (element: ProfileElement
   binding: ({ binding }) => binding,
   target: ({ types = [] }) => types.flatMap(({ targets = [] }) => targets).sort(),
   bundled: () => true,
+  contained: () => true,
   closed: ({ slicing }) => slicing?.rules,
   ordered: () => true,
 };

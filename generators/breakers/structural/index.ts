@@ -3,7 +3,7 @@ import type { RuleKind } from '../../../fhir/profile/definition.js';
 import { nth } from '../../../io/lists.js';
 import type { Breaker } from '../breaker.js';
 import { outOfOrder, strayValue, tooFew, tooMany } from './counts.js';
-import { notBundled, wrongTarget } from './references.js';
+import { notBundled, notContained, wrongTarget } from './references.js';
 import { type SiteBreaker, tooLong, wrongCode, wrongType, wrongValue } from './values.js';
 
 const byKind: Record<RuleKind, SiteBreaker> = {
@@ -16,6 +16,7 @@ const byKind: Record<RuleKind, SiteBreaker> = {
   binding: wrongCode,
   target: wrongTarget,
   bundled: notBundled,
+  contained: notContained,
   closed: strayValue,
   ordered: outOfOrder,
 };

@@ -2,7 +2,7 @@ import { typeOfProfile } from '../../../fhir/profile/discriminators.js';
 import { placeOf } from '../../../fhir/profile/occurrences.js';
 import { entryResources } from '../../../fhir/select.js';
 import { isObject, type Resource } from '../../../fhir/value.js';
-import { addEntry, appendValue, pointAt, pointAway } from '../edit.js';
+import { addEntry, appendValue, pointAt, pointAway, removeItems } from '../edit.js';
 import { plainValue } from './plain-value.js';
 import { chooseValue, type SiteBreaker } from './values.js';
 
@@ -37,6 +37,17 @@ export const notBundled: SiteBreaker = (site, draft) => {
   if (!isObject(reference.value) || !draft.resolve(reference.value, site.resource)) return undefined;
   pointAway(draft, reference.value);
   return { description: `${site.element.id} refers to a resource that is not in the Bundle.`, at: placeOf(reference) };
+};
+
+export const notContained: SiteBreaker = (site, draft) => {
+  const reference = chooseValue(site, draft);
+  const target = draft.resolve(reference.value, site.resource);
+  if (!isObject(reference.value) || !target) return undefined;
+  const local = `"#${String(target.id)}"`;
+  reference.value.reference = `https://journal.test/fhir/${target.resourceType}/${String(target.id)}`;
+  // A contained resource that nothing refers to is a fault of its own.
+  if (!JSON.stringify(site.resource).includes(local)) removeItems(site.resource, 'contained', (one) => one === target);
+  return { description: `${site.element.id} refers to a resource that is not contained.`, at: placeOf(reference) };
 };
 
 /** For a receiver that looks a reference up by its id alone. */
