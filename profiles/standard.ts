@@ -34,6 +34,18 @@ interface MessageKind {
   read?(message: Message): MessageContent;
 }
 
+/** What Document and each standard on top of it say of their document. */
+interface DocumentKind {
+  bundle: ProfileTable;
+  composition: ProfileTable;
+  /** The Composition's type. Absent for the guide that the standards build on. */
+  type?: { system: string; code: string };
+  /** Its name in an XDS formatCode, before the version. */
+  format?: string;
+  /** A consumer must show nothing of an invalid document. Otherwise that is only advised. */
+  refusesInvalid?: true;
+}
+
 /** A guide in all its built-in versions. */
 export interface Guide {
   name: string;
@@ -43,6 +55,10 @@ export interface Guide {
    */
   versions: Record<string, [pins: Readonly<Record<string, string>>, day?: `${number}-${string}` | 'source']>;
   profiles: ProfileTable[];
+  /** Profiles of a guide under it that no other guide needs, and that are therefore in its own releases alone. */
+  borrows?: ProfileTable[];
+  /** Inherited warnings that its own profiles force on every instance. They are not reported. */
+  unmeetable?: string[];
   /** Invariants whose published expression selects nothing, so that no file can break them. */
   vacuousInvariants?: Versioned<string>[];
   /** All of MedCom's written rules that hold for it, the shared ones too. */
@@ -53,6 +69,7 @@ export interface Guide {
   /** Published versions that are not built in, but that their shape gives away. They are named, never guessed at. */
   recognisedVersions?: string[];
   message?: MessageKind;
+  document?: DocumentKind;
 }
 
 /** A guide that vendors are certified for. */

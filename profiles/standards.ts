@@ -1,10 +1,14 @@
 import { acknowledgementGuide } from './acknowledgement/guide.js';
 import { careCommunicationGuide } from './carecommunication/guide.js';
+import { conditionListGuide } from './conditionlist/guide.js';
 import { coreGuide } from './core/guide.js';
 import { dkCoreGuide } from './dk-core/guide.js';
+import { documentGuide } from './document/guide.js';
+import { ekgGuide } from './ekg/guide.js';
 import { homeCareObservationGuide } from './homecareobservation/guide.js';
 import { hospitalNotificationGuide } from './hospitalnotification/guide.js';
 import { messagingGuide } from './messaging/guide.js';
+import { notesGuide } from './notes/guide.js';
 import type { Guide, Standard } from './standard.js';
 
 /** The first is the default of every command. */
@@ -13,10 +17,13 @@ export const standards: readonly Standard[] = [
   acknowledgementGuide,
   hospitalNotificationGuide,
   homeCareObservationGuide,
+  ekgGuide,
+  notesGuide,
+  conditionListGuide,
 ];
 
 /** A guide stands before those that it builds on. */
-export const guides: readonly Guide[] = [...standards, messagingGuide, coreGuide, dkCoreGuide];
+export const guides: readonly Guide[] = [...standards, messagingGuide, documentGuide, coreGuide, dkCoreGuide];
 
 export function guideNamed(name: string): Guide | undefined {
   return guides.find((guide) => guide.name === name);

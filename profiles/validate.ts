@@ -4,7 +4,7 @@ import type { Finding, NotChecked } from '../fhir/finding.js';
 import { type Listeners, validateResource, type Watcher } from '../fhir/validate.js';
 import type { Resource } from '../fhir/value.js';
 import { nth } from '../io/lists.js';
-import { foreignProfile } from './catalogue/foreign-profile.js';
+import { foreignProfile, missingPackage } from './catalogue/foreign-profile.js';
 import { type Release, toleratedRules } from './catalogue/release.js';
 import { type Choice, chooseProfiles, type Wishes } from './detection/profile-choice.js';
 import { withDraftCause } from './detection/rules.js';
@@ -84,11 +84,13 @@ function checkResource(
     profiles,
     entryProfiles,
     tolerated: toleratedRules(release),
-    explainAbsent: release && ((url, type) => foreignProfile(release, url, type)),
+    explainAbsent: (url, type) => (release ? foreignProfile(release, url, type) : missingPackage(url)),
     observe,
     watch: watch ? watchBoth : duties.watch,
   });
-  const findings = withDraftCause([...choice.findings, ...found], resource, text);
+  const unmeetable = release?.standard?.unmeetable;
+  const meetable = unmeetable ? found.filter(({ rule }) => !unmeetable.includes(rule)) : found;
+  const findings = withDraftCause([...choice.findings, ...meetable], resource, text);
   const written = checkWritten({
     resource,
     release,

@@ -59,7 +59,7 @@ function definitionOf(table: ProfileTable, version: string): ProfileDefinition {
   const key = `${guide}@${version}/${id}`;
   let definition = built.get(key);
   if (definition) return definition;
-  const [parent] = factsIn(version, table.parent ? [table.parent] : []);
+  const [parent] = factsIn(version, [table.parent ?? []].flat());
   definition = {
     url: urlOf(table),
     id,
@@ -78,9 +78,10 @@ type Pins = Release['pins'];
 
 /** The profiles of the pinned guides by URL, in the order of the pins. */
 export function tablesIn(pins: Pins): Map<string, ProfileTable> {
-  const tables = Object.entries(pins).flatMap(
-    ([name, version]) => guideNamed(name)?.profiles.filter((table) => hasVersion(table, version)) ?? [],
-  );
+  const tables = Object.entries(pins).flatMap(([name, version]) => {
+    const { profiles = [], borrows = [] } = guideNamed(name) ?? {};
+    return [...profiles.filter((table) => hasVersion(table, version)), ...borrows.filter(({ guide }) => guide in pins)];
+  });
   return new Map(tables.map((table) => [urlOf(table), table]));
 }
 
@@ -93,7 +94,7 @@ function codeLookup<T>(
   const found = new Map<string, T>();
   return (url) => {
     let result = found.get(url);
-    for (const [name, lists] of packages) result ??= find(pinned(pins, name), lists, url);
+    for (const [name, lists] of packages) result ??= find(pinned(pins, name), lists(), url);
     if (result) found.set(url, result);
     return result;
   };
@@ -125,4 +126,10 @@ export function messageProfilesOf(guide: string, holds: (profileUrl: string) => 
     if (holds(urlOf(table))) entryProfiles[table.type] ??= urlOf(table);
   }
   return { profile: urlOf(tables.bundle), entryProfiles };
+}
+
+/** The same of a document. Its other entries get their profiles through the references that lead to them. */
+export function documentProfilesOf(guide: string): Release['document'] {
+  const tables = guideNamed(guide)?.document;
+  return tables && { profile: urlOf(tables.bundle), entryProfiles: { Composition: urlOf(tables.composition) } };
 }

@@ -52,7 +52,7 @@ describePublished('the built-in profiles against the published snapshots', () =>
 
     it('pins what the package depends on', () => {
       const { dependencies } = publishedJson(packageId, 'package.json');
-      const expected = ['dk-core', 'core', 'messaging', 'terminology']
+      const expected = ['dk-core', 'core', 'messaging', 'document', 'terminology', 'xdsmetadata']
         .map((name) => [name, dependencies[packageName(name)]])
         .filter(([, pinned]) => pinned);
       expect(guideNamed(guide).versions[version][0]).toEqual(Object.fromEntries(expected));
@@ -73,7 +73,10 @@ describePublished('the built-in profiles against the published snapshots', () =>
             id,
             name,
             type,
-            parent: withoutVersion(baseDefinition),
+            // A profile whose parent is not built in states that parent's facts itself.
+            parent: baseDefinition.includes('minimaldocumentreference')
+              ? baseProfilePrefix + type
+              : withoutVersion(baseDefinition),
             contexts: context?.map((one) => one.expression),
             page,
           },

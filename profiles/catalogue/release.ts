@@ -24,12 +24,22 @@ export interface Release {
   /** Absent for a guide that others build on, and for a loaded one that the kit does not know. */
   standard?: Standard;
   /** Present when the guide defines a message. */
-  message?: {
-    /** The URL of the Bundle's profile. */
-    profile: string;
-    /** The profile that an entry of each resource type is held to, whether it declares it or not. */
-    entryProfiles: Readonly<Record<string, string>>;
-  };
+  message?: BundleProfiles;
+  /** Present when the guide defines a document. */
+  document?: BundleProfiles;
+}
+
+/** What a whole message or document is held to. */
+interface BundleProfiles {
+  /** The URL of the Bundle's profile. */
+  profile: string;
+  /** The profile that an entry of each resource type is held to, whether it declares it or not. */
+  entryProfiles: Readonly<Record<string, string>>;
+}
+
+/** The profiles of a release's message or document, whichever it defines. */
+export function wholeOf({ message, document }: Release): BundleProfiles | undefined {
+  return message ?? document;
 }
 
 const laterChecks = ['fhir/full-url-relative', 'fhir/xhtml-anchor'];

@@ -5,7 +5,7 @@ import { didYouMean } from '../../io/suggest.js';
 import { UserError } from '../../io/user-error.js';
 import { guideBase, packageName } from '../codes/urls.js';
 import { guideNamed, guides, pinsOf, standardNamed } from '../standards.js';
-import { definitionsOf, messageProfilesOf, tablesIn } from './definitions.js';
+import { definitionsOf, documentProfilesOf, messageProfilesOf, tablesIn } from './definitions.js';
 import type { Release } from './release.js';
 import { urlOf } from './table.js';
 import { withoutPatch } from './versions.js';
@@ -14,6 +14,7 @@ function releaseOf(guide: string, version: string, published?: string): Release 
   const pins = pinsOf(guide, version);
   const definitions = definitionsOf(pins);
   let message: Release['message'];
+  let document: Release['document'];
   return {
     id: `${guide}@${version}`,
     guide,
@@ -30,17 +31,25 @@ function releaseOf(guide: string, version: string, published?: string): Release 
       const tables = tablesIn(pins);
       return (message = messageProfilesOf(guide, (url) => tables.has(url)));
     },
+    get document() {
+      return (document ??= documentProfilesOf(guide));
+    },
   };
 }
 
-/** The standards come first, and each guide's newest release first. */
-export const builtInReleases: readonly Release[] = guides.flatMap(({ name, versions }) =>
+/** The messages' standards come first, the documents last, and each guide's newest release first. */
+export const builtInReleases: readonly Release[] = [
+  ...guides.filter(({ document }) => !document),
+  ...guides.filter(({ document }) => document),
+].flatMap(({ name, versions }) =>
   Object.entries(versions).flatMap(([version, [, day]]) =>
     day ? releaseOf(name, version, day === 'source' ? undefined : day) : [],
   ),
 );
 
 export const messageReleases: readonly Release[] = builtInReleases.filter(({ standard }) => standard?.message);
+
+export const documentReleases: readonly Release[] = builtInReleases.filter(({ standard }) => standard?.document);
 
 /** The built-in releases that differ from this one only in the patch version, itself too, newest first. */
 export function patchReleases(release: Release): Release[] {
@@ -62,7 +71,7 @@ export function builtInRelease(name: string): Release | undefined {
   return builtInReleases.find(
     ({ guide, version }) =>
       (wanted === guide || wanted === packageName(guide)) &&
-      (start === undefined || `${version}.`.startsWith(`${start}.`)),
+      (start === undefined || `${version}.`.startsWith(`${start}.`) || version.startsWith(`${start}-`)),
   );
 }
 

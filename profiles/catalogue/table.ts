@@ -20,7 +20,7 @@ export interface ProfileTable {
   type: string;
   /** Absent when every version has it. */
   versions?: VersionRange[];
-  parent?: Versioned<ProfileTable>;
+  parent?: Versioned<ProfileTable> | Versioned<ProfileTable>[];
   contexts?: Versioned<string>[];
   /** A function, so that a run pays only for the profiles that it uses. */
   rows(version: string): Rows;

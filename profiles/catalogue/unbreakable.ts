@@ -15,6 +15,8 @@ const exceptions = new Map([
   ['fhir/unreadable', 'It is about a file that cannot be opened, not about any content.'],
   ['written/message-size', 'It takes a file of 75 MB, which no corpus should hold.'],
   ['written/envelope-id-reused', 'It takes two envelopes, and a case has one.'],
+  ['written/document-identifier-reused', 'It takes two documents, and a case has one.'],
+  ['written/xds-metadata', 'It takes a document and its metadata, and a case has one file.'],
 ]);
 
 function isVacuous(id: string, { pins }: Release): boolean {
@@ -77,6 +79,8 @@ function needsUnknownSlice({ steps }: Route, { definitions }: Release): boolean 
 export function whyUnbreakable({ id, layer }: Rule, release: Release): string | undefined {
   if (layer !== 'profile') return exceptions.get(id);
   if (isVacuous(id, release)) return 'The published expression selects nothing, so it always holds.';
+  if (release.standard?.unmeetable?.includes(id))
+    return "The standard's own profile allows no value that meets it, so it is not reported.";
   const routes = routesOf(release, id);
   if (routes.length === 0) {
     const isStated = release.profiles().some((profile) => profileRules(profile).some((rule) => rule.id === id));

@@ -80,7 +80,7 @@ describePublished('the built-in code lists against the published ones', () => {
         ]);
         return [url, { complete: content === 'complete', ignoresCase: caseSensitive === false, codes: new Map(codes) }];
       });
-      const ours = urlsOf(codeLists[name].codeSystems).map((url) => {
+      const ours = urlsOf(codeLists[name]().codeSystems).map((url) => {
         const { complete, ignoresCase, codes, designations } = definitions.codeSystem(url);
         const named = [...codes].map(([code, display]) => [code, new Set([display, ...designations.get(code)])]);
         return [url, { complete, ignoresCase, codes: new Map(named) }];
@@ -89,7 +89,7 @@ describePublished('the built-in code lists against the published ones', () => {
     });
 
     it('gives each of its value sets the published members', () => {
-      for (const url of urlsOf(codeLists[name].valueSets)) {
+      for (const url of urlsOf(codeLists[name]().valueSets)) {
         const published = publishedDefinitions(packageId, 'ValueSet').find((valueSet) => valueSet.url === url);
         const { include, imports = [] } = definitions.valueSet(url);
         expect(new Set([...membersOf(include, codeSystems()), ...imports]), url).toEqual(

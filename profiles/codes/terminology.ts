@@ -1,4 +1,6 @@
+import { once } from '../../io/once.js';
 import { since, upTo } from '../catalogue/versions.js';
+import { documentCodes, xdsCodes } from '../document/codes.js';
 import { standards } from '../standards.js';
 import { coreCodes } from './core-codes.js';
 import { type CodeLists, codesOf, eachCodeOf, type ValueSetTable } from './list.js';
@@ -102,8 +104,8 @@ const dkCoreValueSets: ValueSetTable[] = [
 ];
 
 /** By the short name of the package that defines them. */
-export const codeLists: Readonly<Record<string, CodeLists>> = {
-  terminology: {
+export const codeLists: Readonly<Record<string, () => CodeLists>> = {
+  terminology: once(() => ({
     codeSystems: [
       ...messagingCodes,
       ...transportCodes,
@@ -112,6 +114,8 @@ export const codeLists: Readonly<Record<string, CodeLists>> = {
       ...standards.flatMap(({ codes }) => codes?.codeSystems ?? []),
     ],
     valueSets: [...medcomValueSets, ...standards.flatMap(({ codes }) => codes?.valueSets ?? [])],
-  },
-  'dk-core': { codeSystems: [...placeCodes, ...personCodes, ...npuCodes], valueSets: dkCoreValueSets },
+  })),
+  'dk-core': once(() => ({ codeSystems: [...placeCodes, ...personCodes, ...npuCodes], valueSets: dkCoreValueSets })),
+  document: once(documentCodes),
+  xdsmetadata: once(xdsCodes),
 };

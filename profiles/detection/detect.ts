@@ -4,12 +4,14 @@ import { Paths } from '../../fhir/paths.js';
 import { firstString, objects } from '../../fhir/select.js';
 import { isResource, type Resource } from '../../fhir/value.js';
 import { capitalise, listOf, quote } from '../../fhir/wording.js';
+import { missingPackage } from '../catalogue/foreign-profile.js';
 import type { Release } from '../catalogue/release.js';
 import { builtInReleases, releasesWith } from '../catalogue/releases.js';
 import { urlOf } from '../catalogue/table.js';
 import { compareVersions, inRange } from '../catalogue/versions.js';
-import { guideBase } from '../codes/urls.js';
-import { guideNamed, guides } from '../standards.js';
+import { guideBase, medcomBase } from '../codes/urls.js';
+import { guideNamed, guides, standardNamed } from '../standards.js';
+import { guideOfDocument } from './document.js';
 import { detectionRules } from './rules.js';
 import { type Sign, type Specimen, specimenOf, versionIn, weigh } from './signs.js';
 import { eventCodeOf, guideOfMessage } from './standard.js';
@@ -47,8 +49,16 @@ function versionsFor(claimed: string, versions: string[]): string[] {
   return nearest ? [nearest] : patches;
 }
 
+/** A document names a major and a minor version, and any minor of the major must be taken. */
+function versionsOfMajor(claimed: string, versions: string[]): string[] {
+  const nearest = versionsFor(claimed, versions);
+  return nearest.length > 0 ? nearest : versions.filter((known) => Number.parseInt(known) === Number.parseInt(claimed));
+}
+
 function declaredClaim(guide: string, { declared }: Specimen): Claim | undefined {
-  for (const { canonical, resource } of declared) {
+  const isComposition = ({ resource }: Specimen['declared'][number]): number =>
+    Number(resource.resourceType === 'Composition');
+  for (const { canonical, resource } of declared.toSorted((a, b) => isComposition(b) - isComposition(a))) {
     const version = versionIn(canonical);
     if (version && canonical.startsWith(guideBase(guide)))
       return { version, where: 'meta.profile', resource, element: 'meta.profile' };
@@ -86,7 +96,7 @@ function candidatesFor(guide: string, { root }: Specimen, profile?: string): Rel
 function detectVersion(guide: string, specimen: Specimen, why: string, profile?: string): Detection {
   const releases = candidatesFor(guide, specimen, profile);
   const versions = releases.flatMap(({ pins }) => pins[guide] ?? []);
-  const { versionSigns, recognisedVersions = [] } = guideNamed(guide) ?? {};
+  const { versionSigns, recognisedVersions = [], document } = guideNamed(guide) ?? {};
   const candidates = [...versions, ...recognisedVersions];
   const claim = declaredClaim(guide, specimen);
   const signs = (versionSigns?.(specimen) ?? []).map(({ range, ...sign }): Sign => ({
@@ -94,7 +104,7 @@ function detectVersion(guide: string, specimen: Specimen, why: string, profile?:
     favours: candidates.filter((version) => inRange(version, range)),
   }));
   if (claim) {
-    const favours = versionsFor(claim.version, versions);
+    const favours = document ? versionsOfMajor(claim.version, versions) : versionsFor(claim.version, versions);
     if (favours.length === 0) return refuseClaim(guide, claim, specimen.root);
     signs.unshift({ favours, weight: 4, evidence: `meta.profile names version ${claim.version}` });
   }
@@ -111,7 +121,7 @@ function detectVersion(guide: string, specimen: Specimen, why: string, profile?:
   const sentences = [`${capitalise(listOf([why, ...(best?.evidence.slice(0, 2) ?? [])], 'and'))}.`];
   if (!best && releases.length > 1)
     sentences.push('Nothing names a version, so the newest is used, unless --ig names another.');
-  if (claim && claim.version !== version && covers(version, claim.version)) {
+  if (claim && claim.version !== version && covers(version, claim.version) && !document) {
     sentences.push(`The built-in patch release ${version} stands in for ${claim.version}.`);
   }
   return { release, profile, reason: sentences.join(' ') };
@@ -143,6 +153,31 @@ function detectDeclared(specimen: Specimen): Detection {
   return { reason: 'It is no message, and declares no profile that is built in.' };
 }
 
+/** A refusal, if one of the resources declares a profile of MedCom's that no built-in release has, and none that one has. */
+function refuseUnknown({ root, declared }: Specimen, resources: Resource[]): Detection | undefined {
+  for (const resource of resources) {
+    const urls = declared.flatMap((one) => (one.resource === resource ? withoutVersion(one.canonical) : []));
+    const unknown = urls.filter((url) => url.startsWith(medcomBase)).map(missingPackage);
+    if (!unknown[0] || unknown.includes(undefined)) continue;
+    const { message: reason, fix } = unknown[0];
+    const path = new Paths(root).of({ node: resource, child: 'meta.profile' });
+    return { reason, findings: [findingOf(detectionRules.unknownProfile, path, reason, fix)] };
+  }
+  return undefined;
+}
+
+function detectOther(specimen: Specimen): Detection {
+  const { root, resources } = specimen;
+  const composition =
+    root.type === 'collection' ? undefined : resources.find(({ resourceType }) => resourceType === 'Composition');
+  const isDocument = root.resourceType === 'Bundle' && (root.type === 'document' || composition);
+  const found = isDocument && guideOfDocument(specimen);
+  // A standard's own rules tell of a profile that is misspelt in its document.
+  const refused = (!found || !standardNamed(found.guide)) && refuseUnknown(specimen, resources);
+  if (refused) return refused;
+  return found ? detectVersion(found.guide, specimen, found.evidence) : detectDeclared(specimen);
+}
+
 /** Some clients save the body of a `$process-message` call, which has the message in a Parameters. */
 function messageParameter(resource: Resource): Resource | undefined {
   if (resource.resourceType !== 'Parameters') return undefined;
@@ -158,5 +193,5 @@ export function detectRelease(resource: Resource): Detection {
   const specimen = specimenOf(resource);
   const { resourceType, type } = resource;
   const isMessage = resourceType === 'Bundle' && (type === 'message' || (type !== 'collection' && specimen.header));
-  return isMessage ? detectMessage(specimen) : detectDeclared(specimen);
+  return isMessage ? detectMessage(specimen) : detectOther(specimen);
 }

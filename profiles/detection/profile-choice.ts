@@ -1,8 +1,9 @@
 import { bundleProfile } from '../../fhir/canonical.js';
 import type { Finding } from '../../fhir/finding.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
+import { entryResources } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
-import type { Release } from '../catalogue/release.js';
+import { type Release, wholeOf } from '../catalogue/release.js';
 import { findProfile } from '../catalogue/releases.js';
 import { detectRelease } from './detect.js';
 
@@ -40,14 +41,22 @@ function chooseRelease(resource: Resource, wishes: Wishes): Omit<Choice, 'profil
   return { release, reason: `It is the newest that has ${profile.name}.`, findings };
 }
 
+/** A Bundle that starts as a document or a message does was meant as one, whatever its type. */
+function isMistyped(bundle: Resource): boolean {
+  return bundle.type === 'message' || entryResources(bundle)[0]?.resourceType === 'Composition';
+}
+
 /** Decides the release and the profiles that a resource is held to, whether it declares them or not. */
 export function chooseProfiles(resource: Resource, wishes: Wishes): Choice {
   if (wishes.profile === bundleProfile) return chooseProfiles(resource, { release: wishes.release });
   const choice = chooseRelease(resource, wishes);
-  const { message, definitions } = choice.release ?? {};
+  const { definitions, document } = choice.release ?? {};
+  const message = choice.release && wholeOf(choice.release);
   const named = wishes.profile === undefined ? undefined : findProfile(wishes.profile, choice.release).profile;
   // A collection only carries resources whose references must be bundled.
-  const isMessage = resource.resourceType === 'Bundle' && resource.type !== 'collection';
+  // A guide for documents may have other Bundles too, such as that of a submission.
+  const isWhole = !document || resource.type === 'document' || isMistyped(resource);
+  const isMessage = resource.resourceType === 'Bundle' && resource.type !== 'collection' && isWhole;
   const standard =
     message && (isMessage || named?.url === message.profile) ? definitions?.profile(message.profile) : undefined;
   // A named Bundle profile replaces the standard's, while one for an entry adds to it.

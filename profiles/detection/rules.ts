@@ -32,6 +32,14 @@ export const detectionRules = {
     fix: "Give that release's package file with --ig, or name a built-in release there to check against it all the same.",
     source: versionsPage,
   },
+  unknownProfile: {
+    id: 'release/unknown-profile',
+    layer: 'profile',
+    severity: 'error',
+    summary: "A file that declares one of MedCom's profiles is checked against it, so the kit must have that profile.",
+    fix: "Give the package of the profile's guide with --ig.",
+    source: versionsPage,
+  },
   draftUrls: {
     id: 'release/draft-urls',
     layer: 'profile',

@@ -8,7 +8,7 @@ import type { Resource } from '../../fhir/value.js';
 import { listOf } from '../../fhir/wording.js';
 import { didYouMean } from '../../io/suggest.js';
 import { UserError } from '../../io/user-error.js';
-import { messageProfilesOf } from '../catalogue/definitions.js';
+import { documentProfilesOf, messageProfilesOf } from '../catalogue/definitions.js';
 import type { Release } from '../catalogue/release.js';
 import { builtInRelease, builtInReleases } from '../catalogue/releases.js';
 import { urlOf } from '../catalogue/table.js';
@@ -23,9 +23,9 @@ export function withErrata(packageId: string, text: string): string {
   return packageId === 'messaging@2.0.0' ? text.replaceAll(formerTerminologyBase, `${medcomBase}terminology/`) : text;
 }
 
-function isMessageProfile(profile: ProfileDefinition): boolean {
+function isBundleOf(kind: 'message' | 'document', profile: ProfileDefinition): boolean {
   const type = compileProfile(profile).root.children.find(({ name }) => name === 'type');
-  return profile.type === 'Bundle' && (type?.fixed ?? type?.pattern) === 'message';
+  return profile.type === 'Bundle' && (type?.fixed ?? type?.pattern) === kind;
 }
 
 /** The URL of the one profile that builds on all the others. Where there are alternatives, the kit does not choose. */
@@ -39,7 +39,7 @@ function mostSpecific(profiles: ProfileDefinition[]): string | undefined {
  */
 export function loadedMessageOf(guide: string, own: ProfileDefinition[], all: ProfileDefinition[]): Release['message'] {
   const known = messageProfilesOf(guide, (url) => all.some((profile) => profile.url === url));
-  const profile = known?.profile ?? mostSpecific(own.filter(isMessageProfile));
+  const profile = known?.profile ?? mostSpecific(own.filter((one) => isBundleOf('message', one)));
   if (profile === undefined) return undefined;
   const derived = ['MessageHeader', 'Provenance'].flatMap((type) => {
     const candidates = [own, all].map((profiles) => profiles.filter((candidate) => candidate.type === type));
@@ -47,6 +47,14 @@ export function loadedMessageOf(guide: string, own: ProfileDefinition[], all: Pr
     return url === undefined ? [] : [[type, url] as const];
   });
   return { profile, entryProfiles: { ...Object.fromEntries(derived), ...known?.entryProfiles } };
+}
+
+/** The same of a document. A guide that has a message too is taken for a message's. */
+function loadedDocumentOf(guide: string, own: ProfileDefinition[]): Release['document'] {
+  const known = documentProfilesOf(guide);
+  if (own.some(({ url }) => url === known?.profile)) return known;
+  const profile = mostSpecific(own.filter((one) => isBundleOf('document', one)));
+  return profile === undefined ? undefined : { profile, entryProfiles: {} };
 }
 
 function guideOf(name: string): string {
@@ -92,7 +100,9 @@ function releaseOf(root: FhirPackage): Release {
   const all = [...new Set(guides.flatMap((pinned) => definitions.profilesOf(pinned)))];
   const standard = standardNamed(guideOf(root.name));
   // An old version may have had other profiles, of which the kit's rules know nothing.
-  const isKnown = all.some(({ url }) => standard?.message && url === urlOf(standard.message.bundle));
+  const bundle = (standard?.message ?? standard?.document)?.bundle;
+  const isKnown = all.some(({ url }) => bundle && url === urlOf(bundle));
+  const message = loadedMessageOf(guideOf(root.name), own, all);
   return {
     id: idOf(root),
     guide: guideOf(root.name),
@@ -105,7 +115,8 @@ function releaseOf(root: FhirPackage): Release {
     examples: () => root.examples(),
     missingPackages: graph.missing,
     standard: isKnown ? standard : undefined,
-    message: loadedMessageOf(guideOf(root.name), own, all),
+    message,
+    document: message ? undefined : loadedDocumentOf(guideOf(root.name), own),
   };
 }
 

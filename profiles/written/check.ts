@@ -5,6 +5,7 @@ import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import type { ReferenceIndex } from '../../fhir/references.js';
 import type { Resource } from '../../fhir/value.js';
 import type { Release } from '../catalogue/release.js';
+import { readClinicalDocument } from '../document/reading.js';
 import { messageIn, readSending } from '../messaging/reading/message.js';
 import { byType, type Resolve } from '../messaging/reading/values.js';
 import type { NarrativeDuties } from './narrative/duties.js';
@@ -66,7 +67,8 @@ function subjectOf(file: CheckedFile, release: Release, errors: readonly Finding
   const { resource, references, paths, text, format, duties, rawLineBreaks } = file;
   const message = messageIn(release, resource, references);
   const resolve: Resolve = (reference, from) => references.resolve(reference, from);
-  const resources = message?.resources ?? heldToMedCom(file);
+  const document = release.document && readClinicalDocument(resource, references);
+  const resources = (message ?? document)?.resources ?? heldToMedCom(file);
   const ofType = message?.ofType ?? byType(resources);
   const loneSendings = message ? [] : ofType('Provenance').map((provenance) => readSending(provenance, resolve));
   return {
@@ -75,6 +77,7 @@ function subjectOf(file: CheckedFile, release: Release, errors: readonly Finding
     text,
     format,
     message,
+    document,
     resources,
     ofType,
     resolve,

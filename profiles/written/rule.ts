@@ -2,6 +2,7 @@ import type { Format } from '../../fhir/document.js';
 import type { Place, Rule } from '../../fhir/finding.js';
 import type { Resource } from '../../fhir/value.js';
 import type { Release } from '../catalogue/release.js';
+import type { ClinicalDocument } from '../document/reading.js';
 import type { Message, Sending } from '../messaging/reading/message.js';
 import type { Resolve } from '../messaging/reading/values.js';
 import type { NarrativeDuties } from './narrative/duties.js';
@@ -72,6 +73,16 @@ export function messageRule(definition: Definition<Message>): FileRule {
   return resourceRule({ ...definition, check: ({ message }, report) => message && definition.check(message, report) });
 }
 
+export function documentRule({
+  check,
+  ...text
+}: RuleText & { check(document: ClinicalDocument, report: Report, subject: CheckedContent): void }): FileRule {
+  return resourceRule({
+    ...text,
+    check: (subject, report) => subject.document && check(subject.document, report, subject),
+  });
+}
+
 /** One file, as the rules see it. */
 export interface CheckedContent {
   root: Resource;
@@ -79,7 +90,8 @@ export interface CheckedContent {
   text: string;
   format: Format;
   message?: Message;
-  /** A message's entries, or else the resources that are held to one of MedCom's profiles. */
+  document?: ClinicalDocument;
+  /** A message's or document's entries, or else the resources that are held to one of MedCom's profiles. */
   resources: readonly Resource[];
   ofType(type: string): readonly Resource[];
   resolve: Resolve;

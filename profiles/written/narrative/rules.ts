@@ -36,8 +36,12 @@ function notShown(resource: Narrated, subject: CheckedContent): string[] {
   return [...missing.values()];
 }
 
-function holdsData({ text: { div }, payload, content }: Narrated): boolean {
-  const allData = [...strings(payload, 'contentAttachment', 'data'), ...strings(content, 'data')];
+function holdsData({ text: { div }, payload, content, extension }: Narrated): boolean {
+  const allData = [
+    ...strings(extension, 'valueAttachment', 'data'),
+    ...strings(payload, 'contentAttachment', 'data'),
+    ...strings(content, 'data'),
+  ];
   const openings = allData.map((data) => data.slice(0, 200).replace(/\s.*/s, '')).filter(({ length }) => length >= 24);
   if (openings.length <= fewAttachments) return openings.some((opening) => div.includes(opening));
   const runs = new Set(div.match(base64Runs));
@@ -96,8 +100,9 @@ export const narrativeAttachment: FileRule = resourceRule({
   summary: "A narrative does not hold an attachment's base64 data.",
   fix: "Show the attachment's title and type, and leave its data out.",
   source: sources.general,
-  check({ ofType }, report) {
-    for (const resource of [...ofType('Communication'), ...ofType('Media')].filter(isNarrated)) {
+  check({ ofType, document }, report) {
+    const carriers = document ? ['Observation'] : ['Communication', 'Media'];
+    for (const resource of carriers.flatMap(ofType).filter(isNarrated)) {
       if (!holdsData(resource)) continue;
       report({ node: resource.text, child: 'div' }, "The narrative holds an attachment's base64 data.");
     }
