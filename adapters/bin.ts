@@ -1,8 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import { Argument, Command, Option } from 'commander';
-import type { SystemRole } from '../suites/protocol.js';
 import { faultySystems } from './faulty/index.js';
-import { memoryIn, serveFile, serveFolders, serveHttp, serveLines } from './hosts.js';
+import { type HostedRole, memoryIn, serveFile, serveFolders, serveHttp, serveLines } from './hosts.js';
 import { newReferenceSystem } from './reference.js';
 
 interface Options {
@@ -14,10 +13,10 @@ interface Options {
   outbox?: string;
 }
 
-async function serve(role: SystemRole, { fault, file, state, port, inbox, outbox }: Options): Promise<void> {
+async function serve(role: HostedRole, { fault, file, state, port, inbox, outbox }: Options): Promise<void> {
   const faulty = faultySystems.find(({ name }) => name === fault);
   const adapter = faulty?.create() ?? newReferenceSystem(state === undefined ? undefined : memoryIn(state));
-  if (file !== undefined) return serveFile(adapter, faulty?.role ?? role, file);
+  if (file !== undefined) return serveFile(adapter, role === 'consumer' ? role : (faulty?.role ?? role), file);
   if (inbox !== undefined && outbox !== undefined) return serveFolders(adapter, inbox, outbox);
   if (inbox ?? outbox) throw new Error('Give both --inbox and --outbox.');
   if (port === undefined) return serveLines(adapter);
@@ -31,7 +30,7 @@ await new Command('adapter.js')
   .description('The reference systems. With no option: a long-lived command that plays every role.')
   .addArgument(
     new Argument('[role]', 'what --file is given to')
-      .choices(['producer', 'receiver', 'validator'])
+      .choices(['producer', 'receiver', 'consumer', 'validator'])
       .default('validator'),
   )
   .addOption(

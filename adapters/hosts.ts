@@ -14,12 +14,15 @@ function formatOf(content: string): Format {
   return /^\s*</.test(content) ? 'xml' : 'json';
 }
 
+/** A consumer is the receiver of documents. */
+export type HostedRole = SystemRole | 'consumer';
+
 /** The request that a file or an HTTP body stands for. */
-function requestOf(role: SystemRole, content: string, ig: string = '', profile?: string): AdapterRequest {
+function requestOf(role: HostedRole, content: string, ig: string = '', profile?: string): AdapterRequest {
   if (role === 'producer') return JSON.parse(content) as ProduceRequest;
   const format = formatOf(content);
-  return role === 'receiver'
-    ? { op: 'receive', format, content }
+  return role === 'receiver' || role === 'consumer'
+    ? { op: 'receive', format, content, ...(role === 'consumer' && { document: true }) }
     : { op: 'validate', ig, profile: profile || undefined, format, content };
 }
 
@@ -42,11 +45,11 @@ export function memoryIn(folder: string): Memory {
 }
 
 /** A command that is run once a file. It prints its message, or gives a verdict as its exit code. */
-export async function serveFile(adapter: Adapter, role: SystemRole, file: string): Promise<void> {
+export async function serveFile(adapter: Adapter, role: HostedRole, file: string): Promise<void> {
   const { MEDCOM_IG, MEDCOM_PROFILE } = process.env;
   const reply = await adapter(requestOf(role, readFileSync(file, 'utf8'), MEDCOM_IG, MEDCOM_PROFILE));
-  process.stdout.write('content' in reply ? (reply.content ?? '') : JSON.stringify(reply));
-  if ('valid' in reply && !reply.valid) process.exitCode = 1;
+  process.stdout.write('content' in reply && !('accepted' in reply) ? (reply.content ?? '') : JSON.stringify(reply));
+  if (('valid' in reply && !reply.valid) || ('accepted' in reply && !reply.accepted)) process.exitCode = 1;
 }
 
 const pollMs = 5;
@@ -70,14 +73,16 @@ export async function serveFolders(
   }
 }
 
-function roleOf({ pathname }: URL): SystemRole {
+function roleOf({ pathname }: URL): HostedRole {
+  if (pathname.endsWith('/Bundle')) return 'consumer';
   if (pathname.endsWith('/$validate')) return 'validator';
   return pathname.endsWith('/$process-message') ? 'receiver' : 'producer';
 }
 
 function responseOf(reply: AdapterReply): [status: number, body: string] {
   if ('unsupported' in reply) return [501, ''];
-  if ('content' in reply) return reply.content === null ? [204, ''] : [200, reply.content];
+  if ('accepted' in reply) return [reply.accepted ? 200 : 422, JSON.stringify(reply)];
+  if ('content' in reply) return !reply.content ? [204, ''] : [200, reply.content];
   const [severity, code] = reply.valid ? ['information', 'informational'] : ['error', 'invalid'];
   const issue = [{ severity, code, diagnostics: JSON.stringify(reply.issues ?? []) }];
   return [200, JSON.stringify({ resourceType: 'OperationOutcome', issue })];
@@ -93,7 +98,7 @@ async function answer(adapter: Adapter, incoming: IncomingMessage): Promise<[sta
   }
 }
 
-/** `$process-message`, `$validate`, and orders at any other path, on loopback. */
+/** `$process-message`, `$validate`, documents at `Bundle`, and orders at any other path, on loopback. */
 export async function serveHttp(adapter: Adapter, port: number): Promise<Server> {
   const server = createServer(async (incoming, response) => {
     const [status, body] = await answer(adapter, incoming);

@@ -6,6 +6,7 @@ import { freshStamp, type Stamp } from '../generators/building/stamp.js';
 import { buildMessage } from '../generators/messaging/build.js';
 import { wrapInEnvelope } from '../generators/messaging/envelope.js';
 import { resend } from '../generators/messaging/frame.js';
+import { isDocumentOrder } from '../generators/standards.js';
 import { answerEvent } from '../profiles/acknowledgement/codes.js';
 import { builtInRelease, newestRelease } from '../profiles/catalogue/releases.js';
 import { readMessage } from '../profiles/messaging/reading/message.js';
@@ -19,6 +20,7 @@ import type {
   Understood,
   ValidateRequest,
 } from '../suites/protocol.js';
+import { consume, provide } from './reference-documents.js';
 import { Sender } from './reference-sender.js';
 
 export function produce(
@@ -90,6 +92,8 @@ export function newReferenceSystem(memory?: Memory, sender: Sender = new Sender(
   return (request) => {
     if (request.op === 'validate') return validate(request);
     if (request.op === 'wait') return sender.wait(request.seconds);
+    if (request.op === 'receive' && request.document) return consume(request);
+    if (request.op === 'produce' && isDocumentOrder(request.order)) return provide(request, request.order);
     if (request.op === 'receive') {
       sender.answered(request.content);
       return receive(request);

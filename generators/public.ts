@@ -2,19 +2,20 @@ import fc, { type Arbitrary } from 'fast-check';
 import { type Format, writeResource } from '../fhir/document.js';
 import type { Resource } from '../fhir/value.js';
 import { UserError } from '../io/user-error.js';
-import type { Release } from '../profiles/catalogue/release.js';
+import { type Release, wholeOf } from '../profiles/catalogue/release.js';
 import { findProfile, newestRelease } from '../profiles/catalogue/releases.js';
 import { selectRelease } from '../profiles/loading/load-release.js';
 import * as people from './arbitraries/people.js';
 import * as text from './arbitraries/text.js';
 import { brokenCase } from './corpus/arbitrary.js';
 import type { Case } from './corpus/case.js';
+import { documentOrders } from './document/orders.js';
 import type { Patient } from './domain.js';
 import { canGenerate, instance } from './instances/arbitrary.js';
 import * as messages from './messaging/threads.js';
 import { aText } from './option-checks.js';
 import type { InstanceOptions, Pins } from './options.js';
-import type { Order } from './order.js';
+import type { DocumentOrder, Order } from './order.js';
 import { checkOptions, instanceChecks, messageChecks, personChecks, pinChecks, targetChecks } from './refusals.js';
 import type { MessageOptions } from './standards.js';
 
@@ -72,12 +73,12 @@ function fixture(release: Release, profile: string | undefined, resource: Resour
   });
 }
 
-/** Valid messages; of the default release unless `ig` says otherwise. */
+/** Valid messages or documents; of the default release unless `ig` says otherwise. */
 export function validMessage(options: GeneratorOptions = {}): Arbitrary<Fixture> {
   const release = messageRelease(options);
   return messages
     .message(release, options)
-    .map((one) => fixture(release, release.message?.profile, one, options.format));
+    .map((one) => fixture(release, wholeOf(release)?.profile, one, options.format));
 }
 
 /** The valid messages of one thread, oldest first. */
@@ -87,7 +88,7 @@ export function validThread(options: GeneratorOptions = {}): Arbitrary<Fixture[]
     .exchanges(release, options)
     .map((all) =>
       all.map((exchange) =>
-        fixture(exchange.release, exchange.release.message?.profile, exchange.message, options.format),
+        fixture(exchange.release, wholeOf(exchange.release)?.profile, exchange.message, options.format),
       ),
     );
 }
@@ -110,7 +111,14 @@ export function brokenMessage(options: BrokenOptions = {}): Arbitrary<Case> {
 
 /** What a user would enter to send a message, as a producer adapter receives it. */
 export function order(options: GeneratorOptions = {}): Arbitrary<Order> {
-  return messages.order(messageRelease(options), options);
+  const release = messageRelease(options);
+  if (release.document) throw new UserError(`${release.id} defines a document, whose orders documentOrder() gives.`);
+  return messages.order(release, options);
+}
+
+/** The same for the document that `ig` defines. */
+export function documentOrder(options: GeneratorOptions & { ig: string }): Arbitrary<DocumentOrder> {
+  return documentOrders(messageRelease(options), options);
 }
 
 /** A patient who does not exist, with a CPR number or an eCPR. */

@@ -5,8 +5,7 @@ import { UserError } from '../io/user-error.js';
 import type { Release } from '../profiles/catalogue/release.js';
 import { newestRelease } from '../profiles/catalogue/releases.js';
 import type { Author, Party, Patient } from './domain.js';
-import { isPlainMessagePart } from './instances/arbitrary.js';
-import { isMessagePart } from './instances/lone.js';
+import { isBuilt, isPlainMessagePart } from './instances/arbitrary.js';
 import { activities } from './messaging/frame.js';
 import { aBoolean, aListOf, among, anIndex, anObjectOf, aText, type OptionChecks } from './option-checks.js';
 import { generatorOf, type MessageOptions, standardGenerators } from './standards.js';
@@ -58,11 +57,12 @@ const sharedChecks: OptionChecks = {
 };
 
 export function messageChecks(release: Release): OptionChecks {
-  return { ...sharedChecks, ...generatorOf(release)?.options(release) };
+  const patientId = release.document && { patientId: among(['cpr']) };
+  return { ...sharedChecks, ...patientId, ...generatorOf(release)?.options(release) };
 }
 
 export function instanceChecks(release: Release, profile: ProfileDefinition): OptionChecks {
-  if (!isMessagePart(profile)) return { ...sharedChecks, alternative: anIndex };
+  if (!isBuilt(release, profile)) return { ...sharedChecks, alternative: anIndex };
   if (!isPlainMessagePart(profile)) return messageChecks(release);
   const action = among(Object.keys(activities));
   return { ...sharedChecks, action, legacy: among(['edifact', 'oioxml']), cc: aBoolean };
@@ -72,7 +72,7 @@ export function instanceChecks(release: Release, profile: ProfileDefinition): Op
 type Spelling = (name: string) => string;
 
 function whyNotTaken(name: string, checks: OptionChecks, subject: string, spell: Spelling): string {
-  const homes = standardGenerators.map(({ standard }) => newestRelease(standard));
+  const homes = standardGenerators.map(({ standard }) => newestRelease(standard)).filter(({ message }) => message);
   const takers = homes.filter((home) => Object.hasOwn(messageChecks(home), name));
   if (takers.length === 0) {
     const known = new Set([checks, ...homes.map(messageChecks)].flatMap((own) => Object.keys(own)));

@@ -7,18 +7,18 @@ import type { Composer } from './building/composer.js';
 import type { BareOrder, PlannedMessage } from './messaging/plan.js';
 import type { OptionChecks } from './option-checks.js';
 import type { ThreadOptions } from './options.js';
-import type { Order } from './order.js';
+import type { AnyOrder, Order } from './order.js';
 import type { Variation } from './variations/variation.js';
 
 /** The threads of every standard that an answer could follow. */
-export type Answerable = (options: ThreadOptions) => Arbitrary<PlannedMessage[]>;
+export type Answerable = (options: ThreadOptions) => Arbitrary<PlannedMessage<Order>[]>;
 
 /** What a standard gives the generators. */
-export interface StandardGenerator<Kind extends Order = Order, Options extends ThreadOptions = ThreadOptions> {
+export interface StandardGenerator<Kind extends AnyOrder = Order, Options extends ThreadOptions = ThreadOptions> {
   standard: Kind['standard'];
-  /** The message that an order asks for, without its narratives. */
+  /** The message or document that an order asks for, without its narratives. */
   compose(composer: Composer, order: BareOrder<Kind>, previous?: Message): Resource;
-  /** Random threads, as the orders for their messages. */
+  /** Random threads, as the orders for their messages. A document is a thread of one. */
   plan(release: Release, options: Options, answerable: Answerable): Arbitrary<PlannedMessage[]>;
   /** The choices that one full message cannot make all at once. */
   fullVariants(release: Release): Options[];

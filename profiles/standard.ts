@@ -57,7 +57,7 @@ export interface Guide {
   profiles: ProfileTable[];
   /** Profiles of a guide under it that no other guide needs, and that are therefore in its own releases alone. */
   borrows?: ProfileTable[];
-  /** Inherited warnings that its own profiles force on every instance. They are not reported. */
+  /** Warnings that no instance of its profiles can avoid. They are not reported. */
   unmeetable?: string[];
   /** Invariants whose published expression selects nothing, so that no file can break them. */
   vacuousInvariants?: Versioned<string>[];

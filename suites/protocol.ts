@@ -6,9 +6,10 @@ import type {
   Measurement,
   Party,
   Patient,
+  PersonName,
   Professional,
 } from '../generators/domain.js';
-import type { Order } from '../generators/order.js';
+import type { AnyOrder, Diagnosis, DocumentPatient } from '../generators/order.js';
 
 export type SystemRole = 'producer' | 'receiver' | 'validator' | 'sender';
 
@@ -23,6 +24,8 @@ export interface ValidateRequest {
 
 export interface ReceiveRequest {
   op: 'receive';
+  /** It is a document, which gets no Acknowledgement. The reply says whether it was `accepted`. */
+  document?: true;
   format: Format;
   content: string;
 }
@@ -31,7 +34,7 @@ export interface ProduceRequest {
   op: 'produce';
   ig: string;
   format: Format;
-  order: Order;
+  order: AnyOrder;
 }
 
 /** Optional, and only for a sender: moves its clock on, and takes the next message that it has sent of its own accord. */
@@ -64,7 +67,7 @@ export type Understood = Partly<{
   sender: Party;
   receiver: Party;
   cc: Party[];
-  patient: Patient;
+  patient: Patient & Pick<DocumentPatient, 'gender' | 'birthDate'>;
   category: string;
   topic: string;
   priority: string;
@@ -90,11 +93,24 @@ export type Understood = Partly<{
   measurements: Measurement[];
   comment: string;
   consentRefused: boolean;
+  // Of a document.
+  title: string;
+  attester: PersonName;
+  updated: string;
+  start: string;
+  end: string;
+  time: string;
+  attachment: { sha256: string };
+  note: string;
+  html: string;
+  plainText: string;
+  diagnoses: (Omit<Diagnosis, 'withheld'> & { text: string })[];
 }>;
 
 interface Replies {
   validate: { valid: boolean; issues?: ValidatorIssue[] };
-  receive: { content: string | null; understood?: Understood };
+  receive: { content: string | null; accepted?: boolean; understood?: Understood };
+  /** Empty where the right answer to a document's order is none. */
   produce: { content: string };
   wait: { content: string | null };
 }

@@ -61,12 +61,12 @@ export function attachmentRow(attachment: Attachment): EntryRow {
 }
 
 /** One way in which the messages of a standard vary. */
-export interface Topic {
+export interface Topic<Read = Message> {
   title: string;
   required: string[];
   /** What MedCom leaves to the vendor, or what a system cannot be made to send at will. */
   optional?: string[];
-  shownBy(message: Message): string[];
+  shownBy(read: Read): string[];
 }
 
 export const messageKinds = 'Message kinds';

@@ -4,6 +4,7 @@ import { runSuite } from '../../suites/live/run.js';
 import type { SuiteOptions } from '../../suites/live/settings.js';
 import type { Adapter, SystemRole } from '../../suites/protocol.js';
 import type { Target } from '../../suites/transports/open.js';
+import { faultyDocumentSystems } from './documents.js';
 import { type FaultySystem, lettersIg } from './faulty-system.js';
 import { faultyProducers } from './producers.js';
 import { faultyReceivers } from './receivers.js';
@@ -28,6 +29,7 @@ export const faultySystems: FaultySystem[] = [
   ...faultyReceivers,
   ...faultyValidators,
   ...faultySenders,
+  ...faultyDocumentSystems,
 ];
 
 export async function checksOfRun(role: SystemRole, target: Target, options: SuiteOptions): Promise<Check[]> {

@@ -3,6 +3,7 @@ import { entryResources, firstString, objects } from '../../fhir/select.js';
 import type { FhirObject, Resource } from '../../fhir/value.js';
 import { freshStamp } from '../../generators/building/stamp.js';
 import type { Order } from '../../generators/order.js';
+import { isDocumentOrder } from '../../generators/standards.js';
 import { escapeMarkup } from '../../reports/text.js';
 import type { Adapter, AdapterReply, ProduceRequest } from '../../suites/protocol.js';
 import { produce } from '../reference.js';
@@ -37,7 +38,8 @@ function following(action: Order['action'], edit: (letter: Resource, earlier: Re
   return (request) =>
     edited(produce(request), (message) => {
       const { order } = request;
-      const previous = order.action === action && order.previous && readDocument(order.previous.content).resource;
+      const follows = !isDocumentOrder(order) && order.action === action ? order.previous : undefined;
+      const previous = follows && readDocument(follows.content).resource;
       const [letter, earlier] = [message, previous || {}].map((bundle) => entryResources(bundle, 'Communication')[0]);
       if (letter && earlier) edit(letter, earlier);
     });

@@ -29,7 +29,7 @@ async function scoreReferences(say: Say, signal: AbortSignal): Promise<boolean> 
   let allPassed = true;
   for (const role of roles) {
     const only = faultySystems.filter((system) => system.role === role).map(({ check }) => check);
-    const options = { ig: 'all', only, runs, seed, signal };
+    const options = { ig: [...new Set(only.map((id) => id.slice(0, id.indexOf('/'))))], only, runs, seed, signal };
     const checks = await checksOfRun(role, { adapter: newReferenceSystem() }, options);
     signal.throwIfAborted();
     const { passed } = scoreOf(checks);

@@ -11,7 +11,7 @@ import type { CaseRequest, LeftOut } from '../../generators/fixtures/request.js'
 import { checkOptions, instanceChecks, messageChecks } from '../../generators/refusals.js';
 import type { MessageOptions } from '../../generators/standards.js';
 import { UserError } from '../../io/user-error.js';
-import type { Release } from '../../profiles/catalogue/release.js';
+import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
 import { findProfile, newestRelease, patchReleases } from '../../profiles/catalogue/releases.js';
 import { findRule } from '../../profiles/catalogue/rules.js';
 import { inert } from '../../reports/text.js';
@@ -79,7 +79,7 @@ function patchWithRule(release: Release, { ig = '', break: rule }: GenerateFlags
 type CaseMaker = (request: CaseRequest) => Iterable<Case>;
 
 function randomCases(asked: Release | undefined, options: GenerateFlags): CaseMaker {
-  const name = options.profile ?? asked?.message?.profile;
+  const name = options.profile ?? (asked && wholeOf(asked)?.profile);
   if (name === undefined) {
     throw new UserError(
       'Say what to generate, such as --profile MedComCorePatient, --ig carecommunication@5.0.2, --from FILE or --order FILE.',
@@ -88,6 +88,8 @@ function randomCases(asked: Release | undefined, options: GenerateFlags): CaseMa
   const { release, profile } = findProfile(name, patchWithRule(findProfile(name, asked).release, options));
   const choices: MessageOptions = { style: 'realistic', ...choicesOf(options) };
   const pins = pinsOf(options);
+  if (release.document && (options.receiverSor ?? options.receiverGln) !== undefined)
+    throw new UserError('A document has no receiver, so --receiver-sor and --receiver-gln do not apply.');
   checkOptions({ ...choices, patient: pins.patient }, instanceChecks(release, profile), profile.name, flagOf);
   return (request) => generateCases(release, { ...request, ...pins, profile, choices, thread: options.thread });
 }

@@ -26,8 +26,10 @@ interface VariationsFlags {
 }
 
 function needsMessage(release: Release): void {
-  if (!release.standard?.message)
-    throw new UserError(`Variations are of whole messages, and ${release.id} defines none that the kit can generate.`);
+  if (!release.standard)
+    throw new UserError(
+      `Variations are of whole messages and documents, and ${release.id} defines none that the kit can generate.`,
+    );
 }
 
 /** Whether a release allows a variation is found by trying it, so only those that are asked for are tried. */

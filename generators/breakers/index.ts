@@ -1,6 +1,7 @@
 import type { Rule } from '../../fhir/finding.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { routesOf } from '../../profiles/catalogue/rule-routes.js';
+import { documentBreakers } from '../document/breakers.js';
 import { acrossMessageBreakers } from '../messaging/breakers/across-messages.js';
 import { envelopeBreakers } from '../messaging/breakers/envelope.js';
 import { identityBreakers } from '../messaging/breakers/identity.js';
@@ -50,6 +51,7 @@ export const namedBreakers: readonly Breaker[] = [
   ...provenanceBreakers,
   ...acrossMessageBreakers,
   ...envelopeBreakers,
+  ...documentBreakers,
   ...standardGenerators.flatMap(({ breakers }) => breakers),
 ];
 

@@ -1,6 +1,8 @@
+import { baseType } from '../../fhir/base/model.js';
 import { shortName } from '../../fhir/canonical.js';
-import { entryResources, firstObject } from '../../fhir/select.js';
-import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
+import type { ProfileDefinition } from '../../fhir/profile/definition.js';
+import { entryResources, firstObject, firstString, objects, strings } from '../../fhir/select.js';
+import { type FhirObject, type FhirValue, isObject, isResource, type Resource } from '../../fhir/value.js';
 import { escapeText, xhtmlNamespace } from '../../fhir/xml/text.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import type { ReferenceStyle } from '../options.js';
@@ -13,6 +15,9 @@ const baseUrl = 'https://journal.test/fhir/';
 export interface Reference extends FhirObject {
   reference: string;
 }
+
+/** A profile, its name, or a bare type. */
+type Kind = ProfileDefinition | string | { type: string; elements?: never };
 
 /** A copy without what is unset or empty, since FHIR allows neither. */
 function pruned(value: FhirValue | undefined): FhirValue | undefined {
@@ -55,19 +60,25 @@ export class Composer {
     return { reference: this.style === 'relative' ? `${type}/${id}` : this.#fullUrl(type, id) };
   }
 
-  /** Adds an entry of a profile, or of a bare type. Its narrative is written last, by `narrate`. */
-  add(profile: string | { type: string; url?: string }, content: FhirObject, id: string = this.uuid()): Reference {
-    const { type, url } = typeof profile === 'string' ? this.guide.profile(profile) : profile;
-    const resource: Resource = { resourceType: type, id };
-    const meta = pruned({ profile: url && [url], security: firstObject(content.meta)?.security });
+  /** A resource of a profile, or of a bare type. Its narrative is written last, by `narrate`. */
+  resource(profile: Kind, content: FhirObject, id: string): Resource {
+    const own = typeof profile === 'string' ? this.guide.profile(profile) : profile;
+    const resource: Resource = { resourceType: own.type, id };
+    const declared = own.elements !== undefined && own.url !== '' && [this.guide.canonicalOf(own)];
+    const meta = pruned({ profile: declared || undefined, ...firstObject(content.meta) });
     if (meta) resource.meta = meta;
-    resource.text = { status: 'generated' };
+    if (baseType(own.type)?.properties.has('text') !== false) resource.text = { status: 'generated' };
     for (const name in content) {
       const value = Object.hasOwn(resource, name) ? undefined : pruned(content[name]);
       if (value !== undefined) resource[name] = value;
     }
-    this.#entries.push({ fullUrl: this.#fullUrl(type, id), resource });
-    return this.reference(type, id);
+    return resource;
+  }
+
+  add(profile: Kind, content: FhirObject, id: string = this.uuid()): Reference {
+    const resource = this.resource(profile, content, id);
+    this.#entries.push({ fullUrl: this.#fullUrl(resource.resourceType, id), resource });
+    return this.reference(resource.resourceType, id);
   }
 
   /** Adds what several elements refer to, such as an organisation, only the first time that it is asked for. */
@@ -87,6 +98,7 @@ const unshown = new Set(['resourceType', 'id', 'text']);
 
 function isShown(holder: FhirObject, name: string, parentName: string): boolean {
   if (parentName === 'meta') return name === 'security';
+  if (name === 'div') return false;
   if (name === 'url') return parentName !== 'extension';
   // An attachment's base64 may not stand in a narrative.
   return name !== 'data' && holder[name] !== undefined;
@@ -114,11 +126,23 @@ function narrativeOf(resource: Resource): string {
       if (text !== '') rows += `<p><b>${escapeText(name)}</b>: ${text}</p>`;
     }
   }
-  return `<div xmlns="${xhtmlNamespace}"><p><b>${resource.resourceType}</b> ${String(resource.id)}</p>${rows}</div>`;
+  // A document's profile and language are a part of what it says.
+  const isHeading = resource.resourceType === 'Composition';
+  const profile = isHeading ? ` ${escapeText(strings(resource.meta, 'profile').join(' '))}` : '';
+  const code = isHeading && firstString(resource.language)?.replace(/[^\w-]/g, '');
+  const language = code ? ` xml:lang="${code}" lang="${code}"` : '';
+  return `<div xmlns="${xhtmlNamespace}"${language}><p><b>${resource.resourceType}</b> ${String(resource.id)}${profile}</p>${rows}</div>`;
 }
 
 /** Writes a narrative for each entry. It shows every element, and so meets every release's obligations. */
 export function narrate<Bundle extends FhirObject>(bundle: Bundle): Bundle {
-  for (const resource of entryResources(bundle)) resource.text = { status: 'generated', div: narrativeOf(resource) };
+  for (const entry of entryResources(bundle)) {
+    const contained = objects(entry.contained)
+      .filter(isResource)
+      .filter(({ text }) => text !== undefined);
+    for (const resource of [...contained, entry])
+      if (baseType(resource.resourceType)?.properties.has('text') !== false)
+        resource.text = { status: 'generated', div: narrativeOf(resource) };
+  }
   return bundle;
 }

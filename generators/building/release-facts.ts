@@ -4,7 +4,8 @@ import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { type Concept, terminologyOf } from '../../fhir/terminology/terminology.js';
 import type { FhirObject } from '../../fhir/value.js';
 import { UserError } from '../../io/user-error.js';
-import type { Release } from '../../profiles/catalogue/release.js';
+import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
+import { guideBase } from '../../profiles/codes/urls.js';
 
 /** What builders ask of a release. They read its facts and not its version, so they also fit a loaded one. */
 export class ReleaseFacts {
@@ -27,10 +28,19 @@ export class ReleaseFacts {
     return profile;
   }
 
-  /** The profile that the release's message, or an entry of that type in it, is held to. */
+  /** The profile that the release's message or document, or an entry of that type in it, is held to. */
   profileOf(type: string): ProfileDefinition | undefined {
-    const { message, definitions } = this.release;
-    return definitions.profile((type === 'Bundle' ? message?.profile : message?.entryProfiles[type]) ?? '');
+    const whole = wholeOf(this.release);
+    return this.release.definitions.profile((type === 'Bundle' ? whole?.profile : whole?.entryProfiles[type]) ?? '');
+  }
+
+  /** What an instance declares. Where a profile has a rule on that, it is the major and minor version that it wants. */
+  canonicalOf(profile: ProfileDefinition): string {
+    const meta = compileProfile(profile).root.children.find(({ name }) => name === 'meta');
+    if (!meta?.children.some(({ name, invariants }) => name === 'profile' && invariants.length > 0)) return profile.url;
+    const { pins, version } = this.release;
+    const own = Object.entries(pins).find(([guide]) => profile.url.startsWith(guideBase(guide)))?.[1] ?? version;
+    return `${profile.url}|${own.split('.', 2).join('.')}`;
   }
 
   element(profileName: string, id: string): ProfileElement | undefined {

@@ -1,6 +1,7 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { firstObject, objects } from '../../fhir/select.js';
 import type { Release } from '../../profiles/catalogue/release.js';
+import { diagnosisTypes, documentSystems } from '../../profiles/document/codes.js';
 import { oneOf, optional, record, withoutUnset } from '../arbitraries/basics.js';
 import { professionalModel } from '../arbitraries/people.js';
 import { danishText } from '../arbitraries/text.js';
@@ -8,7 +9,7 @@ import type { Breaker } from '../breakers/breaker.js';
 import { appendValue } from '../breakers/edit.js';
 import { remove, set } from '../breakers/written.js';
 import { onDocument } from '../document/breakers.js';
-import { type Before, documentOptions, documentPlan } from '../document/plan.js';
+import { type Before, documentPlan } from '../document/plan.js';
 import type { PersonName } from '../domain.js';
 import type { PlannedMessage } from '../messaging/plan.js';
 import type { InstanceOptions } from '../options.js';
@@ -34,7 +35,9 @@ const daySeconds = 24 * 3600;
 
 function diagnosis(options: InstanceOptions): Arbitrary<(before: Before) => Diagnosis> {
   const isComplete = options.style === 'realistic' || options.detail !== undefined;
-  const kept = oneOf<(keyof DiagnosisCode)[]>(isComplete ? [['code', 'display']] : [['code', 'display'], ['code', 'display'], ['code'], ['display'], []]);
+  const kept = oneOf<(keyof DiagnosisCode)[]>(
+    isComplete ? [['code', 'display']] : [['code', 'display'], ['code', 'display'], ['code'], ['display'], []],
+  );
   const part = (names: (keyof DiagnosisCode)[], whole: DiagnosisCode): DiagnosisCode | undefined =>
     names.length > 0 ? Object.fromEntries(names.map((name) => [name, whole[name]])) : undefined;
   return record({
@@ -45,7 +48,11 @@ function diagnosis(options: InstanceOptions): Arbitrary<(before: Before) => Diag
     age: fc.nat(3000).map((days) => days * daySeconds),
     hasOnset: optional(fc.constant(true), options),
     hasEnded: optional(fc.constant(true), options),
-    note: optional(options.style === 'realistic' ? fc.constant('Drøftet med pårørende.') : danishText(options), options, 3),
+    note: optional(
+      options.style === 'realistic' ? fc.constant('Drøftet med pårørende.') : danishText(options),
+      options,
+      3,
+    ),
   }).map(
     ({ codes, parts, status, type, age, hasOnset, hasEnded, note }) =>
       (before) =>
@@ -71,7 +78,10 @@ function plan(release: Release, options: InstanceOptions): Arbitrary<PlannedMess
     attester: optional(record<PersonName>({ given, family }), options, 4),
   }).map(({ shared, hidden, attester }) => (before: Before) => ({
     standard: 'conditionlist' as const,
-    diagnoses: [...(hidden ? [{ ...hidden[0](before), withheld: hidden[1] }] : []), ...shared.map((one) => one(before))],
+    diagnoses: [
+      ...(hidden ? [{ ...hidden[0](before), withheld: hidden[1] }] : []),
+      ...shared.map((one) => one(before)),
+    ],
     attester,
   }));
   return documentPlan<ConditionListOrder>(release, options, content);
@@ -81,8 +91,10 @@ const breakers: Breaker[] = [
   onDocument('document-identifier/same-as-id', "The Bundle's identifier is its id.", ({ bundle }) =>
     set(firstObject(bundle.identifier), 'value', `urn:uuid:${String(bundle.id)}`),
   ),
-  onDocument('document-identifier/version-1', "The Bundle's identifier is a UUID of version 1.", ({ bundle, identifier }) =>
-    set(firstObject(bundle.identifier), 'value', identifier?.replace(/(-\w{4}-)4/, '$11')),
+  onDocument(
+    'document-identifier/version-1',
+    "The Bundle's identifier is a UUID of version 1.",
+    ({ bundle, identifier }) => set(firstObject(bundle.identifier), 'value', identifier?.replace(/(-\w{4}-)4/, '$11')),
   ),
   onDocument('diagnosis-listed', 'A diagnosis is listed twice.', ({ sections }, draft) => {
     const { node } = draft.choose(sections);
@@ -90,13 +102,20 @@ const breakers: Breaker[] = [
     appendValue(node, 'entry', again);
     return { node: again };
   }),
-  onDocument('diagnosis-text', "A diagnosis's text is the ICPC display, although there is an SKS one.", ({ diagnoses }, draft) => {
-    const { node, icpc } = draft.choose(diagnoses);
-    return set(firstObject(node.code), 'text', icpc?.display);
-  }),
+  onDocument(
+    'diagnosis-text',
+    "A diagnosis's text is the ICPC display, although there is an SKS one.",
+    ({ diagnoses }, draft) => {
+      const { node, icpc } = draft.choose(diagnoses);
+      return set(firstObject(node.code), 'text', icpc?.display);
+    },
+  ),
   onDocument('diagnosis-clinical-status', 'A "problem-list-item" has no clinicalStatus.', ({ diagnoses }, draft) => {
     const { node } = draft.choose(diagnoses);
-    node.category = [{ coding: [{ system: documentSystems.conditionCategory, code: diagnosisTypes.episode }] }, ...objects(node.category).slice(-1)];
+    node.category = [
+      { coding: [{ system: documentSystems.conditionCategory, code: diagnosisTypes.episode }] },
+      ...objects(node.category).slice(-1),
+    ];
     for (const name of ['abatementDateTime', 'clinicalStatus']) remove(node, name);
     return { node, child: 'clinicalStatus' };
   }),
@@ -110,7 +129,7 @@ export const conditionListGenerator: StandardGenerator<ConditionListOrder> = {
   compose: composeConditionList,
   plan,
   fullVariants: () => [{}],
-  options: () => ({ patientId: documentOptions.patientId }),
+  options: () => ({}),
   needsCpr: true,
   breakers,
   variations: listVariations,

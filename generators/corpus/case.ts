@@ -14,7 +14,7 @@ export interface CaseFacts {
   /** The name of the profile that the case was made for. */
   subject: string;
   format: Format;
-  /** The file is a whole message, which a receiver could be sent. */
+  /** The file is a whole message or document, which a receiver could be sent. */
   message: boolean;
   /** The file is a VANSEnvelope around a message in `format`. */
   envelope?: true;

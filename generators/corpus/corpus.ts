@@ -53,7 +53,12 @@ function* validCases(source: Source, hosts: Hosts, formats: readonly Format[]): 
     const { subject, variant, description } = source;
     const { envelope } = options;
     yield validCase(host, { ...validName(release, subject, variant, format), format, envelope }, description);
-    if (envelope || source !== sources.find((own) => hosts.isUsable(own)) || !host.message || !release.standard)
+    if (
+      envelope ||
+      source !== sources.find((own) => hosts.isUsable(own)) ||
+      !host.message ||
+      !release.standard?.message
+    )
       continue;
     const wrapped = { ...validName(release, subject, 'wrapped', format), format, envelope: true };
     yield validCase(host, wrapped, `A valid ${subject} in a VANSEnvelope.`);
@@ -76,7 +81,7 @@ export function* corpusCases(release: Release, options: CorpusOptions = {}): Gen
   const hasMessage = sources.some(
     (source) => source.varied && isMessageSource(source, release) && hosts.isUsable(source),
   );
-  if (hasMessage && options.variations !== false)
+  if (hasMessage && release.standard && options.variations !== false)
     yield* variedCases(
       candidatesOf(release, options).filter(({ variation }) =>
         isWanted((format) => variedName(release, variation, [], format)),

@@ -4,12 +4,12 @@ import type { Finding } from '../../fhir/finding.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
 import { rootOccurrence } from '../../fhir/profile/occurrences.js';
 import { ReferenceIndex } from '../../fhir/references.js';
-import { entryResources, strings } from '../../fhir/select.js';
 import { clone, type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
-import type { Release } from '../../profiles/catalogue/release.js';
+import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
 import { routesOf } from '../../profiles/catalogue/rule-routes.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { Draft, Site } from '../breakers/breaker.js';
+import { ownIdsOf } from '../building/own-ids.js';
 import { uuidsFrom } from '../building/stamp.js';
 import type { Instance } from '../instances/arbitrary.js';
 
@@ -58,7 +58,7 @@ export interface Host extends Instance {
   release: Release;
   /** The name of the profile that it was made for. */
   subject: string;
-  /** It is a whole message of the release's standard. */
+  /** It is a whole message or document of the release's standard. */
   message: boolean;
   valid: boolean;
   /** What the validator says of it before any change. */
@@ -81,7 +81,7 @@ export function surveyHost(instance: Instance, release: Release, subject: string
     },
   });
   const root = resource as Resource;
-  const message = profile !== undefined && profile === release.message?.profile;
+  const message = profile !== undefined && profile === wholeOf(release)?.profile;
   const digest = createHash('sha256').update(text).digest('hex');
   return { ...instance, resource: root, release, subject, message, valid, findings, digest, sites };
 }
@@ -106,7 +106,7 @@ export function copier(rename: (text: string) => string = String): <T extends Fh
 
 /** A receiver takes a message whose ids it has seen for a duplicate, so each case gets its own. */
 function withNewIds({ resource, message }: Host, uuid: () => string): (text: string) => string {
-  const ids = message ? strings([resource, ...entryResources(resource, 'MessageHeader').slice(0, 1)], 'id') : [];
+  const ids = message ? ownIdsOf(resource) : [];
   const pairs = ids.filter(({ length }) => length === uuidLength).map((id) => [id, uuid()] as const);
   return (text) => (text.length < uuidLength ? text : pairs.reduce((own, pair) => own.replaceAll(...pair), text));
 }

@@ -3,7 +3,7 @@ import type { Rule } from '../../fhir/finding.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
-import type { Release } from '../../profiles/catalogue/release.js';
+import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
 import { sample } from '../arbitraries/basics.js';
 import { ChosenHosts, chosenOriginals } from '../fixtures/chosen.js';
 import { type CaseRequest, inOneFolder, tagOf, variantOf } from '../fixtures/request.js';
@@ -47,7 +47,8 @@ function checkSources(hosts: Hosts, { profile, envelope, vary, thread }: Generat
     : vary === undefined
       ? thread && 'A thread ends in'
       : 'A variation is of';
-  if (need && (profile.url !== release.message?.profile || !release.standard)) {
+  const whole = envelope || vary === undefined ? release.message : wholeOf(release);
+  if (need && (profile.url !== whole?.profile || !release.standard)) {
     throw new UserError(`${need} a whole MedCom message, and ${profile.name} is not one.`);
   }
   if (sources.some((source) => hosts.isUsable(source))) return;

@@ -4,7 +4,7 @@ import type { Format } from '../../fhir/document.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { entryResources, firstString, strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
-import type { Release } from '../../profiles/catalogue/release.js';
+import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
 import type { Route } from '../../profiles/catalogue/rule-routes.js';
 import { plainMessage, plainResources } from '../breakers/base/plain-resources.js';
 import { type Instance, instance, variantsOf } from '../instances/arbitrary.js';
@@ -67,9 +67,13 @@ function generatedSources(release: Release, profile: ProfileDefinition, options:
   }));
 }
 
-function profileOfExample(example: Resource, { message, definitions }: Release): ProfileDefinition | undefined {
+function profileOfExample(
+  example: Resource,
+  { message, document, definitions }: Release,
+): ProfileDefinition | undefined {
   const declared = strings(example, 'meta', 'profile').map(withoutVersion);
-  const urls = example.type === 'message' && message ? [message.profile] : declared;
+  const whole = example.type === 'message' ? message : example.type === 'document' && document;
+  const urls = whole ? [whole.profile] : declared;
   return urls.map((url) => definitions.profile(url)).find((profile) => profile?.type === example.resourceType);
 }
 
@@ -101,8 +105,8 @@ function plainSources({ message }: Release): Source[] {
   );
 }
 
-export function isMessageSource({ profile }: Source, { message }: Release): boolean {
-  return profile !== undefined && profile.url === message?.profile;
+export function isMessageSource({ profile }: Source, release: Release): boolean {
+  return profile !== undefined && profile.url === wholeOf(release)?.profile;
 }
 
 /** Whole messages come first. */

@@ -10,12 +10,9 @@ import { releaseFacts } from '../building/release-facts.js';
 import { timeText } from '../building/stamp.js';
 import type { Role } from '../domain.js';
 import { type PlannedMessage, planOf, scene } from '../messaging/plan.js';
-import { among, anIndex, type OptionChecks } from '../option-checks.js';
 import type { InstanceOptions } from '../options.js';
 import type { DocumentOrder } from '../order.js';
 import type { DocumentAuthor, DocumentOrderBase, DocumentPatient, Institution } from './order.js';
-
-export const documentOptions: OptionChecks = { patientId: among(['cpr']), alternative: anIndex };
 
 /** The patient with the gender and date of birth that the number gives. */
 export function withDemographics(person: DocumentPatient): DocumentPatient {
@@ -29,7 +26,9 @@ function subject(options: InstanceOptions): Arbitrary<DocumentPatient> {
   return fc
     .tuple(named, optional(fc.constant(true), options, 3))
     .map(([{ cpr = '', family, given, phone, address }, isDetailed]) =>
-      withDemographics(overlay<DocumentPatient>({ cpr, family, given, ...(isDetailed && { phone, address }) }, options.patient ?? {})),
+      withDemographics(
+        overlay<DocumentPatient>({ cpr, family, given, ...(isDetailed && { phone, address }) }, options.patient ?? {}),
+      ),
     );
 }
 
@@ -53,11 +52,23 @@ function institution(options: InstanceOptions): Arbitrary<Institution> {
 
 function writer(release: Release, options: InstanceOptions): Arbitrary<DocumentAuthor | undefined> {
   const { given, family, role: anyRole } = professionalModel(options, release);
-  const coded = options.style === 'realistic' ? oneOf<Role>([{ code: 'laege' }, { code: 'sygeplejerske' }]) : anyRole.map(({ code }) => ({ code }));
-  const role = either<Role | undefined>(options, coded, oneOf([{ text: 'Praksisreservelæge' }]), fc.constant(undefined));
+  const coded =
+    options.style === 'realistic'
+      ? oneOf<Role>([{ code: 'laege' }, { code: 'sygeplejerske' }])
+      : anyRole.map(({ code }) => ({ code }));
+  const role = either<Role | undefined>(
+    options,
+    coded,
+    oneOf([{ text: 'Praksisreservelæge' }]),
+    fc.constant(undefined),
+  );
   const hasRoles = releaseFacts(release).has('MedComDocumentPractitionerRole');
   const pinned = options.author?.role;
-  const person = record<DocumentAuthor>({ given, family, role: hasRoles ? (pinned ? fc.constant(pinned) : role) : fc.constant(undefined) });
+  const person = record<DocumentAuthor>({
+    given,
+    family,
+    role: hasRoles ? (pinned ? fc.constant(pinned) : role) : fc.constant(undefined),
+  });
   return options.author ? person : optional(person, options);
 }
 

@@ -12,9 +12,10 @@ import { pdfOfSize } from '../building/files.js';
 import { onDocument, withData } from '../document/breakers.js';
 import { addCarrier, addParticipants, closeDocument, refuse } from '../document/build.js';
 import { documentEdges, protectedNameEdge } from '../document/edges.js';
-import { type Before, documentOptions, documentPlan } from '../document/plan.js';
+import { type Before, documentPlan } from '../document/plan.js';
 import { edge, entering, field, largestFile } from '../messaging/edges.js';
 import type { PlannedMessage } from '../messaging/plan.js';
+import { anIndex } from '../option-checks.js';
 import type { InstanceOptions } from '../options.js';
 import type { StandardGenerator } from '../standard.js';
 import type { Variation } from '../variations/variation.js';
@@ -55,7 +56,9 @@ function plan(release: Release, options: InstanceOptions): Arbitrary<PlannedMess
   }).map(({ size, isTimed, seconds, note }) => (before: Before) => ({
     standard: 'ekg' as const,
     attachment: { data: pdfOfSize(size) },
-    ...withoutUnset(isTimed ? { start: before(600), end: seconds ? before(600 - seconds) : undefined } : { time: before(600) }),
+    ...withoutUnset(
+      isTimed ? { start: before(600), end: seconds ? before(600 - seconds) : undefined } : { time: before(600) },
+    ),
     note,
   }));
   return documentPlan<EkgOrder>(release, options, content);
@@ -72,7 +75,10 @@ function variations(): Variation[] {
   const file = { hint: 'Keep the PDF byte for byte, at any size.' };
   const ofSize = (bytes: number): { attachment: { data: string } } => ({ attachment: { data: pdfOfSize(bytes) } });
   return [
-    ...documentEdges([{ ...field('note', 'note', 'note'), isProse: true, most: longestRemark }], (order, time) => (order.start = time)),
+    ...documentEdges(
+      [{ ...field('note', 'note', 'note'), isProse: true, most: longestRemark }],
+      (order, time) => (order.start = time),
+    ),
     protectedNameEdge,
     edge(largestFile, 'The recording is large.', {
       ...file,
@@ -93,7 +99,7 @@ export const ekgGenerator: StandardGenerator<EkgOrder> = {
   compose,
   plan,
   fullVariants: () => [{}, { alternative: 1 }],
-  options: () => documentOptions,
+  options: () => ({ alternative: anIndex }),
   needsCpr: true,
   breakers,
   variations,

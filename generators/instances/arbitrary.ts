@@ -1,19 +1,19 @@
 import type { Arbitrary } from 'fast-check';
+import { allElements, compileProfile, derivesFrom } from '../../fhir/profile/compile.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
-import { entryResources, firstString, objects } from '../../fhir/select.js';
+import { objects } from '../../fhir/select.js';
 import type { Observer } from '../../fhir/validate.js';
 import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
-import type { Release } from '../../profiles/catalogue/release.js';
+import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
 import { sample } from '../arbitraries/basics.js';
 import { confirmed, firstError } from '../arbitraries/confirmed.js';
-import { uuidsFrom } from '../building/stamp.js';
 import { plainMessage } from '../messaging/plain-message.js';
 import { message, thread } from '../messaging/threads.js';
 import { generatorOf, type MessageOptions } from '../standards.js';
-import { isMessagePart, loneEntries } from './lone.js';
+import { filledInstance, type Instance, isMessagePart, standingAlone } from './lone.js';
 import { cast } from './values.js';
 
 /** A message, header or Provenance as Messaging defines it for every standard. */
@@ -21,14 +21,32 @@ export function isPlainMessagePart({ name }: ProfileDefinition): boolean {
   return ['MedComMessagingMessage', 'MedComMessagingMessageHeader', 'MedComMessagingProvenance'].includes(name);
 }
 
+export type { Instance } from './lone.js';
+
+/** Whether its instances are built from orders, whole or as an excerpt. All others are made from the profile's definition. */
+export function isBuilt(release: Release, profile: ProfileDefinition): boolean {
+  const { standard, document, definitions } = release;
+  const whole = definitions.profile(document?.profile ?? '');
+  if (standard?.document) return whole !== undefined && derivesFrom(whole, profile.url);
+  return isMessagePart(profile) && (standard !== undefined || (release.builtIn && isPlainMessagePart(profile)));
+}
+
+function needsCpr(profile: ProfileDefinition): boolean {
+  return allElements(compileProfile(profile).root).some(({ id, min }) => id === 'Patient.identifier:cpr' && min > 0);
+}
+
 /** The choices that a full instance cannot make all at once. */
 function fullVariants(release: Release, profile: ProfileDefinition): MessageOptions[] {
-  if (isPlainMessagePart(profile)) return [{}, { legacy: 'edifact' }, { legacy: 'oioxml', cc: false }];
-  if (isMessagePart(profile)) return generatorOf(release)?.fullVariants(release) ?? [{}, {}];
-  if (profile.type === 'Patient' || profile.type === 'RelatedPerson')
+  if (isBuilt(release, profile)) {
+    if (isPlainMessagePart(profile)) return [{}, { legacy: 'edifact' }, { legacy: 'oioxml', cc: false }];
+    return generatorOf(release)?.fullVariants(release) ?? [{}, {}];
+  }
+  if (['Patient', 'RelatedPerson'].includes(profile.type) && 'dk-core' in release.pins && !needsCpr(profile))
     return [{}, { patientId: 'x-ecpr' }, { patientId: 'd-ecpr' }];
   const hasAlternatives =
-    ['PractitionerRole', 'Observation'].includes(profile.type) || profile.name === 'MedComRequesterOrganization';
+    !release.builtIn ||
+    ['PractitionerRole', 'Observation'].includes(profile.type) ||
+    profile.name === 'MedComRequesterOrganization';
   return hasAlternatives ? [{}, { alternative: 1 }] : [{}];
 }
 
@@ -58,32 +76,14 @@ function excerptOf(bundle: Resource, type: string): FhirObject[] {
   return [...reached].flatMap((resource) => objects(bundle.entry).filter((entry) => entry.resource === resource));
 }
 
-/** A fixture that stands alone. */
-export interface Instance {
-  resource: Resource;
-  /** The URL of the profile that `resource` is held to. A `collection` has none: its entries name their own. */
-  profile?: string;
-  /** For a standard's message: the messages before it, oldest first. */
-  earlier: Resource[];
-}
-
-/** A resource alone if it can be, and otherwise first in a `collection`. */
-function standingAlone(entries: FhirObject[]): Instance {
-  const resource = nth(entryResources({ entry: entries }), 0);
-  const profile = firstString(resource, 'meta', 'profile');
-  if (entries.length === 1 && profile !== undefined) return { resource, profile, earlier: [] };
-  const id = uuidsFrom(String(resource.id))();
-  return { resource: { resourceType: 'Bundle', id, type: 'collection', entry: entries }, earlier: [] };
-}
-
 const identifiedBy: Record<string, MessageOptions['patientId']> = {
   DkCoreCprIdentifier: 'cpr',
   DkCoreDeCprIdentifier: 'd-ecpr',
   DkCoreXeCprIdentifier: 'x-ecpr',
 };
 
-function isStandardMessage({ standard, message: own }: Release, profile: ProfileDefinition): boolean {
-  return standard !== undefined && profile.url === own?.profile;
+function isStandardMessage(release: Release, profile: ProfileDefinition): boolean {
+  return release.standard !== undefined && profile.url === wholeOf(release)?.profile;
 }
 
 function candidates(release: Release, profile: ProfileDefinition, options: MessageOptions): Arbitrary<Instance> {
@@ -94,7 +94,15 @@ function candidates(release: Release, profile: ProfileDefinition, options: Messa
       earlier: all.slice(0, -1),
     }));
   }
-  if (isMessagePart(profile)) {
+  if (isBuilt(release, profile) && release.document) {
+    const meta = { profile: [profile.url] };
+    return message(release, options).map((whole) => ({
+      resource: { ...whole, meta },
+      profile: profile.url,
+      earlier: [],
+    }));
+  }
+  if (isBuilt(release, profile)) {
     // Only a refusal has an OperationOutcome.
     const code =
       profile.type === 'OperationOutcome' && options.code !== 'transient-error' ? 'fatal-error' : options.code;
@@ -106,9 +114,9 @@ function candidates(release: Release, profile: ProfileDefinition, options: Messa
   }
   const patientId = identifiedBy[profile.name];
   const own = patientId ? { ...options, patientId, patient: undefined } : options;
-  return cast(release, own)
-    .map(loneEntries(release, profile, own))
-    .map(standingAlone);
+  if ((own.patient?.ecpr ?? (own.patientId ?? 'cpr') !== 'cpr') && needsCpr(profile))
+    throw new UserError(`${profile.name} is only for a patient with a CPR number, not an eCPR.`);
+  return cast(release, own).map(filledInstance(release, profile, own));
 }
 
 /** Valid instances of any profile of a release. */

@@ -1,15 +1,20 @@
 import { isResourceType } from '../../fhir/base/model.js';
+import { withoutVersion } from '../../fhir/canonical.js';
 import { compileProfile } from '../../fhir/profile/compile.js';
 import type { ElementDefinition, ProfileDefinition } from '../../fhir/profile/definition.js';
-import type { FhirObject } from '../../fhir/value.js';
+import { entryResources, firstString } from '../../fhir/select.js';
+import type { FhirObject, Resource } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { guideBase } from '../../profiles/codes/urls.js';
 import { standards } from '../../profiles/standards.js';
 import { Composer, narrate } from '../building/composer.js';
+import { uuidsFrom } from '../building/stamp.js';
 import { stampAfter } from '../messaging/plan.js';
 import type { InstanceOptions } from '../options.js';
+import { fillBundle } from './bundle.js';
 import { Filler } from './filler.js';
+import { bareProfile } from './targets.js';
 import type { Cast } from './values.js';
 import { leadsTo } from './views.js';
 
@@ -27,12 +32,32 @@ export function isMessagePart({ type, url }: ProfileDefinition): boolean {
 function bareHost(id: string, guest: ProfileDefinition): ProfileDefinition {
   const type = nth(id.split('.'), 0);
   const element: ElementDefinition = { id, min: 1, types: [{ code: guest.type, profiles: [guest.url] }] };
-  return { url: '', id: type, name: type, type, elements: [element] };
+  return { ...bareProfile(type), elements: [element] };
 }
 
+/** Where a datatype, or an extension on one, can stand in a plain resource. */
+const placesOfTypes: Record<string, string> = {
+  Address: 'Patient.address',
+  Annotation: 'Observation.note',
+  Attachment: 'Patient.photo',
+  CodeableConcept: 'Basic.code',
+  Coding: 'Basic.code.coding',
+  ContactPoint: 'Patient.telecom',
+  Dosage: 'MedicationStatement.dosage',
+  HumanName: 'Patient.name',
+  Identifier: 'Basic.identifier',
+  Period: 'Encounter.period',
+  Quantity: 'Specimen.container.capacity',
+  Reference: 'Basic.subject',
+};
+
 function extensionHost(extension: ProfileDefinition): ProfileDefinition {
-  const context = extension.contexts?.find((path) => isResourceType(nth(path.split('.'), 0))) ?? 'Basic';
-  return bareHost(`${context}.extension:guest`, extension);
+  const places = (extension.contexts ?? []).flatMap((path) => {
+    const [type = '', ...rest] = path.replace(/\.extension$/, '').split('.');
+    const start = isResourceType(type) ? type : placesOfTypes[type];
+    return start ? [start, ...rest].join('.') : [];
+  });
+  return bareHost(`${places[0] ?? 'Basic'}.${extension.modifier ? 'modifierExtension' : 'extension'}:guest`, extension);
 }
 
 function ancestry(profile: ProfileDefinition | undefined): number {
@@ -49,26 +74,50 @@ function hostOf(release: Release, guest: ProfileDefinition): ProfileDefinition {
     .filter((user) => isResourceType(user.type) && !isMessagePart(user))
     .sort((a, b) => ancestry(a) - ancestry(b));
   const extension = users.find(({ type }) => type === 'Extension');
-  return resource ?? (extension ? extensionHost(extension) : bareHost('Basic.identifier', guest));
+  return (
+    resource ??
+    (extension
+      ? extensionHost(extension)
+      : bareHost(placesOfTypes[guest.type] ?? 'Parameters.parameter.value[x]', guest))
+  );
 }
 
-/** Makes the entries of an instance that needs no message around it: its own first, then what it refers to. */
-export function loneEntries(
+/** A fixture that stands alone. */
+export interface Instance {
+  resource: Resource;
+  /** The URL of the profile that `resource` is held to. A `collection` has none: its entries name their own. */
+  profile?: string;
+  /** For a standard's message: the messages before it, oldest first. */
+  earlier: Resource[];
+}
+
+/** A resource alone if it can be, and otherwise first in a `collection`. */
+export function standingAlone(entries: FhirObject[]): Instance {
+  const resource = nth(entryResources({ entry: entries }), 0);
+  const profile = firstString(resource, 'meta', 'profile');
+  if (entries.length === 1 && profile !== undefined) return { resource, profile: withoutVersion(profile), earlier: [] };
+  const id = uuidsFrom(String(resource.id))();
+  return { resource: { resourceType: 'Bundle', id, type: 'collection', entry: entries }, earlier: [] };
+}
+
+/** Makes instances of any profile from its definition alone. Its invariants may not hold yet. */
+export function filledInstance(
   release: Release,
   profile: ProfileDefinition,
   options: InstanceOptions,
-): (cast: Cast) => FhirObject[] {
+): (cast: Cast) => Instance {
   const host = isResourceType(profile.type) ? undefined : hostOf(release, profile);
+  const { detail, alternative } = options;
   return (cast) => {
-    const stamp = stampAfter(
-      undefined,
-      [release.id, profile.url, cast, options.detail, options.alternative],
-      cast.within.start,
-      cast.within,
+    const composer = new Composer(
+      release,
+      stampAfter(undefined, [release.id, profile.url, cast, detail, alternative], cast.within.start, cast.within),
     );
-    const composer = new Composer(release, stamp);
     const filler = new Filler(composer, cast, options, host && profile);
-    const id = host ? filler.addResource(host, 'minimal') : filler.addResource(profile, options.detail);
-    return narrate({ entry: composer.entries(id) }).entry;
+    if (profile.type === 'Bundle')
+      return { resource: fillBundle(profile, detail, filler, composer), profile: profile.url, earlier: [] };
+    // A loaded guest may have one form alone, so it is its host that varies.
+    const id = filler.addResource(host ?? profile, host && (release.builtIn || detail) ? 'minimal' : detail);
+    return standingAlone(narrate({ entry: composer.entries(id) }).entry);
   };
 }

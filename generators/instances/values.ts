@@ -5,6 +5,7 @@ import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { cvrRemainder } from '../../profiles/codes/check-digits.js';
 import { systems, valueSets } from '../../profiles/codes/urls.js';
+import { documentSystems } from '../../profiles/document/codes.js';
 import { digits, record } from '../arbitraries/basics.js';
 import { glucoseCodes, homeBloodPressure, respiration, withDisplay } from '../arbitraries/measurements.js';
 import { lpr3Id, overlay, parties, providerNumber } from '../arbitraries/parties.js';
@@ -12,7 +13,8 @@ import { address, author, careTeamName, patient } from '../arbitraries/people.js
 import { type Town, towns } from '../arbitraries/realistic/towns.js';
 import { danishText } from '../arbitraries/text.js';
 import type { Composer, Reference } from '../building/composer.js';
-import { tinyFile } from '../building/files.js';
+import { attachmentTypes, tinyFile } from '../building/files.js';
+import { demographicsOf, sexOf } from '../building/person-number.js';
 import {
   addProfessional,
   humanName,
@@ -56,7 +58,7 @@ export function cast(release: Release, options: InstanceOptions): Arbitrary<Cast
     providerNumber: providerNumber(),
     serial: digits(6),
     text: danishText(options),
-    choices: fc.array(fc.nat(9999), { minLength: 48, maxLength: 48 }),
+    choices: fc.array(fc.nat(9999), { minLength: 61, maxLength: 61 }),
   });
 }
 
@@ -72,6 +74,7 @@ export interface ValueContext extends Cast {
 type Value = (context: ValueContext) => FhirValue | undefined;
 
 const uuid: Value = ({ composer }) => `urn:uuid:${composer.uuid()}`;
+const uriIdentifier: Value = (context) => ({ system: documentSystems.uri, value: uuid(context) });
 const time: Value = ({ composer }) => composer.time;
 const link: Value = () => 'https://journal.test/fhir/eksempel';
 const coding =
@@ -95,8 +98,10 @@ function cvrNumber({ serial }: ValueContext): string {
   }
 }
 
-function role({ composer: { guide }, pick, either }: ValueContext): FhirValue {
-  const { system, code } = pick(guide.concepts(valueSets.practitionerRoles));
+function role({ composer: { guide }, pick, either }: ValueContext): FhirValue | undefined {
+  const known = guide.concepts(valueSets.practitionerRoles);
+  if (known.length === 0) return undefined;
+  const { system, code } = pick(known);
   return either<FhirValue>([{ coding: [{ system, code }] }, { text: 'Visitator' }]);
 }
 
@@ -120,7 +125,8 @@ export const values: Record<string, Value> = {
     return { line: lines, city, postalCode };
   },
   Attachment: ({ composer: { guide }, pick }) => {
-    const contentType = pick(guide.codes(valueSets.attachmentTypes));
+    const listed = guide.codes(valueSets.attachmentTypes);
+    const contentType = pick(listed.length > 0 ? listed : attachmentTypes);
     return { contentType, data: tinyFile(contentType), title: 'Foto af sår' };
   },
   CodeableConcept: () => ({ text: 'Prøve' }),
@@ -144,12 +150,33 @@ export const values: Record<string, Value> = {
   }),
   SORIdentifier: ({ organization }) => ({ value: organization.sor }),
 
+  'Attachment.language': () => 'da',
+  'CareTeam.identifier': uriIdentifier,
+  'Composition.identifier': uriIdentifier,
+  'Composition.language': () => 'da',
+  'Condition.clinicalStatus': () => ({ coding: [{ system: documentSystems.clinicalStatus, code: 'resolved' }] }),
+  'DocumentReference.content.attachment': () => ({ url: 'https://journal.test/dokumenter/4711' }),
+  'DocumentReference.identifier': uriIdentifier,
+  'DocumentReference.masterIdentifier': uriIdentifier,
+  'HumanName.given': ({ professional }) => professional.given?.[0],
+  'Patient.birthDate': ({ patient }) => demographicsOf(patient, '9999').birthDate,
+  'Patient.gender': ({ patient }) => sexOf(patient),
+  'Patient.identifier:cpr': ({ patient }) => ({
+    system: systems.cpr,
+    value: patient.cpr ?? `${patient.ecpr?.value.slice(0, 6)}0000`,
+  }),
   'CareTeam.name': ({ careTeam }) => careTeam,
   'DiagnosticReport.conclusion': ({ text }) => text,
   'DiagnosticReport.identifier': (context) => ({ value: uuid(context) }),
   'Encounter.class': ({ pick }) => ({ system: systems.actCode, code: pick(['IMP', 'EMER', 'AMB', 'HH']) }),
   'Media.operator': ({ composer, professional, referTo }) =>
-    addProfessional(composer, { ...professional, role: { code: 'sygeplejerske' } }, referTo('MedComCoreOrganization')),
+    composer.guide.has('MedComCoreMedia')
+      ? addProfessional(
+          composer,
+          { ...professional, role: { code: 'sygeplejerske' } },
+          referTo('MedComCoreOrganization'),
+        )
+      : undefined,
   'MessageDefinition.event[x]': () => ({ system: systems.event, code: 'empty-message' }),
   'MessageDefinition.contact.name': () => 'Testafdelingen',
   'MessageDefinition.contact.telecom': () => ({}),
@@ -160,7 +187,7 @@ export const values: Record<string, Value> = {
   'MessageDefinition.purpose': () => 'Afprøvning af forbindelsen.',
   'MessageDefinition.useContext.code': () => ({ system: systems.usageContext, code: 'workflow' }),
   'MessageDefinition.version': () => '1.0',
-  'Observation.identifier': (context) => ({ value: uuid(context) }),
+  'Observation.identifier': uriIdentifier,
   'Observation.interpretation': () => notInterpreted,
   'Observation.method.coding': () => ({ system: systems.snomed, code: '272391002' }),
   'Organization.contact': ({ either }) => requesterContact(either(['ÆØÅ', undefined])),

@@ -1,11 +1,10 @@
-import { baseType, isPrimitiveType, propertyName } from '../../fhir/base/model.js';
+import { baseType, isPrimitiveType } from '../../fhir/base/model.js';
 import type { BaseElement } from '../../fhir/base/types.js';
 import { withoutVersion } from '../../fhir/canonical.js';
 import { allElements, compileProfile } from '../../fhir/profile/compile.js';
 import type { ProfileElement } from '../../fhir/profile/compiled.js';
 import type { Definitions, ProfileDefinition } from '../../fhir/profile/definition.js';
 import type { FhirValue } from '../../fhir/value.js';
-import { nth } from '../../io/lists.js';
 
 /** All that is said of one element: by the resource's profile, and by the profile of the datatype that holds it. */
 export type Views = ProfileElement[];
@@ -14,15 +13,10 @@ export function childViews(views: Views, name: string): Views {
   return views.flatMap(({ children }) => children.filter((child) => child.name === name));
 }
 
-export function typeProfileUrls(views: Views): string[] {
-  return views.flatMap(({ types = [] }) => types.flatMap(({ profiles = [] }) => profiles.map(withoutVersion)));
-}
-
-/** The type that a value gets, and its JSON name. */
-export function propertyOf(base: BaseElement, views: Views): { type: string; name: string } {
-  const narrowed = views.find(({ types }) => types?.length)?.types?.[0]?.code;
-  const type = narrowed && base.types.includes(narrowed) ? narrowed : nth(base.types, 0);
-  return { type, name: propertyName(base, type) };
+/** Of every type, or of one. */
+export function typeProfileUrls(views: Views, type?: string): string[] {
+  const types = views.flatMap((view) => view.types ?? []).filter(({ code }) => code === (type ?? code));
+  return types.flatMap(({ profiles = [] }) => profiles.map(withoutVersion));
 }
 
 export function elementsOf(type: string): BaseElement[] {
@@ -30,10 +24,18 @@ export function elementsOf(type: string): BaseElement[] {
 }
 
 /** Whether a value of the element can hold a value of that datatype or extension profile. */
-export function leadsTo(element: ProfileElement, wanted: ProfileDefinition, definitions: Definitions): boolean {
+export function leadsTo(
+  element: ProfileElement,
+  wanted: ProfileDefinition,
+  definitions: Definitions,
+  seen: string[] = [],
+): boolean {
   return typeProfileUrls(allElements(element).filter(({ max }) => max > 0)).some((url) => {
-    const profile = definitions.profile(url);
-    return url === wanted.url || (profile !== undefined && leadsTo(compileProfile(profile).root, wanted, definitions));
+    const profile = seen.includes(url) ? undefined : definitions.profile(url);
+    return (
+      url === wanted.url ||
+      (profile !== undefined && leadsTo(compileProfile(profile).root, wanted, definitions, [...seen, url]))
+    );
   });
 }
 

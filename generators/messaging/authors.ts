@@ -22,7 +22,7 @@ export function withAuthors<Kind extends BareOrder>(order: Kind, release: Releas
   const users = usersIn(copy);
   for (const user of users) {
     const pinned = Object.entries(structuredClone(pin)).filter(
-      ([name, value]) => value !== undefined && (name !== 'phone' || 'phone' in user),
+      ([name, value]) => value !== undefined && (name in user || name === 'given'),
     );
     Object.assign(user, Object.fromEntries(pinned));
   }

@@ -6,7 +6,7 @@ import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { Composer, narrate } from '../building/composer.js';
 import type { Stamp } from '../building/stamp.js';
 import type { MessageFile } from '../domain.js';
-import type { Order } from '../order.js';
+import type { AnyOrder } from '../order.js';
 import { generatorOf } from '../standards.js';
 import type { BareOrder } from './plan.js';
 
@@ -27,7 +27,8 @@ function readPrevious({ content }: MessageFile): Resource {
   return resource;
 }
 
-/** The message that an order asks for. The same order and stamp give the same message. */
-export function buildMessage(release: Release, order: Order, stamp: Stamp): Resource {
-  return narrate(composeMessage(release, order, stamp, order.previous && readPrevious(order.previous)));
+/** The message or document that an order asks for. The same order and stamp give the same one. */
+export function buildMessage(release: Release, order: AnyOrder, stamp: Stamp): Resource {
+  const previous = 'previous' in order ? order.previous : undefined;
+  return narrate(composeMessage(release, order, stamp, previous && readPrevious(previous)));
 }

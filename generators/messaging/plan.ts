@@ -3,15 +3,15 @@ import type { Release } from '../../profiles/catalogue/release.js';
 import { givenOr, oneOf, record, uuid, withoutUnset } from '../arbitraries/basics.js';
 import { type Stamp, type TimeStyle, timeText, uuidsFrom } from '../building/stamp.js';
 import type { InstanceOptions, ReferenceStyle } from '../options.js';
-import type { Order } from '../order.js';
+import type { AnyOrder } from '../order.js';
 
 /** An order whose previous message is handed over beside it. */
-export type BareOrder<Kind = Order> = Kind extends Order ? Omit<Kind, 'previous'> : never;
+export type BareOrder<Kind = AnyOrder> = Kind extends AnyOrder ? Omit<Kind, 'previous'> : never;
 
 /** One message of a thread, before it is built. */
-export interface PlannedMessage {
+export interface PlannedMessage<Kind = AnyOrder> {
   release: Release;
-  order: BareOrder;
+  order: BareOrder<Kind>;
   stamp: Stamp;
 }
 

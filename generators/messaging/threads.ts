@@ -32,6 +32,10 @@ export interface BuiltMessage extends PlannedMessage {
   message: Resource;
 }
 
+function isOfMessages(plan: PlannedMessage[]): plan is PlannedMessage<Order>[] {
+  return plan.every(({ order }) => 'receiver' in order);
+}
+
 /** Threads to answer. The sender of the answer is their receiver. */
 function answerable({
   sender,
@@ -41,7 +45,7 @@ function answerable({
   detail,
   references,
   style,
-}: ThreadOptions): Arbitrary<PlannedMessage[]> {
+}: ThreadOptions): Arbitrary<PlannedMessage<Order>[]> {
   // Checked here, so that an error names them as the user did.
   partyPin(sender, 'sender');
   partyPin(receiver, 'receiver');
@@ -52,7 +56,7 @@ function answerable({
   );
   return fc.oneof(
     { withCrossShrink: true },
-    ...releases.slice(0, detail ? 1 : undefined).map((one) => plans(one, options)),
+    ...releases.slice(0, detail ? 1 : undefined).map((one) => plans(one, options).filter(isOfMessages)),
   );
 }
 
@@ -65,7 +69,7 @@ function checkSequence({ actions }: ThreadOptions): void {
 export function plans(release: Release, options: MessageOptions): Arbitrary<PlannedMessage[]> {
   checkSequence(options);
   const generator = generatorOf(release);
-  if (!generator) throw new UserError(`${release.id} defines no message that the kit can generate.`);
+  if (!generator) throw new UserError(`${release.id} defines no message or document that the kit can generate.`);
   const withUsers = (plan: PlannedMessage[]): PlannedMessage[] =>
     plan.map((step) => {
       const isOwn = step.order.sender.sor === plan.at(-1)?.order.sender.sor;

@@ -1,11 +1,11 @@
-import { parseRestfulUrl } from '../../fhir/references.js';
 import { firstObject, firstString, has, objects } from '../../fhir/select.js';
 import { clone, type FhirObject, type Resource } from '../../fhir/value.js';
-import { xhtmlNamespace } from '../../fhir/xml/text.js';
 import { systems } from '../../profiles/codes/urls.js';
+import type { Message } from '../../profiles/messaging/reading/message.js';
 import { sources } from '../../profiles/written/rule.js';
 import { sorId } from '../arbitraries/parties.js';
 import { appendValue } from '../breakers/edit.js';
+import { addFirst, entriesAs } from '../variations/entries.js';
 import { type Copy, family, objectsOfType, r4Page, type Variation } from '../variations/variation.js';
 
 const order = family({
@@ -14,34 +14,15 @@ const order = family({
   hint: "Only the MessageHeader's place is fixed. Find everything else by following references, and this message's Provenance by its target.",
 });
 
-function entriesAs(arrange: (entries: FhirObject[]) => FhirObject[]): Partial<Variation> {
-  function change({ message: { bundle } }: Copy): void {
-    const [header, ...others] = objects(bundle.entry);
-    if (header) bundle.entry = [header, ...arrange(others)];
-  }
-  return { change };
-}
-
 const typeOf = (entry: FhirObject): string => firstString(entry.resource, 'resourceType') ?? '';
 
-const company = family({
+const company = family<Message>({
   kind: 'company',
   source: r4Page('messaging.html'),
   hint: 'A message may hold more resources than the ones that you look for. Find each by following references from the header.',
 });
 
-/** Adds an entry right after the header, where a search by type finds it first, and gives a Reference to it. */
-function addFirst({ message: { bundle }, uuid }: Copy, content: Resource): FhirObject {
-  const [header = {}, ...others] = objects(bundle.entry);
-  const id = uuid();
-  const base = parseRestfulUrl(firstString(header.fullUrl) ?? '')?.base;
-  const fullUrl = base ? `${base}${content.resourceType}/${id}` : `urn:uuid:${id}`;
-  const text = { status: 'generated', div: `<div xmlns="${xhtmlNamespace}">${content.resourceType} ${id}</div>` };
-  bundle.entry = [header, { fullUrl, resource: { ...content, id, text } }, ...others];
-  return { reference: fullUrl };
-}
-
-function bystander({ message: { sender } }: Copy): Resource {
+function bystander({ message: { sender } }: Copy<Message>): Resource {
   const identifier = objects(sender.node, 'identifier').flatMap(({ system, value }) => {
     if (system === systems.sor) return { system, value: sorId('9999999') };
     return value === sender.gln ? { system, value: '9529999999993' } : [];
@@ -50,8 +31,12 @@ function bystander({ message: { sender } }: Copy): Resource {
 }
 
 /** Lets an element of the patient refer to a new entry. */
-function onPatient(element: string, repeats: boolean, contentOf: (copy: Copy) => Resource): Partial<Variation> {
-  function change(copy: Copy): void {
+function onPatient(
+  element: string,
+  repeats: boolean,
+  contentOf: (copy: Copy<Message>) => Resource,
+): Partial<Variation<Message>> {
+  function change(copy: Copy<Message>): void {
     const node = copy.message.patient?.node;
     if (!node || has(node, element)) return;
     const reference = addFirst(copy, contentOf(copy));
@@ -60,7 +45,7 @@ function onPatient(element: string, repeats: boolean, contentOf: (copy: Copy) =>
   return { change };
 }
 
-export const messageVariations: Variation[] = [
+export const messageVariations: Variation<Message>[] = [
   order(
     'entry-order',
     'The entries after the header stand in reverse order.',

@@ -9,9 +9,10 @@ import type { Composer } from '../building/composer.js';
 import { withData } from '../document/breakers.js';
 import { addCarrier, addParticipants, closeDocument, refuse } from '../document/build.js';
 import { documentEdges, protectedNameEdge } from '../document/edges.js';
-import { type Before, documentOptions, documentPlan } from '../document/plan.js';
+import { type Before, documentPlan } from '../document/plan.js';
 import { edge, entering, type Field } from '../messaging/edges.js';
 import type { PlannedMessage } from '../messaging/plan.js';
+import { anIndex } from '../option-checks.js';
 import type { InstanceOptions } from '../options.js';
 import type { StandardGenerator } from '../standard.js';
 import type { Variation } from '../variations/variation.js';
@@ -52,7 +53,9 @@ const stories = [
 function noteHtml(options: InstanceOptions): Arbitrary<string> {
   if (options.style === 'realistic') return oneOf(stories);
   if (options.detail === 'minimal') return danishText(options).map((text) => asHtml(text, ['p']));
-  const run = fc.tuple(danishText(options), fc.subarray(['b', 'i', 'u', 'tt'])).map(([text, tags]) => asHtml(text, tags));
+  const run = fc
+    .tuple(danishText(options), fc.subarray(['b', 'i', 'u', 'tt']))
+    .map(([text, tags]) => asHtml(text, tags));
   return fc.array(run, { minLength: 1, maxLength: 4 }).map((runs) => `<p>${runs.join(' ')}</p>`);
 }
 
@@ -70,14 +73,28 @@ function plan(release: Release, options: InstanceOptions): Arbitrary<PlannedMess
   return documentPlan<NotesOrder>(release, options, content);
 }
 
-const noteField: Field = { name: 'note', label: 'note', isProse: true, most: 300_000, write: (order, text) => void (order.html = asHtml(text, ['p'])) };
+const noteField: Field = {
+  name: 'note',
+  label: 'note',
+  isProse: true,
+  most: 300_000,
+  write: (order, text) => void (order.html = asHtml(text, ['p'])),
+};
 
 const markups: [name: string, what: string, html: string][] = [
   ['combined', 'has all four styles at once', '<p>Før <b><i><u><tt>alle fire</tt></u></i></b> efter</p>'],
   ['within-word', 'changes style within a word', '<p><b>H</b>ø<i>j</i>re <u>knæ</u>et</p>'],
   ['bare', 'has no element around its text', 'Første linje<br>Anden linje'],
-  ['named-entities', "spells letters by HTML's names", '<p>S&aring;r p&aring; h&oslash;jre l&aelig;g, 37&deg;C &amp; CRP &lt; 5</p>'],
-  ['source-lines', 'has line ends in its source, which are no line breaks', '<p>Samme\n  linje</p>\n\n<p>Ny linje</p>\n'],
+  [
+    'named-entities',
+    "spells letters by HTML's names",
+    '<p>S&aring;r p&aring; h&oslash;jre l&aelig;g, 37&deg;C &amp; CRP &lt; 5</p>',
+  ],
+  [
+    'source-lines',
+    'has line ends in its source, which are no line breaks',
+    '<p>Samme\n  linje</p>\n\n<p>Ny linje</p>\n',
+  ],
 ];
 
 function variations(): Variation[] {
@@ -85,7 +102,9 @@ function variations(): Variation[] {
   return [
     ...documentEdges([noteField], (order, time) => (order.start = time)),
     protectedNameEdge,
-    ...markups.map(([name, what, html]) => edge(`markup/${name}`, `The note ${what}.`, { hint, ...entering((order) => (order.html = html)) })),
+    ...markups.map(([name, what, html]) =>
+      edge(`markup/${name}`, `The note ${what}.`, { hint, ...entering((order) => (order.html = html)) }),
+    ),
   ];
 }
 
@@ -94,7 +113,7 @@ export const notesGenerator: StandardGenerator<NotesOrder> = {
   compose,
   plan,
   fullVariants: () => [{}, { alternative: 1 }],
-  options: () => documentOptions,
+  options: () => ({ alternative: anIndex }),
   needsCpr: true,
   breakers: [
     withData('note-markup/table', 'The note has a table.', () => '<table><tr><td>BT</td><td>138/82</td></tr></table>'),

@@ -6,6 +6,7 @@ import { nth } from '../../io/lists.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { oneOf, sample } from '../arbitraries/basics.js';
 import { narrate } from '../building/composer.js';
+import { documentVariations } from '../document/variations.js';
 import type { BareOrder } from '../messaging/plan.js';
 import { composePlan, plans } from '../messaging/threads.js';
 import { messageVariations } from '../messaging/variations.js';
@@ -19,7 +20,14 @@ import type { Variation } from './variation.js';
 import { type Original, type Recipe, type Use, withVariation } from './vary.js';
 
 /** Those that need no order, and so fit anyone's message. */
-const general: Variation[] = [...spellings, ...linkVariations, ...formVariations, ...messageVariations];
+const general: Variation[] = [...spellings, ...linkVariations, ...formVariations];
+
+/** The same variation in a document's words. */
+function ofDocument(variation: Variation): Variation {
+  const reworded = (text: string): string =>
+    text.replace(/\bmessage\b/g, 'document').replace('by its event', "by its Composition's profile");
+  return { ...variation, summary: reworded(variation.summary), hint: reworded(variation.hint) };
+}
 
 /** A variation, with the originals to try it on. */
 export interface Candidate {
@@ -27,7 +35,7 @@ export interface Candidate {
   originals: Original[];
 }
 
-function candidatesOn(originals: Original[]): Candidate[] {
+function candidatesOn(originals: Original[], { document }: Release): Candidate[] {
   const derived = new Map<string, Candidate>();
   for (const original of originals) {
     const bundle = 'bundle' in original ? original.bundle : narrate(nth(composePlan(original.plan), -1));
@@ -37,18 +45,22 @@ function candidatesOn(originals: Original[]): Candidate[] {
     }
   }
   // More originals seldom help a variation that the profiles forbid, and each costs a validation.
-  return [
-    ...general.map((variation) => ({ variation, originals })),
+  const own = document
+    ? [...general.filter(({ needsHeader }) => !needsHeader), ...documentVariations]
+    : [...general, ...messageVariations];
+  const all = [
+    ...own.map((variation) => ({ variation, originals })),
     ...[...derived.values()].map((one) => ({
       ...one,
       originals: one.originals.slice(0, one.variation.kind === 'absence' ? 1 : 2),
     })),
   ];
+  return document ? all.map((one) => ({ ...one, variation: ofDocument(one.variation) })) : all;
 }
 
 /** What might vary a message that someone else wrote. */
 export function candidatesFor(bundle: Resource, release: Release): Candidate[] {
-  return candidatesOn([{ release, bundle }]);
+  return candidatesOn([{ release, bundle }], release);
 }
 
 /** Whether the last order still has every pinned value. */
@@ -60,7 +72,9 @@ function keepsPins(thread: BareOrder[], pins: Pins): boolean {
     const entered = new Map(Object.entries(order.get(part) ?? pin));
     return Object.entries(pin).every(
       ([name, value]) =>
-        value === undefined || isDeepStrictEqual(withoutSystem(entered.get(name)), withoutSystem(value)),
+        value === undefined ||
+        !entered.has(name) ||
+        isDeepStrictEqual(withoutSystem(entered.get(name)), withoutSystem(value)),
     );
   });
 }
@@ -93,7 +107,7 @@ export function candidatesOf(release: Release, given: Pins = {}): Candidate[] {
   const edges = generator
     .variations(release)
     .map((variation) => ({ variation: pinned(variation, pins), originals: [plain] }));
-  return [...candidatesOn([...full.toSorted((a, b) => byLength(a) - byLength(b)), plain]), ...edges];
+  return [...candidatesOn([...full.toSorted((a, b) => byLength(a) - byLength(b)), plain], release), ...edges];
 }
 
 /** A size that shows a variation in a file that is still easy to read and to keep. */

@@ -6,11 +6,10 @@ import { firstString, has, objects, select, strings } from '../../fhir/select.js
 import { terminologyOf } from '../../fhir/terminology/terminology.js';
 import { type FhirObject, type FhirValue, isObject, isResource, type Resource } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
-import type { Message } from '../../profiles/messaging/reading/message.js';
 import { referenceTo, removeElement, removeItems } from '../breakers/edit.js';
 import { type Spot, spotsOf } from '../breakers/spots.js';
 import { neighboursOf, richValue } from './rich-values.js';
-import { type Copy, r4Page, type Variation } from './variation.js';
+import { type BundleReading, type Copy, r4Page, type Variation } from './variation.js';
 
 // Variations that follow from R4's definitions of what a message holds, so that every profile gets them.
 
@@ -135,8 +134,8 @@ function added(
 }
 
 /** Takes out the entries that nothing leads to any longer, as a sender would. */
-function dropOrphans({ bundle, header, sendings, resolve }: Message): void {
-  const reached = new Set([header, ...sendings.map(({ provenance }) => provenance)]);
+function dropOrphans({ bundle, resources, ofType, resolve }: BundleReading): void {
+  const reached = new Set([...resources.slice(0, 1), ...ofType('MessageHeader'), ...ofType('Provenance')]);
   for (const resource of reached) {
     for (const { type, value } of spotsOf({ resource }))
       reached.add((type === 'Reference' && resolve(value, resource)) || resource);

@@ -211,8 +211,10 @@ export const formVariations: Variation[] = [
     source: r4Page('messageheader.html'),
     hint: 'Take the parties from the organisations that the header refers to, not from its endpoints.',
     breaks: ['written/source-endpoint'],
-    change({ message: { header } }) {
-      objects([header.source ?? null, header.destination ?? null]).forEach(
+    needsHeader: true,
+    change({ message }) {
+      const [header] = message.ofType('MessageHeader');
+      objects([header?.source ?? null, header?.destination ?? null]).forEach(
         (end, index) => (end.endpoint = `https://besked.test/fhir/${index}?kanal=vans&v=2`),
       );
     },

@@ -65,6 +65,7 @@ function withMessageIds(idOf: (uuid: string) => string): Partial<Variation> {
       change?.(copy);
       copy.message.bundle.id = idOf(copy.uuid());
     },
+    needsHeader: true,
     breaks: ['written/resource-id', 'written/bundle-id'],
     hint: 'Keep the ids of the Bundle and the header as text of up to 64 characters, and quote them as they came.',
   };
@@ -146,6 +147,7 @@ export const linkVariations: Variation[] = [
       id: (resource) => (resource.resourceType === 'MessageHeader' ? firstString(resource.id) : undefined),
       fullUrl: newUrn,
     }),
+    needsHeader: true,
     breaks: ['written/resource-id'],
   }),
   id(

@@ -7,9 +7,12 @@ import type { BareOrder } from '../messaging/plan.js';
 
 export type VariationKind = 'spelling' | 'form' | 'order' | 'company' | 'absence' | 'extent';
 
-/** A private copy of a message, for one variation to change in place. */
-export interface Copy {
-  message: Message;
+/** What the readings of a message and of a document have in common. */
+export type BundleReading = Pick<Message, 'bundle' | 'resources' | 'ofType' | 'resolve' | 'patient' | 'focus'>;
+
+/** A private copy of a message or document, for one variation to change in place. */
+export interface Copy<Read extends BundleReading = BundleReading> {
+  message: Read;
   release: Release;
   /** Counts up from 0 while the result is not valid, for a variation that has several `ways`. */
   way: number;
@@ -18,7 +21,7 @@ export interface Copy {
 }
 
 /** One named, legal way in which a message can differ. It is the mirror of a breaker. */
-export interface Variation {
+export interface Variation<Read extends BundleReading = BundleReading> {
   /** Its id is `variation/` and this. */
   name: string;
   kind: VariationKind;
@@ -29,6 +32,8 @@ export interface Variation {
   source: string;
   /** Set when it exists in one format only. */
   format?: Format;
+  /** It is about the header, which a document lacks. */
+  needsHeader?: true;
   /** Why a receiver may refuse it. Either answer then passes. */
   mayBeRefused?: string;
   /** The written rules that it breaks, as MedCom's own test files do. */
@@ -43,7 +48,7 @@ export interface Variation {
   /** The time of sending. */
   sentAt?: string;
   /** Changes the message. One that it leaves as it was is one that it does not fit. */
-  change?(copy: Copy): void;
+  change?(copy: Copy<Read>): void;
   /** Changes a narrative, once all the others have had their turn. */
   retell?(narrative: FhirObject, resource: Resource): void;
   /** Changes the text of the file. */
@@ -59,14 +64,14 @@ export function r4Page(page: string): string {
 }
 
 /** Makes variations that share a kind, a source and a hint, unless one has its own. */
-export function family(
+export function family<Read extends BundleReading = BundleReading>(
   shared: Pick<Variation, 'kind' | 'source' | 'hint'> & Partial<Variation>,
-): (name: string, summary: string, own: Partial<Variation>) => Variation {
+): (name: string, summary: string, own: Partial<Variation<Read>>) => Variation<Read> {
   return (name, summary, own) => ({ ...shared, name, summary, ...own });
 }
 
 /** The objects of one datatype in a message, each with where it stands. */
-export function objectsOfType({ bundle }: Message, type: string): (Spot & { value: FhirObject })[] {
+export function objectsOfType({ bundle }: BundleReading, type: string): (Spot & { value: FhirObject })[] {
   return spotsOf({ resource: bundle }).flatMap((spot) =>
     spot.type === type && isObject(spot.value) ? { ...spot, value: spot.value } : [],
   );

@@ -1,15 +1,17 @@
 import { type Format, writeResource } from '../../fhir/document.js';
 import type { Finding } from '../../fhir/finding.js';
-import { entryResources, strings } from '../../fhir/select.js';
+import { entryResources } from '../../fhir/select.js';
 import { clone, isObject, type Resource } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
+import { readClinicalDocument } from '../../profiles/document/reading.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { isUuid } from '../../profiles/messaging/reading/values.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import { replaceText, retell } from '../breakers/written.js';
 import { narrate } from '../building/composer.js';
+import { ownIdsOf } from '../building/own-ids.js';
 import { timeText, uuidsFrom } from '../building/stamp.js';
 import type { BareOrder, PlannedMessage } from '../messaging/plan.js';
 import { composePlan } from '../messaging/threads.js';
@@ -64,8 +66,7 @@ export function planOfRecipe(
 function withOwnIds(original: Resource, salt: string): Resource {
   const bundle = clone(original);
   const uuid = uuidsFrom(salt);
-  for (const id of strings([bundle.id ?? null, readMessage(bundle)?.headerId ?? null]).filter(isUuid))
-    replaceText(bundle, id, uuid());
+  for (const id of ownIdsOf(bundle).filter(isUuid)) replaceText(bundle, id, uuid());
   return bundle;
 }
 
@@ -97,7 +98,7 @@ function cook(recipe: Recipe, salt: string): string | undefined {
   };
   const changing = uses.filter(({ variation }) => variation.change);
   for (const { variation, way = 0 } of changing) {
-    const message = readMessage(bundle);
+    const message = original.release.document ? readClinicalDocument(bundle) : readMessage(bundle);
     if (!message || !changes(() => variation.change?.({ message, release: original.release, way, uuid })))
       return undefined;
   }

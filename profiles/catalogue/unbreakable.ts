@@ -80,7 +80,7 @@ export function whyUnbreakable({ id, layer }: Rule, release: Release): string | 
   if (layer !== 'profile') return exceptions.get(id);
   if (isVacuous(id, release)) return 'The published expression selects nothing, so it always holds.';
   if (release.standard?.unmeetable?.includes(id))
-    return "The standard's own profile allows no value that meets it, so it is not reported.";
+    return "The standard's profiles allow no value that meets it, so it is not reported.";
   const routes = routesOf(release, id);
   if (routes.length === 0) {
     const isStated = release.profiles().some((profile) => profileRules(profile).some((rule) => rule.id === id));

@@ -36,7 +36,7 @@ const medcomValueSets: ValueSetTable[] = [
     include: () => [
       // The codes below _ActEncounterCode.
       codesOf(systems.actCode, 'AMB EMER FLD HH IMP ACUTE NONAC PRENC SS VR'),
-      upTo('1.7.0', codesOf(systems.actCode, 'OBSENC')),
+      upTo('1.8.1', codesOf(systems.actCode, 'OBSENC')),
       eachCodeOf(systems.encounterClass),
     ],
   },

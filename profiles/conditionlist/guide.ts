@@ -25,6 +25,10 @@ export const conditionListGuide: Standard = {
   versions: { '1.0.1': [under, '2025-05-13'] },
   profiles: [listBundle, listComposition, listCondition, listOrganization, listReference],
   borrows: [dkCoreCondition],
+  // They bind a Coding's system to a list of codes.
+  unmeetable: ['facilityType', 'practiceSetting'].map(
+    (name) => `MedComDocumentReference/DocumentReference.context.${name}.coding.system/binding`,
+  ),
   codes: {
     codeSystems: [],
     valueSets: [

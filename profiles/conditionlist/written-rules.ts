@@ -1,11 +1,10 @@
 import { firstObject, firstString, has, objects } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
-import { readDiagnosis } from '../document/reading.js';
 import { titleWithCpr } from '../document/written-rules.js';
 import { withoutUuidPrefix } from '../messaging/reading/values.js';
 import { type ManualRule, onScreen } from '../written/manual.js';
-import { documentRule, type FileRule, resourceRule } from '../written/rule.js';
+import { documentRule, type FileRule } from '../written/rule.js';
 import { listTitle } from './profiles.js';
 
 /** Where the test protocols are, which demand more than the guide. */
@@ -44,13 +43,13 @@ export const listRules: FileRule[] = [
         if (!listed.has(node)) report({ node }, 'No section lists the diagnosis.');
     },
   }),
-  resourceRule({
+  documentRule({
     name: 'diagnosis-text',
     summary: "A diagnosis's text is the display of its SKS code or, failing that, of its ICPC code.",
     fix: 'Copy that display to code.text.',
     source,
-    check({ ofType }, report) {
-      for (const { node, sks, icpc, text } of ofType('Condition').map(readDiagnosis)) {
+    check({ diagnoses }, report) {
+      for (const { node, sks, icpc, text } of diagnoses) {
         const expected = sks?.display ?? icpc?.display;
         if (expected === undefined || text === expected) continue;
         const found = text === undefined ? 'The diagnosis has no text' : `The text is ${quote(text)}`;
@@ -58,20 +57,19 @@ export const listRules: FileRule[] = [
       }
     },
   }),
-  resourceRule({
+  documentRule({
     name: 'diagnosis-clinical-status',
     summary: 'A diagnosis with an abatement, or of the category "problem-list-item", has a clinicalStatus.',
     fix: 'Add clinicalStatus. MedCom recommends "resolved".',
     source,
-    completes: ['con-4'],
-    check({ ofType }, report) {
-      for (const { node, type, abatement } of ofType('Condition').map(readDiagnosis)) {
+    check({ diagnoses }, report) {
+      for (const { node, type, abatement } of diagnoses) {
         if (has(node, 'clinicalStatus') || (type !== 'episode' && abatement === undefined)) continue;
         report({ node, child: 'clinicalStatus' }, 'The diagnosis has no clinicalStatus.');
       }
     },
   }),
-  resourceRule({
+  documentRule({
     name: 'diagnosis-note',
     summary:
       'The note on a diagnosis (tillægstekst) is not shared. The test protocol forbids it, whatever the guide says.',

@@ -98,7 +98,8 @@ function detectVersion(guide: string, specimen: Specimen, why: string, profile?:
   const versions = releases.flatMap(({ pins }) => pins[guide] ?? []);
   const { versionSigns, recognisedVersions = [], document } = guideNamed(guide) ?? {};
   const candidates = [...versions, ...recognisedVersions];
-  const claim = declaredClaim(guide, specimen);
+  // The version after the base guide's Composition profile is a standard's, and not that guide's own.
+  const claim = document && !document.type ? undefined : declaredClaim(guide, specimen);
   const signs = (versionSigns?.(specimen) ?? []).map(({ range, ...sign }): Sign => ({
     ...sign,
     favours: candidates.filter((version) => inRange(version, range)),

@@ -110,3 +110,31 @@ export function runsOf(html: string): TextRun[] {
 export function textOfRuns(runs: TextRun[]): string {
   return runs.map(({ text }) => text).join('');
 }
+
+/** The text without blank lines, which one system writes as a paragraph and another as two line breaks. */
+export function linesOf(runs: TextRun[]): string {
+  return textOfRuns(runs)
+    .replace(/[^\S\n]+/g, ' ')
+    .replace(/ ?\n\s*/g, '\n');
+}
+
+/** Where two notes with the same words first differ in style. */
+export function styleDifference(
+  first: TextRun[],
+  second: TextRun[],
+): { from: string; expected: string; found: string } | undefined {
+  const [ours = [], theirs = []] = [first, second].map((runs) =>
+    runs.flatMap(({ text, styles }) =>
+      [...text.normalize().matchAll(/\S/gu)].map(({ index, input }) => ({ index, input, styles })),
+    ),
+  );
+  const at = ours.findIndex(({ styles }, position) => styles.join() !== theirs[position]?.styles.join());
+  const own = ours[at];
+  return (
+    own && {
+      from: own.input.slice(own.index, own.index + 30),
+      expected: own.styles.join(' and '),
+      found: theirs[at]?.styles.join(' and ') ?? '',
+    }
+  );
+}

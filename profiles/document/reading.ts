@@ -73,7 +73,7 @@ export interface StatedSection {
   entries: Resource[];
 }
 
-export function attachmentOf(observation: Resource): FhirObject | undefined {
+function attachmentOf(observation: Resource): FhirObject | undefined {
   const url = profileUrl('core', 'medcom-observation-value-attachment-extension');
   return firstObject(extensions(observation, url), 'valueAttachment');
 }
@@ -87,7 +87,7 @@ function keyOf<Key extends string>(codes: Record<Key, string>, found: string[]):
   return (Object.keys(codes) as Key[]).find((key) => found.includes(codes[key]));
 }
 
-export function readDiagnosis(node: Resource): StatedDiagnosis {
+function readDiagnosis(node: Resource): StatedDiagnosis {
   const codes = objects(node.code, 'coding').map(({ system, code, display }): StatedCode => ({
     system: firstString(system),
     code: firstString(code),

@@ -9,6 +9,7 @@ import {
   pattern,
   type ProfileTable,
   refersTo,
+  slicedBy,
 } from '../catalogue/table.js';
 import { systems } from '../codes/urls.js';
 import { documentBundle, documentComposition } from '../document/composition.js';
@@ -40,6 +41,7 @@ export const ekgObservation: ProfileTable = {
       'effective[x]': [
         '1..',
         { types: [{ code: 'dateTime' }, { code: 'Period' }] },
+        slicedBy('type', '$this', { rules: 'closed' }),
         mustSupport,
         called('the time of the recording', {
           min: 'Add effectivePeriod, or effectiveDateTime if the start is not known.',

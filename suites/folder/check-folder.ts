@@ -3,6 +3,7 @@ import type * as Zlib from 'node:zlib';
 import type { Finding } from '../../fhir/finding.js';
 import { type InputFile, readInputs } from '../../io/inputs/files.js';
 import { lazyLibrary } from '../../io/load-library.js';
+import { DocumentSet, metadataIn } from '../../profiles/document/document-set.js';
 import { MessageSet } from '../../profiles/messaging/across/message-set.js';
 import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Check, checkOfFile, type ReportedFinding, type RunSummary } from '../../reports/result.js';
@@ -19,7 +20,9 @@ function checkOf({ result, validation }: Scanned): Check {
   const { release, resource } = validation ?? {};
   const isMessage =
     release?.message !== undefined && resource?.resourceType === 'Bundle' && resource.type === 'message';
-  if (isMessage || !result.valid || result.skipped) return checkOfFile(result);
+  const isDocument = release?.document !== undefined && resource?.type === 'document';
+  if (isMessage || isDocument || metadataIn(resource).length > 0 || !result.valid || result.skipped)
+    return checkOfFile(result);
   return { id: result.file, file: result.file, status: 'skip', message: 'It is FHIR, but not a MedCom message.' };
 }
 
@@ -37,6 +40,7 @@ export async function checkFolder(
 ): Promise<RunSummary> {
   const coverage = new Coverage();
   const messages = new MessageSet();
+  const documents = new DocumentSet();
   const held = new HeldChecks();
   const scan = new Scan(paths, { ...options, watch: coverage.watch });
   let skipped = 0;
@@ -45,17 +49,19 @@ export async function checkFolder(
     const { resource, release, envelope } = scanned.validation ?? {};
     held.add(check);
     coverage.add(resource, release);
+    if (resource) documents.add(check.id, resource, release, scanned.validation);
     if (check.status === 'skip') skipped++;
     else if (resource && release) messages.add(check.id, resource, release, envelope);
   });
 
-  const acrossMessages: Map<string, ReportedFinding[]> = messages.findings();
+  const acrossMessages: Map<string, ReportedFinding[]> = new Map([...messages.findings(), ...documents.findings()]);
   await locateInFiles(acrossMessages, scan, options.signal);
   for (const check of held) await onCheck(withFindings(check, acrossMessages.get(check.id), options.strict));
 
   const others = `Skipped ${counted(skipped, 'file that is', 'files that are')} valid but not a MedCom message.`;
   const notes = [
     ...(circumstances.notes ?? []),
+    ...documents.notes(),
     ...(skipped > 0 && !options.shard ? [others] : []),
     ...(options.shard && options.shard.count > 1 ? [shardNote] : []),
   ];

@@ -4,14 +4,24 @@ import type { ProfileElement } from '../../fhir/profile/compiled.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import type { Watcher } from '../../fhir/validate.js';
 import type { Resource } from '../../fhir/value.js';
-import type { Release } from '../../profiles/catalogue/release.js';
+import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
+import { readClinicalDocument } from '../../profiles/document/reading.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import type { CoverageGroup, CoverageItem } from '../../reports/result.js';
 import type { Topic } from '../standard.js';
-import { suiteOfStandard } from '../standards.js';
+import { documentSuiteOf, suiteOfStandard } from '../standards.js';
 
 /** Its system is a code where a URI belongs, so no valid message has it. */
 const oldEcpr = 'Patient.identifier:ecpr';
+
+/** What no standard asks of a provider. */
+const optionalInDocuments = [
+  ...['attester', 'author:person', 'event.code', 'event.detail', 'event.period.end', 'section.text'].map(
+    (id) => `Composition.${id}`,
+  ),
+  'Practitioner',
+  'PractitionerRole',
+];
 
 const generalIds = new Map<string, string>();
 
@@ -39,7 +49,7 @@ function targetsOf({ types = [] }: ProfileElement, release: Release): ProfileDef
 
 /** The elements of the message, of its entries, and of the resources that their must-support references lead to. */
 function mustSupportIds(release: Release): Set<string> {
-  const { profile: bundle = '', entryProfiles = {} } = release.message ?? {};
+  const { profile: bundle = '', entryProfiles = {} } = wholeOf(release) ?? {};
   const profiles = new Set(profilesAt([bundle, ...Object.values(entryProfiles)], release));
   const ids = new Set<string>();
   // A Set's iterator also visits what is added on the way.
@@ -56,7 +66,8 @@ function mustSupportIds(release: Release): Set<string> {
 
 /** A release's must-support elements, with the number of messages that show each. */
 export function mustSupportItems(release: Release, counts: ReadonlyMap<string, number>): CoverageItem[] {
-  const optional = [oldEcpr, ...(suiteOfStandard(release.standard?.name)?.optionalElements ?? [])];
+  const suite = suiteOfStandard(release.standard?.name) ?? documentSuiteOf(release.standard?.name);
+  const optional = [oldEcpr, ...(release.document ? optionalInDocuments : []), ...(suite?.optionalElements ?? [])];
   const ids = mustSupportIds(release);
   // A slice repeats the children of what it slices, and one mention is enough.
   const distinct = [...ids].filter((id) => generalId(id) === id || !ids.has(generalId(id)));
@@ -76,7 +87,7 @@ class Counts extends Map<string, number> {
 }
 
 interface Tracked {
-  topics: { topic: Topic; counts: Counts }[];
+  topics: { topic: Omit<Topic, 'shownBy'>; counts: Counts }[];
   elements: Counts;
 }
 
@@ -93,22 +104,22 @@ export class Coverage {
   /** Called after each file, whether it held a message or not. */
   add(resource: Resource | undefined, release: Release | undefined): void {
     if (resource?.resourceType === 'Bundle' && resource.type === 'message' && release?.message) {
-      const { topics, elements } = this.#tracked(release);
-      const message = readMessage(resource);
-      for (const { topic, counts } of topics) counts.count(new Set(message && topic.shownBy(message)));
-      elements.count(this.#elementsOfMessage);
+      this.#count(release, suiteOfStandard(release.standard?.name)?.topics(release), readMessage(resource));
+    } else if (resource?.type === 'document' && release?.document) {
+      this.#count(release, documentSuiteOf(release.standard?.name)?.topics, readClinicalDocument(resource));
     }
     this.#elementsOfMessage.clear();
   }
 
-  #tracked(release: Release): Tracked {
-    let tracked = this.#releases.get(release);
-    if (!tracked) {
-      const topics = suiteOfStandard(release.standard?.name)?.topics(release) ?? [];
-      tracked = { topics: topics.map((topic) => ({ topic, counts: new Counts() })), elements: new Counts() };
-      this.#releases.set(release, tracked);
-    }
-    return tracked;
+  #count<Read>(release: Release, topics: Topic<Read>[] = [], read: Read | undefined): void {
+    const tracked = this.#releases.get(release) ?? {
+      topics: topics.map((topic) => ({ topic, counts: new Counts() })),
+      elements: new Counts(),
+    };
+    this.#releases.set(release, tracked);
+    for (const [index, topic] of topics.entries())
+      tracked.topics[index]?.counts.count(new Set(read === undefined ? [] : topic.shownBy(read)));
+    tracked.elements.count(this.#elementsOfMessage);
   }
 
   groups(): CoverageGroup[] {

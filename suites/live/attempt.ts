@@ -1,12 +1,14 @@
 import type { Resource } from '../../fhir/value.js';
 import type { Release } from '../../profiles/catalogue/release.js';
+import { judgeConsumer } from '../document/consumer.js';
+import { judgeProvider } from '../document/provider.js';
 import { judgeProducer } from '../producer/judge.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { judgeReceiver, judgeSender } from '../standards.js';
 import { type HttpAnswer, type System, SystemError } from '../transports/system.js';
 import { judgeValidator } from '../validator/judge.js';
 import type { Settings } from './settings.js';
-import { type Bench, type Judgement, plainTrial, type Trial } from './trial.js';
+import { type Bench, isProviderTrial, type Judgement, plainTrial, type Trial } from './trial.js';
 
 export interface RoundTrip {
   request: AdapterRequest;
@@ -25,6 +27,8 @@ export interface Attempt extends Judgement {
 }
 
 function judge(trial: Trial, bench: Bench): Promise<Judgement> {
+  if (isProviderTrial(trial)) return judgeProvider(trial, bench);
+  if (trial.suite === 'receiver' && bench.release.document) return judgeConsumer(trial, bench);
   if (trial.suite === 'producer') return judgeProducer(trial, bench);
   if (trial.suite === 'sender') return judgeSender(trial, bench, judgeProducer);
   return trial.suite === 'receiver' ? judgeReceiver(trial, bench) : judgeValidator(trial, bench);

@@ -1,5 +1,5 @@
 import { entryResources, objects, strings } from '../../fhir/select.js';
-import type { Order } from '../../generators/order.js';
+import type { AnyOrder } from '../../generators/order.js';
 import { Excerpts } from '../../reports/excerpt.js';
 import { type Check, isFailure } from '../../reports/result.js';
 import { counted, shortened } from '../../reports/text.js';
@@ -22,7 +22,7 @@ function brief(key: string, value: unknown): unknown {
     : shortened(value, longestValue);
 }
 
-function orderText(order: Order): string {
+function orderText(order: AnyOrder): string {
   const fields = Object.entries(order).filter(([, value]) => value !== undefined);
   return fields.map(([name, value]) => `${name}: ${JSON.stringify(value, brief)}`).join('\n');
 }

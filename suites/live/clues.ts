@@ -18,6 +18,7 @@ function expectationAt(trial: Trial, index: number): Expectation | undefined {
 
 function accepted({ request, reply }: RoundTrip): boolean | undefined {
   if (reply && 'valid' in reply) return reply.valid;
+  if (reply && 'accepted' in reply) return reply.accepted;
   const answer = request.op === 'receive' && reply && 'content' in reply && reply.content;
   const code = answer ? messageFrom(answer)?.response.code : undefined;
   return code === undefined ? undefined : code === 'ok';

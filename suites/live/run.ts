@@ -4,6 +4,8 @@ import { isAnswer } from '../../profiles/catalogue/release.js';
 import { builtInRelease, newestRelease } from '../../profiles/catalogue/releases.js';
 import { type Check, inShard, isFailure, type RunSummary } from '../../reports/result.js';
 import { shortened } from '../../reports/text.js';
+import { consumerSuite } from '../document/consumer.js';
+import { providerSuite } from '../document/provider.js';
 import { producerSuite } from '../producer/suite.js';
 import type { SystemRole } from '../protocol.js';
 import { receiverSuite } from '../receiver/suite.js';
@@ -18,7 +20,28 @@ import type { PlannedCheck, Suite } from './suite.js';
 import type { Trial } from './trial.js';
 import { inOrder, madeAhead } from './turns.js';
 
-const suites = { producer: producerSuite, receiver: receiverSuite, validator: validatorSuite, sender: senderSuite };
+type Planner = (settings: Settings) => Suite;
+
+/** One role's suite for the releases of messages, and then its suite for those of documents. */
+function byKind(ofMessages: Planner, ofDocuments: Planner): Planner {
+  return (settings) => {
+    const parts = [ofMessages, ofDocuments].flatMap((plan) => {
+      const releases = settings.releases.filter(({ document }) => (document ? ofDocuments : ofMessages) === plan);
+      return releases.length > 0 ? plan({ ...settings, releases }) : [];
+    });
+    function* checks(): Generator<PlannedCheck> {
+      for (const part of parts) yield* part.checks;
+    }
+    return { checks: checks(), conclude: () => ({ notes: parts.flatMap((part) => part.conclude?.().notes ?? []) }) };
+  };
+}
+
+const suites = {
+  producer: byKind(producerSuite, providerSuite),
+  receiver: byKind(receiverSuite, consumerSuite),
+  validator: validatorSuite,
+  sender: senderSuite,
+};
 
 function* chosen(checks: Iterable<PlannedCheck>, { only, shard }: Settings): Generator<PlannedCheck> {
   const names = new Set<string>();

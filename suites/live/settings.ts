@@ -3,7 +3,12 @@ import { defiesPins } from '../../generators/corpus/sources.js';
 import type { Pins } from '../../generators/options.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
-import { builtInReleases, messageReleases, newestRelease } from '../../profiles/catalogue/releases.js';
+import {
+  builtInReleases,
+  documentReleases,
+  messageReleases,
+  newestRelease,
+} from '../../profiles/catalogue/releases.js';
 import { inReleases } from '../../profiles/catalogue/versions.js';
 import { selectRelease } from '../../profiles/loading/load-release.js';
 import type { Shard } from '../../reports/result.js';
@@ -63,9 +68,12 @@ function releasesOf(role: SystemRole, igs: string[]): Pick<Settings, 'releases' 
     if (!release.builtIn) packages.set(release.id, ig);
     return release;
   });
-  const unfit = role === 'validator' ? undefined : chosen.find((release) => !release.standard);
+  const unfit =
+    role === 'validator'
+      ? undefined
+      : chosen.find(({ standard }) => !(role === 'sender' ? standard?.message : standard));
   if (unfit) {
-    const fit = messageReleases.map(({ id }) => id).join(', ');
+    const fit = [...messageReleases, ...(role === 'sender' ? [] : documentReleases)].map(({ id }) => id).join(', ');
     throw new UserError(`${unfit.id} defines no message that the kit can test a ${role} with. Choose from ${fit}.`);
   }
   return { releases: [...new Map(chosen.map((release) => [release.id, release])).values()], packages };
@@ -81,6 +89,8 @@ export function settle(role: SystemRole, { ig = [], format, ...options }: SuiteO
     );
   const igs = [ig].flat();
   const { releases, packages } = releasesOf(role, igs.length > 0 ? igs : [newestRelease().id]);
+  const document = releases.find((release) => release.document);
+  if (document && options.envelope) throw new UserError(`${document.id} defines a document, which has no envelope.`);
   const only = options.only?.map((text) => inReleases(text, releases));
   const { shard, runs = defaultRuns, pins = {} } = options;
   // A receiver remembers the ids of earlier runs, so each run needs its own. Shards must agree on theirs.
@@ -89,6 +99,14 @@ export function settle(role: SystemRole, { ig = [], format, ...options }: SuiteO
   const notes = [
     options.seed === undefined && `--seed ${seed} repeats this run.`,
     igs.length === 0 && `Only ${newestRelease().id} was tested. Choose other standards and releases with --ig.`,
+    igs.includes('all') &&
+      role !== 'validator' &&
+      role !== 'sender' &&
+      !document &&
+      'The documents were not tested. Name each with --ig.',
+    document &&
+      role !== 'validator' &&
+      'Not checked: the XDS transport and its metadata, which the kit does not speak.',
     format && `Only ${format.toUpperCase()} was tested.`,
     releases.some((release) => release.examples?.().some((example) => defiesPins(example, pins))) &&
       "The package's own examples were left out where they have another patient, party or author than the pinned.",

@@ -69,7 +69,7 @@ function noteMessage(traits: Traits, content: string, resource?: Resource): void
 export function traitsOf({ request, resource }: { request: AdapterRequest; resource?: Resource }): Traits {
   const traits: Traits = new Map([[anyCase, 1]]);
   if (request.op === 'produce') {
-    const { previous, ...order } = request.order;
+    const { previous, ...order } = { previous: undefined, ...request.order };
     noteValue(traits, 'order', order, 0);
     if (previous) noteMessage(traits, previous.content);
   } else if ('content' in request) noteMessage(traits, request.content, resource);

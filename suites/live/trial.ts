@@ -3,16 +3,17 @@ import type { Format } from '../../fhir/document.js';
 import type { Finding, NotChecked } from '../../fhir/finding.js';
 import type { Resource } from '../../fhir/value.js';
 import type { ResponseCode } from '../../generators/messaging/order.js';
-import type { Order } from '../../generators/order.js';
+import type { DocumentOrder, Order } from '../../generators/order.js';
+import { isDocumentOrder } from '../../generators/standards.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import type { Status } from '../../reports/result.js';
 import type { AdapterReply, AdapterRequest, ValidateRequest } from '../protocol.js';
 import type { Patience } from '../transports/system.js';
 import type { Settings } from './settings.js';
 
-export interface OrderStep {
-  order: Order;
-  /** The order's `previous` is the message that the system wrote in the step before. */
+export interface OrderStep<Kind = Order> {
+  order: Kind;
+  /** The order's `previous` is the message that the system wrote in the step before. A document's changes that one. */
   follows?: boolean;
   /** Where a trial has several threads, the step before is that of the same thread. */
   thread?: number;
@@ -22,12 +23,18 @@ export interface OrderStep {
   atEdge?: boolean;
 }
 
-export interface ProducerTrial {
+export interface ProducerTrial<Kind = Order> {
   suite: 'producer';
   format: Format;
-  steps: OrderStep[];
+  steps: OrderStep<Kind>[];
   /** In a saved failure: the ids from other trials that the system used again. */
   usedIds?: string[];
+}
+
+export type ProviderTrial = ProducerTrial<DocumentOrder>;
+
+export function isProviderTrial(trial: Trial): trial is ProviderTrial {
+  return trial.suite === 'producer' && trial.steps.some(({ order }) => isDocumentOrder(order));
 }
 
 /** `same` is the answer that the first message of the trial got. */
@@ -83,7 +90,7 @@ export interface SenderTrial {
 }
 
 /** All that one test sends and expects, as plain JSON, so that it can be shrunk, saved and run again. */
-export type Trial = ProducerTrial | ReceiverTrial | SenderTrial | ValidatorTrial;
+export type Trial = ProducerTrial | ProviderTrial | ReceiverTrial | SenderTrial | ValidatorTrial;
 
 /** What a trial is judged with. */
 export interface Bench {

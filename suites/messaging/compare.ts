@@ -175,7 +175,7 @@ export class Comparer {
   }
 
   /** A time that the system takes from its own clock, unless it is one that was ordered. */
-  *now(what: string, found: string | undefined, { clock, order }: Comparison<Order>): Differences {
+  *now(what: string, found: string | undefined, { clock, order }: { clock?: Clock; order: object }): Differences {
     if (!clock || !found?.includes('T')) return;
     const off = Math.max(clock.from - Date.parse(found), Date.parse(found) - clock.to);
     if (!(off > clock.tolerance)) return;

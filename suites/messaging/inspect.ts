@@ -5,7 +5,7 @@ import { firstString } from '../../fhir/select.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
-import { validateContent } from '../../profiles/validate.js';
+import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import { counted } from '../../reports/text.js';
 import type { Judgement, UsedIds } from '../live/trial.js';
 import { bareUuid, Comparer, type Difference, type Differences } from './compare.js';
@@ -38,19 +38,22 @@ export function inspect(
     findings.push(findingOf(orderRules.standard, '', 'The answer holds no message.'));
   }
   const faults = message ? [...check(message, format)] : [];
-  if (!message || faults.length === 0) return { findings, notChecked, text, format, message };
-  const paths = new Paths(message.bundle);
-  const own = faults.map(({ rule, message: said, at }) => findingOf(rule, paths.of(at), said));
+  return { findings: withDifferences(findings, faults, validation), notChecked, text, format, message };
+}
+
+/** A validation's findings, and then the faults that a check has found in the same content, each with its line. */
+export function withDifferences(
+  findings: Finding[],
+  faults: Difference[],
+  { resource, text }: ContentValidation,
+): Finding[] {
+  if (!resource || faults.length === 0) return findings;
+  const paths = new Paths(resource);
+  const own = faults.map(({ rule, message, at }) => findingOf(rule, paths.of(at), message));
   const restated = new Set(faults.flatMap(({ rule }) => rule.restates ?? []));
   const positions = readDocument(text).locate(own.map(({ path }) => path));
   const located = own.map((finding, index) => ({ ...finding, ...positions[index] }));
-  return {
-    findings: [...findings.filter(({ rule }) => !restated.has(rule)), ...located],
-    notChecked,
-    text,
-    format,
-    message,
-  };
+  return [...findings.filter(({ rule }) => !restated.has(rule)), ...located];
 }
 
 export function errorsIn(findings: Finding[]): Finding[] {

@@ -94,7 +94,7 @@ export function* checkEpisodes(ordered: EpisodeOfCare[], found: FhirObject[], pl
 }
 
 /** Who the patient is, and that nobody alive is called dead. A system may leave out the rest, or take it from a register. */
-export function* checkPatient(ordered: Patient, { patient }: Message): Differences {
+export function* checkPatient(ordered: Patient, { patient }: Pick<Message, 'patient'>): Differences {
   if (!patient) return;
   const { node, given, deceased, phones, addresses } = patient;
   yield* checkNumber(ordered, node);

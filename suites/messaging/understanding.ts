@@ -41,7 +41,7 @@ function partyIn({ sor, gln, name, producerId, providerNumber, requesterInitials
   return { sor, gln, name, producerId, providerNumber, requesterInitials };
 }
 
-function personIn(person: StatedProvider | undefined): object | undefined {
+export function personIn(person: StatedProvider | undefined): object | undefined {
   if (!person) return undefined;
   const { node, family, given, phones } = person;
   const codings = publicCodings(node.code);
@@ -60,7 +60,7 @@ function unitIn(unit: StatedProvider | undefined): object | undefined {
   return unit && (unit.node.resourceType === 'CareTeam' ? { careTeam: unit.name } : { professional: personIn(unit) });
 }
 
-function patientIn({ node, family, given, deceased, phones, addresses }: StatedPatient): object {
+export function patientIn({ node, family, given, deceased, phones, addresses }: StatedPatient): object {
   const ecprs = objects(node.identifier)
     .filter(isEcpr)
     .map(({ system, value }) => ({ type: system === systems.xEcpr ? 'x-ecpr' : 'd-ecpr', system, value }));
@@ -104,7 +104,7 @@ function actionIn({ own }: Message): string | undefined {
 }
 
 /** All that a message says. Through `JSON.stringify`, it is what a receiver that loses nothing would reply. */
-export function understandingOf(message: Message): Record<keyof Understood, unknown> {
+export function understandingOf(message: Message): Partial<Record<keyof Understood, unknown>> {
   const { content, segments, patient, resolve } = message;
   const { stay } = content;
   const texts = segments.filter(({ text }) => text !== undefined);

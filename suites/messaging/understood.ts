@@ -1,5 +1,6 @@
 import { type Finding, findingOf, type NotChecked } from '../../fhir/finding.js';
 import { listOf, quote } from '../../fhir/wording.js';
+import { linesOf, runsOf, styleDifference } from '../../profiles/document/html.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
 import type { Understood } from '../protocol.js';
 import { contrast, matchUp, sameInstant, samePhone, sameText, sameUuid } from './compare.js';
@@ -27,6 +28,11 @@ export const understoodRules = {
     'Every attachment is kept, with its bytes and its title.',
     'Decode the base64 once, and keep each file apart from any other of the same title.',
   ),
+  diagnoses: demand(
+    'understood/diagnoses',
+    "A consumer shows each diagnosis of the newest document and no other, and never a diagnosis's note.",
+    'Replace the card with each document, keep incomplete diagnoses, and leave Condition.note out.',
+  ),
   content: demand(
     'understood/content',
     'What else the message says is kept as it was sent.',
@@ -46,6 +52,12 @@ const ruleOfField: Partial<Record<keyof Understood, SuiteRule>> = {
   segments: understoodRules.text,
   comment: understoodRules.text,
   attachments: understoodRules.attachments,
+  attester: understoodRules.parties,
+  attachment: understoodRules.attachments,
+  note: understoodRules.text,
+  html: understoodRules.text,
+  plainText: understoodRules.text,
+  diagnoses: understoodRules.diagnoses,
 };
 
 const mostDifferences = 10;
@@ -55,12 +67,23 @@ function sameTime(expected: string, found: string): boolean {
   return expected.includes('T') ? sameInstant(expected, found) : found.startsWith(expected);
 }
 
+function sameLook(expected: string, found: string): boolean {
+  const [ours, theirs] = [runsOf(expected), runsOf(found)];
+  return sameText(linesOf(ours), linesOf(theirs)) && !styleDifference(ours, theirs);
+}
+
 /** By the name of the field. Any other is compared as a text. */
 const sameness: Record<string, (expected: string, found: string) => boolean> = {
   time: sameTime,
   created: sameTime,
   start: sameTime,
   end: sameTime,
+  updated: sameTime,
+  recorded: sameTime,
+  onset: sameTime,
+  abatement: sameTime,
+  html: sameLook,
+  plainText: (expected, found) => sameText(expected.replace(/\s+/g, ' '), found.replace(/\s+/g, ' ')),
   phone: samePhone,
   id: sameUuid,
   sha256: (expected, found) => expected === found.toLowerCase(),
@@ -152,17 +175,29 @@ function textsAmong(segments: unknown): unknown {
 }
 
 /** Compares what a receiver says that it stored with the message that it was sent. */
-export function checkUnderstood(
-  sent: Message,
-  understood: Understood,
+export function checkUnderstood(sent: Message, understood: Understood): ReturnType<typeof compareUnderstood> {
+  return compareUnderstood(
+    understandingOf(sent),
+    { ...understood, segments: textsAmong(understood.segments) },
+    'message',
+  );
+}
+
+export function compareUnderstood(
+  expected: Record<string, unknown>,
+  understood: object,
+  sent: 'message' | 'document',
 ): { findings: Finding[]; notChecked: NotChecked[] } {
-  const said = new Map<string, unknown>(Object.entries({ ...understood, segments: textsAmong(understood.segments) }));
-  const expected = understandingOf(sent);
+  const said = new Map<string, unknown>(Object.entries(understood));
   const rules = new Map(Object.entries(ruleOfField));
   const unsaid = new Set<string>();
   const findings = Object.entries(expected).flatMap(([name, value]) =>
     [...compare(value, said.get(name), { path: name, unsaid })].map((difference) =>
-      findingOf(rules.get(name) ?? understoodRules.content, `understood.${name}`, difference),
+      findingOf(
+        rules.get(name) ?? understoodRules.content,
+        `understood.${name}`,
+        difference.replace(/message(?= has \d+\.$)/, sent),
+      ),
     ),
   );
   const unknown = [...said.keys()].filter((name) => !Object.hasOwn(expected, name));

@@ -6,7 +6,7 @@ import { listOf } from '../../fhir/wording.js';
 import { freshStamp } from '../../generators/building/stamp.js';
 import type { MessageFile } from '../../generators/domain.js';
 import { buildMessage } from '../../generators/messaging/build.js';
-import type { Order } from '../../generators/order.js';
+import type { AnyOrder, Order } from '../../generators/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { defaultClockToleranceSeconds } from '../live/defaults.js';
 import type { Bench, Judgement, OrderStep, ProducerTrial, UsedIds } from '../live/trial.js';
@@ -61,7 +61,12 @@ export function inspectOrdered(content: string | Uint8Array, order: Order, optio
   });
 }
 
-async function judgeRefusal(step: OrderStep, asked: Format, isFirst: boolean, bench: Bench): Promise<Judgement> {
+export async function judgeRefusal(
+  step: OrderStep<AnyOrder>,
+  asked: Format,
+  isFirst: boolean,
+  bench: Bench,
+): Promise<Judgement> {
   const optional = optionalFeaturesOf(step);
   if (optional.length > 0)
     return { status: 'skip', message: `Optional, and not supported: ${listOf(optional, 'or')}.` };

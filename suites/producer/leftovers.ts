@@ -1,9 +1,9 @@
 import type { Place } from '../../fhir/finding.js';
 import { firstString, objects, strings } from '../../fhir/select.js';
-import { type FhirObject, type FhirValue, isObject } from '../../fhir/value.js';
+import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
-import type { Order } from '../../generators/order.js';
-import { Comparer, type Comparison, type Differences, sameInstant } from '../messaging/compare.js';
+import type { AnyOrder } from '../../generators/order.js';
+import { Comparer, type Differences, sameInstant } from '../messaging/compare.js';
 import { orderRules } from '../messaging/rules.js';
 
 /** The fields of an order that a user types, or that name someone. Codes are left out, since any system has them. */
@@ -44,8 +44,13 @@ function withoutKnown(earlier: FhirObject, order: FhirObject): FhirObject {
   );
 }
 
-/** Finds in a message what only the orders of other threads have said. */
-export function* checkLeftovers({ order, message, previous }: Comparison<Order>, others: Order[]): Differences {
+type Whole = { bundle: Resource };
+
+/** Finds in a message or document what only the orders of other threads have said. */
+export function* checkLeftovers(
+  { order, message, previous }: { order: AnyOrder; message: Whole; previous?: Whole },
+  others: AnyOrder[],
+): Differences {
   const [own, ...earlier] = [order, ...others].flatMap((one) => (isObject(one) ? [one] : []));
   if (!own || earlier.length === 0) return;
   const given = [...valuesIn([own, previous?.bundle ?? null])].map(([, value]) => value);

@@ -22,7 +22,7 @@ import {
   type Suite,
   type VariedCheck,
 } from '../live/suite.js';
-import type { OrderStep, ProducerTrial } from '../live/trial.js';
+import { isProviderTrial, type OrderStep, type ProducerTrial } from '../live/trial.js';
 import { coverageChecks, mixedChecks } from '../live/varied.js';
 import { type Scenario, Stage, withUsers } from '../messaging/scenario.js';
 import { scenariosOf, suiteOfStandard } from '../standards.js';
@@ -174,7 +174,7 @@ function phasesOf(release: Release, settings: Settings): Phases {
       inBothStyles((style) => plans(release, { ...pins, style })).map((plan) => trialOf(format, stepsOf(plan, format))),
     ).map((check): PlannedCheck => ({
       ...check,
-      simpler: (trial) => (trial.suite === 'producer' ? simplerTrials(trial, release) : []),
+      simpler: (trial) => (trial.suite === 'producer' && !isProviderTrial(trial) ? simplerTrials(trial, release) : []),
     })),
     ...mixedChecks(
       { release, title: 'Carries out random mixes of edges' },

@@ -39,7 +39,9 @@ export function expectationOf(
   if (open) return either(unsettled.get(open.rule));
   // MedCom's own test files break written rules, so those are no ground to refuse. A used id is, and so is a wrong event.
   if (reuseRules.some(({ id }) => id === rule)) return either('An id has been used before.');
-  return standard === release.standard ? { expect: 'accept' } : either('The event is that of another standard.');
+  return release.document || standard === release.standard
+    ? { expect: 'accept' }
+    : either('The event is that of another standard.');
 }
 
 /**

@@ -11,7 +11,7 @@ import { proxyFor, proxyLoginAdvice } from './http-proxy.js';
 import { basicLogin, redactorOf } from './http-secrets.js';
 import type { Post, Response } from './http-send.js';
 import { readTls } from './http-tls.js';
-import { decodeReply, parseObject, replyOfBody } from './reply.js';
+import { consumerReply, decodeReply, parseObject, replyOfBody } from './reply.js';
 import {
   AccessError,
   type Asking,
@@ -63,7 +63,8 @@ function postOf(request: AdapterRequest, base: URL): Post {
   }
   const headers = { accept: mediaType, 'content-type': `${mediaType}; charset=utf-8` };
   const body = request.content;
-  if (request.op === 'receive') return { url: operationUrl(base, '$process-message'), headers, body };
+  if (request.op === 'receive')
+    return { url: operationUrl(base, request.document ? 'Bundle' : '$process-message'), headers, body };
   const url = operationUrl(base, '$validate', rootType[request.format].exec(body)?.[1] ?? 'Bundle');
   if (request.profile) url.searchParams.set('profile', request.profile);
   return { url, headers: { ...headers, accept: 'application/fhir+json', 'medcom-ig': request.ig }, body };
@@ -90,12 +91,20 @@ function holdsBundle(body: Buffer): boolean {
   return readUnwrapped(typeof content === 'string' ? content : body).resource?.resourceType === 'Bundle';
 }
 
+function tellsOfError(body: Buffer): boolean {
+  const { resource } = readDocument(body);
+  const issues = resource?.resourceType === 'OperationOutcome' ? objects(resource, 'issue') : [];
+  return issues.some(({ severity }) => severity === 'error' || severity === 'fatal');
+}
+
 function replyOf(request: AdapterRequest, { status, body }: Response): AdapterReply {
   if (unsupportedStatuses.has(status)) return { unsupported: true };
   const succeeded = status < 300;
   const isAboutContent = succeeded || refusedContent.has(status);
   if (request.op === 'validate' && isAboutContent) return verdictOf(readDocument(body).resource, status);
-  if (request.op === 'receive') {
+  if (request.op === 'receive' && request.document) {
+    if (isAboutContent) return consumerReply(String(body), succeeded && !tellsOfError(body), request);
+  } else if (request.op === 'receive') {
     // A refusal may come with any status.
     if (holdsBundle(body)) return replyOfBody(decodeReply(body), request);
     // A bare outcome, good or bad, is not the message that must answer.
@@ -108,7 +117,7 @@ function replyOf(request: AdapterRequest, { status, body }: Response): AdapterRe
   throw new SystemError(`The server answered ${statusText(status)}.`);
 }
 
-/** FHIR's `$process-message` and `$validate`, and a plain POST for an order. */
+/** FHIR's `$process-message` and `$validate`, its `Bundle` for a document, and a plain POST for an order. */
 export function httpEndpoint(target: HttpTarget, options: TransportOptions): System {
   const base = parseUrl(target.url);
   checkHeaders(target.headers ?? {});

@@ -120,6 +120,8 @@ export function mailbox(inbox: string, outbox: string, options: TransportOptions
     name: `${inbox} → ${outbox}`,
     async ask<Request extends AdapterRequest>(request: Request, asking = {}): Promise<AdapterReply<Request>> {
       if (request.op !== 'receive') throw new UserError('Only a receiver has an inbox and an outbox.');
+      if (request.document)
+        throw new UserError('A document gets no answer in an outbox. Reach a consumer with --command or --url.');
       return (await folders.exchange(request, asking)) as AdapterReply<Request>;
     },
     async close(): Promise<void> {},

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { AdapterReply, AdapterRequest, WaitRequest } from '../protocol.js';
 import { Child, type Exit } from './child.js';
-import { decodeReply, ReplyBuffer, replyOfBody } from './reply.js';
+import { consumerReply, decodeReply, ReplyBuffer, replyOfBody } from './reply.js';
 import { type System, SystemError, type TransportOptions, withDeadline } from './system.js';
 
 const posixToken = /\\.|["']|\{(?:file|ig|profile|format)\}/gs;
@@ -64,6 +64,10 @@ function runToEnd(child: Child, stdout: ReplyBuffer): Promise<Exit> {
 }
 
 function replyOf(request: AdapterRequest, { code, description }: Exit, stdout: Buffer, output: string): AdapterReply {
+  if (request.op === 'receive' && request.document) {
+    if (code === 0 || code === 1) return consumerReply(decodeReply(stdout), code === 0, request);
+    throw new SystemError(`The command ${description}. A consumer exits 0 when it accepts and 1 when it refuses.`);
+  }
   if (request.op !== 'validate') {
     if (code !== 0) throw new SystemError(`The command ${description}.`);
     return replyOfBody(decodeReply(stdout), request);

@@ -1,10 +1,22 @@
 import { isUtf8 } from 'node:buffer';
+import { isDocumentOrder } from '../../generators/standards.js';
 import { schemaFault } from '../../io/stored/schema.js';
 import type { AdapterReply, AdapterRequest } from '../protocol.js';
 import { SystemError, tooLarge, type TransportOptions } from './system.js';
 
 const needed = { validate: 'valid', receive: 'content', produce: 'content', wait: 'content' } as const;
-const mayBeEmpty = ({ op }: AdapterRequest): boolean => op === 'receive' || op === 'wait';
+
+function isOfDocument(request: AdapterRequest): boolean {
+  return request.op === 'produce'
+    ? isDocumentOrder(request.order)
+    : request.op === 'receive' && request.document === true;
+}
+
+/** The reply that says that there is no message or document, where there may be none. */
+function emptyReply(request: AdapterRequest): AdapterReply | undefined {
+  if (request.op === 'produce') return isOfDocument(request) ? { content: '' } : undefined;
+  return request.op === 'validate' ? undefined : { content: null };
+}
 
 export function parseObject(text: string): Record<string, unknown> | undefined {
   try {
@@ -22,15 +34,23 @@ export function checkedReply<Request extends AdapterRequest>(reply: unknown, req
   const fields = reply as Record<string, unknown>;
   if (fields.unsupported === true) return { unsupported: true };
   if (typeof fields.error === 'string') throw new SystemError('The adapter reported an error.', tailOf(fields.error));
-  const name = needed[request.op];
+  const isConsumed = request.op === 'receive' && request.document;
+  const name = isConsumed ? 'accepted' : needed[request.op];
   const value = fields[name];
-  if (value === undefined || (value === null && !mayBeEmpty(request))) {
+  if (value === undefined || (value === null && (isConsumed || !emptyReply(request)))) {
     throw new SystemError(`A reply to "${request.op}" needs "${name}", or "unsupported": true.`);
   }
   const answer =
     request.op === 'validate'
       ? { valid: value, issues: fields.issues ?? [] }
-      : { content: value, ...(request.op === 'receive' && fields.understood ? { understood: fields.understood } : {}) };
+      : {
+          ...(isConsumed
+            ? { content: null, accepted: value }
+            : value === null
+              ? emptyReply(request)
+              : { content: value }),
+          ...(request.op === 'receive' && fields.understood ? { understood: fields.understood } : {}),
+        };
   return answer as AdapterReply<Request>;
 }
 
@@ -49,7 +69,8 @@ export function readLine(line: string, waiting: string[]): { id: string; reply: 
 /** A whole standard output or HTTP body: the message itself, nothing, or a reply as a long-lived command gives it. */
 export function replyOfBody(text: string, request: AdapterRequest): AdapterReply {
   if (text.trim() === '') {
-    if (mayBeEmpty(request)) return { content: null };
+    const empty = emptyReply(request);
+    if (empty) return empty;
     throw new SystemError('The system answered with nothing.');
   }
   if (!/^\s*[{<]/.test(text) || /^\s*<(!doctype )?html/i.test(text)) {
@@ -59,6 +80,14 @@ export function replyOfBody(text: string, request: AdapterRequest): AdapterReply
   const isReply =
     reply && !('resourceType' in reply) && ['content', 'unsupported', 'error'].some((key) => key in reply);
   return isReply ? checkedReply(reply, request) : { content: text };
+}
+
+/** A consumer's verdict as its exit code or HTTP status gives it, unless the output is a whole reply. */
+export function consumerReply(output: string, accepted: boolean, request: AdapterRequest): AdapterReply {
+  const reply = parseObject(output);
+  if (!reply || 'resourceType' in reply) return { content: null, accepted };
+  const { understood, unsupported } = reply;
+  return checkedReply({ accepted: accepted && (reply.accepted ?? true), understood, unsupported }, request);
 }
 
 const shownBytes = 2000;

@@ -6,7 +6,7 @@ import { brokenCase } from '../../generators/corpus/arbitrary.js';
 import type { Case, CaseFacts } from '../../generators/corpus/case.js';
 import { corpusCases } from '../../generators/corpus/corpus.js';
 import { message } from '../../generators/messaging/threads.js';
-import type { Release } from '../../profiles/catalogue/release.js';
+import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { Check, Status, Tallies, Tally } from '../../reports/result.js';
 import { counted } from '../../reports/text.js';
@@ -88,7 +88,7 @@ function corpusCheck(found: Case, release: Release, { strict }: Settings, scorec
 }
 
 function randomTrials(release: Release, format: Format, { pins }: Settings): fc.Arbitrary<ValidatorTrial> {
-  const facts = { ig: release.id, profile: release.message?.profile, format, valid: true };
+  const facts = { ig: release.id, profile: wholeOf(release)?.profile, format, valid: true };
   const valid = message(release, pins).map((resource) => ({
     ...facts,
     content: writeResource(resource, format),

@@ -3,7 +3,8 @@ import { writeResource } from '../../fhir/document.js';
 import type { Finding } from '../../fhir/finding.js';
 import { isObject, isResource } from '../../fhir/value.js';
 import type { ResponseCode } from '../../generators/messaging/order.js';
-import type { Order } from '../../generators/order.js';
+import type { AnyOrder } from '../../generators/order.js';
+import { isDocumentOrder } from '../../generators/standards.js';
 import { didYouMean } from '../../io/suggest.js';
 import { UserError } from '../../io/user-error.js';
 import { allRuleIds } from '../../profiles/catalogue/rules.js';
@@ -11,6 +12,7 @@ import { selectRelease } from '../../profiles/loading/load-release.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import { describeFinding } from '../../reports/formats/terminal/findings.js';
 import { masked } from '../../reports/mask.js';
+import { inspectDocument } from '../document/check.js';
 import { errorsIn, messageFrom } from '../messaging/inspect.js';
 import { inspectOrdered } from '../producer/judge.js';
 import { inspectAnswer } from '../standards.js';
@@ -30,7 +32,7 @@ interface MedComMatchers<Result> {
   /** The text, bytes or resource has a finding of this rule. */
   toBreakRule(rule: string, options?: MatcherOptions): Result;
   /** The message is valid, says what was ordered, and keeps the rules of its thread. */
-  toFulfilOrder(order: Order, options?: Omit<MatcherOptions, 'profile'>): Result;
+  toFulfilOrder(order: AnyOrder, options?: Omit<MatcherOptions, 'profile'>): Result;
   /** The answer is valid, belongs to the message, and has the code: `ok` by default. */
   toAcknowledge(message: string | Uint8Array | object, code?: ResponseCode): Result;
 }
@@ -84,10 +86,14 @@ export const matchers = {
     };
   },
 
-  toFulfilOrder(received: unknown, order: Order, { ig, strict }: MatcherOptions = {}): Outcome {
+  toFulfilOrder(received: unknown, order: AnyOrder, { ig, strict }: MatcherOptions = {}): Outcome {
     const detected = ig ? undefined : validation(received).release;
     const release = detected?.standard?.name === order.standard ? detected : selectRelease(ig ?? order.standard);
-    return withoutErrors(inspectOrdered(contentOf(received), order, { release, strict }).findings, 'fulfil the order');
+    const [content, options] = [contentOf(received), { release, strict }];
+    const { findings } = isDocumentOrder(order)
+      ? inspectDocument(content, order, options)
+      : inspectOrdered(content, order, options);
+    return withoutErrors(findings, 'fulfil the order');
   },
 
   toAcknowledge(received: unknown, message: unknown, code: ResponseCode = 'ok'): Outcome {
