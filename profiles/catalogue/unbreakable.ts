@@ -19,6 +19,8 @@ const exceptions = new Map([
   ['written/xds-metadata', 'It takes a document and its metadata, and a case has one file.'],
 ]);
 
+const rulesForMessages = ['bdl-12', 'fhir/unreachable-entry', 'fhir/unresolved-reference'];
+
 function isVacuous(id: string, { pins }: Release): boolean {
   return Object.entries(pins).some(([name, version]) =>
     factsIn(version, guideNamed(name)?.vacuousInvariants ?? []).includes(id),
@@ -49,6 +51,8 @@ function marksSlice({ steps, kind }: Route, at: number): boolean {
       return name === (mark?.kind === 'child' ? mark.name : mark?.kind);
     });
     if (!kind || !isOnPath) return false;
+    if (kind === 'target' && type === 'type' && names.length === marks.length && path.endsWith('resolve()'))
+      return true;
     // A slice's own minimum can be missed while the list keeps a marking value, unless the path names that very extension.
     const isSliceCount = kind === 'min' && steps.at(-1)?.sliceName !== undefined;
     if (isSliceCount && marks[names.length - 1]?.kind !== 'extension') return false;
@@ -69,6 +73,15 @@ function bindsToNothing({ steps, kind }: Route, { definitions }: Release): boole
   return kind === 'binding' && !terminologyOf(definitions).valueSet(steps.at(-1)?.binding?.valueSet ?? '');
 }
 
+/** A slice that is picked by its system, of which the value set takes codes that it does not list. */
+function bindsToUnlisted({ steps, kind }: Route, { definitions }: Release): boolean {
+  const { binding, sliceName, children = [] } = steps.at(-1) ?? {};
+  const { fixed, pattern } = children.find(({ name }) => name === 'system') ?? {};
+  const system = fixed ?? pattern;
+  if (kind !== 'binding' || !binding || sliceName === undefined || typeof system !== 'string') return false;
+  return terminologyOf(definitions).contains(binding.valueSet, system, '') === undefined;
+}
+
 function needsUnknownSlice({ steps }: Route, { definitions }: Release): boolean {
   return steps.some(
     (step, at) => step.slices.some((slice) => slice === steps[at + 1]) && !sliceTestsOf(step, definitions),
@@ -77,6 +90,8 @@ function needsUnknownSlice({ steps }: Route, { definitions }: Release): boolean 
 
 /** Why no file can break a rule in a release, or `undefined` when one can. */
 export function whyUnbreakable({ id, layer }: Rule, release: Release): string | undefined {
+  if (release.document && !release.message && rulesForMessages.includes(id))
+    return 'It is a rule for messages, and this release refuses a message as no document.';
   if (layer !== 'profile') return exceptions.get(id);
   if (isVacuous(id, release)) return 'The published expression selects nothing, so it always holds.';
   if (release.standard?.unmeetable?.includes(id))
@@ -89,6 +104,8 @@ export function whyUnbreakable({ id, layer }: Rule, release: Release): string | 
   if (routes.every((route) => bindsToNothing(route, release))) {
     return "It names a value set that the release's packages do not define, so it is reported as not checked.";
   }
+  if (routes.every((route) => bindsToUnlisted(route, release)))
+    return 'Its value set takes codes that only a terminology server can list, so it is reported as not checked.';
   if (routes.every((route) => needsUnknownSlice(route, release))) {
     return "It stands in a slice that cannot be told with the release's packages, so it is reported as not checked.";
   }

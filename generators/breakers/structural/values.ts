@@ -27,6 +27,7 @@ function candidates(draft: Draft, primitive: Occurrence): FhirValue[] {
   const { value, type } = primitive;
   if (typeof value === 'boolean') return [!value];
   if (typeof value !== 'string') return [Number(value) + 1];
+  if (primitive.name === 'language') return ['en', 'da'];
   if (type === 'code') return [...siblingCodes(draft, primitive).slice(0, 4), 'andet'];
   if (value.startsWith('urn:oid:')) return [`${value}.9`];
   if (value.startsWith('http')) return [value.replace(/^https?/, (scheme) => (scheme === 'http' ? 'https' : 'http'))];
@@ -129,6 +130,9 @@ export const wrongCode: SiteBreaker = (site, draft) => {
   const madeUp = coded.type === 'uri' ? { ...foreignCode, code: foreignCode.system } : foreignCode;
   const concept = draft.choose([...real, madeUp, ...(system === undefined ? [] : [{ ...foreignCode, system }])]);
   const value = codedAs(coded.type, concept);
+  // Where a Coding must have a display, its lack would be reported instead.
+  if (isObject(value) && site.element.children.some(({ name, min }) => name === 'display' && min > 0))
+    value.display = concept.display ?? 'Lokal kode';
   const isQuantity = isObject(coded.value) && isObject(value) && !coded.type.startsWith('Cod');
   replaceValue(coded, isQuantity ? Object.assign(coded.value as object, value) : value);
   const description = `${id} has the code "${concept.code}", which is not in ${shortName(binding.valueSet)}.`;
