@@ -24,7 +24,7 @@ export interface ValidateRequest {
 
 export interface ReceiveRequest {
   op: 'receive';
-  /** It is a document, which gets no Acknowledgement. The reply says whether it was `accepted`. */
+  /** It is a document, which no message answers. The reply says whether it was `accepted`. */
   document?: true;
   format: Format;
   content: string;

@@ -11,6 +11,7 @@ const definitions = 'http://medcomfhir.dk/ig/messagedefinitions/MessageDefinitio
 const goodTexts = [
   ['2509470000', '3112990000', '2509471EB1', '3004476ZZ9', '2902005AB1'],
   ['9520000000080', '29190909', '12345678901', 'B1Y9z', '+45 38', '-', uuid],
+  [uuid.slice('urn:uuid:'.length), '2026-01-14T10:15:00+01:00', '2025-12-31T23:59:59.5Z', 'x|2.0.0-a.1+b'],
   ['x|5.0', 'x|1.10', `${definitions}MedComCareCommunicationMessageDefinition`],
   `${definitions}MedComHomeCareObservationMessageDefinition`,
 ].flat();

@@ -47,11 +47,24 @@ export function publishedExamples(releaseId: string): PublishedFile[] {
   return publishedFiles(releaseId).filter(({ name }) => name.startsWith('example/') && !name.includes('/.'));
 }
 
-export function publishedMessages(releaseId: string): PublishedFile[] {
+function publishedBundles(releaseId: string, kind: string): PublishedFile[] {
   return publishedExamples(releaseId).filter(({ text }) => {
     const { resourceType, type } = JSON.parse(text) as { resourceType?: string; type?: unknown };
-    return resourceType === 'Bundle' && type === 'message';
+    return resourceType === 'Bundle' && type === kind;
   });
+}
+
+export function publishedMessages(releaseId: string): PublishedFile[] {
+  return publishedBundles(releaseId, 'message');
+}
+
+export function publishedDocuments(releaseId: string): PublishedFile[] {
+  return publishedBundles(releaseId, 'document');
+}
+
+/** The files that a test protocol hands to a receiving system. */
+export function publishedTestExamples(name: string): PublishedFile[] {
+  return zipped(join(publishedFolder, 'test-examples', `${name}.zip`));
 }
 
 function zipped(path: string): PublishedFile[] {

@@ -45,6 +45,8 @@ export function minOf(views: Views): number {
 
 function isWanted({ id, views, detail }: Slot, chooser: Chooser): boolean {
   if (views.some((view) => view.min > 0 || chooser.leadsToGuest(view))) return true;
+  // MedCom asks for an identifier on each resource of a document.
+  if (chooser.composer.guide.release.document && /^\w+\.identifier$/.test(id)) return true;
   if (onDemand.test(id.replace(/:[^.]+(?=\.)/g, ''))) return false;
   if (views.length > 0) return alwaysChosen.has(id) || (detail ? detail === 'full' : chooser.pick([false, true]));
   const isShallow = id.split('.').length <= deepestRoaming + 1 && !/\.(?:meta|text|language)\b/.test(id);

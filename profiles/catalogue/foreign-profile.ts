@@ -12,7 +12,7 @@ export function missingPackage(url: string): Violation | undefined {
     : url.startsWith(medcomBase) && url.slice(medcomBase.length).split('/')[0];
   if (!guide || guides.some(({ profiles }) => profiles.some((table) => urlOf(table) === url))) return undefined;
   return {
-    message: `The profile ${shortName(url)} is not built in, so the resource was not held to it. It takes the package ${packageName(guide)}.`,
+    message: `The profile ${shortName(url)} is unknown, so the resource was not held to it. If it exists, it takes the package ${packageName(guide)}.`,
     fix: `Check the URL's spelling, or give the package file of ${packageName(guide)} with --ig.`,
   };
 }

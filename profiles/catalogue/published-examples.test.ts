@@ -2,8 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { publishedJson } from '../../test-support/published-definitions.js';
 import {
   hasPackage,
+  publishedDocuments,
   publishedExamples,
   publishedMessages,
+  publishedTestExamples,
   publishedXmlExamples,
 } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
@@ -71,8 +73,37 @@ describePublished("MedCom's message Bundles", () => {
   );
 });
 
+describePublished("MedCom's documents", () => {
+  it.each([
+    ['ekg@2.0.0-trial-use-2026-04-28', 1],
+    ['ekg@1.0.2', 1],
+    ['notes@1.0.0', 2],
+    ['conditionlist@1.0.1', 7],
+    ['document@2.0.2', 1],
+  ])('of %s are detected and have no error', (id, count) => {
+    expect(verdicts(publishedDocuments(id))).toEqual({ [id]: count });
+  });
+
+  it('have no error in XML', () => {
+    const bundles = publishedXmlExamples('conditionlist@1.0.1').filter(({ text }) =>
+      /<Bundle\b/.test(text.slice(0, 200)),
+    );
+    expect(verdicts(bundles)).toEqual({ 'conditionlist@1.0.1': 7 });
+  });
+
+  it("get the verdicts of ConditionList's receive protocol", () => {
+    const results = publishedTestExamples('conditionlist-receive').map(({ name, text }) => ({
+      name,
+      ...validateContent(text),
+    }));
+    expect(tally(results.map(({ ig }) => ig))).toEqual({ 'conditionlist@1.0.1': 14 });
+    expect(results.filter(({ name, valid }) => valid === name.includes('invalid'))).toEqual([]);
+  });
+});
+
 const aggregation = 'it refers out of the file where a Bundle is demanded: an error there, not checked here';
 const noVerdict = 'the package has no verdict on it, and the kit finds no error';
+const mediaType = 'a code under an OID, for which their terminology server finds no system';
 
 /** The lone examples on which the kit and the package differ, counted by cause. */
 const differences = {
@@ -91,12 +122,19 @@ const differences = {
   'core@2.3.0': { [aggregation]: 2 },
   'core@2.2.0': { [aggregation]: 2 },
   'dk-core@3.4.0': {},
+  'ekg@2.0.0-trial-use-2026-04-28': { [aggregation]: 3, [noVerdict]: 1 },
+  'ekg@1.0.2': { [aggregation]: 3, [noVerdict]: 1 },
+  'notes@1.0.0': { [aggregation]: 5, [noVerdict]: 1 },
+  'conditionlist@1.0.1': { [aggregation]: 7, [mediaType]: 1 },
+  'document@2.0.2': { [aggregation]: 3, [noVerdict]: 1 },
 };
 
 function causeOfDifference(name, result, outcome) {
   if (!outcome) return result.valid ? noVerdict : `${name}: ${errorsOf(result)}`;
   const theirs = (outcome.issue ?? []).filter(({ severity }) => severity === 'error' || severity === 'fatal');
   if (result.valid === (theirs.length === 0)) return [];
+  if (result.valid && theirs.every(({ details }) => details.text.includes('System URI could not be determined')))
+    return mediaType;
   const isAggregation = theirs.every((issue) => JSON.stringify(issue).includes('Reference_REF_Aggregation'));
   const isDeclined = result.valid && result.notChecked.some(({ rule }) => rule.endsWith('/bundled'));
   return isAggregation && isDeclined

@@ -47,7 +47,9 @@ describe('builtInRelease', () => {
       ...types.flatMap((type) => [...(type.profiles ?? []), ...(type.targets ?? [])]),
       ...Object.values(message?.entryProfiles ?? {}),
     ];
-    expect(named.filter((url) => !url.startsWith('http://hl7.org/') && !definitions.profile(url))).toEqual([]);
+    // MedCom's packages do not bring IHE's, so its two identifier profiles are reported as not checked.
+    const isForeign = (url) => url.startsWith('http://hl7.org/') || url.startsWith('https://profiles.ihe.net/ITI/MHD/');
+    expect(named.filter((url) => !isForeign(url) && !definitions.profile(url))).toEqual([]);
   });
 });
 

@@ -12,6 +12,7 @@ import { hasPackage } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
 import { builtInRelease, builtInReleases } from '../catalogue/releases.js';
 
+const uuid = 'urn:uuid:0f8cde6a-d369-4d94-a2ce-c2cc45fd75fb';
 const plainId = (id) => id.replace(/(?<=\[x\]):\w+/g, '');
 const verdictOf = (outcome) => (outcome.notChecked ? 'not checked' : outcome === true);
 
@@ -67,8 +68,17 @@ function watched(release, run) {
   return { used, profiles, definitions: { ...release.definitions, profile: (url) => byUrl.get(url) } };
 }
 
+/** The one invariant of documents that is not about a text is on an identifier of the metadata. */
+function probeMetadata(release, profiles, definitions) {
+  const profile = profiles.find(({ type }) => type === 'DocumentReference');
+  for (const value of [uuid, uuid.toUpperCase(), `x${uuid}x`, '4711', undefined]) {
+    const metadata = { resourceType: 'DocumentReference', identifier: [{ use: 'official', ...(value && { value }) }] };
+    validateResource(metadata, { definitions, profiles: [profile] });
+  }
+}
+
 function hostsOf(release) {
-  const own = release.standard ? release : builtInRelease('homecareobservation');
+  const own = release.standard?.message ? release : builtInRelease('homecareobservation');
   const variants = {
     carecommunication: [
       { action: 'new', specificParties: 'careTeam' },
@@ -89,6 +99,7 @@ function probe(release, run, variantsOf) {
   const { used, profiles, definitions } = watched(release, run);
   const own = [...used].filter((pair) => (pair.release ?? release) === release && !pair.onText);
   if (own.length === 0) return;
+  if (release.document) probeMetadata(release, profiles, definitions);
   const words = new Set(own.flatMap(({ expression }) => expression.match(/\w+/g)));
   const isRead = (name) => /^(entry|resource|value[A-Z]\w+)$/.test(name) || (words.has(name) && name !== 'text');
   for (const [index, host] of hostsOf(release).entries()) {
