@@ -79,7 +79,7 @@ function wordsOf({ sks, icpc }: Diagnosis): string[] {
 
 /** Looks for what is withheld in every text of the document, its narratives too. */
 function* checkLeaks({ order, document }: DocumentComparison<ConditionListOrder>): Differences {
-  const shared = sharedDiagnoses(order).map(({ note: _, ...rest }) => rest);
+  const shared = sharedDiagnoses(order).map((diagnosis) => ({ ...diagnosis, note: undefined }));
   const allowed = JSON.stringify({ ...order, diagnoses: shared }).toLowerCase();
   const secrets = order.diagnoses.flatMap((one) => [
     ...(one.withheld ? wordsOf(one) : []),
