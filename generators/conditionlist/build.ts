@@ -12,15 +12,23 @@ export function sharedDiagnoses({ diagnoses }: ConditionListOrder): Diagnosis[] 
 
 function addDiagnosis(composer: Composer, diagnosis: Diagnosis, subject: Reference): Reference {
   const { sks, icpc, status, type, abatement } = diagnosis;
-  const coded = (system: string, code: string | undefined) => ({ coding: code === undefined ? [] : [{ system, code }] });
+  const coded = (system: string, code: string | undefined) => ({
+    coding: code === undefined ? [] : [{ system, code }],
+  });
   const clinicalStatus = abatement !== undefined || status === 'resolved' ? 'resolved' : 'active';
   const codings = [
     { system: documentSystems.sksDiagnosis, ...sks },
     { system: documentSystems.icpc, ...icpc },
   ];
   return composer.add('MedComConditionListCondition', {
-    clinicalStatus: coded(documentSystems.clinicalStatus, abatement !== undefined || type === 'episode' ? clinicalStatus : undefined),
-    category: [coded(documentSystems.conditionCategory, type && diagnosisTypes[type]), coded(systems.snomed, diagnosisStatuses[status])],
+    clinicalStatus: coded(
+      documentSystems.clinicalStatus,
+      abatement !== undefined || type === 'episode' ? clinicalStatus : undefined,
+    ),
+    category: [
+      coded(documentSystems.conditionCategory, type && diagnosisTypes[type]),
+      coded(systems.snomed, diagnosisStatuses[status]),
+    ],
     code: { coding: codings.filter(({ code, display }) => code || display), text: sks?.display || icpc?.display },
     subject,
     onsetDateTime: diagnosis.onset,

@@ -20,7 +20,9 @@ const [icpc, sks] = [
 ];
 
 function diagnosing(make: (size: number) => FhirObject[]): Pick<Variation, 'enter'> {
-  return entering((order, size) => (order.diagnoses = make(size).map((one) => ({ status: 'current', recorded, ...one }))));
+  return entering(
+    (order, size) => (order.diagnoses = make(size).map((one) => ({ status: 'current', recorded, ...one }))),
+  );
 }
 
 const displayField: Field = {
@@ -34,19 +36,42 @@ const cards: [name: string, summary: string, ...diagnoses: FhirObject[]][] = [
   ['only-icpc', 'A diagnosis has only an ICPC code, whose display is then its text.', { icpc }],
   ['only-sks', 'A diagnosis has only an SKS code.', { sks }],
   ['no-displays', 'A diagnosis has codes without displays.', { icpc: { code: icpc.code }, sks: { code: sks.code } }],
-  ['no-codes', 'A diagnosis has displays without codes.', { icpc: { display: icpc.display }, sks: { display: sks.display } }],
+  [
+    'no-codes',
+    'A diagnosis has displays without codes.',
+    { icpc: { display: icpc.display }, sks: { display: sks.display } },
+  ],
   ['sks-without-display', 'Only the ICPC code has a display.', { icpc, sks: { code: sks.code } }],
-  ['odd-codes', 'The codes are in no code list.', ...['?', '0', 'j459', 'D J45', 'DJ45.90'].map((code) => ({ icpc: { ...icpc, code }, sks: { ...sks, code } }))],
+  [
+    'odd-codes',
+    'The codes are in no code list.',
+    ...['?', '0', 'j459', 'D J45', 'DJ45.90'].map((code) => ({ icpc: { ...icpc, code }, sks: { ...sks, code } })),
+  ],
   ['same-twice', 'Two diagnoses are the same in everything.', { icpc, sks }, { icpc, sks }],
-  ['same-code', 'One code stands as both resolved and current.', { icpc, sks, status: 'resolved', abatement: recorded }, { icpc, sks, recorded: '2023-05-02T09:00:00+02:00' }],
-  ['dates-only', "A diagnosis's times are dates alone.", { icpc, sks, recorded: '2021-03-15', onset: '2019-01-01', abatement: '2022-06-30' }],
+  [
+    'same-code',
+    'One code stands as both resolved and current.',
+    { icpc, sks, status: 'resolved', abatement: recorded },
+    { icpc, sks, recorded: '2023-05-02T09:00:00+02:00' },
+  ],
+  [
+    'dates-only',
+    "A diagnosis's times are dates alone.",
+    { icpc, sks, recorded: '2021-03-15', onset: '2019-01-01', abatement: '2022-06-30' },
+  ],
   ['onset-1938', 'A diagnosis began before 1970.', { icpc, sks, onset: '1938-11-02T00:00:00+01:00' }],
 ];
 
 export function listVariations(): Variation[] {
   return [
     ...documentEdges([displayField], (order, time) => objects(order.diagnoses).forEach((one) => (one.recorded = time))),
-    ...cards.map(([name, summary, ...diagnoses]) => listed(`diagnosis/${name}`, summary, diagnosing(() => diagnoses))),
+    ...cards.map(([name, summary, ...diagnoses]) =>
+      listed(
+        `diagnosis/${name}`,
+        summary,
+        diagnosing(() => diagnoses),
+      ),
+    ),
     listed('many/diagnoses', 'The card has many diagnoses.', {
       size: { edge: 300, unit: 'diagnosis code' },
       ...diagnosing((size) =>
@@ -59,7 +84,8 @@ export function listVariations(): Variation[] {
     company('diagnosis-note', 'A diagnosis has a note, which must not be shown.', {
       hint: 'Take the document, and show no Condition.note.',
       breaks: ['written/diagnosis-note'],
-      change: ({ message }) => message.diagnoses.forEach(({ node }) => (node.note ??= [{ text: 'Kun til lægens eget brug.' }])),
+      change: ({ message }) =>
+        message.diagnoses.forEach(({ node }) => (node.note ??= [{ text: 'Kun til lægens eget brug.' }])),
     }),
     company('diagnosis-other-system', 'A diagnosis has a SNOMED CT code before its others.', {
       change({ message }) {

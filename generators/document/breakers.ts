@@ -48,21 +48,47 @@ export const documentBreakers: Breaker[] = [
   onValue(['medcom-uuid', 'no-prefix', bareUuid, 'The identifier', 'lacks "urn:uuid:"']),
   onValue(['medcom-uuid', 'version-1', withVersion1, 'The identifier', 'is a UUID of version 1']),
   onValue(['mhd-startswithuuid', undefined, bareUuid, 'The entryUUID', 'lacks "urn:uuid:"']),
-  onValue(['medcom-datetime-has-time-offset-zulu', undefined, (time) => time.slice(0, 10), 'The time', 'is only a date']),
-  onValue(['medcom-canonical-semver', undefined, (url) => url.replace(/(\|\d+)\..*/, '$1.x'), 'The profile', 'has no minor version']),
-  onValue(['medcom-canonical-fixed-major', undefined, (url) => url.replace(/\|.*/, '|9.0'), 'The profile', 'has another major version']),
+  onValue([
+    'medcom-datetime-has-time-offset-zulu',
+    undefined,
+    (time) => time.slice(0, 10),
+    'The time',
+    'is only a date',
+  ]),
+  onValue([
+    'medcom-canonical-semver',
+    undefined,
+    (url) => url.replace(/(\|\d+)\..*/, '$1.x'),
+    'The profile',
+    'has no minor version',
+  ]),
+  onValue([
+    'medcom-canonical-fixed-major',
+    undefined,
+    (url) => url.replace(/\|.*/, '|9.0'),
+    'The profile',
+    'has another major version',
+  ]),
   onElement(
     'uuid',
     "The metadata's entryUUID is a number.",
-    (identifier, _draft, { resourceType }) => (resourceType === 'DocumentReference' ? set(identifier, 'value', '4711') : undefined),
+    (identifier, _draft, { resourceType }) =>
+      resourceType === 'DocumentReference' ? set(identifier, 'value', '4711') : undefined,
     'number',
   ),
-  onDocument('document-profile', 'The Composition declares the profile that all standards build on.', ({ composition, profile }) =>
-    set(firstObject(composition.meta), 'profile', [(profile ?? '').replace(/^[^|]*/, profileUrl('document', 'medcom-document-composition'))]),
+  onDocument(
+    'document-profile',
+    'The Composition declares the profile that all standards build on.',
+    ({ composition, profile }) =>
+      set(firstObject(composition.meta), 'profile', [
+        (profile ?? '').replace(/^[^|]*/, profileUrl('document', 'medcom-document-composition')),
+      ]),
   ),
   onDocument('document-patient', 'A part of the document is about a second Patient.', (document, draft) => {
     const subject = { reference: '' };
-    const part = document.focus?.subject ? document.focus : addEncounter(document, draft, { text: {}, identifier: document.patient?.node.identifier });
+    const part = document.focus?.subject
+      ? document.focus
+      : addEncounter(document, draft, { text: {}, identifier: document.patient?.node.identifier });
     pointAt(draft, subject, addCopy(draft, draft.choose(document.ofType('Patient'))));
     return set(part, 'subject', subject);
   }),
@@ -74,11 +100,17 @@ export const documentBreakers: Breaker[] = [
     child: 'identifier',
   })),
   onDocument('narrative/unprofiled', 'An Encounter has no narrative.', (document, draft) => ({
-    node: addEncounter(document, draft, { identifier: [{ system: 'https://journal.test/fhir/kontakter', value: '4711' }] }),
+    node: addEncounter(document, draft, {
+      identifier: [{ system: 'https://journal.test/fhir/kontakter', value: '4711' }],
+    }),
     child: 'text',
   })),
   onDocument('document-title/other-patient', "The title has another patient's CPR number.", ({ composition, title }) =>
-    set(composition, 'title', title?.replace(/\d{10}/, (cpr) => (cpr === '0101700000' ? '0202700000' : '0101700000'))),
+    set(
+      composition,
+      'title',
+      title?.replace(/\d{10}/, (cpr) => (cpr === '0101700000' ? '0202700000' : '0101700000')),
+    ),
   ),
   onDocument('document-title/hyphen', "The title's CPR number has a hyphen.", ({ composition, title }) =>
     set(composition, 'title', title?.replace(/\d{4}$/, '-$&')),

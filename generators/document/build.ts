@@ -35,7 +35,8 @@ function addPatient(composer: Composer, patient: DocumentPatient): Reference {
   const { cpr, address } = patient;
   const derived = demographicsOf({ cpr }, composer.time);
   const birthDate = patient.birthDate ?? derived.birthDate;
-  if (birthDate === undefined) refuse(composer, "the patient's CPR number gives no date of birth, so it needs a birthDate");
+  if (birthDate === undefined)
+    refuse(composer, "the patient's CPR number gives no date of birth, so it needs a birthDate");
   return composer.add('MedComDocumentPatient', {
     identifier: [{ system: systems.cpr, value: cpr }],
     name: [{ use: 'official', ...wholeName(patient) }],
@@ -47,7 +48,11 @@ function addPatient(composer: Composer, patient: DocumentPatient): Reference {
   });
 }
 
-function addInstitution(composer: Composer, { sor, name, gln, providerNumber }: Institution, profile: string): Reference {
+function addInstitution(
+  composer: Composer,
+  { sor, name, gln, providerNumber }: Institution,
+  profile: string,
+): Reference {
   const numbers = [
     { system: systems.sor, value: sor },
     { system: systems.yder, value: providerNumber },
@@ -70,14 +75,21 @@ export interface Participants {
   role?: Reference;
 }
 
-function addRole(composer: Composer, author: DocumentAuthor, sender: Institution, to: Participants): Reference | undefined {
+function addRole(
+  composer: Composer,
+  author: DocumentAuthor,
+  sender: Institution,
+  to: Participants,
+): Reference | undefined {
   const { code, text } = author.role ?? {};
   if (code === undefined && text === undefined) return undefined;
   return composer.add('MedComDocumentPractitionerRole', {
     identifier: [lastingIdentifier(sender.sor, wholeName(author), code ?? text)],
     practitioner: to.practitioner,
     organization: to.institution,
-    code: [code === undefined ? { text } : { coding: [composer.guide.coding(valueSets.practitionerRoles, code, 'role')] }],
+    code: [
+      code === undefined ? { text } : { coding: [composer.guide.coding(valueSets.practitionerRoles, code, 'role')] },
+    ],
   });
 }
 
@@ -95,7 +107,13 @@ export function addParticipants(
 }
 
 /** Adds an Observation that carries a file. */
-export function addCarrier(composer: Composer, profile: string, type: FixedCoding, valueAttachment: FhirObject, rest: FhirObject): Reference {
+export function addCarrier(
+  composer: Composer,
+  profile: string,
+  type: FixedCoding,
+  valueAttachment: FhirObject,
+  rest: FhirObject,
+): Reference {
   return composer.add(profile, {
     extension: [{ url: profileUrl('core', 'medcom-observation-value-attachment-extension'), valueAttachment }],
     identifier: [urn(composer.uuid())],

@@ -2,7 +2,17 @@ import { firstObject, objects } from '../../fhir/select.js';
 import { type FhirObject, isObject } from '../../fhir/value.js';
 import { documentPage } from '../../profiles/document/written-rules.js';
 import { sorId } from '../arbitraries/parties.js';
-import { edge, entering, type Field, field, oddTimes, patientEdges, patientFields, textEdges, timeEdge } from '../messaging/edges.js';
+import {
+  edge,
+  entering,
+  type Field,
+  field,
+  oddTimes,
+  patientEdges,
+  patientFields,
+  textEdges,
+  timeEdge,
+} from '../messaging/edges.js';
 import type { Variation } from '../variations/variation.js';
 import { withDemographics } from './plan.js';
 
@@ -10,7 +20,12 @@ import { withDemographics } from './plan.js';
 
 function authorField(name: string, label: string, part: 'family' | 'given'): Field {
   function write(order: FhirObject, text: string): void {
-    order.author = { family: 'Holm', given: ['Mette'], ...firstObject(order.author), [part]: part === 'given' ? [text] : text };
+    order.author = {
+      family: 'Holm',
+      given: ['Mette'],
+      ...firstObject(order.author),
+      [part]: part === 'given' ? [text] : text,
+    };
   }
   return { name, label, write };
 }
@@ -27,7 +42,9 @@ function withOwnDemographics(variation: Variation): Variation {
   return {
     ...variation,
     enter: (...given) =>
-      variation.enter?.(...given)?.map((order) => ('receiver' in order ? order : { ...order, patient: withDemographics(order.patient) })),
+      variation
+        .enter?.(...given)
+        ?.map((order) => ('receiver' in order ? order : { ...order, patient: withDemographics(order.patient) })),
   };
 }
 
@@ -41,8 +58,14 @@ export function documentEdges(fields: Field[], setTimes: (order: FhirObject, tim
   return [
     ...textEdges([...fields, ...sharedFields]),
     ...patientEdges.map(withOwnDemographics),
-    edge('sor-longest', 'The SOR id has 18 digits, more than a double holds.', { ...asText, ...ofSender({ sor: sorId('99999991') }) }),
-    edge('provider-number-zeros', 'The provider number starts with zeros.', { ...asText, ...ofSender({ providerNumber: '009901' }) }),
+    edge('sor-longest', 'The SOR id has 18 digits, more than a double holds.', {
+      ...asText,
+      ...ofSender({ sor: sorId('99999991') }),
+    }),
+    edge('provider-number-zeros', 'The provider number starts with zeros.', {
+      ...asText,
+      ...ofSender({ providerNumber: '009901' }),
+    }),
     edge('author-named-as-patient', "The author has the patient's name.", {
       hint: "Find the author by following the Composition's reference.",
       ...entering((order) => {

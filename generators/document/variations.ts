@@ -14,7 +14,11 @@ const order = family({ kind: 'order', source, hint });
 const company = family<ClinicalDocument>({ kind: 'company', source, hint });
 
 function otherClinic(): Resource {
-  return { resourceType: 'Organization', identifier: [{ system: systems.sor, value: sorId('9999999') }], name: 'Arkivet ved Åen' };
+  return {
+    resourceType: 'Organization',
+    identifier: [{ system: systems.sor, value: sorId('9999999') }],
+    name: 'Arkivet ved Åen',
+  };
 }
 
 function addTo(holder: FhirObject | undefined, name: string, make: () => FhirObject | FhirObject[]): void {
@@ -23,14 +27,19 @@ function addTo(holder: FhirObject | undefined, name: string, make: () => FhirObj
 
 function inVersion(name: string, summary: string, suffix: string): Variation<ClinicalDocument> {
   function change({ message: { composition, profile } }: Copy<ClinicalDocument>): void {
-    if (profile?.includes('|')) composition.meta = { ...firstObject(composition.meta), profile: [profile.replace(/(\|\d+)\..*/, `$1${suffix}`)] };
+    if (profile?.includes('|'))
+      composition.meta = { ...firstObject(composition.meta), profile: [profile.replace(/(\|\d+)\..*/, `$1${suffix}`)] };
   }
   const hint = "Take any minor version of the standard's major version.";
   return { name, kind: 'form', summary, hint, source: documentPage, change };
 }
 
 export const documentVariations: Variation<ClinicalDocument>[] = [
-  order('entry-order', 'The entries after the Composition stand in reverse order.', entriesAs((entries) => entries.toReversed())),
+  order(
+    'entry-order',
+    'The entries after the Composition stand in reverse order.',
+    entriesAs((entries) => entries.toReversed()),
+  ),
   company('other-organization', 'The first Organization is the custodian, and not the author.', {
     change: (copy) => addTo(copy.message.composition, 'custodian', () => addFirst(copy, otherClinic())),
   }),
@@ -47,7 +56,8 @@ export const documentVariations: Variation<ClinicalDocument>[] = [
   company('section-narrative', 'Each section has a title and a narrative.', {
     change({ message: { sections } }) {
       const text = { status: 'generated', div: `<div xmlns="${xhtmlNamespace}">Se hver ressource.</div>` };
-      for (const { node } of sections) Object.assign(node, { title: firstString(node.title) ?? 'Indhold', text: node.text ?? text });
+      for (const { node } of sections)
+        Object.assign(node, { title: firstString(node.title) ?? 'Indhold', text: node.text ?? text });
     },
   }),
   company('section-for-each', 'Each entry has a section of its own.', {
