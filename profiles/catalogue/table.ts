@@ -20,7 +20,7 @@ export interface ProfileTable {
   type: string;
   /** Absent when every version has it. */
   versions?: VersionRange[];
-  parent?: Versioned<ProfileTable>;
+  parent?: Versioned<ProfileTable> | Versioned<ProfileTable>[];
   contexts?: Versioned<string>[];
   /** A function, so that a run pays only for the profiles that it uses. */
   rows(version: string): Rows;
@@ -63,6 +63,11 @@ export function refersTo(...targets: Target[]): Fact {
 /** A reference whose target must be in the same Bundle. */
 export function bundled(...targets: Target[]): Fact {
   return { types: [{ code: 'Reference', targets: targets.map(urlOf), bundled: true }] };
+}
+
+/** A reference whose target must be contained in the same resource. */
+export function contained(...targets: Target[]): Fact {
+  return { types: [{ code: 'Reference', targets: targets.map(urlOf), contained: true }] };
 }
 
 export function fixed(value: FhirValue): Fact {
