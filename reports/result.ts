@@ -1,4 +1,5 @@
 import type { Finding, Layer, NotChecked, Rule } from '../fhir/finding.js';
+import type { NamedView } from './view/view.js';
 
 export type { Layer, NotChecked, Rule, Severity } from '../fhir/finding.js';
 
@@ -145,6 +146,8 @@ export interface Circumstances {
   strayNames?: string[];
   /** Sentences on the whole, such as what it could not check. */
   notes?: string[];
+  /** Some messages, for the HTML report to draw. They hold whole letters, so no other report has them. */
+  views?: NamedView[];
   /** The rules that the findings name. The command line adds the built-in ones. */
   rules?: Rule[];
 }

@@ -11,7 +11,7 @@ interface CommandEntry {
 export const commands: Record<string, CommandEntry> = {
   demo: { summary: 'see what the kit does, with no system of your own', load: () => import('./demo.js') },
   validate: { summary: 'check files, and say what to fix', load: () => import('./validate.js') },
-  show: { summary: 'draw a message as a clinician reads it', load: () => import('./show.js') },
+  show: { summary: 'draw a message or document as a clinician reads it', load: () => import('./show.js') },
   run: { summary: 'score a producer, a receiver or a validator', load: () => import('./run.js') },
   serve: { summary: 'rehearse certification on a local server', load: () => import('./serve.js') },
   replay: { summary: 'send a saved failure again', load: () => import('./replay.js') },

@@ -67,7 +67,15 @@ async function runLive(role: SystemRole, target: Target, options: RunFlags): Pro
     const progress = startProgress('Checks done:');
     let done = 0;
     const bail = options.bail && ((check: Check) => !reporting.accepts(check));
-    const settings = { failures: defaultFailures, ...options, examples, pins: pinsOf(options), bail, signal };
+    const settings = {
+      failures: defaultFailures,
+      ...options,
+      examples,
+      gallery: await reporting.gallery(),
+      pins: pinsOf(options),
+      bail,
+      signal,
+    };
     const summary = await runSuite(role, target, settings, (check) => {
       reporting.add(check);
       progress.update(++done);

@@ -124,14 +124,17 @@ async function casesOf(
   const examples = paths && (await readExamples(paths));
   if (scripts) return packageCases(scripts, ig ? releases : [], { pins, strict, examples });
   const sections = protocolCases(releases, { side: role ?? 'send', pins, strict, examples });
-  if (role && sections.length === 0)
+  const own = role === 'receive' ? [] : scenarioCases(releases, { pins, strict });
+  const lacking = ig?.includes('all')
+    ? undefined
+    : releases.find((release) => ![...sections, ...(role ? [] : own)].some((one) => one.release === release));
+  if (lacking)
     throw new UserError(
-      `MedCom's protocols are for the current version of a standard, and not for ${releases[0]?.id}.`,
+      `MedCom has published no current test protocol for ${lacking.id}. Test a live system with "run".`,
     );
   if (examples?.[0] && !sections.some(({ section }) => section && examplesFor(section, examples).size > 0))
     throw unfitExamples(examples[0]);
-  if (role === 'receive') return sections;
-  const own = scenarioCases(releases, { pins, strict });
+
   return role ? [...sections, ...own] : [...own, ...sections];
 }
 
@@ -158,9 +161,10 @@ async function siteOf(options: ServeFlags, journal: Journal, isLive: boolean): P
     ...told,
   });
   // A later version of the kit may have a newer release by default.
-  const ig = options.scripts
-    ? chosen.ig
-    : releases.map(({ id }) => (packages.has(id) ? resolve(packages.get(id) ?? id) : id));
+  const ig =
+    options.scripts || chosen.ig?.includes('all')
+      ? chosen.ig
+      : releases.map(({ id }) => (packages.has(id) ? resolve(packages.get(id) ?? id) : id));
   Object.assign(journal.run, { ...chosen, seed, ig });
   journal.save();
   return {
@@ -243,7 +247,7 @@ async function serve(options: ServeFlags): Promise<void> {
     const serving = player
       ? playSystem(player, site, server.base, options, signal)
       : awaitSystem(site, server, options, signal);
-    const result = resultOf(site.dryRun, await serving.finally(server.close));
+    const result = resultOf(site.dryRun, await serving.finally(server.close), site.mask);
     for (const check of result.checks) reporting.add(check);
     const code = await reporting.finish(summaryOf(result));
     if (testReport) {

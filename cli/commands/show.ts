@@ -47,7 +47,7 @@ async function show(path: string, { ig, lang: language, html: page, mask }: Show
 export function configure(command: Command): void {
   command
     .description(
-      'Draws a message as a clinician reads it, with each finding beside what it concerns. Exits 1 if it is not valid.',
+      'Draws a message or document as a clinician reads it, with each finding beside what it concerns. Exits 1 if it is not valid.',
     )
     .argument('<file>', 'JSON, XML or an envelope, or - for standard input')
     .addOption(igOption())

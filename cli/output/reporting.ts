@@ -15,6 +15,8 @@ import type { ReporterChoice, ReportOptions } from '../options/reports.js';
 import type { Baseline } from './baseline.js';
 import { print, wantsColour, warn, write } from './terminal.js';
 
+import type { Gallery } from '../../suites/view/gallery.js';
+
 interface OpenOutlet extends Outlet, ReporterChoice {
   output?: OutputFile;
 }
@@ -69,6 +71,8 @@ interface Reporting {
   add(check: Check): void;
   /** Whether the baseline accepts a check's failure. */
   accepts(check: Check): boolean;
+  /** Only where a report will draw messages. */
+  gallery(): Promise<Gallery | undefined>;
   /** Writes the reports, and gives the exit code. */
   finish(summary: Summary): Promise<number>;
 }
@@ -130,6 +134,10 @@ export async function startRun(
   return {
     add: (check) => broadcast.add(baseline ? baseline.apply(check) : check),
     accepts: (check) => baseline?.apply(check).known !== undefined,
+    gallery: async () =>
+      outlets.some(({ name }) => name === 'html')
+        ? new (await import('../../suites/view/gallery.js')).Gallery(options.mask)
+        : undefined,
     async finish(summary) {
       const notes = [
         ...new Set([...(summary.notes ?? []), ...staleNotes(baseline, summary), ...(baseline?.doubts() ?? [])]),

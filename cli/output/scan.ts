@@ -24,6 +24,7 @@ export async function reportScan(
   const release = await chosenRelease(options.ig);
   checkProfileName({ profile, release });
   const reporting = await startRun(suite, options, { release, inputs: expandPatterns(paths) });
+  const gallery = await reporting.gallery();
   const progress = startProgress('Checking');
   const onProgress = (done: number, total: number): Promise<void> => {
     progress.update(done, total);
@@ -32,7 +33,7 @@ export async function reportScan(
   return interruptibly((signal) => {
     // A scan that waits for standard input would wait on.
     if (paths.includes('-')) signal.addEventListener('abort', () => process.exit(interruptedCode));
-    const scanning = scan({ release, profile, strict, shard, signal, onProgress }, reporting.add);
+    const scanning = scan({ release, profile, strict, shard, signal, gallery, onProgress }, reporting.add);
     return scanning.then(reporting.finish).finally(progress.stop);
   });
 }

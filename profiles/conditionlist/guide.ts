@@ -22,6 +22,7 @@ const under = { document: '1.0.1', 'dk-core': '3.2.0', core: '2.4.0', terminolog
 export const conditionListGuide: Standard = {
   name: 'conditionlist',
   title: 'ConditionList',
+  danishTitle: 'Diagnoseoversigt',
   versions: { '1.0.1': [under, '2025-05-13'] },
   profiles: [listBundle, listComposition, listCondition, listOrganization, listReference],
   borrows: [dkCoreCondition],

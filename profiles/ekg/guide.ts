@@ -53,6 +53,7 @@ const knownStart: ManualRule = {
 export const ekgGuide: Standard = {
   name: 'ekg',
   title: 'EKG Recording',
+  danishTitle: 'EKG-optagelse',
   versions: {
     '2.0.0-trial-use-2026-04-28': [{ document: '2.0.2', ...underSecond }, '2026-04-29'],
     '1.0.2': [{ document: '2.0.0', ...underSecond }, '2026-01-28'],

@@ -39,6 +39,7 @@ const noteMarkup = documentRule({
 export const notesGuide: Standard = {
   name: 'notes',
   title: 'Shared Notes',
+  danishTitle: 'Journalnotat',
   versions: { '1.0.0': [{ document: '2.0.2', ...underSecond }, '2026-05-13'] },
   profiles: [notesBundle, notesComposition, notesObservation],
   unmeetable: [categoryBinding],

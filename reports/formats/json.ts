@@ -16,7 +16,7 @@ export function createReporter({ suite }: Setup): Reporter {
   return {
     add: (check) => `${openOr(',')}\n${inertJson(suite ? check : fileResultOf(check))}`,
     finish({ summary, digest, verdict: { verdict, percent } }) {
-      const { formatVersion: _formatVersion, ...circumstances } = summary;
+      const { formatVersion: _formatVersion, views: _views, ...circumstances } = summary;
       const causes = digest.causes.map(({ title, harm, smallest, checks }) => ({
         title,
         harm,

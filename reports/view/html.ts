@@ -53,6 +53,7 @@ export function viewMarkup({ title, subtitle, parts, findings, language }: View)
 
 export const viewStyles = `
 .view { display: flex; flex-wrap: wrap; gap: .5rem; padding: .75rem; border: 1px solid var(--line); border-radius: 8px; background: var(--wash); }
+.drawn .view { margin-top: .5rem; }
 .view .title { flex: 1 1 100%; }
 .view .title b { font-size: 1.0625rem; margin-right: .5rem; }
 .view .piece { flex: 1 1 100%; min-width: 0; padding: .5rem .75rem; border: 1px solid var(--line); border-radius: 6px; background: var(--card); }

@@ -32,3 +32,9 @@ export const severityWords = {
 } as const;
 
 export const otherFindings = { da: 'Øvrige fund', en: 'Other findings' } as const;
+
+/** The view of one file or check, in a report. */
+export interface NamedView {
+  name: string;
+  view: View;
+}

@@ -88,5 +88,9 @@ export const trials: Trial[] = [
   { name: 'a missing validator', line: `run validator --command "findes-ikke {file}" ${brokenCases}`, code: 2, says: /exit code/ },
   { name: 'a validator that crashes', line: `run validator --command "node findes-ikke.js {file}" ${brokenCases}`, code: 1, says: /rejections show nothing/ },
   { name: 'serve', line: 'serve --port 0', get: '/cases', says: /"id"/ },
+  { name: 'show', before: ['generate --ig carecommunication --count 1 --out "ud på 50%"'], line: 'show "ud på 50%\\care*.json" --lang da --html "side å.html"', leaves: ['side å.html'] },
+  { name: 'serve with folders and a state', line: 'serve --port 0 --role receive --lang da --state "gemt å 5%" --inbox "ind på 5%" --outbox "ud på 5%"', files: { 'ind på 5%/.keep': '', 'ud på 5%/.keep': '' }, get: '/steps.html', says: /Indlæs/, leaves: ['gemt å 5%/dry-run.json'] },
+  { name: 'serve, unattended and twice', before: ['serve --role receive --reference --only 3.2.7 --state "gemt å" --evidence "bevis å.zip"'], line: 'serve --role receive --reference --only 3.2 --state "gemt å" --evidence "bevis å.zip"', says: /Passed/, leaves: ['bevis å.zip'] },
+  { name: 'a provider of documents', line: `run producer ${adapter()} --ig conditionlist --runs 0 --only conditionlist@1.0.1/new/json`, says: /1 check passed/ },
   { name: 'demo', line: 'demo', says: /faulty ones were caught/, leaves: ['medcom-report.html'] },
 ];

@@ -939,7 +939,7 @@ const technical: ProtocolSection[] = [
           'Send meddelelsen. Hver ressource har en narrativ tekst med de krævede oplysninger, men uden bilagets base64.',
           "Send the message. Each resource has a narrative with the values that it must show, but not the attachment's base64.",
         ),
-        { rules: ['written/narrative'] },
+        { rules: ['written/narrative', 'written/narrative-'] },
       ),
       both(
         '3.4.1.15',

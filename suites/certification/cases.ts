@@ -1,21 +1,14 @@
 import { type Finding, findingOf } from '../../fhir/finding.js';
-import type { ResponseCode } from '../../generators/messaging/order.js';
-import type { Order } from '../../generators/order.js';
+import type { AnyOrder, DocumentOrder } from '../../generators/order.js';
+import { isDocumentOrder } from '../../generators/standards.js';
 import { once } from '../../io/once.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { inRange } from '../../profiles/catalogue/versions.js';
+import type { ClinicalDocument } from '../../profiles/document/reading.js';
 import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { joined, type Words, words } from '../../reports/words.js';
-import {
-  answerHeading,
-  answerOrder,
-  answerRelease,
-  carriedOrder,
-  inspectAnswer,
-  inspectUnordered,
-  wrongAnswerRule,
-} from '../standards.js';
+import type { DocumentInspection } from '../document/check.js';
 import {
   envelopeOf,
   type FetchMove,
@@ -28,15 +21,33 @@ import {
   type SendMove,
   type StepVerdict,
 } from '../dry-run/case.js';
-import { type CaseIds, inspectOwn, SpentIds } from '../dry-run/own-details.js';
+import { type CaseIds, inspectOwn, inspectOwnDocument, SpentIds } from '../dry-run/own-details.js';
 import type { ProtocolOptions } from '../dry-run/scenario-cases.js';
 import type { UsedIds } from '../live/trial.js';
 import { errorsIn, type Inspection } from '../messaging/inspect.js';
 import { orderRules, stepRule } from '../messaging/rules.js';
-import { suiteOfStandard } from '../standards.js';
-import { namesOf } from '../view/message.js';
+import {
+  answerHeading,
+  answerOrder,
+  answerRelease,
+  carriedOrder,
+  documentSuiteOf,
+  inspectAnswer,
+  inspectUnordered,
+  suiteOfStandard,
+  wrongAnswerRule,
+} from '../standards.js';
+import { namesOf } from '../view/sketch.js';
 import { caveatOf, type ExampleFile, examplesFor, sharedIdCaveat, sharesHeaderId } from './examples.js';
-import type { Act, Give, NumberedStep, Protocol, ProtocolSection, Side } from './protocol.js';
+import {
+  type Act,
+  answerAt,
+  type Give,
+  type NumberedStep,
+  type Protocol,
+  type ProtocolSection,
+  type Side,
+} from './protocol.js';
 import { Rehearsal, type RehearsalOptions } from './rehearsal.js';
 
 export interface CertificationOptions extends ProtocolOptions {
@@ -45,7 +56,7 @@ export interface CertificationOptions extends ProtocolOptions {
 }
 
 export function protocolOf({ standard, version }: Release, side: Side): Protocol | undefined {
-  const protocol = suiteOfStandard(standard?.name)?.protocols?.[side];
+  const protocol = (suiteOfStandard(standard?.name) ?? documentSuiteOf(standard?.name))?.protocols?.[side];
   return protocol && (protocol.releases === undefined || inRange(version, protocol.releases)) ? protocol : undefined;
 }
 
@@ -55,7 +66,7 @@ const testBedRule = 'written/source-endpoint';
 function claims({ rules = [] }: Pick<NumberedStep, 'rules'>, { rule, path }: Finding): boolean {
   return rules.some((claim) => {
     const [start = '', part = ''] = claim.split('@');
-    return (/[-/]$|^written\//.test(start) ? rule.startsWith(start) : rule === start) && path.includes(part);
+    return (/^$|-$/.test(start) ? rule.startsWith(start) : rule === start) && path.includes(part);
   });
 }
 
@@ -73,6 +84,10 @@ function movesOf({ number, by, on }: NumberedStep, acts: Act[]): number[] {
   const sent = acts.flatMap((act, index) => ('give' in act ? [] : { step: act.step, index }));
   const about = [on ?? number, sent.at(-1)?.step].find((wanted) => sent.some(({ step }) => step === wanted));
   return by === 'person' ? [] : sent.flatMap(({ step, index }) => (step === about ? index : []));
+}
+
+function excusing<Inspected extends Inspection>(inspection: Inspected, rules: string[] = []): Inspected {
+  return { ...inspection, findings: inspection.findings.filter(({ rule }) => !rules.includes(rule)) };
 }
 
 /** One go at a section: its messages, and which step each fault belongs to. */
@@ -114,15 +129,10 @@ class SectionRound {
     return example !== undefined && sharesHeaderId(example, this.#options.examples ?? [], [...this.#examples.values()]);
   }
 
-  #answerTo(index: number): ResponseCode | undefined {
-    const next = this.#acts[index + 1];
-    return next && 'answer' in next ? next.answer : undefined;
-  }
-
   #caveats(index: number): Words[] {
     const act = this.#acts[index];
     const example = act && this.#examples.get(act);
-    const caveat = example && caveatOf(example.file, this.#answerTo(index));
+    const caveat = example && caveatOf(example.file, answerAt(this.#acts, index));
     return [...(caveat ? [caveat] : []), ...(this.#sharesId(act) ? [sharedIdCaveat] : [])];
   }
 
@@ -131,9 +141,11 @@ class SectionRound {
     return {
       kind: 'fetch',
       step: act.step,
-      heading: words('Indlæs meddelelsen', 'Load the message'),
+      heading: this.#setting.release.document
+        ? words('Indlæs dokumentet', 'Load the document')
+        : words('Indlæs meddelelsen', 'Load the message'),
       isDelivered: this.#options.side === 'receive' || isAnswer(this.#setting.release),
-      isToBeRefused: this.#answerTo(index) === 'fatal-error',
+      isToBeRefused: answerAt(this.#acts, index) === 'fatal-error',
       caveats: once(() => this.#caveats(index)),
       write: (past) => {
         const rehearsal = this.#rehearsal(past, act);
@@ -155,6 +167,12 @@ class SectionRound {
       const order: SendMove['order'] = (past) => act.order(this.#rehearsal(past, act));
       return { ...common, heading: words('Send meddelelsen', 'Send the message'), order, free: act.free };
     }
+    if ('provide' in act)
+      return {
+        ...common,
+        heading: words('Dan dokumentet', 'Make the document'),
+        order: (past) => act.provide(this.#rehearsal(past, act)),
+      };
     if ('answer' in act) {
       const order: SendMove['order'] = (past) => answerOrder(this.#rehearsal(past, act).given, act.answer);
       return {
@@ -182,12 +200,14 @@ class SectionRound {
     act: Exclude<Act, Give>,
     index: number,
     content: Uint8Array,
-    order: Order,
+    order: AnyOrder,
     rehearsal: Rehearsal,
     usedIds: UsedIds,
-  ): Inspection {
+    time: number,
+  ): Inspection & { document?: ClinicalDocument } {
     const { release, pins, past } = rehearsal;
     const { strict } = this.#options;
+    if (isDocumentOrder(order)) return this.#inspectDocument(index, content, order, rehearsal, { usedIds, time });
     if ('sends' in act)
       return inspectUnordered(content, act.sends === 'again' ? rehearsal.last?.message : undefined, {
         strict,
@@ -206,30 +226,58 @@ class SectionRound {
       };
       return inspectAnswer(content, message, act.answer, options);
     }
+    const ordered = 'order' in act ? act : undefined;
     const answersKit = past.some(({ byKit, file }) => byKit && file.content === order.previous?.content);
-    const inspection = inspectOwn(content, order, { release, strict, pins, usedIds, answersKit, adopt: act.adopt });
-    const excused = (inspection.message && act.excuses?.(inspection.message)) ?? [];
-    return { ...inspection, findings: inspection.findings.filter(({ rule }) => !excused.includes(rule)) };
+    const inspection = inspectOwn(content, order, {
+      release,
+      strict,
+      pins,
+      usedIds,
+      answersKit,
+      adopt: ordered?.adopt,
+    });
+    return excusing(inspection, inspection.message && ordered?.excuses?.(inspection.message));
+  }
+
+  #inspectDocument(
+    index: number,
+    content: Uint8Array,
+    order: DocumentOrder,
+    { release, pins, documents }: Rehearsal,
+    more: { usedIds: UsedIds; time: number },
+  ): DocumentInspection {
+    const [before, act] = [index - 1, index]
+      .map((position) => this.#acts[position])
+      .map((one) => (one && 'provide' in one ? one : undefined));
+    const earlier = before?.isOfOtherSender ? undefined : documents.at(-1);
+    const own = act?.isOfOtherSender ? { patient: pins.patient } : pins;
+    const inspection = inspectOwnDocument(content, order, {
+      ...more,
+      release,
+      strict: this.#options.strict,
+      earlier,
+      pins: own,
+    });
+    return excusing(inspection, inspection.document && act?.excuses?.(inspection.document));
   }
 
   #judge(
     act: Exclude<Act, Give>,
     index: number,
     content: Uint8Array,
-    order: Order,
+    order: AnyOrder,
     past: Past,
     time: number,
   ): MoveOutcome {
     const rehearsal = this.#rehearsal(past, act);
     const attempt = this.#ids.attempt();
-    const inspection = this.#inspect(act, index, content, order, rehearsal, attempt);
-    const { message, format, text } = inspection;
+    const inspection = this.#inspect(act, index, content, order, rehearsal, attempt, time);
+    const { message, document, format, text } = inspection;
     const steps = this.steps.filter(({ moves }) => moves.includes(index));
-    const demands = [...steps, { rules: this.#options.side === 'send' ? [testBedRule] : [] }];
+    const named = steps.flatMap(({ rules = [] }) => rules.filter((claim) => !claim.startsWith('@')));
+    const demanded = this.#options.side === 'send' ? [...named, testBedRule] : named;
     const findings = inspection.findings.map((finding): Finding =>
-      finding.layer === 'written' && demands.some((step) => claims(step, finding))
-        ? { ...finding, severity: 'error' }
-        : finding,
+      finding.layer === 'written' && claims({ rules: demanded }, finding) ? { ...finding, severity: 'error' } : finding,
     );
     const errors = errorsIn(findings);
 
@@ -245,7 +293,9 @@ class SectionRound {
     };
     const verdicts = steps.map((step): [string, StepVerdict] => {
       const isShown = !seen || !step.when || Boolean(step.when(seen));
-      const own = seen && isShown && step.check?.(seen);
+      const own = document
+        ? step.checkDocument?.(document, rehearsal.documents.at(-1)?.document)
+        : seen && isShown && step.check?.(seen);
       if (own) findings.push(findingOf(stepRule, 'Bundle', `Step ${step.number}: ${own}`));
       const claimed = errors.filter((error) => ownersOf(error, steps, act.step).includes(step.number));
       return [step.number, { faults: [...claimed.map((error) => error.message), ...(own ? [own] : [])], isShown }];

@@ -7,6 +7,7 @@ import { freshStamp } from '../../generators/building/stamp.js';
 import { wrapInEnvelope } from '../../generators/messaging/envelope.js';
 import { partiesOf } from '../../generators/messaging/previous.js';
 import { systems } from '../../profiles/codes/urls.js';
+import { readClinicalDocument } from '../../profiles/document/reading.js';
 import { stayUrls } from '../../profiles/hospitalnotification/codes.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { isEcpr, isUuid } from '../../profiles/messaging/reading/values.js';
@@ -23,7 +24,7 @@ const writing = (edit, nth) => () => {
   return async (request) => {
     const reply = await reference(request);
     return reply.content && (nth ?? count + 1) === ++count
-      ? edited(reply, (bundle) => edit(readMessage(bundle), request))
+      ? edited(reply, (bundle) => edit(readMessage(bundle), bundle))
       : reply;
   };
 };
@@ -52,6 +53,12 @@ const enveloping = (spoil) => () => {
     return { content: spoil(wrapInEnvelope(resource, content, format, release)) };
   };
 };
+
+const providing = (edit, nth) => writing((_, bundle) => edit(readClinicalDocument(bundle)), nth);
+const consuming =
+  (accepts) =>
+  () =>
+  ({ content }) => ({ content: null, accepted: accepts(content) });
 
 const wrongName = enveloping((envelope) => envelope.replace(/(<Name>[^#]*#)[^<]*/, '$1forkert'));
 const acceptsAll = deciding(() => ({ code: 'ok' }));
@@ -248,6 +255,28 @@ const faults = {
     '3.3.4': ['3.3.4.9', mishearing(() => ({ consentRefused: false }))],
     '3.4.1': ['3.4.1', mishearing(({ patient }) => ({ patient: { ...patient, cpr: '0101010000' } }))],
     '3.4.6': ['3.4.6', writing((m) => (m.header.source.endpoint = 'https://besked.test/fhir'))],
+  },
+  'conditionlist send': {
+    '3.3.1': ['3.3.1.11', providing((d) => (d.diagnoses[0].node.note = [{ text: 'Kun til lægen.' }]), 2)],
+    '3.3.2': ['3.3.2.3', providing((d) => (d.diagnoses[0].node.code.text = d.diagnoses[0].icpc.display))],
+    '3.3.3': [
+      '3.3.3.3',
+      mishearing(({ diagnoses }) => ({ diagnoses: diagnoses.map((one) => ({ ...one, withheld: undefined })) })),
+    ],
+    '3.3.6': [
+      '3.3.6.1',
+      mishearing(({ diagnoses }) => ({ diagnoses: diagnoses.map((one) => ({ ...one, status: 'current' })) })),
+    ],
+    '3.4.2': ['3.4.2.1', mishearing(({ diagnoses }) => ({ diagnoses: diagnoses.slice(1) }))],
+  },
+  'conditionlist receive': {
+    ...Object.fromEntries(
+      ['3.2.1', '3.2.2', '3.2.3', '3.2.4', '3.2.5', '3.3.2', '3.3.3', '3.3.4'].map((number) => [
+        number,
+        [`${number}.1`, consuming((content) => !content.includes('bodySite'))],
+      ]),
+    ),
+    '3.3.1': ['3.3.1.1', consuming(() => true)],
   },
   'homecareobservation receive': {
     '3.2.1.1': ['3.2.1.1', refusing((m) => m.receiver.requesterInitials)],

@@ -4,8 +4,9 @@ import type { MessageFile, Patient } from '../../generators/domain.js';
 import { resend } from '../../generators/messaging/frame.js';
 import type { ResponseCode } from '../../generators/messaging/order.js';
 import { patientOf } from '../../generators/messaging/previous.js';
-import type { Order } from '../../generators/order.js';
+import type { DocumentOrder, Order } from '../../generators/order.js';
 import type { VersionRange } from '../../profiles/catalogue/versions.js';
+import type { ClinicalDocument } from '../../profiles/document/reading.js';
 import type { StatedProvider } from '../../profiles/messaging/reading/content.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
 import { type Words, words } from '../../reports/words.js';
@@ -25,10 +26,12 @@ export interface Seen extends PastMessage {
 export interface StepChecks {
   /** The step whose messages it is about. By default its own, or else the section's last from the system. */
   on?: string;
-  /** The findings that fail it: the start of a rule's id, and after an `@` a part of the path. A written rule is then an error. */
+  /** The findings that fail it: a rule's id, an `@` and a part of the path, or both. An id that ends in `-` stands for all that start so. A written rule is then an error. */
   rules?: string[];
   /** Says what is wrong, if anything is. */
   check?(seen: Seen): string | false | undefined;
+  /** The same of a document, beside the one before it. */
+  checkDocument?(document: ClinicalDocument, earlier: ClinicalDocument | undefined): string | false;
   /** Whether the message shows anything of the step. If not, the step is left to a person. */
   when?(seen: Seen): unknown;
   /** Says why a message that nobody asked for fails the step. `earlier` are the unasked ones before it. */
@@ -65,6 +68,8 @@ export interface Give {
   /** What the protocol has a tester change in that file. */
   adapt?(content: string, rehearsal: Rehearsal): string;
   format?: Format;
+  /** For a document, which gets no answer that could say so. */
+  isToBeRefused?: boolean;
 }
 
 /** The system carries out an order. */
@@ -79,6 +84,16 @@ export interface Ordered<Kind extends Order = Order> {
   excuses?(sent: Message): string[];
 }
 
+/** The system makes a document. */
+export interface Provides {
+  step: string;
+  provide(rehearsal: Rehearsal): DocumentOrder;
+  /** It is by another organisation than the pinned one, and than the next document. */
+  isOfOtherSender?: boolean;
+  /** The rules that do not hold for this document. */
+  excuses?(sent: ClinicalDocument): string[];
+}
+
 /** The system acknowledges the message that it was just handed. */
 export interface Answering {
   step: string;
@@ -91,7 +106,7 @@ export interface Sends {
   sends: 'any' | 'again';
 }
 
-export type Act = Give | Ordered | Answering | Sends;
+export type Act = Give | Ordered | Provides | Answering | Sends;
 
 /** Steps that share their messages. It is a case of the dry-run. */
 export interface ProtocolSection {
@@ -201,4 +216,11 @@ export function withReplacement({ family, given }: Patient): Patient {
 export function anyWithReplacement<Kind extends Order & { patient: Patient }>(order: Kind, sent: Message): Kind {
   const stated = patientOf(sent);
   return { ...order, patient: stated?.ecpr ? stated : withReplacement(stated ?? order.patient) };
+}
+
+/** The answer that the message of a section's act must get. A document's is only a yes or a no. */
+export function answerAt(acts: Act[], index: number): ResponseCode | undefined {
+  const [act, next] = acts.slice(index);
+  if (act && 'give' in act && act.isToBeRefused) return 'fatal-error';
+  return next && 'answer' in next ? next.answer : undefined;
 }

@@ -16,9 +16,13 @@ import { suiteRules } from '../standards.js';
 import { readExamples } from './examples.js';
 import { sides } from './protocol.js';
 
-const protocols = ['carecommunication', 'acknowledgement', 'hospitalnotification', 'homecareobservation'].flatMap(
-  (ig) => sides.map((side) => [ig, side]),
-);
+const protocols = [
+  'carecommunication',
+  'acknowledgement',
+  'hospitalnotification',
+  'homecareobservation',
+  'conditionlist',
+].flatMap((ig) => sides.map((side) => [ig, side]));
 const stepsOf = (ig, side) => sectionsOf(ig, side).flatMap(({ section }) => section.steps);
 
 describePublished("MedCom's protocols", () => {
@@ -167,6 +171,13 @@ describePublished("MedCom's own examples", () => {
     expect(run.result.checks[1].message).toMatch(/invalid \(fhir\/full-url-relative.*take it for a duplicate/);
   });
 
+  it('of ConditionList get the verdicts of its protocol', async () => {
+    const examples = await zip('conditionlist-receive');
+    const run = await played(sectionsOf('conditionlist', 'receive', undefined, { examples }), newReferenceSystem());
+    expect(run.result.score).toEqual({ passed: 9, failed: 0, skipped: 1, errored: 0 });
+    expect(run.result.notes.join(' ').match(/TestExample_/g)).toHaveLength(7);
+  });
+
   it('are taken from a package too', async () => {
     const examples = await readExamples([publishedPackage('homecareobservation@1.2.1')]);
     const run = await played(
@@ -181,6 +192,8 @@ describePublished("MedCom's own examples", () => {
     ['carecommunication', () => obedient(({ id }) => /-inv/.test(id)), 19, []],
     ['hospitalnotification', () => obedient((message) => !readMessage(message).event), 42, []],
     ['hospitalnotification', () => obedient(() => false), 42, ['TEK_FCC']],
+    ['conditionlist', () => newReferenceSystem(), 7, []],
+    ['conditionlist', () => () => ({ content: null, accepted: true }), 7, ['TestExample_invalid']],
   ])('are sent to a receiver of %s by "run"', async (ig, create, count, failing) => {
     const checks = await checksOfRun(
       'receiver',

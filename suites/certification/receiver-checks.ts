@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { strings } from '../../fhir/select.js';
 import type { ResponseCode } from '../../generators/messaging/order.js';
-import type { Release } from '../../profiles/catalogue/release.js';
+import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import type { Settings } from '../live/settings.js';
-import type { FixedCheck } from '../live/suite.js';
+import { type FixedCheck, needsCorpus, type PlannedCheck, type Suite } from '../live/suite.js';
 import type { Delivery, ReceiverTrial } from '../live/trial.js';
 import { protocolOf } from './cases.js';
-import { caveatOf, type ExampleFile, examplesFor, inFormat } from './examples.js';
-import { type ProtocolSection, sameAgain, sentAgain } from './protocol.js';
+import { caveatOf, type ExampleFile, examplesFor, inFormat, unfitExamples } from './examples.js';
+import { answerAt, type ProtocolSection, sameAgain, sentAgain } from './protocol.js';
 
 /** Many of the files share a header id, and the ids that are no UUIDs would stay the same from run to run. */
 function withOwnIds({ file, bundle }: ExampleFile, salt: string): string {
@@ -37,9 +37,9 @@ interface Handing {
 function handingsOf(section: ProtocolSection, examples: ExampleFile[]): Handing[] {
   const { acts = [] } = section;
   return [...examplesFor(section, examples)].flatMap(([act, example]) => {
-    const next = acts[acts.indexOf(act) + 1];
+    const answer = answerAt(acts, acts.indexOf(act)) ?? 'ok';
     const isDuplicate = 'give' in act && (act.give === sameAgain || act.give === sentAgain);
-    return next && 'answer' in next ? { step: act.step, example, answer: next.answer, isDuplicate } : [];
+    return { step: act.step, example, answer, isDuplicate };
   });
 }
 
@@ -50,7 +50,7 @@ function deliveryOf({ example, answer, isDuplicate }: Handing, salt: string): De
 }
 
 /** One check for each of MedCom's files that the receive protocol has a step for, with the answer that it demands. */
-export function exampleChecks(release: Release, { examples = [], formats, seed, envelope }: Settings): FixedCheck[] {
+function exampleChecks(release: Release, { examples = [], formats, seed, envelope }: Settings): FixedCheck[] {
   const handings = (protocolOf(release, 'receive')?.sections ?? []).flatMap((section) => handingsOf(section, examples));
   const checks = handings.flatMap((handing, index): FixedCheck[] => {
     const { step, example, answer, isDuplicate } = handing;
@@ -73,4 +73,25 @@ export function exampleChecks(release: Release, { examples = [], formats, seed, 
     return [{ id, title, group: "MedCom's test examples", release, trial }];
   });
   return checks.filter(({ id }, index) => checks.findIndex((other) => other.id === id) === index);
+}
+
+/** A receiver's suite, after the checks of MedCom's own files. Where only those are asked for, the rest is not made. */
+export function withExamples(suiteOf: (settings: Settings) => Suite): (settings: Settings) => Suite {
+  return (settings) => {
+    const [first] = settings.examples ?? [];
+    const suite = suiteOf(settings);
+    if (!first) return suite;
+    const own = settings.releases.flatMap((release) => (isAnswer(release) ? [] : exampleChecks(release, settings)));
+    if (own.length === 0) throw unfitExamples(first);
+    function* checks(): Generator<PlannedCheck> {
+      yield* own;
+      if (needsCorpus(settings, own)) yield* suite.checks;
+    }
+    const note =
+      "The checks under example/ send MedCom's own files, with new ids, and demand the answers of its protocol.";
+    return {
+      checks: checks(),
+      conclude: () => ({ notes: [note, ...(needsCorpus(settings, own) ? (suite.conclude?.().notes ?? []) : [])] }),
+    };
+  };
 }

@@ -9,7 +9,7 @@ import type { Pins } from '../../generators/options.js';
 import type { Order } from '../../generators/order.js';
 import { nth } from '../../io/lists.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
-import type { Past, PastMessage } from '../dry-run/case.js';
+import type { Past, PastDocument, PastMessage } from '../dry-run/case.js';
 import { Stage } from '../messaging/scenario.js';
 
 interface Writing {
@@ -38,15 +38,17 @@ export class Rehearsal {
   readonly carrier: Release;
   readonly pins: Pins;
   readonly past: PastMessage[];
+  readonly documents: PastDocument[];
   readonly #began: number;
   readonly #salt: string;
   readonly #format: Format;
 
-  constructor({ release, carrier, pins, salt, format }: RehearsalOptions, { began, messages }: Past) {
+  constructor({ release, carrier, pins, salt, format }: RehearsalOptions, { began, messages, documents }: Past) {
     this.release = release;
     this.carrier = carrier;
     this.pins = pins;
     this.past = messages;
+    this.documents = documents;
     this.#began = began;
     this.#salt = salt;
     this.#format = format;

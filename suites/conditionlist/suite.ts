@@ -1,33 +1,13 @@
 import { sharedDiagnoses } from '../../generators/conditionlist/build.js';
 import type { ConditionListOrder, Diagnosis, DiagnosisCode } from '../../generators/conditionlist/order.js';
 import type { StatedCode, StatedDiagnosis } from '../../profiles/document/reading.js';
+import { danishTime, joined, type Words, words } from '../../reports/words.js';
 import { authorTopic, type DocumentScenario, type DocumentSuite } from '../document/standard.js';
 import type { EntryRow } from '../standard.js';
 import { checkList, listRules } from './check.js';
+import { anxiety, asthma, ended, migraine } from './diagnoses.js';
+import { listReceiving, listSending } from './protocols.js';
 
-const asthma: Diagnosis = {
-  icpc: { code: 'R96', display: 'Astma' },
-  sks: { code: 'DJ459', display: 'Astma UNS' },
-  status: 'current',
-  type: 'episode',
-  recorded: '2019-04-11T10:05:00+02:00',
-  onset: '2004-01-01T12:00:00+01:00',
-};
-const migraine: Diagnosis = {
-  icpc: { code: 'N89', display: 'Migræne' },
-  sks: { code: 'DG439' },
-  status: 'current',
-  type: 'encounter',
-  recorded: '2022-11-07T14:40:00+01:00',
-};
-const anxiety: Diagnosis = {
-  icpc: { code: 'P74', display: 'Angsttilstand' },
-  sks: { code: 'DF411', display: 'Generaliseret angst' },
-  status: 'current',
-  type: 'episode',
-  recorded: '2024-02-20T08:30:00+01:00',
-};
-const ended: Diagnosis = { ...migraine, status: 'resolved', abatement: '2024-08-19T09:00:00+02:00' };
 const { recorded } = anxiety;
 
 function cards(id: string, what: string, ...all: Diagnosis[][]): DocumentScenario<ConditionListOrder> {
@@ -93,21 +73,27 @@ function diagnosisIn({ icpc, sks, text, status, type, recorded, onset, abatement
 
 function diagnosisRow(diagnosis: Diagnosis): EntryRow {
   const { icpc, sks, status, type, recorded, onset, abatement, note, withheld } = diagnosis;
-  const coded = (name: string, own: DiagnosisCode = {}): string =>
-    `${name} ${own.code ?? '(blank)'} ${own.display === undefined ? '(blank)' : `"${own.display}"`}`;
+  const coded = (name: string, { code, display }: DiagnosisCode = {}): string =>
+    `${name} ${code ?? '–'} ${display === undefined ? '–' : `"${display}"`}`;
+  const at = (label: Words, time: string | undefined): Words | undefined =>
+    time ? joined([label, danishTime(time)]) : undefined;
   const parts = [
     coded('ICPC', icpc),
     coded('SKS', sks),
     { current: 'aktuel', resolved: 'relevant' }[status],
     type && { episode: 'forløb', encounter: 'kontakt' }[type],
-    `registered ${recorded}`,
-    onset && `onset ${onset}`,
-    abatement && `ended ${abatement}`,
-    note && `with the note "${note}"`,
+    at(words('registreret', 'registered'), recorded),
+    at(words('debut', 'onset'), onset),
+    at(words('afsluttet', 'ended'), abatement),
+    note && words(`med tillægsteksten "${note}"`, `with the note "${note}"`),
     withheld &&
-      { private: 'marked as private', 'off-card': 'not on the card', 'other-clinic': 'at another clinic' }[withheld],
+      {
+        private: words('markeret som privat', 'marked as private'),
+        'off-card': words('ikke på kortet', 'not on the card'),
+        'other-clinic': words('i den anden klinik', 'at another clinic'),
+      }[withheld],
   ];
-  return ['Diagnosis', parts.filter(Boolean).join(', ')];
+  return [words('Diagnose', 'Diagnosis'), joined(parts, ', ')];
 }
 
 function completenessOf({ icpc, sks, text }: StatedDiagnosis): string {
@@ -160,4 +146,5 @@ export const conditionListSuite: DocumentSuite<ConditionListOrder> = {
     'Organization.identifier:Ydernummer',
   ],
   entries: (order) => order.diagnoses.map(diagnosisRow),
+  protocols: { send: listSending, receive: listReceiving },
 };

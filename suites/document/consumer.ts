@@ -39,7 +39,8 @@ async function judgeDelivery(delivery: Delivery, format: Format, bench: Bench): 
   const reply = await bench.ask({ op: 'receive', document: true, format, content }, undefined, known?.resource);
   const isAccepted = !isUnsupported(reply) && reply.accepted === true;
   if (expect === (isAccepted ? 'reject' : 'accept')) {
-    if (isDisputed(content, bench.release)) return { status: 'pass', message: `${eitherPasses} ${patchesDiffer}` };
+    if (!delivery.isDemanded && isDisputed(content, bench.release))
+      return { status: 'pass', message: `${eitherPasses} ${patchesDiffer}` };
     const did = isAccepted ? 'accepted' : isUnsupported(reply) ? 'answered "unsupported" to' : 'refused';
     return failure(consumerRules.accepted, `The consumer ${did} ${what}.`);
   }

@@ -1,5 +1,6 @@
 import type { DocumentOrder } from '../../generators/order.js';
 import type { ClinicalDocument } from '../../profiles/document/reading.js';
+import type { Protocol, Side } from '../certification/protocol.js';
 import type { Clock, Differences } from '../messaging/compare.js';
 import type { SuiteRule } from '../messaging/rules.js';
 import type { EntryRow, Topic } from '../standard.js';
@@ -41,7 +42,9 @@ export interface DocumentSuite<Kind extends DocumentOrder = DocumentOrder> {
   /** Must-support elements, with all below them, that a provider need not or must not use. */
   optionalElements: string[];
   /** What a user enters, beside the patient and the authors. */
-  entries(order: Kind): EntryRow[];
+  entries?(order: Kind): EntryRow[];
+  /** MedCom's test protocols, where it has published them. */
+  protocols?: Record<Side, Protocol>;
 }
 
 export const authorTopic: Topic<ClinicalDocument> = {

@@ -4,9 +4,11 @@ import type { NotChecked } from '../../fhir/finding.js';
 import { fileFinding } from '../../fhir/reader-rules.js';
 import type { Resource } from '../../fhir/value.js';
 import type { Attachment, MessageFile } from '../../generators/domain.js';
-import type { Order } from '../../generators/order.js';
+import type { AnyOrder, Order } from '../../generators/order.js';
+import { isDocumentOrder } from '../../generators/standards.js';
 import { endOfProlog } from '../../io/text/xml-prolog.js';
 import type { Release } from '../../profiles/catalogue/release.js';
+import type { ClinicalDocument } from '../../profiles/document/reading.js';
 import { isEnvelope } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
 import { standardNamed } from '../../profiles/standards.js';
@@ -19,8 +21,8 @@ import { fileResultOf, isOfEnvelope } from '../folder/scan.js';
 import type { OrderStep } from '../live/trial.js';
 import { errorsIn } from '../messaging/inspect.js';
 import { orderOf } from '../messaging/scenario.js';
-import { optionalFeaturesOf, suiteOfStandard } from '../standards.js';
-import { namesOf } from '../view/message.js';
+import { documentSuiteOf, optionalFeaturesOf, suiteOfStandard } from '../standards.js';
+import { namesOf } from '../view/sketch.js';
 
 export type CaseStatus = 'todo' | 'started' | 'pass' | 'fail' | 'skip' | 'error';
 
@@ -57,10 +59,16 @@ export interface PastMessage extends Handout {
   envelope?: 'vans' | 'sbdh';
 }
 
+export interface PastDocument {
+  document: ClinicalDocument;
+  time: number;
+}
+
 export interface Past {
   /** When the case was first looked at. */
   began: number;
   messages: PastMessage[];
+  documents: PastDocument[];
 }
 
 interface AnyMove {
@@ -83,7 +91,7 @@ export interface FetchMove extends AnyMove {
 
 export interface SendMove extends AnyMove {
   kind: 'send';
-  order(past: Past): Order;
+  order(past: Past): AnyOrder;
   /** Where it is not the case's. */
   release?: Release;
   /** The system answers, chooses or resends of its own accord. The order is only one way to do that. */
@@ -92,7 +100,7 @@ export interface SendMove extends AnyMove {
   demands?: string[];
   /** The English labels of the order's entries that the user may choose. */
   free?: string[];
-  judge(content: Uint8Array, order: Order, past: Past, time: number): MoveOutcome;
+  judge(content: Uint8Array, order: AnyOrder, past: Past, time: number): MoveOutcome;
 }
 
 /** One message, to or from the system. */
@@ -194,7 +202,8 @@ const actions: Partial<Record<Order['action'], Words>> = {
 };
 
 /** What to do for an order, in a few words. */
-export function headingOf(order: Order): Phrase {
+export function headingOf(order: AnyOrder): Phrase {
+  if (isDocumentOrder(order)) return words('Dan dokumentet', 'Make the document');
   const standard = standardNamed(order.standard);
   const { da, en } = standard ? namesOf(standard) : words(order.standard, order.standard);
   return (
@@ -205,8 +214,11 @@ export function headingOf(order: Order): Phrase {
 }
 
 /** What a user enters to carry out an order. What is not listed is the user's own choice. */
-export function entriesOf(order: Order, release: Release, free: string[] = []): Entry[] {
-  const rows = suiteOfStandard(order.standard)?.entries(order, release) ?? [];
+export function entriesOf(order: AnyOrder, release: Release, free: string[] = []): Entry[] {
+  const rows =
+    (isDocumentOrder(order)
+      ? documentSuiteOf(order.standard)?.entries?.(order)
+      : suiteOfStandard(order.standard)?.entries(order, release)) ?? [];
   return rows.flatMap(([label, value, file]): Entry[] => {
     if (!value) return [];
     return [
@@ -231,12 +243,13 @@ export function fetchOf(message: Resource, more: Partial<Handout> = {}): FetchMo
 }
 
 /** The sending of an order that is known from the start, but for the message that it follows. */
-export function sendOf(step: OrderStep, judge: SendMove['judge']): SendMove {
+export function sendOf(step: OrderStep, judge: (content: Uint8Array, order: Order) => MoveOutcome): SendMove {
+  const order = ({ messages }: Past): Order => orderOf(step, messages.at(-1)?.file);
   return {
     kind: 'send',
     heading: headingOf(step.order),
-    order: ({ messages }) => orderOf(step, messages.at(-1)?.file),
-    judge,
+    order,
+    judge: (content, _, past) => judge(content, order(past)),
   };
 }
 

@@ -263,7 +263,7 @@ function whatNext({ next, handout }: Progress): string {
 }
 
 function awaitsAnswer({ order }: Progress): boolean {
-  return order?.action === 'acknowledge';
+  return order !== undefined && 'code' in order;
 }
 
 /**

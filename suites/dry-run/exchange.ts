@@ -136,10 +136,9 @@ export class FolderExchange {
   }
 
   #leave(message: Resource, { content, format }: MessageFile, release: Release, label: string): void {
-    leaveIn(
-      this.#inbox,
-      `medcom-${label}-${randomUUID().slice(0, 8)}.xml`,
-      wrapInEnvelope(message, content, format, release),
-    );
+    const name = `medcom-${label}-${randomUUID().slice(0, 8)}`;
+    // A document does not go by VANS.
+    if (release.document) leaveIn(this.#inbox, `${name}.${format}`, content);
+    else leaveIn(this.#inbox, `${name}.xml`, wrapInEnvelope(message, content, format, release));
   }
 }

@@ -3,15 +3,19 @@ import { strings } from '../../fhir/select.js';
 import type { EpisodeOfCare, Patient } from '../../generators/domain.js';
 import { partiesOf, patientOf } from '../../generators/messaging/previous.js';
 import type { Pins } from '../../generators/options.js';
-import type { Order } from '../../generators/order.js';
+import type { DocumentOrder, Order } from '../../generators/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
+import { readClinicalDocument } from '../../profiles/document/reading.js';
 import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
+import { type DocumentInspection, inspectDocument } from '../document/check.js';
+import { defaultClockToleranceSeconds } from '../live/defaults.js';
 import type { UsedIds } from '../live/trial.js';
 import type { Inspection } from '../messaging/inspect.js';
 import { orderRules } from '../messaging/rules.js';
 import { inspectOrdered } from '../producer/judge.js';
 import { suiteOfStandard } from '../standards.js';
+import type { PastDocument } from './case.js';
 
 function ownPatient(ordered: Patient, source: Message, { patient: pin }: Pins): Patient {
   const stated = patientOf(source);
@@ -103,4 +107,35 @@ export class SpentIds {
       },
     };
   }
+}
+
+interface OwnDocumentOptions extends Omit<OwnOptions, 'answersKit' | 'adopt'> {
+  earlier?: PastDocument;
+  /** When it came. */
+  time: number;
+}
+
+/** The same for a document. Its patient and its clinic are the user's own, and stay those of the document before. */
+export function inspectOwnDocument(
+  content: Uint8Array,
+  ordered: DocumentOrder,
+  { pins, earlier, time, ...options }: OwnDocumentOptions,
+): DocumentInspection {
+  const { patient, sender } = earlier?.document ?? readClinicalDocument(readDocument(content).resource) ?? {};
+  const {
+    cpr = ordered.patient.cpr,
+    family = '',
+    given,
+  } = { ...patient, ...(pins.patient?.cpr !== undefined && { cpr: pins.patient.cpr }) };
+  const order = {
+    ...ordered,
+    patient: { cpr, family, given },
+    sender: { sor: pins.sender?.sor ?? sender?.sor ?? ordered.sender.sor, name: sender?.name ?? ordered.sender.name },
+  };
+  // With a clock, two documents may have the same times. That is allowed only where they came within moments.
+  const clock =
+    earlier && time - earlier.time > 2000
+      ? undefined
+      : { from: 0, to: time, tolerance: defaultClockToleranceSeconds * 1000 };
+  return inspectDocument(content, order, { ...options, clock, earlier: earlier?.document, mayNotBackdate: true });
 }

@@ -2,7 +2,7 @@ import type { Format } from '../../fhir/document.js';
 import { findingOf } from '../../fhir/finding.js';
 import { listOf } from '../../fhir/wording.js';
 import type { MessageFile } from '../../generators/domain.js';
-import type { Order } from '../../generators/order.js';
+import type { AnyOrder } from '../../generators/order.js';
 import { orderRules, stepRule, type SuiteRule } from '../messaging/rules.js';
 import { isUnsupported } from '../protocol.js';
 import { withOlderPatch } from '../transports/older-patch.js';
@@ -58,12 +58,12 @@ class Player {
     throw new SystemError(`The server refused the system's message with status ${response.status}.`, text);
   }
 
-  async #write(ig: string, order: Order): Promise<MessageFile | undefined> {
+  async #write(ig: string, order: AnyOrder): Promise<MessageFile | undefined> {
     for (const format of this.#options.format ? [this.#options.format] : (['json', 'xml'] as const)) {
       const reply = await this.#system.ask({ op: 'produce', ig, format, order });
       if (!isUnsupported(reply)) return { format, content: reply.content };
     }
-    if (order.action !== 'acknowledge' || order.code === 'transient-error') return undefined;
+    if (!('code' in order) || order.code === 'transient-error') return undefined;
     // A receiver writes its answers without being told to.
     const reply = await this.#system.ask({ op: 'receive', ...order.previous });
     return isUnsupported(reply) || !reply.content
@@ -94,15 +94,26 @@ class Player {
     return undefined;
   }
 
+  async #consume({ isToBeRefused = false }: FetchMove, format: Format, content: string): Promise<Ending> {
+    const reply = await this.#system.ask({ op: 'receive', document: true, format, content });
+    if (isUnsupported(reply)) return { status: 'skip', message: 'The system does not receive.' };
+    if ((reply.accepted === true) !== isToBeRefused) return { status: 'pass' };
+    return failed(
+      stepRule,
+      isToBeRefused ? 'The system accepted the invalid document.' : 'The system refused the document.',
+    );
+  }
+
   async #fetch(progress: Progress, move: FetchMove): Promise<Ending | undefined> {
     const { handout, round, position } = progress;
     const format = this.#options.format ?? (progress.case.section && handout?.file.format) ?? 'json';
     const content = await this.#request(`Bundle/${encodeURIComponent(String(handout?.bundle.id))}`, format);
+    if (progress.case.release.document) return this.#consume(move, format, content);
     const next = round.moves[position + 1];
     const unordered = next?.kind === 'send' ? next.isUnordered : undefined;
     // No message can make a system break down, so that answer is asked for by order.
     const order = unordered === 'answer' ? progress.order : undefined;
-    if (!move.isDelivered || (order?.action === 'acknowledge' && order.code === 'transient-error')) return undefined;
+    if (!move.isDelivered || (order && 'code' in order && order.code === 'transient-error')) return undefined;
     const reply = await this.#system.ask({ op: 'receive', format, content }, { mayBeSilent: unordered !== 'answer' });
     if (isUnsupported(reply)) return { status: 'skip', message: 'The system does not receive.' };
     const answer = reply.content ? { format, content: reply.content } : undefined;
@@ -115,13 +126,14 @@ class Player {
   async #send(
     progress: Progress,
     { release = progress.case.release, isUnordered }: SendMove,
-    order: Order,
+    order: AnyOrder,
   ): Promise<Ending | undefined> {
     const written =
       this.#answer ?? (await (isUnordered === 'again' ? this.#resent(progress) : this.#write(release.id, order)));
     this.#answer = undefined;
     if (!written)
       return isUnordered === 'again' ? failed(stepRule, 'The message was not sent again.') : this.#declined(progress);
+    if (!written.content.trim()) return failed(stepRule, 'The system answered with nothing.');
     await this.#request('Bundle', written.format, written.content);
     return undefined;
   }

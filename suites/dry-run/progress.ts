@@ -1,7 +1,8 @@
 import { readDocument } from '../../fhir/document.js';
 import { strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
-import type { Order } from '../../generators/order.js';
+import type { AnyOrder } from '../../generators/order.js';
+import { readClinicalDocument } from '../../profiles/document/reading.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
 import type { Check } from '../../reports/result.js';
 import {
@@ -19,8 +20,8 @@ import {
   type SendMove,
 } from './case.js';
 
-/** How a case ends when an adapter declines it or breaks down. */
-export type Ending = Pick<Check, 'message' | 'findings' | 'output'> & { status: 'skip' | 'fail' | 'error' };
+/** How a case ends when an adapter declines it or breaks down, or says itself what it made of a document. */
+export type Ending = Pick<Check, 'message' | 'findings' | 'output'> & { status: 'pass' | 'skip' | 'fail' | 'error' };
 
 /** The last message of a move, accepted or not. */
 export interface Exchanged extends Partial<PastMessage> {
@@ -73,7 +74,7 @@ export class Progress {
   began: number | undefined;
   ending: Ending | undefined;
   #handout: (Handout & { bundle: Resource }) | undefined;
-  #order: Order | undefined;
+  #order: AnyOrder | undefined;
 
   constructor(started: ProtocolCase, seed: number | string, restarts: number = 0) {
     this.case = started;
@@ -106,7 +107,7 @@ export class Progress {
     if (this.outcomes.some(({ passed }) => !passed) || this.steps.some(({ state }) => state === 'failed'))
       return 'fail';
     if (this.round.moves.length === 0) return 'skip';
-    if (!this.next) return 'pass';
+    if (!this.next) return this.round.steps?.every(({ by }) => by === 'person') ? 'skip' : 'pass';
     return this.position > 0 ? 'started' : 'todo';
   }
 
@@ -123,7 +124,8 @@ export class Progress {
     const { number, moves, by } = step;
     const tick = this.ticks.get(number) ?? { note: '', screenshots: [] };
     const verdicts = moves.flatMap((move) => this.exchanged[move]?.outcome.steps?.get(number) ?? []);
-    const isCutShort = this.ending?.status === 'fail' && this.round.moves[this.position]?.step === number;
+    const isCutShort =
+      this.ending?.status === 'fail' && (this.round.moves[this.position] ?? this.round.moves.at(-1))?.step === number;
     const faults = [
       ...verdicts.flatMap((verdict) => verdict.faults),
       ...this.unasked.flatMap((one) => one.faults.get(number) ?? []),
@@ -155,7 +157,11 @@ export class Progress {
   }
 
   get past(): Past {
-    return { began: (this.began ??= Date.now()), messages: this.messages };
+    const documents = this.exchanged.slice(0, this.position).flatMap(({ bundle, time = 0 }) => {
+      const document = readClinicalDocument(bundle);
+      return document ? { document, time } : [];
+    });
+    return { began: (this.began ??= Date.now()), messages: this.messages, documents };
   }
 
   /** The message that the next move hands over. It is made when it is first asked for. */
@@ -168,7 +174,7 @@ export class Progress {
   }
 
   /** The order for the next move, with the message that it follows. */
-  get order(): Order | undefined {
+  get order(): AnyOrder | undefined {
     const { next } = this;
     return next?.kind === 'send' ? (this.#order ??= next.order(this.past)) : undefined;
   }

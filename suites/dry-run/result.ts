@@ -7,10 +7,12 @@ import { manualRulesOf } from '../../profiles/written/of-release.js';
 import { masked } from '../../reports/mask.js';
 import { type Check, type RunResult, scoreOf } from '../../reports/result.js';
 import { counted, numeral } from '../../reports/text.js';
+import type { NamedView } from '../../reports/view/view.js';
 import { inLanguage, joined } from '../../reports/words.js';
 import { errorsIn } from '../messaging/inspect.js';
 import { scriptRule, stepRule } from '../messaging/rules.js';
 import { suiteRules } from '../standards.js';
+import { Gallery } from '../view/gallery.js';
 import type { MoveOutcome } from './case.js';
 import type { DryRun } from './dry-run.js';
 import type { Served } from './http/reply.js';
@@ -63,7 +65,7 @@ function remarkOn(progress: Progress): string | undefined {
         : 'Not done.') + lacking
     );
   }
-  if (steps.length > 0) return moves.length === 0 ? 'Only a person can check these steps.' : undefined;
+  if (steps.length > 0) return progress.status === 'skip' ? 'Only a person can check these steps.' : undefined;
   const unchecked = outcomes.flatMap(({ notChecked }) => notChecked).filter(({ rule }) => rule === scriptRule.id);
   return unchecked.length > 0
     ? `${counted(unchecked.length, 'assertion')} of the script could not be checked.`
@@ -137,7 +139,7 @@ function whyIncomplete({ cases }: DryRun, hasRole: boolean): string | undefined 
   const left = owed.filter(isLeft);
   if (left.length > 0)
     return `${numeral(left.length)} of ${counted(owed.length, 'case')} ${left.length === 1 ? 'is' : 'are'} required and not done.`;
-  return owed.some(({ round }) => round.moves.length > 0)
+  return owed.some((one) => !one.case.section || one.status !== 'skip')
     ? undefined
     : 'Only a person can check these steps, so the kit has no verdict.';
 }
@@ -162,8 +164,23 @@ function stepNotes({ cases }: DryRun): string[] {
   ];
 }
 
+function failedViews({ cases }: DryRun, mask: boolean | undefined): NamedView[] {
+  const gallery = new Gallery(mask);
+  for (const {
+    case: { id, release },
+    exchanged,
+  } of cases) {
+    for (const {
+      bundle: resource,
+      outcome: { passed, findings },
+    } of exchanged)
+      if (!passed) gallery.add(id, { resource, release, findings }, true);
+  }
+  return gallery.views;
+}
+
 /** The result as it stands. A case that is not done is skipped, never passed. */
-export function resultOf(dryRun: DryRun, target: string): RunResult {
+export function resultOf(dryRun: DryRun, target: string, mask?: boolean): RunResult {
   const { seed, only, hasRole = false } = dryRun.options;
   const checks = withManualSteps(dryRun.cases.map(checkOf), dryRun);
   const rules = new Set(checks.flatMap(({ findings = [] }) => findings.map(({ rule }) => rule)));
@@ -182,6 +199,7 @@ export function resultOf(dryRun: DryRun, target: string): RunResult {
     rules: suiteRules.filter(({ id }) => rules.has(id)),
     score: scoreOf(checks),
     checks,
+    views: failedViews(dryRun, mask),
   };
 }
 

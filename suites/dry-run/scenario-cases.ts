@@ -6,20 +6,17 @@ import { words } from '../../reports/words.js';
 import { type OrderStep, withFreshUuids } from '../live/trial.js';
 import { Stage } from '../messaging/scenario.js';
 import { scenariosOf } from '../standards.js';
-import { fetchOf, type Move, optionalIn, outcomeOfPost, type ProtocolCase, type SendMove, sendOf } from './case.js';
+import { fetchOf, type Move, optionalIn, outcomeOfPost, type ProtocolCase, sendOf } from './case.js';
 import { type CaseIds, inspectOwn, SpentIds } from './own-details.js';
+
+type Judge = Parameters<typeof sendOf>[1];
 
 export interface ProtocolOptions {
   pins?: Pins;
   strict?: boolean;
 }
 
-function judgeOf(
-  release: Release,
-  answersKit: boolean,
-  ids: CaseIds,
-  { strict, pins = {} }: ProtocolOptions,
-): SendMove['judge'] {
+function judgeOf(release: Release, answersKit: boolean, ids: CaseIds, { strict, pins = {} }: ProtocolOptions): Judge {
   return (content, order) => {
     const usedIds = ids.attempt();
     const inspection = inspectOwn(content, order, { release, strict, pins, usedIds, answersKit });
@@ -30,7 +27,7 @@ function judgeOf(
 }
 
 /** An order that answers a message of the kit's becomes two moves: fetch that message, and send the answer. */
-function movesOf(step: OrderStep, judge: (answersKit: boolean) => SendMove['judge']): Move[] {
+function movesOf(step: OrderStep, judge: (answersKit: boolean) => Judge): Move[] {
   const message = step.order.previous && readDocument(step.order.previous.content).resource;
   return message ? [fetchOf(message), sendOf({ ...step, follows: true }, judge(true))] : [sendOf(step, judge(false))];
 }

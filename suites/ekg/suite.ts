@@ -75,11 +75,4 @@ export const ekgSuite: DocumentSuite<EkgOrder> = {
     'Observation.effective[x]:effectiveDateTime',
     'Observation.effective[x]:effectivePeriod.end',
   ],
-  entries: (order) => [
-    ['Recording', 'This PDF', { title: 'EKG', contentType: 'application/pdf', ...order.attachment }],
-    ['Start', order.start],
-    ['End', order.end],
-    ['Time', order.time],
-    ['Note', order.note],
-  ],
 };

@@ -14,6 +14,7 @@ import {
   type Shard,
 } from '../../reports/result.js';
 import { counted, shortened } from '../../reports/text.js';
+import type { Gallery } from '../view/gallery.js';
 
 /** Errors go first. One finding stands for the rest, and is an error if any of them is. */
 function withinLimit(findings: Finding[]): Finding[] {
@@ -52,6 +53,7 @@ const longestTarget = 300;
 
 export interface ScanOptions extends ContentOptions {
   shard?: Shard;
+  gallery?: Gallery;
   /** Ends the scan early, with the results so far. */
   signal?: AbortSignal;
   /** Called after each file. The scan waits for a promise that it gives. */
@@ -128,6 +130,7 @@ export class Scan {
       if (input.kind === 'stray') this.#strays.push(input.name);
       else if (input.kind === 'content') {
         const validation = validateContent(input.content, this.#options);
+        this.#options.gallery?.add(input.name, validation, !validation.valid);
         for (const note of notesOnFile(validation)) this.#notes.add(note);
         onScanned({ result: fileResultOf(input.name, validation, this.excerpts), validation });
       } else if (input.cause === 'missing') this.#missing.push(input.name);
@@ -150,6 +153,7 @@ export class Scan {
     return {
       formatVersion: 1,
       target: this.#target(),
+      views: this.#options.gallery?.views,
       strict,
       shard,
       workDigest,

@@ -2,10 +2,11 @@ import { didYouMean } from '../../io/suggest.js';
 import { UserError } from '../../io/user-error.js';
 import { isAnswer } from '../../profiles/catalogue/release.js';
 import { builtInRelease, newestRelease } from '../../profiles/catalogue/releases.js';
+import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Check, inShard, isFailure, type RunSummary } from '../../reports/result.js';
 import { shortened } from '../../reports/text.js';
 import { workDigestOf } from '../../reports/work-digest.js';
-
+import { withExamples } from '../certification/receiver-checks.js';
 import { consumerSuite } from '../document/consumer.js';
 import { providerSuite } from '../document/provider.js';
 import { producerSuite } from '../producer/suite.js';
@@ -15,9 +16,10 @@ import { senderSuite, suiteRules } from '../standards.js';
 import type { Target } from '../transports/open.js';
 import { failedControl } from '../validator/control.js';
 import { controlCheck, validatorSuite } from '../validator/suite.js';
+import type { Gallery } from '../view/gallery.js';
 import { EarlierFailures } from './earlier-failures.js';
 import type { SavedFailure } from './saved-failure.js';
-import { type Prepared, Session } from './session.js';
+import { type Examined, type Prepared, Session } from './session.js';
 import { type Settings, settle, type SuiteOptions } from './settings.js';
 import type { PlannedCheck, Suite } from './suite.js';
 import type { Trial } from './trial.js';
@@ -41,7 +43,7 @@ function byKind(ofMessages: Planner, ofDocuments: Planner): Planner {
 
 const suites = {
   producer: byKind(producerSuite, providerSuite),
-  receiver: byKind(receiverSuite, consumerSuite),
+  receiver: withExamples(byKind(receiverSuite, consumerSuite)),
   validator: validatorSuite,
   sender: senderSuite,
 };
@@ -74,6 +76,8 @@ export interface RunOptions extends SuiteOptions {
   bail?: boolean | ((check: Check) => boolean);
   /** Runs only the checks that have a saved failure. */
   onlyFailed?: boolean;
+  /** Is given the message of each failure, and the report draws them. */
+  gallery?: Gallery;
 }
 
 const cutShort =
@@ -141,11 +145,20 @@ function workOf({ releases, formats, only, runs, envelope, maxSize }: Settings):
   );
 }
 
+/** What a producer wrote, with its findings, or what a receiver was sent. */
+function drawFailure(gallery: Gallery, { id, findings = [] }: Check, { planned: { release }, search }: Examined): void {
+  const { request, reply } = search?.attempt.exchanges.at(-1) ?? {};
+  const written = request?.op === 'produce' && reply && 'content' in reply && reply.content;
+  const content = written || (request?.op === 'receive' && request.content);
+  if (content)
+    gallery.add(id, { resource: readUnwrapped(content).resource, release, findings: written ? findings : [] }, true);
+}
+
 /** Runs a suite against a live system, hands over the checks in their order, and stops whatever it started. */
 export async function runSuite(
   role: SystemRole,
   target: Target,
-  { concurrency = 1, bail, onlyFailed, ...options }: RunOptions,
+  { concurrency = 1, bail, onlyFailed, gallery, ...options }: RunOptions,
   onCheck: (check: Check) => void,
 ): Promise<RunSummary> {
   if (role === 'sender' && concurrency > 1)
@@ -162,6 +175,7 @@ export async function runSuite(
     for await (const examined of inOrder(checksAhead, concurrency, examine)) {
       const check = await session.record(examined);
       for (const { rule } of check.findings ?? []) rules.add(rule);
+      if (gallery && !gallery.isFull && check.status === 'fail') drawFailure(gallery, check, examined);
       onCheck(check);
       incompleteReason = session.deathReason;
       hasBailed = !incompleteReason && isFailure(check) && (typeof bail === 'function' ? bail(check) : bail === true);
@@ -186,6 +200,7 @@ export async function runSuite(
     workDigest: settings.shard && workOf(settings),
     ...(incompleteReason && { incomplete: true, incompleteReason }),
     tallies,
+    ...(gallery && { views: gallery.views }),
     notes: [...(hasBailed ? [cutShort] : []), ...settings.notes, ...notes, ...session.notes],
     rules: suiteRules.filter(({ id }) => rules.has(id)),
   };

@@ -38,7 +38,7 @@ export interface Prepared {
 }
 
 /** A check that has been put to the system. It has no search if no case could be made. */
-interface Examined {
+export interface Examined {
   planned: PlannedCheck;
   search?: Search;
 }

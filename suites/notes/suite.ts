@@ -100,9 +100,4 @@ export const notesSuite: DocumentSuite<NotesOrder> = {
     authorTopic,
   ],
   optionalElements: ['Observation.performer:practitioner', 'Observation.performer:practitionerRole'],
-  entries: (order) => [
-    ['Note', order.html],
-    ['Created', order.start],
-    ['Finished', order.end],
-  ],
 };

@@ -14,8 +14,6 @@ import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { reuseRules } from '../../profiles/messaging/across/rules.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { counted } from '../../reports/text.js';
-import { unfitExamples } from '../certification/examples.js';
-import { exampleChecks } from '../certification/receiver-checks.js';
 import type { Settings } from '../live/settings.js';
 import {
   type FixedCheck,
@@ -151,10 +149,7 @@ export function receiverSuite(settings: Settings): Suite {
     );
   }
   const answered = releases.filter((release) => !isAnswer(release));
-  const ofExamples = answered.flatMap((release) => exampleChecks(release, settings));
-  const [unused] = ofExamples.length > 0 ? [] : (settings.examples ?? []);
-  if (unused) throw unfitExamples(unused);
-  const staged = [...ofExamples, ...answered.flatMap((release) => [...stagedChecks(release, settings)])];
+  const staged = answered.flatMap((release) => [...stagedChecks(release, settings)]);
   const varied = answered.map((release) => ({ release, candidates: once(() => candidatesOf(release, pins)) }));
   const random = varied.flatMap(({ release, candidates }): PlannedCheck[] => {
     const heading = { release, id: 'random', title: 'Answers random messages, valid and broken, rightly' };
@@ -206,11 +201,6 @@ export function receiverSuite(settings: Settings): Suite {
   }
 
   const notes = (): string[] => [
-    ...(ofExamples.length > 0
-      ? [
-          `${counted(ofExamples.length, 'check')} sent MedCom's own files, with new ids, and demand the answers of its protocol.`,
-        ]
-      : []),
     ...(leftOut > 0
       ? [`Not sent: ${counted(leftOut, 'case')} in which the fault is the envelope or the encoding.`]
       : []),

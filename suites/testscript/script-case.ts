@@ -15,10 +15,10 @@ import {
   type CaseStatus,
   fetchOf,
   type Move,
+  type MoveOutcome,
   optionalIn,
   type ProtocolCase,
   type Round,
-  type SendMove,
   sendOf,
 } from '../dry-run/case.js';
 import { Progress } from '../dry-run/progress.js';
@@ -176,7 +176,7 @@ function movesOf(
         judge: () => execution.fetched(exchange, message),
       };
     }
-    const judge: SendMove['judge'] = (content) => {
+    const judge = (content: Uint8Array): MoveOutcome => {
       const outcome = execution.posted(exchange, content);
       const failed = execution.failures(exchange);
       return failed.length > 0 && excuses(failed) ? { ...outcome, beyondMending: true } : outcome;

@@ -9,17 +9,17 @@ import {
   type StatedProvider,
 } from '../../profiles/messaging/reading/content.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
-import type { Standard } from '../../profiles/standard.js';
 import { joined, type Phrase, type Words, words } from '../../reports/words.js';
 import {
   attachmentPart,
   conceptLabel,
-  type SketchFact,
+  namesOf,
   partyPart,
   patientPart,
   personText,
   placesOf,
   type Sketch,
+  type SketchFact,
   type SketchPart,
   timeOf,
 } from './sketch.js';
@@ -224,11 +224,6 @@ function responseParts(message: Message): SketchPart[] {
       about: [{ node: message.header, child: 'response' }, ...placesOf(...outcomes)],
     },
   ];
-}
-
-/** A standard's name in both languages. */
-export function namesOf({ title, danishTitle = title }: Standard): Words {
-  return words(danishTitle, title);
 }
 
 export function messageSketch(message: Message, release: Release | undefined): Sketch {

@@ -6,6 +6,7 @@ import { formatBytes } from '../../io/limits.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import type { StatedParty, StatedPatient, StatedProvider } from '../../profiles/messaging/reading/content.js';
 import { isEcpr, personNumbers, publicCodings } from '../../profiles/messaging/reading/values.js';
+import type { Standard } from '../../profiles/standard.js';
 import type { ViewPart } from '../../reports/view/view.js';
 import { danishTime, joined, type Phrase, type Words, words } from '../../reports/words.js';
 
@@ -120,4 +121,9 @@ export function attachmentPart(attachment: FhirObject, author: Phrase | undefine
     file: base64 ? { name: name ?? 'bilag', contentType: contentType ?? '', base64 } : undefined,
     about,
   };
+}
+
+/** A standard's name in both languages. */
+export function namesOf({ title, danishTitle = title }: Standard): Words {
+  return words(danishTitle, title);
 }

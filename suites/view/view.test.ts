@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
 import { entryResources, strings } from '../../fhir/select.js';
+import { freshStamp } from '../../generators/building/stamp.js';
+import { buildMessage } from '../../generators/messaging/build.js';
 import { message } from '../../generators/messaging/threads.js';
 import { messageReleases } from '../../profiles/catalogue/releases.js';
 import { selectRelease } from '../../profiles/loading/load-release.js';
@@ -12,6 +14,8 @@ import { viewText } from '../../reports/view/terminal.js';
 import { publishedMessages } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
 import { file, incoming, letter } from '../carecommunication/scenarios.js';
+import { asthma } from '../conditionlist/diagnoses.js';
+import { plainDocumentOrder } from '../document/scenarios.js';
 import { Stage } from '../messaging/scenario.js';
 import { viewOf } from './view.js';
 
@@ -113,4 +117,21 @@ describePublished("MedCom's messages", () => {
       }
     },
   );
+});
+
+it('draws a list of diagnoses, but never a note, and a note in HTML as its text', () => {
+  const drawn = (ig, change, edit = () => {}) => {
+    const own = selectRelease(ig);
+    const document = buildMessage(own, { ...plainDocumentOrder(own), ...change }, freshStamp());
+    edit(document);
+    return viewText(viewOfText(writeResource(document, 'xml')), plain);
+  };
+  const list = drawn(
+    'conditionlist',
+    { diagnoses: [asthma] },
+    (document) => (entryResources(document, 'Condition')[0].note = [{ text: 'Hemmeligt' }]),
+  );
+  expect(list).toMatch(/^Diagnoseoversigt.*Astma UNS\n +ICPC +R96.*! advarsel: The diagnosis has a note/s);
+  expect(list.replace(/ *! .*/g, '')).not.toContain('Hemmeligt');
+  expect(drawn('notes', { html: '<b>Fed</b><br/>tekst' })).toContain('  | Fed\n  | tekst');
 });

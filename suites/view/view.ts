@@ -2,6 +2,7 @@ import { ancestorPaths, Paths } from '../../fhir/paths.js';
 import { entryResources } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import type { Release } from '../../profiles/catalogue/release.js';
+import { readClinicalDocument } from '../../profiles/document/reading.js';
 import { readPatient } from '../../profiles/messaging/reading/content.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import type { ContentValidation } from '../../profiles/validate.js';
@@ -9,6 +10,7 @@ import { maskCpr } from '../../reports/mask.js';
 import { counted, shortened } from '../../reports/text.js';
 import type { View, ViewPart } from '../../reports/view/view.js';
 import { inLanguage, type Language, type Phrase, words } from '../../reports/words.js';
+import { documentSketch } from './document.js';
 import { messageSketch } from './message.js';
 import { patientPart, type Sketch, type SketchPart } from './sketch.js';
 
@@ -31,8 +33,13 @@ function sketchOf(resource: Resource | undefined, release: Release | undefined):
   if (!resource) return { title: words('Filen kan ikke læses', 'The file cannot be read'), parts: [] };
   const message = readMessage(resource, { lenient: true });
   if (message) return messageSketch(message, release);
+  const document = readClinicalDocument(resource);
+  if (document) return documentSketch(document, release);
   const patient = resource.resourceType === 'Patient' ? resource : entryResources(resource, 'Patient')[0];
-  const subtitle = words('Dette er ikke en MedCom-meddelelse.', 'This is not a MedCom message.');
+  const subtitle = words(
+    'Dette er hverken en meddelelse eller et dokument.',
+    'This is neither a message nor a document.',
+  );
   return { title: String(resource.resourceType), subtitle, parts: patient ? [patientPart(readPatient(patient))] : [] };
 }
 

@@ -1,7 +1,9 @@
 import { reportMark } from '../../../io/output/bookkeeping.js';
 import { coverageOf, talliesOf } from '../../result.js';
-import { counted, numeral } from '../../text.js';
+import { counted, inert, numeral } from '../../text.js';
 import { coverageShare, judgedChecks, percentOf, toneOf } from '../../verdict/verdict.js';
+import { viewMarkup, viewStyles } from '../../view/html.js';
+import type { NamedView } from '../../view/view.js';
 import type { Overview, Reporter } from '../reporter.js';
 import { notesOf, titleOf, uncheckedCount, whyRelease } from '../wording.js';
 import { anchorOfCause, causesSection, listSection } from './checks.js';
@@ -103,6 +105,15 @@ function verdictCard(overview: Overview): Markup {
   </section>`;
 }
 
+function viewsSection(views: NamedView[]): Section {
+  const cards = views.map(
+    ({ name, view }) =>
+      html`<details class="card drawn"><summary><code>${inert(name)}</code></summary>${viewMarkup(view)}</details>`,
+  );
+  const lead = html`<p class="soft">The first few, as a clinician reads them. <code>medcom-testkit show</code> draws any other.</p>`;
+  return { id: 'views', title: 'As it is read', body: [lead, cards] };
+}
+
 function sectionsOf(overview: Overview): Section[] {
   const { digest, summary } = overview;
   const [coverage, tallies] = [coverageOf(summary), talliesOf(summary)];
@@ -111,6 +122,7 @@ function sectionsOf(overview: Overview): Section[] {
     tallies ? [talliesSection(tallies)] : [],
     digest.causes.length > 0 ? [causesSection(digest)] : [],
     digest.rules.length > 0 ? [findingsSection(overview)] : [],
+    summary.views?.length ? [viewsSection(summary.views)] : [],
     digest.unchecked.length > 0 ? [uncheckedSection(digest.unchecked)] : [],
     digest.listed.length > 0 ? [listSection(overview)] : [],
   ].flat();
@@ -149,7 +161,7 @@ function page(overview: Overview): Markup {
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta http-equiv="Content-Security-Policy" content="${contentPolicy}" />
         <title>${verdict.headline} · ${titleOf(summary)} · medcom-testkit</title>
-        ${new Markup(`<style>${styles}${reportStyles}</style>`)}
+        ${new Markup(`<style>${styles}${reportStyles}${viewStyles}</style>`)}
       </head>
       <body>
         <header class="masthead">

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { listOf, quote } from '../../../fhir/wording.js';
-import type { Order } from '../../../generators/order.js';
+import type { AnyOrder } from '../../../generators/order.js';
 import { inertJson } from '../../../reports/text.js';
 import { inLanguage, type Language } from '../../../reports/words.js';
 import { parseObject } from '../../transports/reply.js';
@@ -23,7 +23,9 @@ import {
 import { readBody } from './guard.js';
 import type { Call, Reply } from './reply.js';
 
-type NextStep = { what: string } & ({ action: 'fetch'; path: string } | { action: 'send'; ig: string; order: Order });
+type NextStep = { what: string } & (
+  { action: 'fetch'; path: string } | { action: 'send'; ig: string; order: AnyOrder }
+);
 
 type ListedStep = Pick<StepResult, 'number' | 'by' | 'kit' | 'state'> &
   Partial<Omit<Tick, 'result'>> & { text: string; person?: Tick['result'] };
@@ -152,7 +154,7 @@ function evidence({ site, language }: Call): Reply {
 }
 
 async function report({ site, base, id }: Call): Promise<Reply> {
-  const result = resultOf(site.dryRun, base);
+  const result = resultOf(site.dryRun, base, site.mask);
   if (id === 'json') return { type: 'application/json', body: await site.render(result, 'json') };
   return { type: 'text/html', body: await site.render(result, 'html'), headers: ownPolicy };
 }

@@ -1,6 +1,6 @@
 import type { Resource } from '../../../fhir/value.js';
 import { listOf } from '../../../fhir/wording.js';
-import type { Order } from '../../../generators/order.js';
+import type { AnyOrder } from '../../../generators/order.js';
 import { findingExample } from '../../../reports/formats/html/findings.js';
 import { badge, html, type HtmlContent, type Markup, type Tone } from '../../../reports/formats/html/markup.js';
 import { masked } from '../../../reports/mask.js';
@@ -10,7 +10,7 @@ import { fileLink, viewMarkup } from '../../../reports/view/html.js';
 import { severityWords } from '../../../reports/view/view.js';
 import { type Language, type Phrase, type Words, words } from '../../../reports/words.js';
 import { errorsIn } from '../../messaging/inspect.js';
-import { namesOf } from '../../view/message.js';
+import { namesOf } from '../../view/sketch.js';
 import { viewOf } from '../../view/view.js';
 import { type CaseStatus, entriesOf, type Entry, headingOf, type Move, type SendMove } from '../case.js';
 import { stateWords } from '../evidence.js';
@@ -39,8 +39,7 @@ export const looks: Record<CaseStatus | 'waiting', { tone: Tone; sign: string; w
 export function lookOf(progress: Progress): (typeof looks)[CaseStatus] {
   const { status, steps, isWaived, hasWork } = progress;
   if (isWaived) return { ...looks.skip, word: stateWords['not-relevant'] };
-  if (steps.length === 0 || (status !== 'pass' && progress.round.moves.length > 0) || status === 'fail')
-    return looks[status];
+  if (steps.length === 0 || progress.next || progress.ending || status === 'fail') return looks[status];
   if (!hasWork) return { ...looks.pass, word: words('Færdig', 'Done') };
   return steps.some(({ state }) => state !== 'open') || status === 'pass' ? looks.waiting : looks.todo;
 }
@@ -93,7 +92,7 @@ function entryRow({ label, value, file }: Entry, { say, language }: Drawing): Ma
 
 function sendDetails(
   { demands, free, isUnordered, release }: SendMove,
-  order: Order,
+  order: AnyOrder,
   progress: Progress,
   drawing: Drawing,
 ): Markup {
@@ -144,10 +143,7 @@ function exchangedDetails(move: Move, index: number, progress: Progress, drawing
 
   const isLast = !progress.exchanged.slice(index + 1).some(({ byKit }) => byKit);
   const summary = move.isToBeRefused
-    ? words(
-        'Meddelelsen skal afvises og må ikke vises for brugeren',
-        'The message must be refused, and not shown to the user',
-      )
+    ? words('Den skal afvises og må ikke vises for brugeren', 'It must be refused, and not shown to the user')
     : words('Det skal systemet nu kunne vise', 'What your system should now be able to show');
   const source =
     exchanged.example && html`${say(words('MedComs fil', "MedCom's file"))} <code>${exchanged.example}</code>. `;
