@@ -21,7 +21,7 @@ export interface ExampleFile {
 
 /** MedCom's names mix `-` and `_` at will. */
 function tokensOf(name: string): string {
-  return `_${name.toLowerCase().replace(/[^a-z\d]+/g, '_')}_`;
+  return `_${name.toLowerCase()}_`.replace(/[^a-z\d]+/g, '_');
 }
 
 async function* filesAt(path: string): AsyncGenerator<{ name: string; content: string | Uint8Array }> {

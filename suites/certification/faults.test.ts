@@ -258,7 +258,14 @@ const faults = {
   },
   'conditionlist send': {
     '3.3.1': ['3.3.1.11', providing((d) => (d.diagnoses[0].node.note = [{ text: 'Kun til lægen.' }]), 2)],
-    '3.3.2': ['3.3.2.3', providing((d) => (d.diagnoses[0].node.code.text = d.diagnoses[0].icpc.display))],
+    '3.3.2': [
+      '3.3.2.3',
+      providing(
+        (d) =>
+          d.diagnoses.forEach(({ node }) => node.code.coding.forEach((coding) => (coding.code += '0'))) ??
+          (d.diagnoses[0].node.code.text = 'Andet'),
+      ),
+    ],
     '3.3.3': [
       '3.3.3.3',
       mishearing(({ diagnoses }) => ({ diagnoses: diagnoses.map((one) => ({ ...one, withheld: undefined })) })),

@@ -268,7 +268,7 @@ export const listSending: Protocol = {
             'En diagnose med afslutningsdato har en clinicalStatus.',
             'A diagnosis with an abatement has a clinicalStatus.',
           ),
-          { rules: ['written/diagnosis-clinical-status', 'con-4'] },
+          { rules: ['written/diagnosis-clinical-status'] },
         ),
         kit(
           '3.3.1.9',

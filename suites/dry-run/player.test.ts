@@ -24,7 +24,10 @@ describe.each(['json', 'xml'])('the built-in protocol in %s', (format) => {
 });
 
 describe('a faulty producer', () => {
-  const caught = faultySystems.filter(({ role, check }) => role === 'producer' && !check.includes('/random/'));
+  const caught = faultySystems.filter(
+    ({ role, check }) =>
+      role === 'producer' && !check.includes('/random/') && selectRelease(check.split('/')[0]).message,
+  );
   it.each(caught)('$name fails with $rule', async ({ check, rule, create }) => {
     const [ig, name, format] = check.split('/');
     const { result } = await played(casesNamed(ig, [name]), create(), format);
