@@ -44,7 +44,7 @@ it("writes a page with the attachments, but not over another's file", () => {
 
 it.each([
   ['.', 'holds several files'],
-  ['ingen.json', 'no file'],
+  ['ingen.json', 'no such file'],
 ])('refuses %s', (path, said) => {
   expect(runCli(folder(), ['show', path])).toMatchObject({ code: 2, stderr: expect.stringContaining(said) });
 });
