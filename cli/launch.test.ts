@@ -31,7 +31,8 @@ it('keeps compiled code that is sound, and replaces what is not as it was writte
     (bytes) => bytes.fill(0, bytes.length >> 1),
     (bytes) => bytes.fill(0, 4096, 8192),
     (bytes) => bytes.fill(bytes[50_000] ^ 1, 50_000, 50_001),
-    (bytes) => bytes.subarray(0, 3),
+    (bytes) => bytes.subarray(0, bytes.length >> 1),
+    (bytes) => bytes.fill(0),
   ];
   for (const damage of damages) {
     const damaged = damage(readFileSync(cache));

@@ -4,31 +4,25 @@
 import { closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
-import { crc32 } from 'node:zlib';
 
 /** Set by the build. It holds a digest of the bundle, so that no other bundle's code is ever taken for it. */
 declare const BUNDLE_NAME: string;
 
 const bundle = join(__dirname, BUNDLE_NAME);
 const cache = `${bundle}.${process.version}-${process.platform}-${process.arch}.cache`;
-/** The file starts with a checksum of the code, since V8 runs damaged code unchecked. Eight keeps the code aligned. */
-const headerBytes = 8;
 
+/**
+ * V8 runs damaged code unchecked, so the file holds the code twice, and the two must agree. That takes a fraction of
+ * the time that zlib or crypto would take to load for a checksum.
+ */
 function readCache(): Buffer | undefined {
   try {
     const bytes = readFileSync(cache);
-    const code = bytes.subarray(headerBytes);
-    return code.length > 0 && bytes.subarray(0, headerBytes).equals(headerOf(code)) ? code : undefined;
+    const code = bytes.subarray(0, bytes.length >> 1);
+    return code.length > 0 && code.equals(bytes.subarray(code.length)) ? code : undefined;
   } catch {
     return undefined;
   }
-}
-
-function headerOf(code: Buffer): Buffer {
-  const header = Buffer.alloc(headerBytes);
-  header.writeUInt32LE(crc32(code));
-  header.writeUInt32LE(code.length, 4);
-  return header;
 }
 
 /** Runs that share an install may share a process id too, as in containers, so the draft has a name of its own. */
@@ -39,7 +33,7 @@ function writeCache(script: Script): void {
     const descriptor = openSync(draft, 'wx');
     try {
       const code = script.createCachedData();
-      writeFileSync(descriptor, Buffer.concat([headerOf(code), code]));
+      writeFileSync(descriptor, Buffer.concat([code, code]));
       closeSync(descriptor);
       renameSync(draft, cache);
     } finally {

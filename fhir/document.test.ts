@@ -57,10 +57,10 @@ describe('limits', () => {
     [{ values: 4 }, xml('<id value="a"/>'), xml('<id value="a"/><a/>'), over('2:20', '4 values')],
     [{ values: 4 }, xml('<a/><a/>'), xml('<a/><a></a><a/><a/>'), over('1:1', '4 values')],
     ...[...'\t\n\r-]?', '&amp;'].map((mark) => [
-      { values: 4 },
+      { breaks: 8 },
       xml(`<id value="${mark.repeat(7)}"/>`),
       xml(`<id value="${mark.repeat(8)}"/>`),
-      over('1:1', '4 values'),
+      over('1:1', '8 line breaks, tabs and the like'),
     ]),
     [{ entries: 2 }, bundle(2), bundle(3), over('4:1', '2 entries')],
     [

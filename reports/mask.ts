@@ -1,6 +1,6 @@
 /** One thing that may part the date from the serial: a sign or a space in any spelling, or a tag. */
 const gap = [
-  String.raw`(?:<|&lt;|\\u003c)/?[a-z][^<>&]{0,80}?(?:>|&gt;|\\u003e)`,
+  String.raw`(?:<|&lt;|\\u003c)/?[a-z](?:(?!\\u003[ce])[^<>&]){0,80}(?:>|&gt;|\\u003e)`,
   String.raw`&(?:amp;)?#?\w{2,7};`,
   String.raw`\\u(?!003c)[0-9a-f]{4}|\\[nrt]|%[0-9a-f]{2}`,
   String.raw`[^0-9a-zæøå]`,

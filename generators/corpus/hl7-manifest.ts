@@ -27,7 +27,7 @@ interface Hl7Case extends Expectation {
   profile?: { source: string } & Expectation;
 }
 
-/** The packages that the runner loads for every test. These are what CareCommunication 5.0.2 builds on. */
+/** The packages that the runner loads for every test. These are what MedCom's recent packages build on. */
 const versions = { terminology: '7.0.1', extensions: '5.2.0' };
 
 const documentation = [

@@ -86,7 +86,8 @@ async function* faultsOf(trial: Trial, cwd: string, list: string): AsyncGenerato
   if (trial.get === undefined) {
     await Promise.race([typed.ended, sleep(patienceMs, undefined, { ref: false })]);
     const { exitCode } = typed.child;
-    if (exitCode !== (trial.code ?? 0)) yield `The exit code is ${exitCode}.\n${typed.output.slice(-1500)}`;
+    if (![trial.code ?? 0].flat().includes(exitCode ?? -1))
+      yield `The exit code is ${exitCode}.\n${typed.output.slice(-1500)}`;
     if (trial.mustBeKilled && !endsTrees)
       console.log('        Not checked below: that the adapter is gone. This taskkill has no /t.');
     else if (!beside && stillRunning(list).length > 0) yield 'It left a process running.';
