@@ -56,7 +56,7 @@ function noteValue(traits: Traits, path: string, value: unknown, depth: number):
   note(traits, path);
   if (typeof value === 'string') noteText(traits, path, value);
   if (typeof value !== 'object' || value === null) return;
-  const root = 'resourceType' in value ? String(value.resourceType) : path;
+  const root = 'resourceType' in value && typeof value.resourceType === 'string' ? value.resourceType : path;
   for (const [key, child] of Object.entries(value)) noteValue(traits, `${root}.${key}`, child, depth + 1);
 }
 
