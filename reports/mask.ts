@@ -77,14 +77,16 @@ function outside(pattern: RegExp, text: string, change: (part: string) => string
 /** As `maskCpr`, for a file's name. There a CPR number may run into a counter, and ten digits are often the time. */
 export function maskName(name: string): string {
   if (!mayHoldCpr.test(name)) return maskBase64(name);
-  return outside(unixTime, name, (part) =>
+  const shown = outside(unixTime, name, (part) =>
     outside(wholeUuid, maskCpr(part), (rest) => rest.replace(opensLongNumber, '$1xxxx')),
   );
+  // A saved result is masked again when it is reported, and its names must not change then.
+  return shown === name ? shown : maskName(shown);
 }
 
 /** Whether a name may be what the masking left of one. */
 export function looksMasked(name: string): boolean {
-  return /\d\W*x{3}/.test(name);
+  return /\d\d.{0,40}?x{3}/s.test(name);
 }
 
 const nameKeys = new Set(['id', 'file', 'where', 'strayNames']);

@@ -93,6 +93,7 @@ it.each([
 });
 
 it.each([
+  ['250947_xxxx.json', '250947_9989.json'],
   ['msg-176617xxxx.json', 'msg-1766170001.json'],
   ['250947xxxx/310290123420260105.json', '2509479989/310290123420260105.json'],
 ])('keeps accepting %s, as an earlier release masked it', (file, name) => {

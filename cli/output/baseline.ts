@@ -63,9 +63,15 @@ function storedPlace(place: Place): Pick<KnownFinding, 'file' | 'path' | 'digest
   return shown.file === place.file && shown.path === place.path ? shown : { ...shown, digest: digestOf(place) };
 }
 
-/** Earlier releases stored masked text alone. It stands for all that looks the same once masked. */
+/** Earlier releases stored masked text alone. It stands for any text with a number where it has the x's. */
 function standsFor(stored: string, actual: string): boolean {
-  return stored === actual || (looksMasked(stored) && maskCpr(stored) === maskCpr(actual));
+  if (stored === actual) return true;
+  if (stored.length !== actual.length || !looksMasked(stored)) return false;
+  const filled = stored.replace(/x{3,}/g, (run, at: number) => {
+    const hidden = actual.slice(at, at + run.length);
+    return /\d/.test(hidden) ? hidden : run;
+  });
+  return filled === actual;
 }
 
 function covers({ file, path, digest }: KnownFinding, place: Place): boolean {
@@ -76,14 +82,20 @@ function covers({ file, path, digest }: KnownFinding, place: Place): boolean {
   return path === undefined || standsFor(withoutIndexes(path), place.path);
 }
 
-/** The same for a name and for each masked form of it. */
-function fileKey(rule: string, file: string): string {
-  return `${rule} ${maskName(maskCpr(file))}`;
+/** The same for a name and for each masked form of it, since no mask hides the first four digits. */
+function lookAlikeKey(rule: string, file: string): string {
+  return `${rule} ${file.length} ${/^\D*\d{0,4}/.exec(file)?.[0]}`;
+}
+
+function isMaskedAlone({ file, digest }: KnownFinding): boolean {
+  return file !== undefined && digest === undefined && looksMasked(file) && !file.includes('*');
 }
 
 function keyOf(entry: Accepted): string {
   if ('check' in entry) return `check ${withoutPatch(maskCpr(entry.check))}`;
-  return entry.file === undefined || entry.file.includes('*') ? entry.rule : fileKey(entry.rule, entry.file);
+  const { rule, file } = entry;
+  if (file === undefined || file.includes('*')) return rule;
+  return isMaskedAlone(entry) ? lookAlikeKey(rule, file) : `${rule} ${maskName(file)}`;
 }
 
 /** The failures that a project has accepted, each with a reason. */
@@ -132,12 +144,12 @@ export class Baseline {
     const isHidden = this.#namesAreMasked && looksMasked(name);
     const file = name && relative(dirname(this.#path), isHidden ? withoutNumber(name) : name).replaceAll(sep, '/');
     const place = { file, path: withoutIndexes(finding.path) };
-    const ofFile = this.#entries.get(fileKey(rule, file)) ?? [];
-    const candidates = [...ofFile, ...(this.#entries.get(rule) ?? [])].filter((entry) => 'rule' in entry);
-    const match = candidates.find((entry) => covers(entry, place));
-    if (match?.file !== undefined && match.digest === undefined && looksMasked(match.file) && ofFile.includes(match))
+    const ownKey = `${rule} ${maskName(file)}`;
+    const candidates = [ownKey, lookAlikeKey(rule, file), rule].flatMap((key) => this.#entries.get(key) ?? []);
+    const match = candidates.filter((entry) => 'rule' in entry).find((entry) => covers(entry, place));
+    if (match?.file !== undefined && isMaskedAlone(match))
       this.#lookAlikes.set(match.file, (this.#lookAlikes.get(match.file) ?? new Set<string>()).add(name));
-    if (!match && isHidden && ofFile.length > 0) this.#undecided.add(name);
+    if (!match && isHidden && this.#entries.has(ownKey)) this.#undecided.add(name);
     const create = (reason: string): KnownFinding => {
       if (isHidden) throw new UserError(`The saved result does not tell which file ${name} is. ${unmaskedAdvice}`);
       return { rule, ...storedPlace(place), reason };
