@@ -1,6 +1,6 @@
 /** One thing that may part the date from the serial: a sign or a space in any spelling, or a tag. */
 const gap = [
-  String.raw`(?:<|&lt;|\\u003c)/?[a-z][^<>&]{0,80}?(?:>|&gt;|\\u003e)`,
+  String.raw`(?:<|&lt;|\\u003c)/?[a-z](?:(?!\\u003[ce])[^<>&]){0,80}(?:>|&gt;|\\u003e)`,
   String.raw`&(?:amp;)?#?\w{2,7};`,
   String.raw`\\u(?!003c)[0-9a-f]{4}|\\[nrt]|%[0-9a-f]{2}`,
   String.raw`[^0-9a-zæøå]`,
@@ -77,14 +77,16 @@ function outside(pattern: RegExp, text: string, change: (part: string) => string
 /** As `maskCpr`, for a file's name. There a CPR number may run into a counter, and ten digits are often the time. */
 export function maskName(name: string): string {
   if (!mayHoldCpr.test(name)) return maskBase64(name);
-  return outside(unixTime, name, (part) =>
+  const shown = outside(unixTime, name, (part) =>
     outside(wholeUuid, maskCpr(part), (rest) => rest.replace(opensLongNumber, '$1xxxx')),
   );
+  // A saved result is masked again when it is reported, and its names must not change then.
+  return shown === name ? shown : maskName(shown);
 }
 
 /** Whether a name may be what the masking left of one. */
 export function looksMasked(name: string): boolean {
-  return /\d\W*x{3}/.test(name);
+  return /\d\d.{0,40}?x{3}/s.test(name);
 }
 
 const nameKeys = new Set(['id', 'file', 'where', 'strayNames']);
