@@ -79,6 +79,12 @@ export function takeOutOfSlice(
       mark = draft.choose(extensions.filter(({ value: own }) => isObject(own) && own.url === step.url));
     }
     if (step.kind === 'resolve' && isObject(mark.value)) {
+      // A target of another type may break the rule on targets instead.
+      if (draft.choose([true, false])) {
+        delete mark.value.reference;
+        mark.value.display = 'Hjemmeplejen';
+        return 'it has a name and no reference';
+      }
       const target = draft.choose(entryResources(draft.resource).toReversed());
       pointAt(draft, mark.value, target);
       return `it refers to a ${target.resourceType}`;
