@@ -133,8 +133,9 @@ class ResourceBuilder implements XmlHandler {
       return element;
     }
     const message = `"${element.name}" is an attribute of <${parent.name}>, not a child element.`;
+    if (element.index > 0) return undefined;
     this.report('fhir/xml-structure', pathOf(element), offset, message);
-    return element.index === 0 ? element : undefined;
+    return element;
   }
 
   /** One element that comes too early puts all that follow out of order, so a parent gets one finding. */
