@@ -28,6 +28,9 @@ describe('ranking', () => {
     ['excess a', 'value a.b'],
     ['excess a', 'excess a.b.c'],
     ['excess a', 'general a'],
+    ['excess a', 'structure a'],
+    ['excess a', 'value a'],
+    ['excess /a', 'shape a.b'],
     ['value a', 'general a'],
     ['value a', 'general a.b/x'],
     ...['shape', 'excess', 'value', 'structure'].flatMap((rank) => [
@@ -45,11 +48,9 @@ describe('ranking', () => {
     ['shape /a', 'value /ab'],
     ['shape a.b', 'value a.d'],
     ['shape a.b', 'structure a'],
-    ['shape a.b', 'excess /a'],
     ['shape a.b', 'general /a'],
     ['shape a.b', 'invariant a'],
     ['excess a', 'excess a'],
-    ['excess a', 'structure a'],
     ['excess a.b', 'general a'],
     ['value a', 'structure a.b'],
     ['value a', 'structure a'],
@@ -68,6 +69,7 @@ describe('ranking', () => {
     ...['shape', 'excess', 'value', 'structure', 'general'].map((rank) => [`${rank} a.b`, {}, ['a'], false]),
     ['value a', {}, ['/other', 'a'], false],
     ['value a', {}, ['a.b'], true],
+    ['excess a', {}, ['a.b'], false],
     ['value a.d', {}, ['a.b'], true],
     ['invariant a', {}, ['a'], true],
     ['invariant a.b', { cause: 'lost' }, ['a'], false],
@@ -81,11 +83,13 @@ describe('ranking', () => {
   it.each([
     ['structure a', 'value a.b', ['other']],
     ['structure a', 'general a.b', ['other', 'own']],
-    ['structure a', 'value a', ['other', 'own']],
+    ['structure a', 'value a', ['other']],
+    ['general a', 'structure a', ['other']],
+    ['value a', 'invariant a.b', ['other']],
     ['structure a', 'value e', ['other', 'own']],
     ['invariant a', 'value a', ['other']],
     ['invariant a', 'general a.b', ['other']],
-    ['excess a', 'shape a.b', ['other', 'own']],
+    ['excess a', 'shape a.b', ['own']],
   ])('%s, which rests on its own content, gives beside %s: %j', (own, other, expected) => {
     expect(shown(fault('other', other), fault('own', own, { followed: ['a'] }))).toEqual(expected);
   });
@@ -105,15 +109,22 @@ describe('ranking', () => {
     expect(shown(misspelt, ...others)).toEqual(['misspelt', 'beside']);
   });
 
+  it('hides what yields to an error at another place, and a general fault in a value of no slice', () => {
+    const unknown = { ...fault('unknown', 'excess a.b'), yieldsTo: at('/a') };
+    expect([shown(unknown), shown(unknown, fault('missing', 'structure /a'))]).toEqual([['unknown'], ['missing']]);
+    const stray = fault('stray', 'structure a');
+    expect(shown({ ...stray, followed: [stray.place] }, fault('code', 'general a.b'))).toEqual(['stray']);
+  });
+
   it('shows each cause once, also where one followed the other', () => {
     const lost = (id, place, cause) => fault(id, `invariant ${place}`, { cause, followed: ['a'] });
     expect(shown(lost('one', 'a.b', 'x'), lost('two', 'a.d', 'x'), lost('three', 'e', 'y'))).toEqual(['one', 'three']);
   });
 
-  it('shows a rule once at a place, and one wrong value for each severity', () => {
+  it('shows a rule once at a place, one wrong value, and no warning beside an error', () => {
     expect(shown(...['a', 'a', 'e'].map((place) => fault('same', `structure ${place}`)))).toEqual(['same', 'same']);
     const advice = fault('advice', 'value a', { severity: 'warning' });
-    expect(shown(advice, fault('one', 'value a'), fault('two', 'value a'))).toEqual(['advice', 'one']);
+    expect(shown(advice, fault('one', 'value a'), fault('two', 'value a'))).toEqual(['one']);
   });
 
   it('lets no warning hide an error', () => {

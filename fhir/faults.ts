@@ -5,11 +5,13 @@ import { ancestorPaths, type Paths } from './paths.js';
 /**
  * How a fault ranks against others near it, so that one mistake gives one finding:
  * - `shape`: the element cannot be read as its type, so nothing else about it or its parts means anything.
- * - `excess`: the element should not be there, so what is wrong inside it does not matter.
+ * - `excess`: the element should not be there, so what else is wrong with it, or inside it, does not matter.
  * - `value`: a single value is wrong. Only the first such fault of a value is shown.
  * - `structure`: something is missing or of the wrong kind.
  * - `invariant`: a condition on several elements, which may only follow from a fault in one of them.
  * - `general`: a check that a binding or pattern at the same place says better.
+ *
+ * No warning is shown at the very place of an error.
  */
 type FaultRank = 'shape' | 'excess' | 'value' | 'structure' | 'invariant' | 'general';
 
@@ -28,6 +30,8 @@ export interface Fault {
   followed?: Place[];
   /** An element that is missing only because of this fault, such as the one that a misspelt name was meant to be. */
   explains?: Place;
+  /** A place at which an error says the same from the other side, as a missing slice does of a misspelt extension. */
+  yieldsTo?: Place;
   /** Faults with the same cause, such as references to one missing entry, are shown once. */
   cause?: string;
 }
@@ -91,6 +95,10 @@ class PathSet {
     this.#ancestors = new Set(paths.flatMap(ancestorPaths));
   }
 
+  has(path: string): boolean {
+    return this.#paths.has(path);
+  }
+
   hasAtOrAbove(path: string): boolean {
     return this.#paths.has(path) || this.hasAbove(path);
   }
@@ -111,31 +119,41 @@ class PathSet {
 type Located = Fault & { path: string };
 
 function followsFromAnother(faults: Located[], paths: Paths): (fault: Located) => boolean {
-  const errorsOf = (...ranks: FaultRank[]): PathSet =>
-    new PathSet(
-      faults.filter(({ rule, rank }) => rule.severity === 'error' && ranks.includes(rank)).map(({ path }) => path),
-    );
+  const pathsOf = (fits: (fault: Located) => boolean): PathSet =>
+    new PathSet(faults.filter((fault) => fault.rule.severity === 'error' && fits(fault)).map(({ path }) => path));
+  const errorsOf = (...ranks: FaultRank[]): PathSet => pathsOf(({ rank }) => ranks.includes(rank));
   const misshapen = errorsOf('shape');
   const unwanted = errorsOf('excess');
   const wrongValues = errorsOf('value');
   const direct = errorsOf('shape', 'excess', 'value', 'structure');
   const anyButInvariants = errorsOf('shape', 'excess', 'value', 'structure', 'general');
+  const specific = errorsOf('shape', 'excess', 'value', 'structure', 'invariant');
+  const wrong = pathsOf(() => true);
+  const firm = pathsOf(({ yieldsTo }) => !yieldsTo);
+  const surplus = pathsOf(({ rank, yieldsTo }) => rank === 'excess' && !yieldsTo);
+  // A value that fits no slice has a code or URL that is wrong there, whatever else is wrong with that.
+  const strays = pathsOf(({ rank, place, followed }) => rank === 'structure' && followed?.[0] === place);
   const dangling = new PathSet(faults.filter(({ cause }) => cause !== undefined).map(({ path }) => path));
   const explained = new PathSet(faults.flatMap(({ explains }) => (explains ? paths.of(explains) : [])));
   const restsOnFault = ({ rank, path, cause, followed = [] }: Located): boolean =>
     followed.some((place) => {
       const other = paths.of(place);
       if (cause === undefined && dangling.hasAtOrBelow(other)) return true;
-      if (other === path && rank !== 'invariant') return direct.hasBelow(path);
-      return anyButInvariants.hasAtOrBelow(other) || explained.hasAtOrAbove(other);
+      if (other === path && rank === 'structure') return direct.hasBelow(path) || wrongValues.has(path);
+      if (other === path && rank === 'general') return direct.hasAtOrBelow(path);
+      if (other === path && rank !== 'invariant') return specific.hasBelow(path);
+      return anyButInvariants.hasAtOrBelow(other) || explained.hasAtOrAbove(other) || surplus.hasAbove(other);
     });
   return (fault) => {
-    const { rank, path, place, scope } = fault;
+    const { rule, rank, path, place, scope, yieldsTo } = fault;
+    if (unwanted.hasAbove(path)) return true;
     if (rank === 'shape') return false;
-    if (misshapen.hasAtOrAbove(path) || explained.hasAtOrAbove(path) || unwanted.hasAbove(path)) return true;
+    if (misshapen.hasAtOrAbove(path) || explained.hasAtOrAbove(path)) return true;
+    if (yieldsTo && firm.has(paths.of(yieldsTo))) return true;
     if (rank === 'excess') return false;
-    if (restsOnFault(fault)) return true;
-    if (rank === 'general') return wrongValues.hasAtOrAbove(path) || unwanted.hasAtOrAbove(path);
+    if (unwanted.hasAtOrAbove(path) || restsOnFault(fault)) return true;
+    if (rule.severity !== 'error' && wrong.has(path)) return true;
+    if (rank === 'general') return wrongValues.hasAtOrAbove(path) || strays.hasAbove(path);
     if (rank !== 'invariant') return misshapen.hasAtOrBelow(path) && place.child !== undefined;
     return (
       (scope !== undefined && misshapen.hasAtOrBelow(paths.of(scope))) ||

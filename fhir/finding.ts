@@ -49,6 +49,10 @@ export function placeIn(node: FhirObject, name: string, index: number | undefine
 export interface Violation {
   message: string;
   at?: Place;
+  /** Other places that it was judged by. A fault in one of them is shown instead. */
+  restsOn?: Place[];
+  /** It only says that the way to what the rule is about is broken, so another error at that place is shown instead. */
+  isOnTheWay?: boolean;
   /** Replaces the rule's general hint. */
   fix?: string;
 }

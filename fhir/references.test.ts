@@ -96,14 +96,14 @@ describe('resolving in a Bundle', () => {
     expect(questions.filter((question) => index[question]({}))).toEqual([]);
   });
 
-  it('suspects the entry whose fullUrl ends as the reference does', () => {
+  it('suspects the entry whose fullUrl ends as the reference does, or else one that has none', () => {
     const entry = [{ fullUrl: 'x/a', resource: organization('a') }, { fullUrl: 'b' }, {}];
     const root = { resourceType: 'Bundle', entry };
     const suspects = (url) => new ReferenceIndex(root).suspectsFor(url, root);
     expect(['y/z/a', 'y/b', 'c'].map(suspects)).toEqual([
       [{ node: entry[0], child: 'fullUrl' }],
       [{ node: entry[1] }],
-      [],
+      [{ node: entry[2] }],
     ]);
   });
 
@@ -119,7 +119,7 @@ describe('a Reference', () => {
   const lone = (reference) =>
     linesOf({ findings: validateResource({ resourceType: 'Patient', generalPractitioner: [reference] }).findings });
   const wrongType = (type) =>
-    `fhir/reference-type generalPractitioner[0]: The target has the type ${type}, but generalPractitioner may refer to Organization, Practitioner or PractitionerRole.`;
+    `warning fhir/doubtful-reference generalPractitioner[0]: The target has the type ${type}, but generalPractitioner may refer to Organization, Practitioner or PractitionerRole.`;
 
   it.each([
     [{ reference: 'Organization/a', type: 'http://hl7.org/fhir/StructureDefinition/Organization' }],

@@ -31,15 +31,18 @@ interface Home {
   fullUrl?: string;
   base?: string;
   container?: Resource;
+  /** The Parameters that holds it, among whose resources `Type/id` is looked for. */
+  parameters?: Resource;
 }
 
-/** Resolves references as R4 does within Bundles and to contained resources. It never looks outside the root. */
+/** Resolves references as R4 does within Bundles and Parameters, and to contained resources. It never looks outside the root. */
 export class ReferenceIndex {
   readonly #homes = new Map<FhirObject, Home>();
   readonly #targets = new Map<FhirObject, Map<string, Resource[]>>();
   readonly #resolved = new Map<FhirObject, { from: FhirObject; url: unknown; target: Resource | undefined }>();
   readonly #looseTargets = new Map<Resource, Map<string, Resource>>();
   readonly #entriesByEnding = new Map<Resource, Map<string, FhirObject>>();
+  #hasTwins = false;
 
   constructor(root: Resource) {
     this.#homes.set(root, {});
@@ -54,10 +57,14 @@ export class ReferenceIndex {
       }
     }
     if (resource.resourceType === 'Parameters') {
-      for (const held of objects(resource, 'parameter', 'resource').filter(isResource)) this.#homes.set(held, {});
+      for (const held of resourcesOfParameters(objects(resource, 'parameter'))) {
+        this.#homes.set(held, { parameters: resource });
+        this.#addTarget(resource, `${held.resourceType}/${firstString(held, 'id')}`, held);
+      }
     }
     if (resource.resourceType !== 'Bundle') return;
     for (const entry of objects(resource, 'entry')) {
+      if (isObject(entry.response) && isResource(entry.response.outcome)) this.#homes.set(entry.response.outcome, {});
       if (!isResource(entry.resource)) continue;
       const fullUrl = typeof entry.fullUrl === 'string' ? entry.fullUrl : undefined;
       const base = fullUrl === undefined ? undefined : baseOf(fullUrl, entry.resource);
@@ -72,6 +79,7 @@ export class ReferenceIndex {
     const sameUrl = targets.get(url);
     if (sameUrl) sameUrl.push(target);
     else targets.set(url, [target]);
+    this.#hasTwins ||= sameUrl !== undefined;
   }
 
   /** The Bundle that has this resource, or its container, as an entry. */
@@ -83,10 +91,10 @@ export class ReferenceIndex {
     return this.#homes.get(resource)?.entry;
   }
 
-  /** The first resource of the message that holds this one. */
+  /** The first resource of the message or document that holds this one. */
   headerOf(resource: FhirObject): FhirValue | undefined {
-    const bundle = this.bundleOf(resource);
-    const first = bundle?.type === 'message' && Array.isArray(bundle.entry) ? bundle.entry[0] : undefined;
+    const { type, entry } = this.bundleOf(resource) ?? ({} as FhirObject);
+    const first = (type === 'message' || type === 'document') && Array.isArray(entry) ? entry[0] : undefined;
     return isObject(first) ? first.resource : undefined;
   }
 
@@ -102,7 +110,7 @@ export class ReferenceIndex {
     return this.#homes.get(resource)?.container;
   }
 
-  /** Where a fault would explain that a reference finds nothing: in the entry whose fullUrl ends as the reference does. */
+  /** Where a fault would explain that a reference finds nothing: in the entry whose fullUrl ends as the reference does, or is missing. */
   suspectsFor(url: string, from: Resource): Place[] {
     const bundle = from.resourceType === 'Bundle' ? from : this.bundleOf(from);
     if (!bundle) return [];
@@ -111,7 +119,7 @@ export class ReferenceIndex {
       entries = new Map(objects(bundle, 'entry').map((entry) => [lastPart(firstString(entry.fullUrl) ?? ''), entry]));
       this.#entriesByEnding.set(bundle, entries);
     }
-    const node = entries.get(lastPart(url));
+    const node = entries.get(lastPart(url)) ?? entries.get('');
     return node ? [{ node, child: isResource(node.resource) ? 'fullUrl' : undefined }] : [];
   }
 
@@ -132,13 +140,24 @@ export class ReferenceIndex {
     if (url.startsWith('#')) {
       return url === '#' ? home.container : this.#targets.get(home.container ?? from)?.get(url)?.[0];
     }
-    const targets = this.#targets.get(home.bundle ?? from);
+    return this.#entriesAt(url, home, from)?.[0];
+  }
+
+  #entriesAt(url: string, home: Home, from: FhirObject): Resource[] | undefined {
+    const targets = this.#targets.get(home.bundle ?? home.parameters ?? from);
     const history = url.indexOf('/_history/');
     const absolute = toAbsolute(history < 0 ? url : url.slice(0, history), home);
     const candidates = absolute === undefined ? undefined : targets?.get(absolute);
-    if (history < 0) return candidates?.[0];
+    if (history < 0) return candidates;
     const version = url.slice(history + '/_history/'.length);
-    return candidates?.find((candidate) => firstString(candidate, 'meta', 'versionId') === version);
+    return candidates?.filter((candidate) => firstString(candidate, 'meta', 'versionId') === version);
+  }
+
+  /** The entries that a reference fits, if there is more than one. */
+  rivalsFor(url: string, from: FhirObject): Resource[] | undefined {
+    const home = this.#hasTwins ? this.#homes.get(from) : undefined;
+    const entries = home?.bundle && this.#entriesAt(url, home, from);
+    return entries && entries.length > 1 ? entries : undefined;
   }
 
   /** FHIRPath's `resolve()` in HL7's validator is laxer: it takes the first entry with that fullUrl, or that type and id. */
@@ -152,6 +171,12 @@ export class ReferenceIndex {
     if (!byName) this.#looseTargets.set(bundle, (byName = entriesByName(bundle)));
     return byName.get(url);
   }
+}
+
+function resourcesOfParameters(parameters: FhirObject[]): Resource[] {
+  return parameters.flatMap(({ resource, part }) =>
+    isResource(resource) ? [resource] : resourcesOfParameters(objects(part)),
+  );
 }
 
 function lastPart(url: string): string {

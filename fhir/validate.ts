@@ -1,15 +1,18 @@
 import { isResourceType } from './base/model.js';
 import { isHl7Url } from './base/store.js';
-import { baseProfilePrefix, withoutVersion } from './canonical.js';
-import { checkFullUrls, checkReachable } from './checks/bundle.js';
+import { withoutVersion } from './canonical.js';
+import { checkBundle } from './checks/bundle.js';
 import { checkExtension } from './checks/extensions.js';
 import { checkReference } from './checks/links.js';
 import { checkAnchors } from './checks/narrative.js';
+import { checkReachable } from './checks/reach.js';
+import { vitalSignProfile } from './checks/vital-signs.js';
 import { BaseWalk } from './checks/walk.js';
 import { FaultList, toFindings, toNotChecked } from './faults.js';
 import type { Finding, NotChecked, Place, Violation } from './finding.js';
 import { Paths } from './paths.js';
 import type { Definitions, ProfileDefinition } from './profile/definition.js';
+import { isOfType, plainTypeOf, profileIn } from './profile/look-up.js';
 import type { Listeners } from './profile/outcome.js';
 import { ProfileRun } from './profile/run.js';
 import { ReferenceIndex } from './references.js';
@@ -73,11 +76,11 @@ function applyDeclared(resource: Resource, run: ProfileRun, faults: FaultList, o
   meta.profile.forEach((canonical, index) => {
     if (typeof canonical !== 'string') return;
     const url = withoutVersion(canonical);
-    const profile = run.definitions.profile(url);
+    const profile = profileIn(run.definitions, url);
     const place = { node: meta, child: `profile[${index}]` };
     if (profile) return applyProfile(resource, profile, place, run, faults);
-    const type = url.startsWith(baseProfilePrefix) ? url.slice(baseProfilePrefix.length) : '';
-    if (type === resource.resourceType) return;
+    const type = plainTypeOf(url) ?? '';
+    if (isOfType(resource.resourceType, type)) return;
     if (isResourceType(type)) return reportOtherType(resource, url, type, place, faults);
     const rule = baseRules['fhir/unknown-profile'];
     if (isHl7Url(url)) return faults.notChecked(rule.id, place, `The profile ${url} is not at hand.`);
@@ -96,14 +99,18 @@ export function validateResource(root: Resource, options: ResourceOptions = {}):
   const run = new ProfileRun(definitions, references, options);
   const tools = { faults, references, terminology: run.terminology };
   const { inventory, narratives } = new BaseWalk(root, tools);
-  checkAnchors(narratives, () => [...inventory.elementIds, ...strings(inventory.resources, 'id')], faults);
+  checkAnchors(narratives, () => [...inventory.elementIds, ...strings(inventory.resources, 'id')], tools);
   const bundles = inventory.resources.filter(({ resourceType }) => resourceType === 'Bundle');
-  for (const bundle of bundles) checkFullUrls(bundle, faults);
+  for (const bundle of bundles) checkBundle(bundle, faults);
 
   for (const profile of profiles.filter(({ type }) => isResourceType(type))) {
     for (const node of subjectsOf(root, profile)) applyProfile(node, profile, { node }, run, faults);
   }
-  for (const resource of inventory.resources) applyDeclared(resource, run, faults, options);
+  for (const resource of inventory.resources) {
+    applyDeclared(resource, run, faults, options);
+    const implied = resource.resourceType === 'Observation' && vitalSignProfile(resource);
+    if (implied) run.apply(run.resourceOutcome(resource, implied));
+  }
   for (const entry of entryProfiles ? entryResources(root) : []) {
     const url = entryProfiles?.[entry.resourceType];
     const profile = typeof url === 'string' ? definitions.profile(url) : undefined;
@@ -127,10 +134,8 @@ export function validateResource(root: Resource, options: ResourceOptions = {}):
   }
 
   // After the profiles, whose rules for the same reference say more.
-  for (const reference of inventory.references) checkReference(reference, references, faults);
-  if (root.type === 'message' && bundles[0] === root && !faults.hasErrors) {
-    checkReachable(root, inventory.references, references, faults);
-  }
+  for (const reference of inventory.references) checkReference(reference, tools);
+  if (!faults.hasErrors) checkReachable(bundles, inventory.references, tools);
   const paths = new Paths(root);
   return {
     findings: toFindings(faults.faults, paths),

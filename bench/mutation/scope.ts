@@ -33,7 +33,7 @@ const otherCode = [
   'fhir/xml/text.ts',
   'fhir/package/*',
   // Code lists
-  'fhir/checks/vital-sign-codes.ts',
+  'fhir/checks/vital-signs.ts',
   // Descriptions of rules
   'fhir/rules/*',
   'fhir/reader-rules.ts',

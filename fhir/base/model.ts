@@ -5,6 +5,9 @@ const types = new Map<string, BaseType>();
 let datatypes: Map<string, StoredType> | undefined;
 let resourceTypes: Set<string> | undefined;
 
+/** The types that are a Quantity with further rules. */
+export const quantityTypes: readonly string[] = ['Age', 'Count', 'Distance', 'Duration'];
+
 /** R4 starts the names of primitive types, and no others, in lower case. */
 export function isPrimitiveType(name: string): boolean {
   return name.charCodeAt(0) >= 97;
@@ -16,6 +19,12 @@ export function resourceTypeNames(): ReadonlySet<string> {
 
 export function isResourceType(name: string): boolean {
   return resourceTypeNames().has(name);
+}
+
+/** A definition, such as a ValueSet, which is known by its own `url`. */
+export function isCanonicalType(name: string): boolean {
+  const properties = isResourceType(name) ? baseType(name)?.properties : undefined;
+  return properties !== undefined && properties.has('url') && properties.has('publisher');
 }
 
 export function jsonKindOf(primitiveType: string): 'string' | 'number' | 'boolean' {

@@ -15,18 +15,17 @@ export interface StoredType {
 /** A resource with its backbone elements, or all the datatypes, by name. */
 export type StoredTypes = Record<string, StoredType>;
 
-export interface StoredExtension {
-  /** Empty for an extension that holds other extensions. */
-  types: string[];
-  valueSet?: string;
-  modifier?: boolean;
-  contexts?: string[];
+/** R4's own words for an invariant, and its FHIRPath. They are stored under the type's name, a space and the key. */
+export interface StoredInvariant {
+  human: string;
+  expression: string;
 }
 
 export interface StoredCanonical {
   valueSet?: ValueSet;
   codeSystem?: { complete: boolean; codes: Record<string, string>; children?: Record<string, string[]> };
-  extension?: StoredExtension;
+  /** One of R4's own profiles or extensions is stored in the file of this name. */
+  profile?: string;
 }
 
 const shardCount = 256;
@@ -51,8 +50,13 @@ export function isHl7Url(url: string): boolean {
   return url.startsWith('http://hl7.org/fhir/') || url.startsWith('http://terminology.hl7.org/');
 }
 
+/** R4 also defines two extensions in the name of SMART. */
+export function mayBeStored(url: string): boolean {
+  return isHl7Url(url) || url.startsWith('http://fhir-registry.smarthealthit.org/');
+}
+
 export function storedCanonical(url: string): StoredCanonical | undefined {
-  if (!isHl7Url(url)) return undefined;
+  if (!mayBeStored(url)) return undefined;
   const name = shardOf(url);
   let shard = shards.get(name);
   if (!shard) {

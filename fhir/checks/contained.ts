@@ -1,24 +1,30 @@
 import { baseRules } from '../rules.js';
 import { has, objects } from '../select.js';
-import { type FhirValue, isObject, type Resource } from '../value.js';
+import { isResource, type Resource } from '../value.js';
 import { quote } from '../wording.js';
+import { linksIn } from './link-values.js';
 import type { Problem, Surroundings } from './surroundings.js';
 
-function collectFragments(value: FhirValue | undefined, found: Set<string>): Set<string> {
-  if (typeof value === 'string' && value.startsWith('#')) found.add(value);
-  const children = Array.isArray(value) ? value : isObject(value) ? Object.values(value) : [];
-  for (const child of children) collectFragments(child, found);
-  return found;
+/** The contained resources that another resource there refers to, or that refer to the container, each as `#id`. */
+function idsInUse(container: Resource): Set<string> {
+  const used = new Set(linksIn(container).map(({ url }) => url));
+  for (const held of objects(container, 'contained').filter(isResource)) {
+    const own = `#${String(held.id)}`;
+    for (const { url } of linksIn(held)) if (url !== own) used.add(url === '#' ? own : url);
+  }
+  return used;
 }
 
 /** R4's `dom` invariants, on a resource that contains others. */
 export function checkContained(container: Resource, { faults }: Surroundings): void {
-  const fragments = collectFragments(container, new Set());
+  const used = idsInUse(container);
   for (const node of objects(container, 'contained')) {
     if (has(node, 'contained')) {
       faults.add(baseRules['dom-2'], 'structure', { node, child: 'contained' }, 'This resource is itself contained.');
     }
-    if (!(typeof node.id === 'string' && fragments.has(`#${node.id}`)) && !collectFragments(node, new Set()).has('#')) {
+    if (node.id === undefined) {
+      faults.add(baseRules['dom-3'], 'structure', { node }, 'The contained resource has no id.');
+    } else if (!used.has(`#${String(node.id)}`)) {
       faults.add(
         baseRules['dom-3'],
         'structure',

@@ -16,7 +16,10 @@ export function checkIdentifier(node: FhirObject, { faults }: Surroundings): voi
   const rule = baseRules['fhir/identifier-system'];
   if (!/^(?:https?|urn|ldap):/.test(system)) {
     faults.add(rule, 'general', { node, child: 'system' }, `${quote(system)} is no absolute URL or URN.`);
-  } else if (system === 'https://tools.ietf.org/html/rfc4122') {
+  } else if (
+    system === 'https://tools.ietf.org/html/rfc4122' &&
+    !/^urn:uuid:|^[\da-f-]{36}$|^$/.test(String(value ?? ''))
+  ) {
     faults.add(
       rule,
       'general',
@@ -48,6 +51,10 @@ export function checkSecurityLabels({ security }: FhirObject, { faults }: Surrou
 
 export function checkAttachment(node: FhirObject, { faults }: Surroundings): void {
   const { data, size, hash } = node;
+  if (data === undefined && node.url !== undefined && (size !== undefined || hash !== undefined)) {
+    const rule = size === undefined ? 'fhir/attachment-hash' : 'fhir/attachment-size';
+    faults.notChecked(rule, { node }, 'The data is not in this file.');
+  }
   if (typeof data !== 'string') return;
   if (countWhiteSpace(data) > 0) {
     faults.add(

@@ -73,14 +73,14 @@ describe("an extension's URL and value", () => {
 
   it.each([
     [{ url: hl7('patient-mothersMaidenName'), valueString }],
-    [{ url: hl7('patient-nationality'), extension: [{ url: 'code', valueString }] }],
+    [{ url: hl7('patient-nationality'), extension: [{ url: 'code', valueCodeableConcept: { text: 'a' } }] }],
     [
       { url: hl7('patient-mothersMaidenName'), valueCode: 'a' },
-      'fhir/extension-value extension[0].valueCode: The value has the type code, but this extension takes string.',
+      'fhir/extension-value extension[0].valueCode: The value of patient-mothersMaidenName has the type code, but must have string.',
     ],
     [
       { url: hl7('patient-nationality'), valueString },
-      'fhir/extension-value extension[0].valueString: The value has the type string, but this extension takes extensions of its own.',
+      'fhir/extension-value extension[0].valueString: The value of patient-nationality is there, but is not allowed.',
     ],
     [
       { url: hl7('humanname-own-name'), valueString },

@@ -1,100 +1,72 @@
-import { baseType, isPrimitiveType, isResourceType } from '../base/model.js';
-import { isHl7Url, storedCanonical, type StoredExtension } from '../base/store.js';
+import { isResourceType } from '../base/model.js';
+import { isHl7Url } from '../base/store.js';
 import { shortName } from '../canonical.js';
+import { compileProfile } from '../profile/compile.js';
 import type { Definitions, ProfileDefinition } from '../profile/definition.js';
+import { extensionUrlOf } from '../profile/discriminators.js';
+import { profileIn } from '../profile/look-up.js';
 import { placeOf } from '../profile/occurrences.js';
 import { isAbsoluteUrl } from '../references.js';
 import { baseRules } from '../rules.js';
-import { checkBinding, noDefinitions } from '../terminology/terminology.js';
+import { objects } from '../select.js';
+import { noDefinitions } from '../terminology/terminology.js';
+import type { FhirObject } from '../value.js';
 import { listOf, quote } from '../wording.js';
+import { checkContext } from './extension-context.js';
 import type { FoundExtension, Tools } from './surroundings.js';
 
-function fitsContext(context: string, { resource, hostType, hostPath }: FoundExtension): boolean {
-  const path = [resource.resourceType, ...hostPath].join('.');
-  if (context === hostType || context === path) return true;
-  // R4's own definitions put these extensions on the type, one level above where their context says.
-  if (context === 'ElementDefinition.type.code' && hostType === 'ElementDefinition.type') return true;
-  if (context === 'Resource' || context === 'DomainResource') return hostPath.length === 0;
-  if (context === 'BackboneElement') return baseType(hostType)?.kind === 'backbone';
-  // The walk keeps neither a primitive's own type nor the datatypes on the way, so these two are judged by what it has.
-  if (isPrimitiveType(context)) return hostType === 'Element';
-  const [owner = '', ...parts] = context.replaceAll('[x]', '').split('.');
-  const tail = hostPath.slice(-parts.length);
-  const startsHere =
-    owner === resource.resourceType ? parts.length === hostPath.length : baseType(owner)?.kind === 'datatype';
-  return parts.length > 0 && startsHere && parts.every((part, index) => tail[index]?.startsWith(part));
-}
-
-function checkValue({ occurrence }: FoundExtension, { types, valueSet }: StoredExtension, tools: Tools): void {
-  const { value: node } = occurrence;
-  const { properties } = baseType('Extension') ?? {};
-  const given = Object.keys(node)
-    .map((key) => properties?.get(key.replace(/^_/, '')))
-    .find((property) => property?.element.name === 'value[x]');
-  if (!given) return;
-  const [rule, place] = [baseRules['fhir/extension-value'], { node, child: given.name }];
-  if (!types.includes(given.type)) {
-    const wanted = types.length === 0 ? 'extensions of its own' : listOf(types, 'or');
-    tools.faults.add(
-      rule,
-      'structure',
-      place,
-      `The value has the type ${given.type}, but this extension takes ${wanted}.`,
-    );
-  } else if (valueSet !== undefined) {
-    checkBinding(tools, rule, valueSet, node[given.name], place);
+/** A part has a URL that is not absolute, and so means something only if the definition lists it. */
+function checkParts(extension: FhirObject, profile: ProfileDefinition, { faults }: Tools): void {
+  const list = compileProfile(profile).root.children.find(({ name }) => name === 'extension');
+  // The profile's own rules say so then.
+  if (list?.max === 0 || list?.rules.closed) return;
+  const parts = list?.slices.map(extensionUrlOf) ?? [];
+  for (const node of objects(extension, 'extension')) {
+    if (typeof node.url !== 'string' || isAbsoluteUrl(node.url) || parts.includes(node.url)) continue;
+    const known = parts.length > 0 ? ` It has ${listOf(parts.map(quote), 'and')}.` : '';
+    const message = `The extension ${shortName(profile.url)} has no part ${quote(node.url)}.${known}`;
+    faults.add(baseRules['fhir/extension-part'], 'excess', { node }, message);
   }
 }
 
-/** Checks what every extension must meet, and gives the profile that it must meet too, if the release has one. */
+function reportUnknown({ occurrence }: FoundExtension, url: string, definitions: Definitions, { faults }: Tools): void {
+  const rule = baseRules['fhir/unknown-extension'];
+  // HL7 has published more extensions since R4, and without a guide any extension may be right.
+  const mayBeLater = isHl7Url(url) && url.includes('/StructureDefinition/') && !isResourceType(shortName(url));
+  if (mayBeLater || definitions === noDefinitions) {
+    faults.notChecked(rule.id, { node: occurrence.value, child: 'url' }, `The extension ${url} is not at hand.`);
+  } else {
+    const message = `The release has no extension ${quote(url)}.`;
+    const yieldsTo = placeOf({ ...occurrence, index: undefined });
+    faults.report({ rule, rank: 'excess', place: placeOf(occurrence), message, yieldsTo });
+  }
+}
+
+/** Checks what every extension must meet, and gives the profile that it must meet too, if the release or R4 has one. */
 export function checkExtension(
   found: FoundExtension,
   definitions: Definitions,
   tools: Tools,
 ): ProfileDefinition | undefined {
-  const { occurrence, hostType, hostPath, resource } = found;
+  const { occurrence, hostPath } = found;
   const { faults } = tools;
-  const { url } = occurrence.value;
+  const node = occurrence.value;
+  const { url } = node;
   if (typeof url !== 'string') return undefined;
-  const urlPlace = { node: occurrence.value, child: 'url' };
   if (!isAbsoluteUrl(url) || url.includes('|')) {
+    const isPart = hostPath.at(-1)?.type === 'Extension' && !isAbsoluteUrl(url);
     const message = `The extension's url ${quote(url)} ${url.includes('|') ? 'has a version' : 'is not absolute'}.`;
-    if (hostType !== 'Extension') faults.add(baseRules['fhir/extension-url'], 'general', urlPlace, message);
+    if (!isPart) faults.add(baseRules['fhir/extension-url'], 'general', { node, child: 'url' }, message);
     return undefined;
   }
-  const known = definitions.profile(url);
-  const profile = known?.type === 'Extension' ? known : undefined;
-  const stored = profile ? undefined : storedCanonical(url)?.extension;
-  const name = shortName(url);
-  if (!profile && !stored) {
-    const rule = baseRules['fhir/unknown-extension'];
-    // HL7 has published more extensions since R4, and without a guide any extension may be right.
-    const mayBeLater = isHl7Url(url) && url.includes('/StructureDefinition/') && !isResourceType(name);
-    if (mayBeLater || definitions === noDefinitions)
-      faults.notChecked(rule.id, urlPlace, `The extension ${url} is not at hand.`);
-    else
-      faults.report({
-        rule,
-        rank: 'excess',
-        place: placeOf(occurrence),
-        message: `The release has no extension ${quote(url)}.`,
-      });
-    return undefined;
-  }
-  const isModifier = profile?.modifier ?? stored?.modifier ?? false;
+  const profile = profileIn(definitions, url);
+  if (profile?.type !== 'Extension' || url.includes('#')) return void reportUnknown(found, url, definitions, tools);
+  const isModifier = profile.modifier ?? false;
   if (isModifier !== (occurrence.name === 'modifierExtension')) {
-    const message = `The extension ${name} ${isModifier ? 'is' : 'is not'} a modifier.`;
-    faults.add(baseRules['fhir/modifier-extension'], 'structure', placeOf(occurrence), message);
+    const message = `The extension ${shortName(url)} ${isModifier ? 'is' : 'is not'} a modifier.`;
+    faults.add(baseRules['fhir/modifier-extension'], 'excess', placeOf(occurrence), message);
   }
-  if (stored) checkValue(found, stored, tools);
-  const contexts = (profile ?? stored)?.contexts;
-  if (
-    contexts &&
-    contexts.length > 0 &&
-    !contexts.some((context) => context === 'Element' || fitsContext(context, found))
-  ) {
-    const message = `The extension ${name} stands on ${[resource.resourceType, ...hostPath].join('.')}, but is defined for ${listOf(contexts, 'and')}.`;
-    faults.add(baseRules['fhir/extension-context'], 'structure', placeOf(occurrence), message);
-  }
+  checkContext(profile, found, tools);
+  if (node.extension !== undefined) checkParts(node, profile, tools);
   return profile;
 }

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { amount } from '../../test-support/engine-cases/case.js';
+import { vitalSign } from '../../test-support/engine-cases/resources.js';
 import { linesOf } from '../../test-support/findings.js';
 import { validateResource } from '../validate.js';
 import { Decimal } from '../value.js';
@@ -211,10 +213,10 @@ describe("R4's invariants on resources", () => {
     expect(found(resource)).toEqual(expected);
   });
 
-  it('names an invariant that it does not run', () => {
-    expect(linesOf(validateResource({ resourceType: 'Condition', subject: { display: 'a' } }))).toContain(
-      "not checked con-4: The kit does not run R4's invariant con-4.",
-    );
+  it("names any other invariant by R4's key and words", () => {
+    expect(found({ resourceType: 'Linkage', item: [{ type: 'source', resource: { display: 'a' } }] })).toEqual([
+      "fhir/invariant: R4's invariant lnk-1 does not hold: Must have at least two items.",
+    ]);
   });
 
   const contained = (more, outer = { managingOrganization: { reference: '#o' } }) => ({
@@ -255,7 +257,7 @@ describe("R4's invariants on resources", () => {
 describe("R4's invariants on a Bundle", () => {
   const resource = { resourceType: 'Patient' };
   const entry = (more) => ({ fullUrl: 'urn:a', resource, ...more });
-  const [request, response, search] = [{ method: 'GET', url: 'Patient' }, { status: '200' }, { mode: 'match' }];
+  const [request, response, search] = [{ method: 'GET', url: 'Patient' }, { status: '200' }, { score: 1 }];
   const version = (versionId) => entry({ resource: { ...resource, meta: { versionId } } });
   const composition = {
     resourceType: 'Composition',
@@ -370,56 +372,10 @@ describe("R4's invariants on a Bundle", () => {
   });
 });
 
-describe('a vital sign', () => {
-  const loinc = (code) => ({ system: 'http://loinc.org', code });
-  const category = (system, code) => [{ coding: [{ system, code }] }];
-  const categories = 'http://terminology.hl7.org/CodeSystem/observation-category';
-  const valueQuantity = { ...unit(70, 'kg'), unit: 'kg' };
-  const weight = {
-    resourceType: 'Observation',
-    status: 'final',
-    category: [
-      {
-        coding: [
-          { system: 'urn:a', code: 'a' },
-          { system: categories, code: 'vital-signs' },
-        ],
-      },
-    ],
-    code: { coding: [loinc('1-8'), loinc('29463-7')] },
-    subject: { display: 'a' },
-    effectiveDateTime: '2024',
-    valueQuantity,
-  };
-  const lacks = (child, lack, code = '29463-7') =>
-    `fhir/vital-signs ${child}: The code "${code}" is a vital sign, but ${lack}.`;
-
-  it.each([
-    [{}],
-    [{ effectiveDateTime: undefined, effectivePeriod: { start: '2024' } }],
-    [{ code: { coding: [{ system: 'urn:a', code: '29463-7' }] }, subject: undefined }],
-    ...[undefined, category(categories, 'exam'), category('urn:a', 'vital-signs')].map((own) => [
-      { category: own },
-      lacks('category', 'the category "vital-signs" is missing'),
-    ]),
-    [
-      { code: { coding: [loinc('3141-9'), { system: 'urn:a', code: '29463-7' }] } },
-      lacks('code', 'LOINC 29463-7 is missing', '3141-9'),
-    ],
-    [{ subject: undefined }, lacks('subject', 'the subject is missing')],
-    [{ effectiveDateTime: undefined }, lacks('effective[x]', 'the time is missing')],
-    ...[{ value: undefined }, { unit: undefined }, { code: 'mg' }, { system: 'urn:a' }].map((change) => [
-      { valueQuantity: { ...valueQuantity, ...change } },
-      lacks('valueQuantity', 'it lacks a value, a unit or the UCUM code kg, g or [lb_av]'),
-    ]),
-  ])('%j', (change, ...expected) => {
-    expect(found({ ...weight, ...change })).toEqual(expected);
-  });
-
-  it("leaves a panel's parts unchecked", () => {
-    const lines = linesOf(validateResource({ ...weight, code: { coding: [loinc('85354-9')] } }));
-    expect(lines.filter((line) => line.includes('vital-signs'))).toEqual([
-      "not checked fhir/vital-signs: A panel's parts are not checked.",
-    ]);
-  });
+it('says that a demand is one on vital signs', () => {
+  const weight = vitalSign('29463-7', { subject: undefined, valueQuantity: amount(70, 'mg') });
+  expect(found(weight)).toEqual([
+    'fhir/vital-signs subject: In a vital sign, subject is missing.',
+    'fhir/vital-signs valueQuantity.code: The code "mg" is not in the value set ucum-bodyweight. It has kg, [lb_av] and g.',
+  ]);
 });

@@ -5,6 +5,7 @@ import { firstObject, firstString, has, objects, strings } from '../select.js';
 import { type FhirObject, isObject } from '../value.js';
 import { quote } from '../wording.js';
 import { compareDateTimes } from './dates.js';
+import { expressionCheck } from './expressions.js';
 import type { Surroundings, TypeCheck } from './surroundings.js';
 
 /** Gives what is wrong, or nothing when the invariant holds. */
@@ -19,6 +20,12 @@ function fault(node: FhirObject, child: string | undefined, message: string): Vi
 function hasValue(node: FhirObject): boolean {
   for (const name in node) if (name.startsWith('value') || name.startsWith('_value')) return true;
   return false;
+}
+
+/** Whether a Condition's status of that name has one of these codes from R4's system for it. */
+function hasStatus(node: FhirObject, name: 'clinicalStatus' | 'verificationStatus', ...codes: string[]): boolean {
+  const own = `http://terminology.hl7.org/CodeSystem/condition-${name === 'clinicalStatus' ? 'clinical' : 'ver-status'}`;
+  return objects(node, name, 'coding').some(({ system, code }) => system === own && codes.includes(String(code)));
 }
 
 function needs(given: string, needed: string): Predicate {
@@ -198,6 +205,18 @@ const predicates: Partial<Record<keyof typeof invariantRules, Predicate>> = {
     (!has(node, 'when') || strings(node, 'when').some((when) => /^C[MDV]?$/.test(when))) &&
     fault(node, 'offset', 'The offset has no event to count from.'),
   'tim-10': (node) => has(node, 'timeOfDay') && has(node, 'when') && fault(node, 'when', 'There is a timeOfDay too.'),
+  'cmp-1': needsOneOf('text', 'entry', 'section'),
+  'cmp-2': (node) => has(node, 'emptyReason') && has(node, 'entry') && fault(node, 'emptyReason', 'There are entries.'),
+  'con-1': needsOneOf('summary', 'assessment'),
+  'con-2': needsOneOf('code', 'detail'),
+  'con-4': (node) =>
+    Object.keys(node).some((name) => /^_?abatement/.test(name)) &&
+    !hasStatus(node, 'clinicalStatus', 'inactive', 'remission', 'resolved') &&
+    fault(node, 'clinicalStatus', 'The condition has abated, but is not inactive, in remission or resolved.'),
+  'con-5': (node) =>
+    has(node, 'clinicalStatus') &&
+    hasStatus(node, 'verificationStatus', 'entered-in-error') &&
+    fault(node, 'clinicalStatus', 'The condition was entered in error.'),
   'ctm-1': (node, { references, resource }) => {
     const type = has(node, 'onBehalfOf') ? references.resolve(node.member, resource)?.resourceType : undefined;
     return (
@@ -218,25 +237,25 @@ const predicates: Partial<Record<keyof typeof invariantRules, Predicate>> = {
   'pat-1': needsOneOf('name', 'telecom', 'address', 'organization'),
 };
 
-/** The check for one of R4's invariants, which says so if the kit has no predicate for it. */
-export function invariantCheck(key: string): TypeCheck {
+/** The elements in which a fault says it better. */
+const restsOn: Partial<Record<string, string[]>> = { 'bdl-5': ['resource'], 'ext-1': ['value[x]'] };
+
+/** These leave a reference without a target, which explains what else fails for lack of it. */
+const causes = ['ref-1', 'bdl-5'];
+
+/** The check for one of R4's invariants. Those of the types in messages and documents have a predicate, for speed. */
+export function invariantCheck(type: string, key: string): TypeCheck {
   const predicate = predicates[key as keyof typeof predicates];
-  if (!predicate) {
-    return (node, { faults }) => faults.notChecked(key, { node }, `The kit does not run R4's invariant ${key}.`);
-  }
+  if (!predicate) return expressionCheck(type, key);
   const rule = baseRules[key as keyof typeof predicates];
   return (node, around) => {
     const violation = predicate(node, around);
     if (!violation) return;
     const { message, at: place = { node } } = violation;
-    // A Bundle's invariants look only at its entries' own elements, so a fault inside a resource does not explain them.
-    around.faults.report({
-      rule,
-      rank: 'invariant',
-      place,
-      message,
-      scope: key.startsWith('bdl') ? undefined : { node },
-      followed: key === 'ext-1' ? [{ node, child: 'value[x]' }] : undefined,
-    });
+    // A Bundle's invariants look only at its type and its entries' own elements.
+    const isOfBundle = key.startsWith('bdl');
+    const followed = (restsOn[key] ?? (isOfBundle ? ['type'] : [])).map((child) => ({ node, child }));
+    const rank = causes.includes(key) ? 'general' : 'invariant';
+    around.faults.report({ rule, rank, place, message, scope: isOfBundle ? undefined : { node }, followed });
   };
 }

@@ -1,12 +1,13 @@
-import { isResourceType } from '../base/model.js';
+import { isCanonicalType, isResourceType } from '../base/model.js';
 import { baseProfilePrefix } from '../canonical.js';
 import type { Fault, FaultList } from '../faults.js';
 import type { Place, Rule, Violation } from '../finding.js';
 import { isAbsoluteUrl, parseRestfulUrl, type ReferenceIndex } from '../references.js';
 import { baseRules } from '../rules.js';
+import { firstObject, firstString } from '../select.js';
 import type { FhirObject, Resource } from '../value.js';
-import { listOf, quote } from '../wording.js';
-import type { FoundReference } from './surroundings.js';
+import { listOf, quote, words } from '../wording.js';
+import type { FoundReference, Tools } from './surroundings.js';
 
 /** The type that a reference's URL names, if it names one. */
 export function impliedType({ reference }: FhirObject): string | undefined {
@@ -72,13 +73,20 @@ export function danglingFault(rule: Rule, node: FhirObject, from: Resource, refe
       fault.message += ' The two entries have different base URLs.';
       fault.fix = oneBase;
     }
+    if (near && !theirs.startsWith('urn:') && !references.hasBase(near)) fault.cause = 'relative without a base';
   }
   return fault;
 }
 
-function fullUrlPlace(resource: Resource | undefined, references: ReferenceIndex): Place[] {
+export function fullUrlPlace(resource: Resource | undefined, references: ReferenceIndex): Place[] {
   const node = resource && references.entryOf(resource);
   return node ? [{ node, child: 'fullUrl' }] : [];
+}
+
+/** For a type that only the reference's own text gives. */
+export function doubtfulTarget(node: FhirObject, message: string): Fault {
+  const followed = [{ node, child: 'reference' }];
+  return { rule: baseRules['fhir/doubtful-reference'], rank: 'value', place: { node }, message, followed };
 }
 
 function checkTargetType({ node, element, target }: FoundReference, faults: FaultList): void {
@@ -89,7 +97,10 @@ function checkTargetType({ node, element, target }: FoundReference, faults: Faul
   const rule = baseRules['fhir/reference-type'];
   if (element.targets && !element.targets.includes(type)) {
     const message = `The target has the type ${type}, but ${element.name} may refer to ${listOf(element.targets, 'or')}.`;
-    faults.add(rule, 'general', { node }, message);
+    // HL7's validator needs the target itself, or both a reference and a stated type.
+    const isSure = target !== undefined || (stated !== undefined && node.reference !== undefined);
+    if (isSure) faults.add(rule, 'general', { node }, message);
+    else faults.report(doubtfulTarget(node, message));
   } else if (stated !== undefined && stated !== type) {
     faults.add(
       rule,
@@ -100,19 +111,86 @@ function checkTargetType({ node, element, target }: FoundReference, faults: Faul
   }
 }
 
+function checkOneTarget({ node, resource }: FoundReference, url: string, { references, faults }: Tools): void {
+  const rivals = references.rivalsFor(url, resource);
+  if (!rivals) return;
+  const [first, second] = rivals.slice(0, 2).map((rival) => firstString(rival, 'meta', 'versionId'));
+  // Outside a history, bdl-7 reports two entries of one version.
+  if (first === second && references.bundleOf(resource)?.type !== 'history') return;
+  faults.report({
+    rule: baseRules['fhir/ambiguous-reference'],
+    rank: 'invariant',
+    place: { node },
+    message: `${quote(url)} fits ${rivals.length} entries of the Bundle.`,
+    cause: `ambiguous ${references.fullUrlOf(rivals[0] as Resource)}`,
+  });
+}
+
+/** The references of a MessageHeader and of a Composition whose targets must be in the Bundle that it heads. */
+const bundledInHead: Partial<Record<string, string[]>> = {
+  MessageHeader: ['focus'],
+  Composition: words('subject encounter author party custodian detail focus entry'),
+};
+
+function mustResolve({ element, resource }: FoundReference, url: string, references: ReferenceIndex): boolean {
+  const head = references.headerOf(resource);
+  if (head === undefined) return false;
+  if (!isAbsoluteUrl(url) && nearTarget(url, resource, references)) return true;
+  // A definition can be fetched from its own URL.
+  if (isAbsoluteUrl(url) && isCanonicalType(parseRestfulUrl(url)?.type ?? '')) return false;
+  return resource === head && (bundledInHead[resource.resourceType]?.includes(element.name) ?? false);
+}
+
+/** A search, which the server of a transaction or batch replaces by what it finds. */
+function isConditional(url: string, bundle: Resource | undefined): boolean {
+  const [, type = '', query = ''] = /^(\w+)\?(.+)$/.exec(url) ?? [];
+  const isAllowed = !bundle || bundle.type === 'transaction' || bundle.type === 'batch';
+  return isAllowed && isResourceType(type) && query.split('&').every((part) => /^[_a-zA-Z][\w.:-]*=[^=]*$/.test(part));
+}
+
+/** Whether a reference stands in a Bundle, but in no entry with a fullUrl that it could be read against. */
+function lacksBase({ node, resource }: FoundReference, url: string, references: ReferenceIndex): boolean {
+  const bundle = references.bundleOf(resource);
+  if (!bundle) {
+    const isSigner = ['who', 'onBehalfOf'].some((name) => firstObject(resource, 'signature', name) === node);
+    return resource.resourceType === 'Bundle' && !isAbsoluteUrl(url) && !isSigner && !isResponse(resource);
+  }
+  // Elsewhere the entry is at fault whether it has references or not.
+  return (bundle.type === 'transaction' || bundle.type === 'batch') && references.fullUrlOf(resource) === undefined;
+}
+
+function isResponse({ type }: Resource): boolean {
+  return type === 'transaction-response' || type === 'batch-response';
+}
+
 /** Resolves a Reference, and checks what base R4 asks of it. */
-export function checkReference(found: FoundReference, references: ReferenceIndex, faults: FaultList): void {
-  const { node, element, resource } = found;
+export function checkReference(found: FoundReference, tools: Tools): void {
+  const { node, resource } = found;
+  const { references, faults } = tools;
   found.target = references.resolve(node, resource);
   checkTargetType(found, faults);
-  if (found.target || typeof node.reference !== 'string' || node.reference.startsWith('#')) return;
-  const rule = baseRules['fhir/unresolved-reference'];
-  const header = references.headerOf(resource);
   const url = node.reference;
-  if (/\s/.test(url) || !(isAbsoluteUrl(url) || parseRestfulUrl(url))) {
+  if (typeof url !== 'string' || url.startsWith('#')) return;
+  if (lacksBase(found, url, references)) {
+    const entry = references.entryOf(resource);
+    const message = entry
+      ? 'The entry has no fullUrl, but its resource has references.'
+      : `${quote(url)} is relative, and outside an entry there is no fullUrl to read it against.`;
+    if (entry) faults.add(baseRules['fhir/full-url'], 'structure', { node: entry, child: 'fullUrl' }, message);
+    else
+      faults.report({ ...danglingFault(baseRules['fhir/unresolved-reference'], node, resource, references), message });
+    return;
+  }
+  if (found.target) return checkOneTarget(found, url, tools);
+  const rule = baseRules['fhir/unresolved-reference'];
+  const bundle = references.bundleOf(resource);
+  const hasSpace = /\s/.test(url);
+  if (hasSpace || !(isAbsoluteUrl(url) || parseRestfulUrl(url) || isConditional(url, bundle))) {
     const message = `${quote(url)} is neither Type/id nor an absolute URL.`;
-    faults.add(baseRules['fhir/reference-format'], 'value', { node, child: 'reference' }, message);
-  } else if (header && ((element.name === 'focus' && resource === header) || nearTarget(url, resource, references))) {
+    // Outside a Bundle HL7's validator follows no reference, and a TestScript names its files in this way.
+    const id = bundle || hasSpace || !/^[^?]*\//.test(url) ? 'fhir/reference-format' : 'fhir/doubtful-reference';
+    faults.add(baseRules[id], 'value', { node, child: 'reference' }, message);
+  } else if (mustResolve(found, url, references)) {
     faults.report(danglingFault(rule, node, resource, references));
   } else {
     const reason = underAnotherBase(url, resource, references)?.message;

@@ -1,8 +1,7 @@
-import type { FaultList } from '../faults.js';
 import { baseRules } from '../rules.js';
-import type { FhirObject } from '../value.js';
+import { type FhirObject, type FhirValue, isObject } from '../value.js';
 import { quote } from '../wording.js';
-import type { NarrativeLinks, Problem, Surroundings } from './surroundings.js';
+import type { NarrativeLinks, Problem, Surroundings, Tools } from './surroundings.js';
 import { type XhtmlElement, xhtmlElements } from './xhtml-elements.js';
 import { parseXhtml, scanPlainXhtml, type XhtmlListener } from './xhtml-events.js';
 
@@ -22,6 +21,9 @@ class NarrativeRules implements XhtmlListener {
   hasEmptyKind = false;
   readonly anchors: string[] = [];
   readonly fragments: string[] = [];
+  readonly images: string[] = [];
+  repeatedId: string | undefined;
+  #ids: Set<string> | undefined;
   #open: OpenTag | undefined;
 
   open(name: string): void {
@@ -55,9 +57,13 @@ class NarrativeRules implements XhtmlListener {
       this.#fail('txt-1', `The narrative has the attribute ${quote(name)} on <${element.name}>.`);
     } else if (name === 'id' || name === 'name') {
       this.anchors.push(value);
+      if (name === 'name') return;
+      if (this.#ids?.has(value)) this.repeatedId ??= value;
+      (this.#ids ??= new Set()).add(value);
     } else if (name === 'href' || name === 'src') {
-      if (value.length > 1 && value.startsWith('#')) this.fragments.push(value.slice(1));
-      if ((name === 'href' && value.startsWith('urn:')) || (!/^data:./.test(value) && badUrl.test(value)))
+      if (value.length > 1 && value.startsWith('#'))
+        (name === 'src' ? this.images : this.fragments).push(value.slice(1));
+      if ((name === 'href' && /^(?:urn|cid):/.test(value)) || (!/^data:./.test(value) && badUrl.test(value)))
         this.#fail('fhir/xhtml-link', `The narrative has ${quote(value)} as a URL.`);
     }
   }
@@ -86,9 +92,9 @@ function read(xhtml: string): NarrativeRules {
   return rules;
 }
 
-export function checkNarrative(node: FhirObject, { faults, narratives }: Surroundings): void {
+export function checkNarrative(node: FhirObject, { faults, narratives, resource }: Surroundings): void {
   if (typeof node.div !== 'string') return;
-  const { problem, hasContent, hasEmptyKind, anchors, fragments } = read(node.div);
+  const { problem, hasContent, hasEmptyKind, anchors, fragments, images, repeatedId } = read(node.div);
   const place = { node, child: 'div' };
   // The readers pass over white space, which an indenting writer puts even in these.
   const filled = hasEmptyKind ? /\s<\/(br|hr|img)>/.exec(node.div)?.[1] : undefined;
@@ -96,22 +102,32 @@ export function checkNarrative(node: FhirObject, { faults, narratives }: Surroun
   else if (filled)
     faults.add(baseRules['fhir/xhtml-nesting'], 'value', place, `The narrative has white space in <${filled}>.`);
   else if (!hasContent) faults.add(baseRules['txt-2'], 'value', place, 'The narrative shows nothing.');
-  narratives.push({ node, anchors, fragments });
+  if (repeatedId !== undefined) {
+    faults.add(baseRules['fhir/xhtml-id'], 'general', place, `The narrative has the id ${quote(repeatedId)} twice.`);
+  }
+  narratives.push({ node, resource, anchors, fragments, images });
 }
 
-/** A link may lead to an anchor in any narrative of the document, or to the id of any resource or element. */
-export function checkAnchors(narratives: NarrativeLinks[], ids: () => string[], faults: FaultList): void {
-  if (!narratives.some(({ fragments }) => fragments.length > 0)) return;
-  const targets = new Set(ids());
-  for (const { anchors } of narratives) for (const anchor of anchors) targets.add(anchor);
-  for (const { node, fragments } of narratives) {
-    const dead = fragments.find((fragment) => !targets.has(fragment));
+function hasId(value: FhirValue | undefined, id: string): boolean {
+  if (Array.isArray(value)) return value.some((item) => hasId(item, id));
+  return isObject(value) && (value.id === id || Object.values(value).some((child) => hasId(child, id)));
+}
+
+/**
+ * A link may lead to an anchor in any narrative of the file, or to the id of any resource or element. An image must be in
+ * the narrative's own resource.
+ */
+export function checkAnchors(narratives: NarrativeLinks[], ids: () => string[], { faults, references }: Tools): void {
+  let targets: Set<string> | undefined;
+  const isTarget = (id: string): boolean =>
+    (targets ??= new Set([...ids(), ...narratives.flatMap(({ anchors }) => anchors)])).has(id);
+  for (const { node, resource, anchors, fragments, images } of narratives) {
+    if (fragments.length + images.length === 0) continue;
+    const link = fragments.find((id) => !isTarget(id));
+    const dead =
+      link ?? images.find((id) => !anchors.includes(id) && !hasId(references.containerOf(resource) ?? resource, id));
     if (dead === undefined) continue;
-    faults.add(
-      baseRules['fhir/xhtml-anchor'],
-      'general',
-      { node, child: 'div' },
-      `Nothing has the id in ${quote(`#${dead}`)}.`,
-    );
+    const message = `Nothing ${link === undefined ? 'in this resource ' : ''}has the id in ${quote(`#${dead}`)}.`;
+    faults.add(baseRules['fhir/xhtml-anchor'], 'general', { node, child: 'div' }, message);
   }
 }

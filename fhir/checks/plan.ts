@@ -6,7 +6,7 @@ import { invariantCheck } from './invariants.js';
 import { checkNarrative } from './narrative.js';
 import { type FormatCheck, formatCheckOf } from './primitives.js';
 import type { TypeCheck } from './surroundings.js';
-import { checkVitalSigns } from './vital-signs.js';
+import { uncheckedParts } from './unchecked.js';
 
 /** How to check what stands under one JSON name. */
 export interface PropertyPlan {
@@ -37,7 +37,6 @@ const typeChecks: Partial<Record<string, TypeCheck>> = {
   Identifier: checkIdentifier,
   Meta: checkSecurityLabels,
   Narrative: checkNarrative,
-  Observation: checkVitalSigns,
   Quantity: checkCodeInSystem,
 };
 
@@ -77,8 +76,13 @@ function makePlan(type: BaseType): TypePlan {
       });
     }
   }
-  const own = typeChecks[type.name];
-  return { type, properties, requiredBits, checks: [...type.invariants.map(invariantCheck), ...(own ? [own] : [])] };
+  const own = typeChecks[type.name] ?? uncheckedParts[type.name];
+  return {
+    type,
+    properties,
+    requiredBits,
+    checks: [...type.invariants.map((key) => invariantCheck(type.name, key)), ...(own ? [own] : [])],
+  };
 }
 
 /** For a name that `baseType` knows. */
@@ -92,6 +96,6 @@ export function childPlanOf({ type, element }: PropertyPlan): TypePlan {
   const plan = planOf(type);
   const isUnbound = type === 'Quantity' || (type === 'Coding' && /^(?:tag|value\[x\])$/.test(element.name));
   if (!isUnbound) return plan;
-  const simple = element.simpleQuantity && type === 'Quantity' ? [invariantCheck('sqty-1')] : [];
+  const simple = element.simpleQuantity && type === 'Quantity' ? [invariantCheck(type, 'sqty-1')] : [];
   return { ...plan, checks: [...plan.checks, checkSystemSpelling, ...simple] };
 }

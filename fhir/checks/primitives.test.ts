@@ -165,7 +165,7 @@ describe('datatypes', () => {
     ['Identifier', { system: 'my-urn:a' }, 'fhir/identifier-system.system: "my-urn:a" is no absolute URL or URN.'],
     [
       'Identifier',
-      { system: 'https://tools.ietf.org/html/rfc4122' },
+      { system: 'https://tools.ietf.org/html/rfc4122', value: 'a' },
       'fhir/identifier-system.system: A UUID has the system urn:ietf:rfc:3986, and starts with urn:uuid:.',
     ],
     [

@@ -1,4 +1,4 @@
-import { isResourceType } from '../base/model.js';
+import { isCanonicalType, isResourceType } from '../base/model.js';
 import { isAbsoluteUrl } from '../references.js';
 import type { Decimal } from '../value.js';
 import { quote } from '../wording.js';
@@ -127,6 +127,13 @@ function checkCanonical(text: string): Problem | undefined {
   return { rule: 'fhir/uri', message: `${quote(text)} is not an absolute URL.` };
 }
 
+/** The URL by which a definition is known. */
+function checkOwnUrl(text: string): Problem | undefined {
+  return isAbsoluteUrl(text)
+    ? checkUriForm(text)
+    : { rule: 'fhir/uri', message: `${quote(text)} is not an absolute URL.` };
+}
+
 function integerCheck(least: number): (value: number | Decimal) => Problem | undefined {
   const most = 2 ** 31 - 1;
   return (value) => {
@@ -160,6 +167,7 @@ const formatChecks: Partial<Record<string, FormatCheck>> = {
 
 export function formatCheckOf(owner: string, elementName: string, type: string): FormatCheck | undefined {
   if (elementName === 'fullUrl') return checkUriForm;
+  if (elementName === 'url' && isCanonicalType(owner)) return checkOwnUrl;
   if (elementName !== 'language' || type !== 'code' || owner === 'Expression') return formatChecks[type];
   return isResourceType(owner) ? checkResourceLanguage : checkLanguage;
 }

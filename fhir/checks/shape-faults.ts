@@ -1,6 +1,6 @@
 import { closest, didYouMean } from '../../io/suggest.js';
 import { resourceTypeNames } from '../base/model.js';
-import type { BaseElement } from '../base/types.js';
+import type { BaseElement, BaseType } from '../base/types.js';
 import type { FaultList } from '../faults.js';
 import type { Place } from '../finding.js';
 import { baseRules } from '../rules.js';
@@ -26,6 +26,8 @@ const usualChildren: Partial<Record<string, string>> = {
 };
 
 const mostChoicesListed = 12;
+/** No datatype has more elements. */
+const mostNamesCompared = 40;
 
 function describe(value: FhirValue): string {
   if (Array.isArray(value)) return 'a list';
@@ -70,6 +72,15 @@ function reportUntypedChoice(
   });
 }
 
+/** A value that has none of its type's elements was most likely meant for another type. */
+function isOfAnotherType(node: FhirObject, { kind, properties }: BaseType): boolean {
+  if (kind !== 'datatype') return false;
+  let count = 0;
+  for (const name in node)
+    if (node[name] !== undefined && (properties.has(name) || ++count > mostNamesCompared)) return false;
+  return count > 1;
+}
+
 export function reportUnknownElement(faults: FaultList, node: FhirObject, key: string, { type }: TypePlan): void {
   const choice = type.elements.find(({ name }) => name === `${key}[x]`);
   if (choice) return reportUntypedChoice(faults, node, key, type.name, choice);
@@ -77,6 +88,13 @@ export function reportUnknownElement(faults: FaultList, node: FhirObject, key: s
     key,
     [...type.properties.keys()].filter((name) => node[name] === undefined),
   );
+  if (meant === undefined && isOfAnotherType(node, type)) {
+    const message = `${type.name} has no element ${quote(key)}, nor any of the others here.`;
+    const isReported = faults.faults.at(-1)?.place.node === node;
+    if (!isReported)
+      faults.add(baseRules['fhir/unknown-element'], 'shape', { node, child: key.slice(0, 200) }, message);
+    return;
+  }
   const element = meant === undefined ? undefined : type.properties.get(meant)?.element;
   faults.report({
     rule: baseRules['fhir/unknown-element'],

@@ -1,4 +1,4 @@
-import type { BaseElement } from '../base/types.js';
+import type { BaseElement, BaseProperty } from '../base/types.js';
 import type { FaultList } from '../faults.js';
 import type { Occurrence } from '../profile/occurrences.js';
 import type { ReferenceIndex } from '../references.js';
@@ -13,11 +13,13 @@ export interface Tools {
   references: ReferenceIndex;
 }
 
-/** The ids that a narrative defines, and those that it links to. */
+/** The ids that a narrative defines, those that it links to, and those that it shows as images. */
 export interface NarrativeLinks {
   node: FhirObject;
+  resource: Resource;
   anchors: string[];
   fragments: string[];
+  images: string[];
 }
 
 export interface Surroundings extends Tools {
@@ -46,9 +48,8 @@ export interface FoundReference {
 export interface FoundExtension {
   occurrence: Occurrence & { value: FhirObject };
   resource: Resource;
-  /** The type of the element that it extends, and the JSON names from the resource down to that element. */
-  hostType: string;
-  hostPath: string[];
+  /** The way from the resource down to the element that it extends. */
+  hostPath: Pick<BaseProperty, 'name' | 'type' | 'element'>[];
 }
 
 /** What the checks after the walk need. */

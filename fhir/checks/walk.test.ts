@@ -187,12 +187,7 @@ describe('datatypes and their invariants', () => {
       code: { coding: [{ system: 'http://snomed.info/sct', code: '1' }] },
     });
     expect(findings).toEqual([]);
-    expect(notChecked.map(({ rule }) => rule).sort()).toEqual([
-      'con-4',
-      'con-5',
-      'fhir/unknown-code',
-      'fhir/unresolved-reference',
-    ]);
+    expect(notChecked.map(({ rule }) => rule).sort()).toEqual(['fhir/unknown-code', 'fhir/unresolved-reference']);
   });
 
   it.each([
@@ -213,6 +208,7 @@ it("accepts what is usual in a StructureDefinition's elements", () => {
     type: [{ extension: [fhirType], code: 'http://hl7.org/fhirpath/System.String' }],
     example: [{ label: 'General', valueUri: 'http://www.acme.com/identifiers' }],
   };
+  const described = { definition: 'a', min: 0, max: '1', base: { path: 'Identifier', min: 0, max: '1' } };
   const definition = {
     resourceType: 'StructureDefinition',
     url: 'https://vendor.test/id',
@@ -221,7 +217,13 @@ it("accepts what is usual in a StructureDefinition's elements", () => {
     kind: 'complex-type',
     abstract: false,
     type: 'Identifier',
-    snapshot: { element: [element] },
+    baseDefinition: 'http://hl7.org/fhir/StructureDefinition/Identifier',
+    snapshot: {
+      element: [
+        { ...described, id: 'Identifier', path: 'Identifier' },
+        { ...described, ...element },
+      ],
+    },
     differential: { element: [structuredClone(element)] },
   };
   expect(found(definition)).toEqual([]);

@@ -170,8 +170,7 @@ export class BaseWalk implements Surroundings {
       this.inventory.references.push({ node, element, resource, target: undefined });
     } else if (type === 'Extension') {
       const occurrence = { value: node, type, holder, name, index, extras: undefined };
-      const hostType = this.#path.at(-1)?.type ?? resource.resourceType;
-      this.inventory.extensions.push({ occurrence, resource, hostType, hostPath: this.#path.map((part) => part.name) });
+      this.inventory.extensions.push({ occurrence, resource, hostPath: this.#path.slice() });
     } else if (element.valueSet !== undefined && !hasValue) {
       checkBinding(this, baseRules['fhir/binding'], element.valueSet, node, placeIn(holder, name, index));
     } else if (name === 'id' && node.extension !== undefined) {

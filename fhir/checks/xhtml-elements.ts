@@ -15,7 +15,7 @@ export interface XhtmlElement {
 
 const commonAttributes = words(
   'id class style title lang xml:lang xml:space dir accesskey tabindex ' +
-    'span width align valign char charoff abbr axis headers around rowspan colspan',
+    'span width align valign char charoff abbr axis headers scope rowspan colspan',
 );
 const ownAttributes: Partial<Record<string, string>> = {
   a: 'href name charset type hreflang rel rev shape coords',

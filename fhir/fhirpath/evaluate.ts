@@ -38,12 +38,28 @@ function rewriteGroup(tokens: Iterator<string, undefined>): string {
   }
 }
 
+/** Turns the operator in `value as FHIR.string` into a call. */
+function withoutCasts(tokens: string[]): string[] {
+  const result: string[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const isOperator = tokens[at] === 'as' && result.at(-1) !== '.' && /^\s$/.test(tokens[at + 1] ?? '');
+    const start = isOperator ? tokens.findIndex((piece, index) => index > at && piece.trim() !== '') : -1;
+    if (start === -1 || tokens[start] === '(') {
+      result.push(tokens[at] ?? '');
+      continue;
+    }
+    at = tokens[start + 1] === '.' ? start + 2 : start;
+    result.push('.', 'ofType', '(', ...tokens.slice(start, at + 1), ')');
+  }
+  return result;
+}
+
 /**
  * An expression in which `fhirpath` does as HL7's validator does, where no function can be replaced to that end:
- * `and`, `or` and `implies` leave out a right side that cannot matter, and `as()` takes many items, as in R4.
+ * `and`, `or` and `implies` leave out a right side that cannot matter, and `as` is `ofType()`, as in R4.
  */
 function rewriteExpression(expression: string): string {
-  const tokens = (expression.match(token) ?? []).values();
+  const tokens = withoutCasts(expression.match(token) ?? []).values();
   return rewriteGroup(tokens) + [...tokens].join('');
 }
 

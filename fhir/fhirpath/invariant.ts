@@ -1,10 +1,12 @@
 import type { InvariantContext, InvariantOutcome } from '../profile/definition.js';
 import type { FhirValue } from '../value.js';
 import { evaluate } from './evaluate.js';
-import { Undecidable } from './functions.js';
+import { Undecidable, type World } from './functions.js';
 import { dataOf, nodeOf } from './nodes.js';
 
-function extrasOf({ holder }: InvariantContext): FhirValue | undefined {
+export type ExpressionContext = World & Pick<InvariantContext, 'resource' | 'rootResource' | 'holder' | 'type'>;
+
+function extrasOf({ holder }: ExpressionContext): FhirValue | undefined {
   const extras = holder?.node[`_${holder.name}`];
   return Array.isArray(extras) ? extras[holder?.index ?? 0] : extras;
 }
@@ -13,12 +15,13 @@ function extrasOf({ holder }: InvariantContext): FhirValue | undefined {
 export function checkExpression(
   expression: string,
   value: FhirValue | undefined,
-  context: InvariantContext,
+  context: ExpressionContext,
+  variables: Record<string, unknown> = {},
 ): InvariantOutcome {
   const { resource, rootResource, type } = context;
   try {
     const start = nodeOf(value, type, extrasOf(context));
-    const items = evaluate(expression, start, { resource, rootResource }, context);
+    const items = evaluate(expression, start, { resource, rootResource, ...variables }, context);
     return items.length > 1 || (items.length === 1 && dataOf(items[0]) !== false);
   } catch (error) {
     return error instanceof Undecidable ? { notChecked: error.message } : false;

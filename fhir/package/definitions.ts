@@ -1,13 +1,15 @@
 import { baseType } from '../base/model.js';
+import { r4Profile } from '../base/profiles.js';
 import { storedCanonical } from '../base/store.js';
-import { baseProfilePrefix, shortName, withoutVersion } from '../canonical.js';
+import { baseProfilePrefix, withoutVersion } from '../canonical.js';
 import type { CodeSystem, Definitions, ProfileDefinition, ValueSet } from '../profile/definition.js';
-import { firstString, objects, strings } from '../select.js';
+import { firstString, objects } from '../select.js';
 import type { Resource } from '../value.js';
 import { type Hierarchy, hierarchyOf, toCodeSystem, toValueSet } from './codes.js';
-import { completedFromSnapshot, toElementDefinition } from './elements.js';
+import { completedFromSnapshot } from './elements.js';
 import type { PackageGraph } from './finder.js';
 import type { FhirPackage } from './package.js';
+import { toProfile } from './profile.js';
 
 interface Found {
   resource: Resource;
@@ -89,41 +91,23 @@ export class PackageDefinitions implements Definitions {
 
     const parentUrl = withoutVersion(base);
     const source = findIn(this.#graph.pinsOf(owner), 'StructureDefinition', parentUrl);
-    const parent = source && this.#profileOf(source, [...descendants, resource]);
-    const hasAncestry = parent !== undefined || parentUrl === baseProfilePrefix + type;
+    const packaged = source && this.#profileOf(source, [...descendants, resource]);
     // The snapshot holds all that a missing parent says.
+    const parent = packaged ?? (resource.snapshot ? undefined : r4Profile(parentUrl));
+    const hasAncestry = parent !== undefined || parentUrl === baseProfilePrefix + type;
     const view = hasAncestry && resource.differential ? 'differential' : 'snapshot';
     const elements = objects(this.#mend(resource, owner), view, 'element');
     if (!hasAncestry && elements.length === 0)
       throw owner.fault(`${url} has no snapshot, and its parent ${base} is missing`);
     if (parent && parent.type !== type)
       throw owner.fault(`${url} is for ${type}, but its parent is for ${parent.type}`);
+    if (elements.some(({ id }) => typeof id !== 'string')) throw owner.fault(`an element of ${url} has no id`);
 
-    const id = firstString(resource, 'id') ?? shortName(url);
-    const profile: ProfileDefinition = {
-      url,
-      id,
-      name: firstString(resource, 'name') ?? id,
-      type,
-      parent,
-      page: owner.site && `${owner.site.replace(/\/$/, '')}/StructureDefinition-${id}.html`,
-      contexts: contextsOf(resource),
-      modifier:
-        elements.some((element) => element.id === 'Extension' && element.isModifier === true) || parent?.modifier,
-      elements: elements.map((element) => {
-        const elementId = firstString(element, 'id');
-        if (elementId === undefined) throw owner.fault(`an element of ${url} has no id`);
-        return toElementDefinition(element, elementId);
-      }),
+    const profile = toProfile(resource, elements, parent);
+    return {
+      ...profile,
+      page: owner.site && `${owner.site.replace(/\/$/, '')}/StructureDefinition-${profile.id}.html`,
+      elements: view === 'snapshot' ? profile.elements : completedFromSnapshot(profile, resource),
     };
-    return view === 'snapshot' ? profile : { ...profile, elements: completedFromSnapshot(profile, resource) };
   }
-}
-
-/** A context that is an expression or another extension cannot be told by a path, so the extension may stand anywhere. */
-function contextsOf(resource: Resource): string[] | undefined {
-  const contexts = objects(resource, 'context');
-  return contexts.length > 0 && contexts.every(({ type }) => type === 'element')
-    ? strings(contexts, 'expression')
-    : undefined;
 }

@@ -1,5 +1,5 @@
 import { baseType } from '../base/model.js';
-import { baseProfilePrefix } from '../canonical.js';
+import { baseProfilePrefix, withoutVersion } from '../canonical.js';
 import { checkExpression } from '../fhirpath/invariant.js';
 import type {
   Binding,
@@ -12,12 +12,13 @@ import type {
 } from '../profile/definition.js';
 import { extensions, firstObject, firstString, objects, strings } from '../select.js';
 import type { FhirObject, FhirValue, Resource } from '../value.js';
+import { limitsOf } from './limits.js';
 
 function wholeNumber(value: FhirValue | undefined): number | undefined {
   return /^\d{1,9}$/.test(typeof value === 'object' ? '' : String(value)) ? Number(value) : undefined;
 }
 
-function nonEmpty<T>(items: T[]): T[] | undefined {
+export function nonEmpty<T>(items: T[]): T[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
@@ -29,6 +30,16 @@ function choiceValue(element: FhirObject, prefix: 'fixed' | 'pattern'): FhirValu
   return Object.entries(element).find(([name]) => name.startsWith(prefix))?.[1] ?? undefined;
 }
 
+/** A profile's URL may come with the id of the one element of it that applies. */
+function profilesOf(type: FhirObject): string[] {
+  const extras = [type._profile].flat();
+  return strings(type, 'profile').map((url, index) => {
+    const named = extensions(extras[index], `${baseProfilePrefix}elementdefinition-profile-element`);
+    const id = firstString(named, 'valueString');
+    return id === undefined ? url : `${withoutVersion(url)}#${id}`;
+  });
+}
+
 function typesOf(element: FhirObject): TypeConstraint[] {
   return objects(element, 'type').flatMap((type) => {
     const code = firstString(type, 'code');
@@ -36,7 +47,7 @@ function typesOf(element: FhirObject): TypeConstraint[] {
     if (!code || code.startsWith('http:')) return [];
     const modes = strings(type, 'aggregation');
     const bundled = modes.length > 0 && modes.every((mode) => mode === 'bundled');
-    const [profiles, targets] = [nonEmpty(strings(type, 'profile')), nonEmpty(strings(type, 'targetProfile'))];
+    const [profiles, targets] = [nonEmpty(profilesOf(type)), nonEmpty(strings(type, 'targetProfile'))];
     return [{ code, profiles, targets, bundled: bundled || undefined }];
   });
 }
@@ -69,10 +80,12 @@ function invariantsOf(element: FhirObject, id: string): Invariant[] {
   return objects(element, 'constraint').flatMap((constraint): Invariant[] => {
     const [key, human, expression] = ['key', 'human', 'expression'].map((name) => firstString(constraint, name));
     if (!key || isBaseInvariant(constraint, key, id.replace(/:[^.]*/g, ''))) return [];
+    const advice = extensions(constraint, `${baseProfilePrefix}elementdefinition-bestpractice`);
+    const isAdvice = constraint.severity === 'warning' || advice.some(({ valueBoolean }) => valueBoolean === true);
     return [
       {
         key,
-        severity: constraint.severity === 'warning' ? 'warning' : 'error',
+        severity: isAdvice ? 'warning' : 'error',
         summary: (human ?? `${key} must hold`).trim().replace(/(?<![.!?])$/, '.'),
         fix: expression ? `Change ${id} so that this holds: ${expression.replace(/\s+/g, ' ')}` : `Change ${id}.`,
         check: (value, context) =>
@@ -102,6 +115,7 @@ export function toElementDefinition(element: FhirObject, id: string): ElementDef
     binding: bindingOf(element),
     slicing: slicingOf(element),
     invariants: nonEmpty(invariantsOf(element, id)),
+    limits: nonEmpty(limitsOf(element, id)),
   };
 }
 

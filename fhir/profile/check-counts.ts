@@ -40,7 +40,12 @@ function reportTooMany({ faults }: Checker, element: ProfileElement, values: Occ
 
 /** A count that base R4 itself demands has no rule here, since the base checks report it. */
 export function checkCount(checker: Checker, element: ProfileElement, values: Occurrence[], parent: Occurrence): void {
-  if (values.length < element.min) reportTooFew(checker, element, values.length, parent);
+  if (values.length < element.min) {
+    // An extension that has parts in place of its value has one fault.
+    const parts =
+      parent.type === 'Extension' && element.name === 'value[x]' && isObject(parent.value) ? parent.value : undefined;
+    reportTooFew(checker, element, values.length, parent, undefined, parts && [{ node: parts, child: 'extension' }]);
+  }
   if (values.length > element.max) reportTooMany(checker, element, values);
 }
 
@@ -63,9 +68,14 @@ export function valuesInSlice(values: Occurrence[], sliceOf: number[], slice: nu
 
 /** A fault in one of these, such as the use "Official", may be all that keeps a value out of its slice. */
 function marksOfStrays({ element, values, sliceOf }: Sorting): Place[] {
-  const paths = element.slicing?.discriminators.map(({ path }) => path) ?? [];
+  const paths = (element.slicing?.discriminators ?? [])
+    .map(({ path }) => path.replace('$this.', ''))
+    .flatMap((path) => [path, `${path}[x]`]);
+  // A second value in a slice for one may have been meant for another.
+  const isStray = (slice: number, position: number): boolean =>
+    slice === -1 || (element.slices[slice]?.max === 1 && sliceOf.indexOf(slice) < position);
   return values.flatMap(({ value: node }, position) =>
-    sliceOf[position] === -1 && isObject(node) ? paths.map((child) => ({ node, child })) : [],
+    isStray(sliceOf[position] ?? -1, position) && isObject(node) ? paths.map((child) => ({ node, child })) : [],
   );
 }
 
@@ -82,7 +92,8 @@ function checkStrays({ faults }: Checker, { element, tests, values, sliceOf }: S
     );
     const place = placeOf(stray);
     const message = `This ${element.name} is of no listed kind: it must have ${signs}.`;
-    faults.report({ rule: rules.closed, rank: 'structure', place, message, followed: [place] });
+    const rank = element.name.endsWith('[x]') ? 'excess' : 'structure';
+    faults.report({ rule: rules.closed, rank, place, message, followed: [place] });
   }
   return strays.length > 0;
 }

@@ -1,9 +1,11 @@
+import { isPrimitiveType } from '../base/model.js';
 import { withoutVersion } from '../canonical.js';
 import type { Place } from '../finding.js';
 import { isMember } from '../terminology/terminology.js';
 import { type FhirValue, isObject, type Resource } from '../value.js';
 import type { ProfileElement } from './compiled.js';
 import type { InvariantContext } from './definition.js';
+import { isOfType, plainTypeOf, profileIn } from './look-up.js';
 import { actualType, type Occurrence, placeOf } from './occurrences.js';
 import type { Checker, ProfileOutcome } from './outcome.js';
 
@@ -45,7 +47,10 @@ class Context implements InvariantContext {
 
   conformsTo(resource: Resource, profileUrl: string): boolean {
     const { run } = this.#checker;
-    const profile = run.definitions.profile(withoutVersion(profileUrl));
+    const url = withoutVersion(profileUrl);
+    const profile = profileIn(run.definitions, url);
+    const plainType = profile ? undefined : plainTypeOf(url);
+    if (plainType !== undefined) return isOfType(resource.resourceType, plainType);
     if (!profile) this.undecided = `The profile ${profileUrl} is not at hand.`;
     if (profile?.type !== resource.resourceType) return false;
     const outcome = run.resourceOutcome(resource, profile);
@@ -76,8 +81,24 @@ export function checkInvariants(checker: Checker, { invariants }: ProfileElement
     } else {
       const scope = placeOf(occurrence);
       const violation = typeof result === 'object' && 'message' in result ? result : undefined;
-      const { message = `This does not hold: ${rule.summary}`, at: place = scope, fix } = violation ?? {};
-      faults.report({ rule, rank: 'invariant', place, message, fix, scope, followed: context.followed });
+      const {
+        message = `This does not hold: ${invariant.summary}`,
+        at: place = scope,
+        fix,
+        restsOn = [],
+        isOnTheWay,
+      } = violation ?? {};
+      const rank = isPrimitiveType(occurrence.type) && place === scope ? 'value' : 'invariant';
+      faults.report({
+        rule,
+        rank,
+        place,
+        message,
+        fix,
+        scope,
+        followed: [...context.followed, ...restsOn],
+        yieldsTo: isOnTheWay ? place : undefined,
+      });
     }
   }
 }

@@ -1,14 +1,15 @@
-import { isResourceType } from '../base/model.js';
-import { storedCanonical } from '../base/store.js';
-import { baseProfilePrefix, shortName, withoutVersion } from '../canonical.js';
-import { danglingFault, impliedType, statedType } from '../checks/links.js';
+import { isResourceType, quantityTypes } from '../base/model.js';
+import { shortName, withoutVersion } from '../canonical.js';
+import { danglingFault, doubtfulTarget, fullUrlPlace, impliedType, statedType } from '../checks/links.js';
 import type { Rule } from '../finding.js';
+import { baseRules } from '../rules.js';
 import { strings } from '../select.js';
 import { Decimal, type FhirObject, isObject, isResource, type Resource } from '../value.js';
 import { capitalise, listOf, quote } from '../wording.js';
 import type { ProfileElement } from './compiled.js';
 import type { TypeConstraint } from './definition.js';
 import { typeOfProfile } from './discriminators.js';
+import { isOfType, plainTypeOf, profileIn } from './look-up.js';
 import { findMismatch, type Mismatch, mismatchPath } from './match.js';
 import { actualType, type Occurrence, placeOf, rootOccurrence } from './occurrences.js';
 import type { Checker, ProfileOutcome } from './outcome.js';
@@ -24,35 +25,46 @@ function likeliest({ run }: Checker, outcomes: ProfileOutcome[]): ProfileOutcome
   return passing ?? ranked.sort((a, b) => isDeclared(b) - isDeclared(a) || a.errorCount - b.errorCount)[0];
 }
 
-/** Holds a value to one of some profiles. Gives `false` when none of them is for its type. */
-function holdToOneOf(checker: Checker, urls: string[], occurrence: Occurrence, resource: Resource): boolean {
+/** Holds a value, or the target of `reference`, to one of some profiles. Gives `false` when none is for its type. */
+export function holdToOneOf(
+  checker: Checker,
+  urls: string[],
+  occurrence: Occurrence,
+  resource: Resource,
+  reference?: FhirObject,
+): boolean {
   const { run, faults } = checker;
   const type = actualType(occurrence);
   const outcomes: ProfileOutcome[] = [];
   let unknown: string | undefined;
   for (const url of urls) {
-    const profile = run.definitions.profile(url);
-    if (profile?.type === type) outcomes.push(run.outcomeOf(occurrence, profile, resource));
+    const profile = profileIn(run.definitions, url);
+    // An Age or a Duration may be held to a profile of Quantity.
+    if (profile?.type === type || (profile?.type === 'Quantity' && quantityTypes.includes(type))) {
+      outcomes.push(run.outcomeOf(occurrence, profile, resource));
+    }
     if (profile) continue;
-    const name = url.startsWith(baseProfilePrefix) ? shortName(url) : '';
-    if (name === type || name === 'Resource' || (name === 'SimpleQuantity' && type === 'Quantity')) return true;
-    // The base checks cover R4's own extensions.
-    if (storedCanonical(url)?.extension) return true;
-    // R4's own types have names in upper case, and its profiles and extensions do not.
-    if (!/^[A-Z]/.test(name)) unknown = url;
+    const plainType = plainTypeOf(url);
+    if (isOfType(type, plainType)) return true;
+    if (plainType === undefined) unknown = url;
   }
   if (unknown !== undefined && !outcomes.some((outcome) => run.passes(outcome))) {
     faults.notChecked('fhir/unknown-profile', placeOf(occurrence), `The profile ${unknown} is not at hand.`);
   } else {
     const chosen = likeliest(checker, outcomes);
-    if (chosen) faults.needs.push(chosen);
+    if (reference && chosen?.profile.reportedAs && outcomes.every(({ profile }) => profile.reportedAs)) {
+      // HL7's validator lets a target fail one of R4's own profiles.
+      const message = `The target does not follow R4's profile ${chosen.profile.id}.`;
+      if (!run.passes(chosen)) faults.add(baseRules['fhir/doubtful-reference'], 'value', { node: reference }, message);
+    } else if (chosen) {
+      faults.needs.push(chosen);
+    }
   }
   return unknown !== undefined || outcomes.length > 0;
 }
 
-function reportWrongTarget({ faults }: Checker, element: ProfileElement, node: FhirObject, type: string): void {
-  const message = `${capitalise(subjectOf(element))} refers to the type ${type}, but must refer to ${targetNames(element)}.`;
-  if (element.rules.target) faults.add(element.rules.target, 'value', { node }, message);
+function wrongTarget(element: ProfileElement, type: string): string {
+  return `${capitalise(subjectOf(element))} refers to the type ${type}, but must refer to ${targetNames(element)}.`;
 }
 
 function checkReference(
@@ -65,8 +77,11 @@ function checkReference(
   const { bundled } = element.rules;
   const target = run.references.resolve(node, resource);
   if (target) {
-    const fits = !targets || holdToOneOf(checker, targets, rootOccurrence(target, target.resourceType), target);
-    if (!fits && isResourceType(target.resourceType)) reportWrongTarget(checker, element, node, target.resourceType);
+    const fits = !targets || holdToOneOf(checker, targets, rootOccurrence(target, target.resourceType), target, node);
+    if (!fits && isResourceType(target.resourceType) && element.rules.target) {
+      const [message, followed] = [wrongTarget(element, target.resourceType), fullUrlPlace(target, run.references)];
+      faults.report({ rule: element.rules.target, rank: 'value', place: { node }, message, followed });
+    }
     if (bundled && run.references.containerOf(target)) {
       faults.add(bundled, 'structure', { node }, `${capitalise(subjectOf(element))} refers to a contained resource.`);
     }
@@ -78,10 +93,12 @@ function checkReference(
     return;
   }
   if (bundled) faults.notChecked(bundled.id, { node }, 'The resource stands alone, outside any Bundle.');
-  const type = impliedType(node) ?? statedType(node);
-  const allowed = targets?.map((url) => typeOfProfile(url, run.definitions) ?? 'Resource') ?? ['Resource'];
-  if (type !== undefined && !allowed.includes(type) && !allowed.includes('Resource'))
-    reportWrongTarget(checker, element, node, type);
+  const stated = statedType(node);
+  const type = stated ?? impliedType(node);
+  const allows = (url: string): boolean => isOfType(type ?? '', typeOfProfile(url, run.definitions) ?? 'Resource');
+  if (type === undefined || !targets || targets.some(allows) || !element.rules.target) return;
+  if (stated === undefined) faults.report(doubtfulTarget(node, wrongTarget(element, type)));
+  else faults.add(element.rules.target, 'value', { node }, wrongTarget(element, type));
 }
 
 /** Checks a value's type, its type's profiles and its reference. Gives `false` when the type is not allowed. */
@@ -90,7 +107,9 @@ export function checkType(checker: Checker, element: ProfileElement, occurrence:
   const { value } = occurrence;
   const type = actualType(occurrence);
   const isFixedByBase = base?.types.length === 1 && base.types[0] !== 'Resource';
-  const constraint = isFixedByBase ? types[0] : types.find(({ code }) => code === type || code === 'Resource');
+  const constraint = isFixedByBase
+    ? types[0]
+    : types.find(({ code }) => code === type || code === 'Resource' || isOfType(type, code));
   if (!constraint) {
     const allowed = listOf(
       types.map(({ code }) => code),
@@ -102,7 +121,13 @@ export function checkType(checker: Checker, element: ProfileElement, occurrence:
   }
   if (constraint.profiles) {
     const resource = occurrence.type === 'Resource' && isResource(value) ? value : checker.resource;
-    holdToOneOf(checker, constraint.profiles, occurrence, resource);
+    const fits = holdToOneOf(checker, constraint.profiles, occurrence, resource);
+    if (!fits && isResourceType(type)) {
+      const names = listOf(constraint.profiles.map(shortName), 'or');
+      const message = `${capitalise(subjectOf(element))} has the type ${type}, but must follow ${names}.`;
+      checker.faults.add(rules.type ?? baseRules['fhir/profile-type'], 'excess', placeOf(occurrence), message);
+      return false;
+    }
   }
   if (type === 'Reference' && isObject(value)) checkReference(checker, element, constraint, value);
   return true;
@@ -124,7 +149,8 @@ function reportMismatch(
   const place = { node, child: below === '' ? child : `${child ?? ''}${below}`.replace(/^\./, '') };
   faults.add(
     rule,
-    'value',
+    // That it is missing is said better by a rule that requires it.
+    actual === undefined && below !== '' ? 'invariant' : 'value',
     place,
     `${subject} ${given}, but must be ${expected === undefined ? 'left out' : quote(expected)}.`,
   );
@@ -139,7 +165,7 @@ export function checkFixedValues(checker: Checker, element: ProfileElement, occu
     const mismatch = rule && findMismatch(value, element[kind], kind === 'fixed');
     if (rule && mismatch) reportMismatch(checker, rule, element, occurrence, mismatch);
   }
-  if (rules.fixed && occurrence.extras?.extension !== undefined) {
+  if (rules.fixed && occurrence.extras?.extension !== undefined && !element.base?.attribute) {
     const message = `${capitalise(subjectOf(element))} has an extension, which a fixed value may not have.`;
     checker.faults.add(rules.fixed, 'value', placeOf(occurrence), message, 'Remove the extension.');
   }

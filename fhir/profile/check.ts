@@ -1,9 +1,10 @@
-import { checkBinding, type Terminology } from '../terminology/terminology.js';
+import { checkBinding, isBindable, type Terminology } from '../terminology/terminology.js';
 import { type FhirObject, type FhirValue, isObject, isResource, type Resource } from '../value.js';
 import { checkCount, checkSlices, valuesInSlice } from './check-counts.js';
 import { checkInvariants } from './check-invariants.js';
-import { checkFixedValues, checkType } from './check-value.js';
+import { checkFixedValues, checkType, holdToOneOf } from './check-value.js';
 import { primitiveValue } from './compile.js';
+import { isOfType, plainTypeOf, profileIn } from './look-up.js';
 import { type Occurrence, occurrencesOf, placeOf } from './occurrences.js';
 import type { Checker, ProfileOutcome, Run } from './outcome.js';
 import type { SliceContext } from './slicer.js';
@@ -28,7 +29,9 @@ export class ProfileCheck implements Checker, SliceContext {
   }
 
   start(): void {
-    this.#value(this.run.visits.rootOf(this.faults.profile), this.faults.value);
+    const { profile, value } = this.faults;
+    this.#value(this.run.visits.rootOf(profile), value);
+    if (profile.imposes) for (const url of profile.imposes) holdToOneOf(this, [url], value, this.resource);
   }
 
   resolve(reference: FhirValue | undefined): Resource | undefined {
@@ -38,10 +41,11 @@ export class ProfileCheck implements Checker, SliceContext {
   }
 
   passes(occurrence: Occurrence, profileUrl: string): boolean {
-    const profile = this.run.definitions.profile(profileUrl);
+    const profile = profileIn(this.run.definitions, profileUrl);
     const { value, type } = occurrence;
     const resource = isResource(value) ? value : undefined;
-    if (profile?.type !== (resource?.resourceType ?? type)) return false;
+    const actual = resource?.resourceType ?? type;
+    if (profile?.type !== actual) return isOfType(actual, plainTypeOf(profileUrl));
     return this.run.passes(this.run.outcomeOf(occurrence, profile, resource ?? this.resource));
   }
 
@@ -50,12 +54,14 @@ export class ProfileCheck implements Checker, SliceContext {
     if (element.types && !checkType(this, element, occurrence)) return;
     const { value } = occurrence;
     if (visit.hasFixedValues) checkFixedValues(this, element, occurrence);
-    if (binding && element.binding) checkBinding(this, binding, element.binding.valueSet, value, placeOf(occurrence));
+    if (binding && element.binding && isBindable(occurrence.type)) {
+      checkBinding(this, binding, element.binding.valueSet, value, placeOf(occurrence));
+    }
     const outer = this.resource;
     if (occurrence.type === 'Resource' && isResource(value)) this.resource = value;
     if (visit.children.length > 0) this.#children(visit, occurrence);
-    if (element.invariants.length > 0) checkInvariants(this, element, occurrence);
     this.resource = outer;
+    if (element.invariants.length > 0) checkInvariants(this, element, occurrence);
   }
 
   #children(visit: Visit, parent: Occurrence): void {

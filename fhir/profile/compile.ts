@@ -25,6 +25,22 @@ export function compileProfile(definition: ProfileDefinition): CompiledProfile {
   return profile;
 }
 
+const elementProfiles = new WeakMap<ProfileElement, ProfileDefinition>();
+
+/** One element of a profile, as a profile of that element's type. */
+export function elementProfile(whole: ProfileDefinition, id: string): ProfileDefinition | undefined {
+  const root = allElements(compileProfile(whole).root).find((element) => element.id === id);
+  const type = root?.base?.types[0];
+  if (!root || type === undefined) return root && whole;
+  let definition = elementProfiles.get(root);
+  if (!definition) {
+    definition = { url: `${whole.url}#${id}`, id: whole.id, name: whole.name, type, elements: [] };
+    elementProfiles.set(root, definition);
+    compiled.set(definition, { definition, root });
+  }
+  return definition;
+}
+
 function compileElement(
   draft: ElementDraft,
   id: string,
@@ -167,8 +183,8 @@ function mergeDrafts(first: ElementDraft, second: ElementDraft): ElementDraft {
 /** A slice with what the sliced element says of each of its values. */
 function sliceDraft(sliced: ElementDraft, slice: ElementDraft): ElementDraft {
   const rows = sliced.rows.map(({ profile, element }) => {
-    const { id, types, fixed, pattern, maxLength, binding, invariants, fixes } = element;
-    return { profile, element: { id, types, fixed, pattern, maxLength, binding, invariants, fixes } };
+    const { id, types, fixed, pattern, maxLength, binding, invariants, limits, fixes } = element;
+    return { profile, element: { id, types, fixed, pattern, maxLength, binding, invariants, limits, fixes } };
   });
   return mergeDrafts({ rows, children: sliced.children, slices: new Map() }, slice);
 }

@@ -302,7 +302,7 @@ describe('the target of a reference', () => {
     [undefined, reference],
     [[hl7('Practitioner'), hl7('Resource')], reference],
     [[hl7('Practitioner')], { reference: 'urn:a' }],
-    [[hl7('Practitioner')], reference, wrong('Practitioner')],
+    [[hl7('Practitioner')], reference, wrong('Practitioner').replace(/^\S+/, 'warning fhir/doubtful-reference')],
     [[hl7('Practitioner')], { reference: 'urn:a', type: 'Organization' }, wrong('Practitioner')],
   ])('held to %j is judged by what %j says, when it is elsewhere', (names, own, ...expected) => {
     expect(found(rows(names), bundleOf('collection', referring(own)))).toEqual(expected);

@@ -1,4 +1,4 @@
-import type { Severity, Violation } from '../finding.js';
+import type { Rule, Severity, Violation } from '../finding.js';
 import type { FhirObject, FhirValue, Resource } from '../value.js';
 
 /** What an invariant may ask of the data around its element. Nothing here uses the network. */
@@ -34,7 +34,10 @@ export interface Invariant {
 
 export interface TypeConstraint {
   code: string;
-  /** Canonical URLs. A `|version` is ignored, here and in every other URL of a definition: the release decides. */
+  /**
+   * Canonical URLs. A `|version` is ignored, here and in every other URL of a definition: the release decides.
+   * After a `#` comes the id of the profile's element that the value must meet.
+   */
   profiles?: string[];
   targets?: string[];
   bundled?: boolean;
@@ -79,6 +82,8 @@ export interface ElementDefinition {
   slicing?: Slicing;
   /** Added to the parent's; one with the same key replaces it. */
   invariants?: Invariant[];
+  /** Demands on each value that few profiles make, such as a least value. The key is the kind, as in `min-value`. */
+  limits?: Invariant[];
   /** What the element is to a user, such as "the patient's official family name". Messages use it. */
   label?: string;
   /** Fix hints that say more than the ones derived from the constraint. */
@@ -98,6 +103,15 @@ export interface ProfileDefinition {
   page?: string;
   /** Where an extension may stand, as element paths or type names. */
   contexts?: string[];
+  /** Further places for an extension: in the extensions with these URLs, and on what these expressions select. */
+  hostExtensions?: string[];
+  hostExpressions?: string[];
+  /** Expressions that must hold for the element that an extension stands on. */
+  contextInvariants?: string[];
+  /** The URLs of other profiles that an instance must meet too. */
+  imposes?: string[];
+  /** For one of R4's own profiles: the rule of base R4 that stands for all its demands. */
+  reportedAs?: Rule;
   /** An extension that changes the meaning of its element. */
   modifier?: boolean;
   elements: ElementDefinition[];
@@ -135,7 +149,7 @@ export interface ValueSet {
 
 /**
  * A guide with its dependencies. URLs come without `|version`, and the same URL must give the same object each time.
- * The engine knows base R4's own code systems, value sets and extensions.
+ * The engine knows base R4's own code systems, value sets, extensions and profiles.
  */
 export interface Definitions {
   profile(url: string): ProfileDefinition | undefined;

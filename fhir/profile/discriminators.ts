@@ -1,9 +1,9 @@
-import { baseProfilePrefix, shortName } from '../canonical.js';
 import { select } from '../select.js';
 import type { FhirValue } from '../value.js';
 import { compileProfile, typeNamesOf } from './compile.js';
 import type { ProfileElement } from './compiled.js';
 import type { Definitions } from './definition.js';
+import { plainTypeOf, profileIn } from './look-up.js';
 
 /** A discriminator's path is a small part of FHIRPath: names and three functions. */
 export type PathPart =
@@ -37,14 +37,14 @@ export interface SliceMarks {
 }
 
 export function typeOfProfile(url: string, definitions: Definitions): string | undefined {
-  return definitions.profile(url)?.type ?? (url.startsWith(baseProfilePrefix) ? shortName(url) : undefined);
+  return profileIn(definitions, url)?.type ?? plainTypeOf(url);
 }
 
 function profileUrls({ types = [] }: ProfileElement, kind: 'profiles' | 'targets'): string[] {
   return types.flatMap((type) => type[kind] ?? []);
 }
 
-function extensionUrlOf(element: ProfileElement): FhirValue | undefined {
+export function extensionUrlOf(element: ProfileElement): FhirValue | undefined {
   const url = element.children.find(({ name }) => name === 'url');
   return url?.fixed ?? url?.pattern ?? profileUrls(element, 'profiles')[0];
 }
@@ -52,7 +52,7 @@ function extensionUrlOf(element: ProfileElement): FhirValue | undefined {
 export function marksOf(slice: ProfileElement, parts: PathPart[], definitions: Definitions): SliceMarks {
   const marks: SliceMarks = { values: [], valueSets: [], types: [], profiles: [] };
   const rootsOf = (urls: string[]): ProfileElement[] =>
-    urls.flatMap((url) => definitions.profile(url) ?? []).map((profile) => compileProfile(profile).root);
+    urls.flatMap((url) => profileIn(definitions, url) ?? []).map((profile) => compileProfile(profile).root);
 
   function arrive(element: ProfileElement): void {
     if (element.binding?.strength === 'required') marks.valueSets.push(element.binding.valueSet);

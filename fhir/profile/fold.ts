@@ -1,7 +1,7 @@
 import { baseProfilePrefix, withoutVersion } from '../canonical.js';
 import type { Rule } from '../finding.js';
 import type { ProfileElement, ProfileRow } from './compiled.js';
-import type { Binding, RuleKind, TypeConstraint } from './definition.js';
+import type { Binding, Invariant, RuleKind, TypeConstraint } from './definition.js';
 import { findMismatch } from './match.js';
 import { structuralRule } from './rule-text.js';
 
@@ -22,7 +22,7 @@ export function foldRows(element: ProfileElement, rows: ProfileRow[]): void {
   }
   for (const [kind, row] of stated) {
     const fix = rows.findLast(({ element: { fixes } }) => fixes?.[kind])?.element.fixes?.[kind];
-    element.rules[kind] = structuralRule(kind, element, row, fix);
+    element.rules[kind] = row.profile.reportedAs ?? structuralRule(kind, element, row, fix);
   }
 }
 
@@ -94,10 +94,12 @@ function foldBinding(element: ProfileElement, { strength, valueSet: canonical }:
   state('binding', (strength === 'required' || strength === 'extensible') && valueSet !== element.base?.valueSet);
 }
 
-function foldInvariants(element: ProfileElement, { profile, element: { invariants = [] } }: ProfileRow): void {
-  for (const invariant of invariants) {
+function foldInvariants(element: ProfileElement, { profile, element: row }: ProfileRow): void {
+  const add = (invariant: Invariant, id: string): void => {
     const { key, severity, summary, fix } = invariant;
-    const rule: Rule = { id: key, layer: 'profile', severity, summary, fix, source: profile.page };
+    const rule: Rule = profile.reportedAs ?? { id, layer: 'profile', severity, summary, fix, source: profile.page };
     element.invariants = [...element.invariants.filter((other) => other.invariant.key !== key), { invariant, rule }];
-  }
+  };
+  for (const invariant of row.invariants ?? []) add(invariant, invariant.key);
+  for (const limit of row.limits ?? []) add(limit, `${profile.name}/${row.id}/${limit.key}`);
 }

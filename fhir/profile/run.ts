@@ -95,6 +95,8 @@ export class ProfileRun implements Run {
       this.#evaluate(outcome);
       faults.take(outcome);
       for (const needed of outcome.needs) this.apply(needed);
+      // R4's own profiles count as base R4.
+      if (profile.reportedAs) continue;
       this.#tell(outcome);
       if (value.value === resource) this.applied.set(resource, [...(this.applied.get(resource) ?? []), profile]);
     }

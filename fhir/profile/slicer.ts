@@ -4,6 +4,7 @@ import { listOf, quote } from '../wording.js';
 import type { ProfileElement } from './compiled.js';
 import type { Definitions, Discriminator } from './definition.js';
 import { marksOf, parseSteps, type PathPart, type SliceMarks, typeOfProfile } from './discriminators.js';
+import { isOfType } from './look-up.js';
 import { findMismatch } from './match.js';
 import { actualType, childOccurrences, type Occurrence, rootOccurrence } from './occurrences.js';
 
@@ -50,7 +51,8 @@ function leafTest(
   { values, valueSets, types, profiles }: SliceMarks,
   definitions: Definitions,
 ): Test | undefined {
-  if (type === 'type') return types.length > 0 ? (found) => types.includes(actualType(found)) : undefined;
+  if (type === 'type')
+    return types.length > 0 ? (found) => types.some((wanted) => isOfType(actualType(found), wanted)) : undefined;
   if (type === 'profile') {
     return profiles.length > 0 ? (found, context) => profiles.some((url) => context.passes(found, url)) : undefined;
   }
@@ -71,7 +73,8 @@ function testOf(
     return exists === undefined ? undefined : (value, context) => walk(value, parts, context).length > 0 === exists;
   }
   const leaf = leafTest(type, marks, definitions);
-  if (!leaf) return undefined;
+  // A slice that forbids the element takes the values that lack it.
+  if (!leaf) return exists === false && parts.length > 0 ? testOf('exists', parts, marks, definitions) : undefined;
   const general: Test = (value, context) => walk(value, parts, context).some((found) => leaf(found, context));
   const [part] = parts;
   if (!part) return leaf;

@@ -25,7 +25,7 @@ export const codeRules = {
   'fhir/vital-signs': {
     page: 'observation-vitalsigns.html',
     summary: "An Observation with a LOINC or SNOMED CT code of a vital sign follows R4's profile for it.",
-    fix: 'Give it the category "vital-signs", the LOINC code that R4 names, a subject, a time and a UCUM unit.',
+    fix: 'Give it the category "vital-signs", the LOINC code that R4 names, a subject, a day, and a value in a UCUM unit.',
   },
   'fhir/coding-system': {
     page: 'datatypes.html#Coding',

@@ -8,8 +8,12 @@ const [bundle, contained, timing] = [resource('Bundle'), resource('DomainResourc
 const narrative = on('narrative.html#xhtml');
 const ucumFix = 'Give a code, with the system http://unitsofmeasure.org.';
 
-/** R4's invariants on the datatypes and resources that messages use. Any other is reported as not checked. */
+/** R4's invariants on the datatypes and resources that messages and documents use. `fhir/invariant` has the rest. */
 export const invariantRules = {
+  'fhir/invariant': on('conformance-rules.html#constraints')(
+    'The invariants that R4 puts on its other resources and datatypes hold.',
+    "Look up the invariant's key on R4's page for the resource or datatype.",
+  ),
   'ele-1': on('element.html')('An element has a value or children.', 'Leave out an element that has nothing in it.'),
   'ext-1': on('extensibility.html#extension')(
     'An extension has either a value or extensions of its own.',
@@ -78,6 +82,15 @@ export const invariantRules = {
   'bdl-10': bundle('A document has a timestamp.', 'Add Bundle.timestamp.'),
   'bdl-11': bundle('A document starts with a Composition.', 'Make the Composition the first entry.'),
   'bdl-12': bundle('A message starts with a MessageHeader.', 'Make the newest MessageHeader the first entry.'),
+  'cmp-1': resource('Composition')('A section has a text, entries or sections.', 'Add a text, or remove the section.'),
+  'cmp-2': resource('Composition')('A section with entries gives no reason for being empty.', 'Remove emptyReason.'),
+  'con-1': resource('Condition')("A condition's stage has a summary or an assessment.", 'Add one of them.'),
+  'con-2': resource('Condition')("A condition's evidence has a code or details.", 'Add one of them.'),
+  'con-4': resource('Condition')(
+    'A condition that has abated is inactive, in remission or resolved.',
+    'Correct clinicalStatus, or remove the abatement.',
+  ),
+  'con-5': resource('Condition')('A condition that was entered in error has no clinical status.', 'Remove it.'),
   'ctm-1': resource('CareTeam')(
     'Only a participant who is a Practitioner acts on behalf of an organisation.',
     'Remove onBehalfOf.',

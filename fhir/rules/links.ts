@@ -16,6 +16,12 @@ export const linkRules = {
     summary: 'A link or image in a narrative that starts with "#" has a target.',
     fix: 'Add the anchor, or remove the link.',
   },
+  'fhir/xhtml-id': {
+    page: 'narrative.html#internal',
+    severity: 'warning',
+    summary: 'No two elements of a narrative have the same id.',
+    fix: 'Give each its own id.',
+  },
   'fhir/full-url-id': {
     page: 'bundle-definitions.html#Bundle.entry.fullUrl',
     summary: "A fullUrl that ends in Type/id agrees with its resource's type and id.",
@@ -27,9 +33,37 @@ export const linkRules = {
     summary: 'Each entry of a message is linked to the MessageHeader through references, in either direction.',
     fix: 'Refer to the resource, or remove it.',
   },
+  'fhir/document-entry': {
+    page: 'documents.html#content',
+    summary: 'Each entry of a document is linked to the Composition through references.',
+    fix: 'Refer to the resource, or remove it.',
+  },
+  'fhir/bundle-link': {
+    page: 'http.html#paging',
+    summary:
+      "A Bundle has each link to itself or a page once, pages only as a search result or history, and a document's style sheet.",
+    fix: 'Remove the link, or add the Binary that it names.',
+  },
+  'fhir/search-result': {
+    page: 'search.html#return',
+    summary: 'A search result has an id and is of a type that was sought, and an outcome is an OperationOutcome.',
+    fix: "Correct the entry's search.mode, or its resource.",
+  },
+  'fhir/ambiguous-reference': {
+    page: 'bundle.html#references',
+    summary: 'A reference fits at most one entry of its Bundle.',
+    fix: 'Include one version of the resource, or end the reference in /_history/ and the version.',
+  },
+  'fhir/doubtful-reference': {
+    page: 'references.html',
+    severity: 'warning',
+    summary: "A reference that HL7's validator takes on trust is well formed, and leads to what its element allows.",
+    fix: 'Correct the reference. A receiver that follows it will refuse it.',
+  },
   'fhir/unresolved-reference': {
     page: 'bundle.html#references',
-    summary: "A message holds its header's focus, and a reference to one of its entries leads there by R4's rules.",
+    summary:
+      "A message holds its header's focus, a document what its Composition refers to, and a reference to an entry leads there by R4's rules.",
     fix: "Put the resource in the Bundle, and make the reference match that entry's fullUrl.",
   },
   'fhir/reference-format': {
@@ -64,8 +98,18 @@ export const linkRules = {
   },
   'fhir/extension-value': {
     page: 'extensibility.html',
-    summary: "One of FHIR R4's own extensions has the type of value, and the code, that its definition gives.",
+    summary: "One of FHIR R4's own extensions has the value or the parts that its definition gives.",
     fix: "Give the value as the extension's definition says.",
+  },
+  'fhir/extension-part': {
+    page: 'extensibility.html#complex',
+    summary: 'Each part of an extension is one that its definition lists.',
+    fix: "Correct the part's url, or remove the part.",
+  },
+  'fhir/r4-profile': {
+    page: 'profilelist.html',
+    summary: "A value that declares one of R4's own profiles, or is held to one, follows it.",
+    fix: 'Change the value as the profile demands, or do not declare the profile.',
   },
   'fhir/unknown-profile': {
     page: 'resource.html#profile-tags',

@@ -1,3 +1,4 @@
+import { quantityTypes } from '../base/model.js';
 import { storedCanonical } from '../base/store.js';
 import { shortName, withoutVersion } from '../canonical.js';
 import type { FaultList } from '../faults.js';
@@ -5,7 +6,7 @@ import type { Place, Rule } from '../finding.js';
 import type { CodeSystem, Definitions, ValueSet, ValueSetInclude } from '../profile/definition.js';
 import { objects } from '../select.js';
 import { type FhirObject, type FhirValue, isObject } from '../value.js';
-import { listOf, quote } from '../wording.js';
+import { listOf, quote, words } from '../wording.js';
 
 export interface Concept {
   system: string;
@@ -165,6 +166,20 @@ export function isMember(
   return member;
 }
 
+const bindableTypes = new Set([
+  ...words('code string uri url canonical Coding CodeableConcept Quantity'),
+  ...quantityTypes,
+]);
+
+/** A binding on a choice says nothing of its other types. */
+export function isBindable(type: string): boolean {
+  return bindableTypes.has(type);
+}
+
+function isWellFormed({ system, code }: FhirObject): boolean {
+  return [system, code].every((text) => typeof text === 'string' && text === text.trim());
+}
+
 function hasCode(value: FhirValue | undefined): boolean {
   return typeof value === 'string' || (isObject(value) && codingsOf(value).some(({ code }) => code !== undefined));
 }
@@ -194,8 +209,9 @@ export function checkBinding(
   if (rule.severity !== 'error' && !hasCode(value)) return;
   const member = isMember(terminology, value, valueSet);
   if (member === false) {
-    // A Coding has one system and one code, so a fault in either is the cause.
-    const followed = isObject(value) && value.coding === undefined ? [place] : undefined;
+    // A Coding has one system and one code, so a fault in either is the cause. So is half a coding in a concept.
+    const isCause = isObject(value) && (value.coding === undefined || !codingsOf(value).some(isWellFormed));
+    const followed = isCause ? [place] : undefined;
     faults.report({ rule, rank: 'value', place, message: explainNonMember(terminology, value, valueSet), followed });
   }
   if (member === undefined) faults.notChecked(rule.id, place, undecidedReason(valueSet));

@@ -1,20 +1,9 @@
-import { isHl7Url, shardNames, shardOf, type StoredCanonical, type StoredExtension } from '../../fhir/base/store.js';
+import { mayBeStored, shardNames, shardOf, type StoredCanonical } from '../../fhir/base/store.js';
 import { type Hierarchy, hierarchyOf, toCodeSystem, toValueSet } from '../../fhir/package/codes.js';
 import { strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
-import { readSource, requiredValueSet, type SourceStructure } from './source.js';
-
-function toExtension({ snapshot, context }: SourceStructure): StoredExtension {
-  const [root, ...elements] = snapshot.element;
-  const value = elements.find(({ path, max }) => /^Extension\.value[^.]*$/.test(path) && max !== '0');
-  const types = value?.type?.map(({ code }) => code) ?? [];
-  return {
-    types,
-    valueSet: value && requiredValueSet(value),
-    modifier: root?.isModifier || undefined,
-    contexts: context?.map(({ expression }) => expression),
-  };
-}
+import { profileFileOf, sourceProfiles } from './profiles.js';
+import { readSource } from './source.js';
 
 function toCanonical(
   resource: Resource,
@@ -30,16 +19,16 @@ function toCanonical(
     case 'ValueSet':
       return { valueSet: toValueSet(resource, url, (system) => hierarchies.get(system)) };
     default:
-      return { extension: toExtension(resource as unknown as SourceStructure) };
+      return { profile: profileFileOf(resource) };
   }
 }
 
-/** The store's files for R4's value sets, code systems and extensions, by file name. */
+/** The store's files for R4's value sets, code systems and the names of its profiles, by file name. */
 export function canonicalFiles(): Map<string, unknown> {
-  const resources = readSource('valuesets', 'v3-codesystems', 'v2-tables', 'extension-definitions').flatMap(
+  const resources = [...readSource('valuesets', 'v3-codesystems', 'v2-tables'), ...sourceProfiles()].flatMap(
     (resource) =>
       strings(resource, 'url')
-        .filter(isHl7Url)
+        .filter(mayBeStored)
         .map((url) => ({ resource, url })),
   );
   const hierarchies = new Map(

@@ -13,7 +13,7 @@ export interface SourceElement {
   isModifier?: boolean;
   type?: { code: string; profile?: string[]; targetProfile?: string[]; extension?: { valueUrl?: string }[] }[];
   binding?: { strength: string; valueSet?: string };
-  constraint?: { key: string; severity: string }[];
+  constraint?: { key: string; severity: string; human: string; expression: string }[];
 }
 
 export interface SourceStructure {
@@ -25,7 +25,6 @@ export interface SourceStructure {
   abstract: boolean;
   derivation?: string;
   baseDefinition?: string;
-  context?: { expression: string }[];
   differential: { element: SourceElement[] };
   snapshot: { element: SourceElement[] };
 }

@@ -1,5 +1,6 @@
 import type { StoredType, StoredTypes } from '../../fhir/base/store.js';
 import type { BaseElement } from '../../fhir/base/types.js';
+import { invariantsOf } from './invariants.js';
 import { readStructures, requiredValueSet, type SourceElement, type SourceStructure } from './source.js';
 
 const lastSegment = (text: string, separator: string): string => text.slice(text.lastIndexOf(separator) + 1);
@@ -78,6 +79,7 @@ export function structureFiles(): Map<string, unknown> {
   const datatypes = structures.filter(({ kind }) => kind === 'complex-type');
   return new Map<string, unknown>([
     ['resource-types', resources.filter((resource) => !resource.abstract).map(({ id }) => id)],
+    ['invariants', invariantsOf(structures)],
     ['datatypes', Object.assign({}, ...datatypes.map((datatype) => typesOf(datatype, byId)))],
     ...resources.map((resource): [string, unknown] => [`resources/${resource.id}`, typesOf(resource, byId)]),
   ]);

@@ -64,26 +64,6 @@ export const choices: Exception[] = [
       resource?.resourceType !== 'Bundle' && isOneOf(issue, 'Reference_REF_NotFound_Bundle'),
   },
   {
-    id: 'reference-outside-entries',
-    cause: 'choice',
-    smallest: {
-      resourceType: 'Bundle',
-      identifier: { assigner: { reference: 'Organization/a' } },
-      type: 'collection',
-    },
-    onlyHl7: (issue, kit) =>
-      isOneOf(issue, 'Bundle_BUNDLE_FullUrl_Missing', 'Reference_REF_NotFound_Bundle') &&
-      !issue.location?.includes('.resource') &&
-      isRemarkedOn(issue, kit, 'fhir/unresolved-reference'),
-  },
-  {
-    id: 'other-r4-invariants',
-    cause: 'choice',
-    smallest: { resourceType: 'Parameters', parameter: [{ name: 'a', valueTriggerDefinition: { type: 'periodic' } }] },
-    onlyHl7: ({ messageId = '' }, { notChecked }) =>
-      messageId.startsWith(baseProfilePrefix) && notChecked.some(({ rule }) => messageId.endsWith(`#${rule}`)),
-  },
-  {
     id: 'undeclared-entry',
     cause: 'choice',
     ig: 'acknowledgement@2.0.3',

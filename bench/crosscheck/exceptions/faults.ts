@@ -40,7 +40,11 @@ export const faults: Exception[] = [
   {
     id: 'loose-reference-form',
     cause: 'fault',
-    smallest: patient({ managingOrganization: { reference: '/Organization/a' } }),
+    smallest: {
+      resourceType: 'Bundle',
+      type: 'collection',
+      entry: [{ fullUrl: 'urn:a', resource: patient({ managingOrganization: { reference: 'organization/a' } }) }],
+    },
     onlyKit: ({ rule, path }, kit) => rule === 'fhir/reference-format' && /^\S*\/\S*$/.test(String(valueAt(kit, path))),
   },
   {

@@ -1,6 +1,5 @@
 import { baseProfilePrefix } from '../../../fhir/canonical.js';
-import { ReferenceIndex } from '../../../fhir/references.js';
-import { type Exception, isOneOf, patient, resourceAt, valueAt } from './exception.js';
+import { type Exception, isOneOf, patient } from './exception.js';
 
 /** What HL7's validator gets right only with a terminology server or with HL7's later packages. */
 export const offlineLimits: Exception[] = [
@@ -19,16 +18,6 @@ export const offlineLimits: Exception[] = [
       ) && /\/StructureDefinition\/(?:address-official|data-absent-reason\|5)/.test(issue.message),
     // It then gives up on the slices beside that one.
     onlyKit: ({ rule }) => /\/(?:Patient\.address|Organization\.contact)\.extension:/.test(rule),
-  },
-  {
-    id: 'type-of-absent-target',
-    cause: 'offline',
-    smallest: patient({ managingOrganization: { reference: 'Patient/a' } }),
-    onlyKit({ rule, path }, kit) {
-      const [root, holder] = [kit.resource, resourceAt(kit, path)];
-      if (!root || !holder || (rule !== 'fhir/reference-type' && !rule.endsWith('/target'))) return false;
-      return !path.endsWith('.type') && !new ReferenceIndex(root).resolve(valueAt(kit, path), holder);
-    },
   },
   {
     id: 'attachment-codes',

@@ -1,6 +1,6 @@
 import { parseRestfulUrl } from '../../../fhir/references.js';
 import type { BaseRuleId } from '../../../fhir/rules.js';
-import { entryResources, firstString, objects } from '../../../fhir/select.js';
+import { entryResources, firstObject, firstString, objects } from '../../../fhir/select.js';
 import { clone, type FhirObject, type Resource } from '../../../fhir/value.js';
 import type { Breaker, Damage, Draft } from '../breaker.js';
 import { addCopy, appendValue, pointAway, referenceTo, removeElement, resourcesOf } from '../edit.js';
@@ -120,6 +120,36 @@ export const bundleBreakers: Breaker[] = [
       return { description: 'The message holds an Organization that nothing refers to.', at: { node } };
     },
   },
+  {
+    rule: 'fhir/document-entry',
+    apply(draft) {
+      const bundle = chooseBundle(draft, 'document');
+      const id = draft.uuid();
+      const node = { resourceType: 'Organization', id, name: 'Bostedet Lærkely' };
+      appendValue(bundle, 'entry', { fullUrl: `urn:uuid:${id}`, resource: node });
+      return { description: 'The document holds an Organization that nothing refers to.', at: { node } };
+    },
+  },
+  {
+    rule: 'fhir/bundle-link',
+    apply(draft) {
+      const node = { relation: 'next', url: 'https://journal.test/fhir/Bundle?side=2' };
+      appendValue(chooseBundle(draft, 'message', 'collection'), 'link', node);
+      return { description: 'A Bundle that is no search result has a link to a next page.', at: { node } };
+    },
+  },
+  {
+    rule: 'fhir/search-result',
+    apply(draft) {
+      const collection = chooseBundle(draft, 'collection');
+      const [id, outcomeId] = [draft.uuid(), draft.uuid()];
+      const resource = { resourceType: 'Organization', id: outcomeId, name: 'Bostedet Lærkely' };
+      const node = { fullUrl: `urn:uuid:${outcomeId}`, resource, search: { mode: 'outcome' } };
+      const results = { resourceType: 'Bundle', id, type: 'searchset', entry: [node] };
+      appendValue(collection, 'entry', { fullUrl: `urn:uuid:${id}`, resource: results });
+      return { description: 'The outcome of a search is an Organization.', at: { node, child: 'resource' } };
+    },
+  },
 ];
 
 function chooseLink(draft: Draft): { spot: Spot<FhirObject>; target: Resource } {
@@ -146,6 +176,29 @@ export const referenceBreakers: Breaker[] = [
       if (String(spot.value.reference).startsWith('urn:')) return undefined;
       spot.value.reference += '/_history/2';
       return damageAt(spot, 'names a version that its target does not have');
+    },
+  },
+  {
+    rule: 'fhir/ambiguous-reference',
+    apply(draft) {
+      const { spot, target } = chooseLink(draft);
+      const entry = objects(draft.resource, 'entry').find(({ resource }) => resource === target);
+      if (!entry || target.resourceType !== 'Organization') return undefined;
+      const atVersion = (versionId: string): Resource => ({
+        ...clone(target),
+        meta: { ...clone(firstObject(target, 'meta')), versionId },
+      });
+      appendValue(draft.resource, 'entry', { ...entry, resource: atVersion('2') });
+      entry.resource = atVersion('1');
+      return damageAt(spot, 'names no version, but two versions of its target are in the Bundle');
+    },
+  },
+  {
+    rule: 'fhir/doubtful-reference',
+    apply(draft) {
+      const organization = draft.choose(resourcesOf(draft, 'Organization'));
+      const node = (organization.partOf = { reference: `https://arkiv.test/fhir/Patient/${draft.uuid()}` });
+      return { description: 'An Organization is part of a Patient on another server.', at: { node } };
     },
   },
   {

@@ -63,6 +63,13 @@ export const extensionBreakers: Breaker[] = [
     'a birth place that is a string, not an Address',
   ),
   extend(
+    'fhir/extension-part',
+    'Patient',
+    'extension',
+    { url: `${baseProfilePrefix}patient-citizenship`, extension: [{ url: 'land', valueString: 'Danmark' }] },
+    'a citizenship with a part that R4 does not list',
+  ),
+  extend(
     'ext-1',
     'Patient',
     'extension',

@@ -1,6 +1,7 @@
 import { baseType } from '../../../fhir/base/model.js';
+import { baseProfilePrefix } from '../../../fhir/canonical.js';
 import type { BaseRuleId } from '../../../fhir/rules.js';
-import { objects } from '../../../fhir/select.js';
+import { entryResources, objects } from '../../../fhir/select.js';
 import { clone, type FhirObject } from '../../../fhir/value.js';
 import { systems } from '../../../profiles/codes/urls.js';
 import type { Breaker } from '../breaker.js';
@@ -16,6 +17,11 @@ const kilograms = (value: number): FhirObject => ({
   system: systems.ucum,
   code: 'kg',
 });
+const unknown = { url: `${baseProfilePrefix}data-absent-reason`, valueCode: 'unknown' };
+const enteredInError = {
+  system: 'http://terminology.hl7.org/CodeSystem/condition-ver-status',
+  code: 'entered-in-error',
+};
 const repeat = 'Timing.repeat';
 const noPeriod = { period: undefined, periodUnit: undefined };
 
@@ -83,6 +89,34 @@ const rows: Row[] = [
     },
     'is a body weight without the category "vital-signs"',
   ],
+  ['cmp-1', 'Composition', { section: [{ title: 'Plan' }] }, 'has a section with only a title'],
+  [
+    'cmp-2',
+    'Composition',
+    { section: [{ entry: [{ display: 'Astma' }], emptyReason: { text: 'Ukendt' } }] },
+    'has a section with both an entry and a reason for having none',
+  ],
+  ['con-1', 'Condition', { stage: [{ type: { text: 'Klinisk' } }] }, 'has a stage with only a type'],
+  ['con-2', 'Condition', { evidence: [{ extension: [unknown] }] }, 'has evidence with no code or details'],
+  ['con-4', 'Condition', { abatementString: 'Som barn' }, 'has abated, but is active'],
+  [
+    'con-5',
+    'Condition',
+    { verificationStatus: { coding: [enteredInError] } },
+    'was entered in error, but has a clinical status',
+  ],
+  [
+    'fhir/invariant',
+    'Parameters',
+    { parameter: [{ name: 'Tom' }] },
+    'has a parameter with no value, resource or parts',
+  ],
+  [
+    'fhir/r4-profile',
+    'Composition',
+    { meta: { profile: [`${baseProfilePrefix}catalog`] } },
+    "declares R4's profile for a catalogue, but is none",
+  ],
   ['org-2', 'Organization', { address: [{ use: 'home', city: 'Køge' }] }, 'has a home address'],
   ['org-3', 'Organization', { telecom: [{ system: 'phone', value: '20000000', use: 'home' }] }, 'has a home phone'],
   ['pat-1', 'Patient', { contact: [{ gender: 'female' }] }, 'has a contact with no details'],
@@ -100,7 +134,10 @@ function toBreaker([rule, type, change, fault]: Row): Breaker {
     rule,
     apply(draft) {
       if (baseType(type)?.kind === 'resource') {
-        const node = draft.choose(resourcesOf(draft, type));
+        const held = resourcesOf(draft, 'Bundle')
+          .slice(1)
+          .flatMap((bundle) => entryResources(bundle, type));
+        const node = draft.choose([...resourcesOf(draft, type), ...held]);
         overlay(node, change);
         return { description: `The ${type} ${fault}.`, at: { node } };
       }

@@ -49,6 +49,12 @@ export const narrativeBreakers: Breaker[] = [
     ending('<a href="#bilag">Se bilaget</a>'),
     'has a link to an anchor that is not there',
   ),
+  inNarrative(
+    'fhir/xhtml-id',
+    'twice',
+    ending('<p id="svar">Ja</p><p id="svar">Nej</p>'),
+    'has two paragraphs with one id',
+  ),
   inNarrative('txt-1', 'script', ending('<script>print()</script>'), 'holds a script'),
   inNarrative('txt-1', 'event', ending('<p onclick="print()">Udskriv</p>'), 'has an event attribute'),
   inNarrative('txt-2', 'blank', () => `<div xmlns="${xhtmlNamespace}"> </div>`, 'holds only white space'),

@@ -85,6 +85,13 @@ export const plainResources: Record<string, Resource> = {
     id: 'datatyper',
     parameter: Object.entries(datatypes).map(([name, value]) => ({ name: name.slice('value'.length), [name]: value })),
   },
+  condition: resource('Condition', 'diagnose', 'Astma', {
+    clinicalStatus: {
+      coding: [{ system: 'http://terminology.hl7.org/CodeSystem/condition-clinical', code: 'active' }],
+    },
+    code: { text: 'Astma' },
+    subject: { display: 'Søren Kjær' },
+  }),
   definition: resource('MessageDefinition', 'maaling', 'Måling', {
     url: `${base}MessageDefinition/maaling`,
     status: 'active',
