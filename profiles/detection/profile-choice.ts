@@ -1,3 +1,4 @@
+import { r4Profile } from '../../fhir/base/profiles.js';
 import { bundleProfile } from '../../fhir/canonical.js';
 import type { Finding } from '../../fhir/finding.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
@@ -26,7 +27,7 @@ export interface Choice {
 
 /** Throws for a profile that the kit does not have, so that it can be refused before any content is read. */
 export function checkProfileName({ profile, release }: Wishes): void {
-  if (profile !== undefined && profile !== bundleProfile) findProfile(profile, release);
+  if (profile !== undefined && profile !== bundleProfile && !r4Profile(profile)) findProfile(profile, release);
 }
 
 function chooseRelease(resource: Resource, wishes: Wishes): Omit<Choice, 'profiles'> {
@@ -43,6 +44,11 @@ function chooseRelease(resource: Resource, wishes: Wishes): Omit<Choice, 'profil
 /** Decides the release and the profiles that a resource is held to, whether it declares them or not. */
 export function chooseProfiles(resource: Resource, wishes: Wishes): Choice {
   if (wishes.profile === bundleProfile) return chooseProfiles(resource, { release: wishes.release });
+  const ofR4 = r4Profile(wishes.profile ?? '');
+  if (ofR4) {
+    const usual = chooseProfiles(resource, { release: wishes.release });
+    return { ...usual, profile: usual.profile ?? ofR4.url, profiles: [...usual.profiles, ofR4] };
+  }
   const choice = chooseRelease(resource, wishes);
   const { message, definitions } = choice.release ?? {};
   const named = wishes.profile === undefined ? undefined : findProfile(wishes.profile, choice.release).profile;
