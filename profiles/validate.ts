@@ -55,6 +55,14 @@ function byPosition(first: Finding, second: Finding): number {
   return (first.line ?? 0) - (second.line ?? 0) || (first.column ?? 0) - (second.column ?? 0);
 }
 
+/** An attribute that is written as an element has one fault, even if that element has extensions. */
+function withoutMisplaced(findings: Finding[], document: Document): Finding[] {
+  const misplaced = document.findings.filter(({ rule }) => rule === 'fhir/xml-structure');
+  if (misplaced.length === 0) return findings;
+  const extras = new Set(misplaced.map(({ path }) => path.replace(/\.(\w+)$/, '._$1')));
+  return findings.filter(({ path }) => !extras.has(path));
+}
+
 function checkResource(
   document: Document,
   resource: Resource,
@@ -88,7 +96,7 @@ function checkResource(
     observe,
     watch: watch ? watchBoth : duties.watch,
   });
-  const findings = withDraftCause([...choice.findings, ...found], resource, text);
+  const findings = withDraftCause([...choice.findings, ...withoutMisplaced(found, document)], resource, text);
   const written = checkWritten({
     resource,
     release,

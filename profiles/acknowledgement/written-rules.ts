@@ -38,6 +38,7 @@ export const acknowledgementRules: FileRule[] = [
     summary: 'An Acknowledgement holds exactly two Provenances: the newest of the message, and its own.',
     fix: 'Copy the Provenance that targets the acknowledged header, and add one with the activity "acknowledgement".',
     source: governance,
+    restsOn: ['Provenance.target', 'Provenance.entity'],
     check({ sendings, own }, report) {
       if (!own) return;
       const other = sendings.find((sending) => sending !== own);
@@ -63,6 +64,7 @@ export const acknowledgementRules: FileRule[] = [
     summary: "An Acknowledgement quotes the id of the acknowledged message's header.",
     fix: 'Put the header\'s id into "response.identifier", not the Bundle\'s.',
     source: sources.identifiers,
+    restsOn: ['Provenance.entity'],
     check({ header, own }, report) {
       const response = firstObject(header.response);
       const acknowledged = own?.previous?.headerId;

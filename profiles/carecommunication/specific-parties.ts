@@ -46,7 +46,11 @@ function explain({ party, role }: Side, found: Resource[], expected: Link[], hea
   const own = listOf(strings(found, element, 'reference').map(quote), 'and');
   const named = listOf(textsOf(expected).map(quote), 'and') || 'missing';
   const text = `The specific ${party} belongs to ${own || 'no organisation'}, but the header's ${role} is ${named}.`;
-  const fault = violation(text, member, element);
+  const restsOn = [
+    { node: member, child: element },
+    ...headers.map((node) => ({ node, child: party === 'sender' ? 'sender' : 'destination' })),
+  ];
+  const fault = { ...violation(text, member, element), restsOn };
   if (headers.length < 2) return fault;
   return {
     ...fault,

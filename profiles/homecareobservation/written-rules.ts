@@ -84,6 +84,7 @@ export const homeCareRules: FileRule[] = [
     summary: 'When the requesting doctor\'s initials are absent, the reason is "unknown".',
     fix: 'Give the data-absent-reason the code "unknown", or put the initials into "contact.name.given".',
     source: guidePage,
+    restsOn: ['Organization.contact'],
     check(message, report) {
       for (const reason of extensions(
         objects(

@@ -82,12 +82,8 @@ describe("what CareCommunication's invariants say", () => {
       'PractitionerRole.code: The PractitionerRole has only a text, and no code.',
     ],
     ['7', v5, set('PractitionerRole', { code: [{ text: 'a' }] })],
-    [
-      '8',
-      v5,
-      (m) => delete role(m).practitioner,
-      'PractitionerRole.practitioner: The PractitionerRole leads to no Practitioner.',
-    ],
+    // Number 13 says it.
+    ['8', v5, (m) => delete role(m).practitioner],
     ['8', v5, (m) => delete m.at(role(m).practitioner).name, 'Practitioner.name: The Practitioner has no name.'],
     ['8', letter('5.0.2', ['new', 'reply']), (m) => delete m.at(role(m).practitioner).name],
     ['9', v5, encounter({}), 'Encounter.episodeOfCare: The Encounter has no episode-of-care identifier.'],

@@ -61,9 +61,16 @@ export function somePractitionerHas(
   pick: RolePicker,
 ): Invariant {
   const { lack, holds } = practitionerFacts[element];
-  return onSomeRole(statement, pick, (role, context) => {
+  const pickOnTheWay: RolePicker = (node) => {
+    const picked = pick(node);
+    picked.whenNone.isOnTheWay = true;
+    return picked;
+  };
+  return onSomeRole(statement, pickOnTheWay, (role, context) => {
     const people = targetsOf(objects(role.practitioner), context, role);
-    if (!people[0]) return violation('The PractitionerRole leads to no Practitioner.', role, 'practitioner');
+    if (!people[0]) {
+      return { ...violation('The PractitionerRole leads to no Practitioner.', role, 'practitioner'), isOnTheWay: true };
+    }
     return people.some(holds) || violation(`The Practitioner has ${lack}.`, people[0], element);
   });
 }

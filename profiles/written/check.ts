@@ -32,8 +32,8 @@ function rulesFor(release: Release): FileRule[] {
     .filter((rule) => rule.followsInvariant ?? rule.appliesTo?.(release) ?? true);
 }
 
-/** With an entry that cannot be read, the written rules would only report what it holds as missing. */
-const unreadableEntry = ['fhir/unknown-resource', 'bdl-5'];
+/** With an entry that cannot be read, is there twice or is not what its fullUrl says, the written rules would only report what follows. */
+const unreadableEntry = ['fhir/unknown-resource', 'bdl-5', 'bdl-7', 'fhir/full-url-id'];
 
 /** An error on a whole resource or entry says nothing of one element in it. */
 const wholeResource = /^\w+$|\.(?:resource|entry(?:\[\d+\])?)$/;
@@ -86,15 +86,22 @@ function subjectOf(file: CheckedFile, release: Release, errors: readonly Finding
   };
 }
 
+function isFaultyAnywhere(element: string, { ofType, isFaulty }: CheckedContent): boolean {
+  const [type = '', child] = element.split('.');
+  return ofType(type).some((node) => isFaulty({ node, child }));
+}
+
 /** The findings of the `written` layer, without those that an error already says. */
 export function checkWritten(file: CheckedFile): Finding[] {
   if (!file.release) return [];
   const errors = file.findings.filter(({ severity }) => severity === 'error');
-  if (errors.some(({ rule }) => unreadableEntry.includes(rule))) return [];
+  const isRepeated = ({ rule, path }: Finding): boolean => rule === 'fhir/repeated' && wholeResource.test(path);
+  if (errors.some((error) => unreadableEntry.includes(error.rule) || isRepeated(error))) return [];
   const subject = subjectOf(file, file.release, errors);
   const findings: Finding[] = [];
   for (const rule of rulesFor(file.release)) {
-    const { completes } = rule;
+    const { completes, restsOn } = rule;
+    if (errors.length > 0 && restsOn?.some((element) => isFaultyAnywhere(element, subject))) continue;
     if (completes && errors.some((error) => completes.includes(error.rule))) continue;
     let shown: Set<string> | undefined;
     rule.check(subject, (place, message) => {

@@ -48,6 +48,8 @@ export type Report = (at: Place, message: string) => void;
 export interface FileRule extends WrittenRule {
   /** Published rules with the same intent. When one of them fails, this rule keeps quiet. */
   completes?: readonly string[];
+  /** Elements of entries that it compares with others, as in `Provenance.target`. An error in one keeps it quiet. */
+  restsOn?: readonly string[];
   /** It looks only where the engine met a certain invariant, so it can run without `appliesTo`, which loads every profile. */
   followsInvariant?: true;
   check(subject: CheckedContent, report: Report): void;
@@ -61,11 +63,13 @@ export function writtenRule({ name, summary, fix, source }: RuleText): WrittenRu
   return { id: `written/${name}`, layer: 'written', severity: 'warning', summary, fix, source };
 }
 
-type Definition<Checked> = RuleText & Pick<FileRule, 'completes'> & { check(checked: Checked, report: Report): void };
+type Definition<Checked> = RuleText &
+  Pick<FileRule, 'completes' | 'restsOn'> & { check(checked: Checked, report: Report): void };
 
 /** A rule on resources, whether they stand in a message or on their own. */
 export function resourceRule(definition: Definition<CheckedContent>): FileRule {
-  return { ...writtenRule(definition), completes: definition.completes, check: definition.check };
+  const { completes, restsOn, check } = definition;
+  return { ...writtenRule(definition), completes, restsOn, check };
 }
 
 export function messageRule(definition: Definition<Message>): FileRule {

@@ -18,6 +18,7 @@ export const segmentRules: FileRule[] = [
     summary: 'The new texts and attachments of a message are named, by identifier, in its Provenance.',
     fix: 'Give the Provenance one entity with the role "source" for each new text and attachment, with the same identifier.',
     source: letterPages.provenance,
+    restsOn: ['Provenance.entity', 'Communication.payload'],
     completes: ['medcom-uuidv4'],
     check(message, report) {
       const { own, segments } = message;
@@ -40,6 +41,7 @@ export const segmentRules: FileRule[] = [
     summary: 'A reply or forward holds every segment that its earlier Provenances list.',
     fix: 'Repeat the earlier segments with their identifiers. A forward of a part leaves out whole messages, with their Provenances.',
     source: letterPages.threads,
+    restsOn: ['Provenance.entity', 'Communication.payload'],
     completes: ['medcom-uuidv4'],
     check(message, report) {
       const { own, sendings } = message;
@@ -84,6 +86,7 @@ export const segmentRules: FileRule[] = [
     summary: "A segment's identifier is assigned by the organisation that sends the segment.",
     fix: 'Let "assigner" refer to the sender.',
     source: letterPages.communication,
+    restsOn: ['MessageHeader.sender'],
     check({ segments, focus, sender: { node: sender }, resolve }, report) {
       for (const { identifier, origin } of segments) {
         const assigner = origin === 'own' && focus ? resolve(identifier?.assigner, focus) : undefined;

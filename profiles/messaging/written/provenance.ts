@@ -48,6 +48,7 @@ export const provenanceHistory: FileRule = messageRule({
   summary: 'A message holds one Provenance for each message in its history, and no others.',
   fix: 'Copy the Provenances of the previous message, with the headers that they target, and add one.',
   source: sources.messages,
+  restsOn: ['Provenance.target', 'Provenance.entity'],
   check(message, report) {
     const { own, sendings } = message;
     const other = sendings.find((sending) => sending.headerId !== own?.headerId);
@@ -116,6 +117,7 @@ export const legacyReference: FileRule = resourceRule({
   summary: 'An EDIFACT or OIOXML letter is named as <location number>#<letter id>.',
   fix: 'Write the 13 digits of the location number, then "#", then the id of the letter.',
   source: sources.provenance,
+  restsOn: ['Provenance.entity'],
   check({ ownSendings }, report) {
     for (const { previous } of ownSendings) {
       if (!previous?.letter) continue;
