@@ -54,6 +54,23 @@ function changed(original: Resource, stock: Workbench['stock'], pick: Pick): { m
   }
 }
 
+function stockOf(hosts: Resource[]): Workbench['stock'] {
+  return grouped(
+    hosts.flatMap((resource) => spotsOf({ resource })),
+    ({ type }) => type,
+  );
+}
+
+/** One message with one random change for each seed, whatever the kit makes of it. */
+export function* singleEdits(scope: Scope): Generator<{ message: Resource; original: Resource; what: string }> {
+  const hosts = hostsOf(scope);
+  const stock = stockOf(hosts);
+  for (const pick of scope.seeds.map(pickerFor)) {
+    const original = pick(hosts);
+    yield { original, ...changed(original, stock, pick) };
+  }
+}
+
 /**
  * Messages with random changes. They take turns: one with several changes that the kit accepts, and one with a single
  * change that it rejects. No change is tried twice, since HL7's validator is too slow to be asked what is known.
@@ -63,10 +80,7 @@ export function* mutantProbes(scope: Scope): Generator<Probe> {
   const { id: ig, message: standard } = release;
   const profile = standard?.profile;
   const hosts = hostsOf(scope);
-  const stock = grouped(
-    hosts.flatMap((resource) => spotsOf({ resource })),
-    ({ type }) => type,
-  );
+  const stock = stockOf(hosts);
   const tried = new Set<string>();
   for (const [position, seed] of seeds.entries()) {
     const [pick, format, valid] = [pickerFor(seed), formatFor(position >> 1, formats), position % 2 === 0];

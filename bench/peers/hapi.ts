@@ -17,13 +17,13 @@ export function whyNoHapi(): string | undefined {
   return missing && `HL7's validator needs Java 17 and Maven, and "${missing}" does not run here.`;
 }
 
-/** Builds adapters/hapi, and gives the command that starts it on the published packages. */
-export function builtHapiCommand(): string {
+/** Builds adapters/hapi, and gives the command that starts it on a folder of packages. */
+export function builtHapiCommand(packages: string = join(publishedFolder, 'packages')): string {
   const reason = whyNoHapi();
   if (reason) throw new UserError(reason);
   const build = `mvn --quiet --file ${asArgument(project)} package`;
   const { status, stdout } = spawnSync(build, { shell: true, encoding: 'utf8' });
   if (status !== 0) throw new UserError(`${build} failed.\n${stdout}`);
-  const paths = [join(project, 'target', 'hapi-adapter.jar'), join(publishedFolder, 'packages')];
+  const paths = [join(project, 'target', 'hapi-adapter.jar'), packages];
   return `java -jar ${paths.map(asArgument).join(' ')}`;
 }
