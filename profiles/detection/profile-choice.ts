@@ -1,3 +1,4 @@
+import { r4Profile } from '../../fhir/base/profiles.js';
 import { bundleProfile } from '../../fhir/canonical.js';
 import type { Finding } from '../../fhir/finding.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
@@ -28,7 +29,7 @@ export interface Choice {
 
 /** Throws for a profile that the kit does not have, so that it can be refused before any content is read. */
 export function checkProfileName({ profile, release }: Wishes): void {
-  if (profile !== undefined && profile !== bundleProfile) findProfile(profile, release);
+  if (profile !== undefined && profile !== bundleProfile && !r4Profile(profile)) findProfile(profile, release);
 }
 
 function chooseRelease(resource: Resource, wishes: Wishes): Omit<Choice, 'profiles'> {
@@ -50,6 +51,11 @@ function isMistyped(bundle: Resource): boolean {
 /** Decides the release and the profiles that a resource is held to, whether it declares them or not. */
 export function chooseProfiles(resource: Resource, wishes: Wishes): Choice {
   if (wishes.profile === bundleProfile) return chooseProfiles(resource, { release: wishes.release });
+  const ofR4 = r4Profile(wishes.profile ?? '');
+  if (ofR4) {
+    const usual = chooseProfiles(resource, { release: wishes.release });
+    return { ...usual, profile: usual.profile ?? ofR4.url, profiles: [...usual.profiles, ofR4] };
+  }
   const choice = chooseRelease(resource, wishes);
   const { definitions, document } = choice.release ?? {};
   const message = choice.release && wholeOf(choice.release);
