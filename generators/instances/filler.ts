@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { baseType, isPrimitiveType, propertyName } from '../../fhir/base/model.js';
-import { storedCanonical } from '../../fhir/base/store.js';
 import type { BaseElement } from '../../fhir/base/types.js';
 import { compileProfile } from '../../fhir/profile/compile.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
+import { profileIn } from '../../fhir/profile/look-up.js';
 import { firstObject, firstString, select } from '../../fhir/select.js';
 import { type Terminology, terminologyOf } from '../../fhir/terminology/terminology.js';
 import { clone, type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
@@ -190,23 +190,16 @@ export class Filler {
       : undefined;
   }
 
-  /** An extension of R4's own has no profile here, but its type is known. */
-  #extensionStart(url: string | undefined, views: Views, hasProfile: boolean): FhirObject | undefined {
-    if (url === undefined)
-      return demandedValue(childViews(views, 'url')) === undefined ? firstObject(plainValue('Extension')) : {};
-    const stored = hasProfile ? undefined : storedCanonical(url)?.extension;
-    const [type] = stored?.types ?? [];
-    if (!stored) return { url };
-    if (type === undefined) return undefined;
-    const element = { name: 'value[x]', min: 1, repeats: false, types: [type], valueSet: stored.valueSet };
-    return { url, [propertyName(element, type)]: plainValue(type, element) };
+  #extensionStart(url: string | undefined, views: Views): FhirObject | undefined {
+    if (url !== undefined) return { url };
+    return demandedValue(childViews(views, 'url')) === undefined ? firstObject(plainValue('Extension')) : {};
   }
 
   #value(owner: string, base: BaseElement, place: Slot, siblings: FhirObject): FhirValue | undefined {
     const type = place.type ?? nth(base.types, 0);
     if (type === 'Resource') return plainValue(type);
     const [url] = typeProfileUrls(place.views, base.types.length > 1 ? type : undefined);
-    const profile = url === undefined ? undefined : this.#composer.guide.release.definitions.profile(url);
+    const profile = url === undefined ? undefined : profileIn(this.#composer.guide.release.definitions, url);
     const views = profile ? [...place.views, compileProfile(profile).root] : place.views;
     const demanded = demandedValue(views);
     if (demanded !== undefined && (!isObject(demanded) || views.some(({ fixed }) => fixed !== undefined)))
@@ -231,7 +224,7 @@ export class Filler {
       (parts('coding').length > 0 ? {} : values[type]?.(this.#chooser));
     if (isPrimitiveType(type)) return start ?? richValue(owner, base, type);
 
-    const frame = type === 'Extension' ? this.#extensionStart(url, views, profile !== undefined) : {};
+    const frame = type === 'Extension' ? this.#extensionStart(url, views) : {};
     if (!frame) return undefined;
     const given = { ...frame, ...firstObject(start), ...firstObject(demanded) };
     const detail = profile && profile === this.#guest ? this.#detail : place.detail;
