@@ -8,7 +8,8 @@ import { validateContent } from './profiles/validate.js';
 export type { Finding, Layer, NotChecked, Rule, Severity } from './fhir/finding.js';
 export type { Order } from './generators/order.js';
 export { UserError } from './io/user-error.js';
-export type { Adapter, AdapterReply, AdapterRequest, Understood } from './suites/protocol.js';
+export type { Adapter, AdapterRequest } from './suites/adapter-types.js';
+export type { AdapterReply, Understood } from './suites/protocol.js';
 
 export interface ValidateOptions {
   /** A release such as `carecommunication@5.0.2`, or a package file or folder. By default it is detected. */

@@ -1,4 +1,10 @@
 // The type checker fails here if a released type is no longer exported.
+import type { Order } from '../index.js';
+import type { ProduceRequest } from '../suites/vitest/index.js';
+
+/** A program that handles every message's order must go on compiling when other kinds of order come. */
+export const orderOf = ({ order }: ProduceRequest): Order => order;
+
 export type {
   Adapter,
   AdapterReply,

@@ -30,11 +30,11 @@ export interface ReceiveRequest {
   content: string;
 }
 
-export interface ProduceRequest {
+export interface ProduceRequest<Ordered = AnyOrder> {
   op: 'produce';
   ig: string;
   format: Format;
-  order: AnyOrder;
+  order: Ordered;
 }
 
 /** Optional, and only for a sender: moves its clock on, and takes the next message that it has sent of its own accord. */
@@ -44,7 +44,8 @@ export interface WaitRequest {
 }
 
 /** What the kit asks of a system. A long-lived command also gets an `id`, and echoes it. */
-export type AdapterRequest = ValidateRequest | ReceiveRequest | ProduceRequest | WaitRequest;
+export type AdapterRequest<Ordered = AnyOrder> =
+  ValidateRequest | ReceiveRequest | ProduceRequest<Ordered> | WaitRequest;
 
 /** A sentence, or an object in the validator's own terms. The kit shows issues, and never scores them. */
 export type ValidatorIssue = string | { severity?: string; location?: string; message?: string };
@@ -118,7 +119,7 @@ interface Replies {
 export type AdapterReply<Request extends AdapterRequest = AdapterRequest> = Replies[Request['op']] | Unsupported;
 
 /** A system that runs in this process: one function from a request to its reply. */
-export type Adapter = (request: AdapterRequest) => AdapterReply | Promise<AdapterReply>;
+export type Adapter<Ordered = AnyOrder> = (request: AdapterRequest<Ordered>) => AdapterReply | Promise<AdapterReply>;
 
 export function isUnsupported(reply: AdapterReply): reply is Unsupported {
   return 'unsupported' in reply;

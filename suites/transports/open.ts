@@ -9,6 +9,8 @@ import { onceAFileCommand } from './once-a-file.js';
 import { checkedReply, tailOf } from './reply.js';
 import { type HttpTarget, type System, SystemError, type TransportOptions, withDeadline } from './system.js';
 
+import type { AnyOrder } from '../../generators/order.js';
+
 /** A function as the system. It gets a copy of each request, so it cannot change what it is judged by. */
 function inProcess(adapter: Adapter, name: string, options: TransportOptions): System {
   return {
@@ -31,8 +33,8 @@ function inProcess(adapter: Adapter, name: string, options: TransportOptions): S
 }
 
 /** How to reach the system under test. */
-export type Target =
-  { command: string } | HttpTarget | { inbox: string; outbox: string } | { adapter: Adapter; name?: string };
+export type Target<Ordered = AnyOrder> =
+  { command: string } | HttpTarget | { inbox: string; outbox: string } | { adapter: Adapter<Ordered>; name?: string };
 
 /** A longer timer would overflow, and fire at once. */
 const longestTimeoutSeconds = 2_000_000;

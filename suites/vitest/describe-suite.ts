@@ -1,4 +1,5 @@
 import { afterAll, describe, it } from 'vitest';
+import type { AnyOrder, Order } from '../../generators/order.js';
 import { describeCheck } from '../../reports/formats/terminal/findings.js';
 import { masked } from '../../reports/mask.js';
 import type { Check } from '../../reports/result.js';
@@ -17,8 +18,13 @@ function failureOf(check: Check, seed: number): Error {
   return new Error([...describeCheck(masked(check)), `  Seed: ${seed}`].join('\n'));
 }
 
-function describeSuite(role: SystemRole, system: Target | Adapter, options: SuiteOptions = {}): void {
-  const target = typeof system === 'function' ? { adapter: system } : system;
+function describeSuite<Ordered>(
+  role: SystemRole,
+  system: Target<Ordered> | Adapter<Ordered>,
+  options: SuiteOptions = {},
+): void {
+  // It is `ig` that decides which orders come, and no type can see that.
+  const target = (typeof system === 'function' ? { adapter: system } : system) as Target;
   const settings = settle(role, { failures: defaultFailures, ...options });
   const suite = planSuite(settings);
   let session: Session | undefined;
@@ -47,16 +53,25 @@ function describeSuite(role: SystemRole, system: Target | Adapter, options: Suit
 }
 
 /** Adds one test for each check of the producer suite. */
-export function describeProducer(system: Target | Adapter, options?: SuiteOptions): void {
+export function describeProducer<Ordered extends AnyOrder = Order>(
+  system: Target<Ordered> | Adapter<Ordered>,
+  options?: SuiteOptions,
+): void {
   describeSuite('producer', system, options);
 }
 
 /** Adds one test for each check of the receiver suite. */
-export function describeReceiver(system: Target | Adapter, options?: SuiteOptions): void {
+export function describeReceiver<Ordered extends AnyOrder = Order>(
+  system: Target<Ordered> | Adapter<Ordered>,
+  options?: SuiteOptions,
+): void {
   describeSuite('receiver', system, options);
 }
 
 /** Adds one test for each check of the validator suite. */
-export function describeValidator(system: Target | Adapter, options?: SuiteOptions): void {
+export function describeValidator<Ordered extends AnyOrder = Order>(
+  system: Target<Ordered> | Adapter<Ordered>,
+  options?: SuiteOptions,
+): void {
   describeSuite('validator', system, options);
 }
