@@ -8,7 +8,7 @@ import { validateContent } from './profiles/validate.js';
 export type { Finding, Layer, NotChecked, Rule, Severity } from './fhir/finding.js';
 export type { Order } from './generators/order.js';
 export { UserError } from './io/user-error.js';
-export type { Adapter, AdapterRequest } from './suites/adapter-types.js';
+export type { PublicAdapter as Adapter, PublicAdapterRequest as AdapterRequest } from './suites/adapter-types.js';
 export type { AdapterReply, Understood } from './suites/protocol.js';
 
 export interface ValidateOptions {

@@ -3,7 +3,7 @@ import type { AnyOrder, Order } from '../generators/order.js';
 import type * as Protocol from './protocol.js';
 import type * as Transports from './transports/open.js';
 
-export type ProduceRequest<Ordered extends AnyOrder = Order> = Protocol.ProduceRequest<Ordered>;
-export type AdapterRequest<Ordered extends AnyOrder = Order> = Protocol.AdapterRequest<Ordered>;
-export type Adapter<Ordered extends AnyOrder = Order> = Protocol.Adapter<Ordered>;
-export type Target<Ordered extends AnyOrder = Order> = Transports.Target<Ordered>;
+export type PublicProduceRequest<Ordered extends AnyOrder = Order> = Protocol.ProduceRequest<Ordered>;
+export type PublicAdapterRequest<Ordered extends AnyOrder = Order> = Protocol.AdapterRequest<Ordered>;
+export type PublicAdapter<Ordered extends AnyOrder = Order> = Protocol.Adapter<Ordered>;
+export type PublicTarget<Ordered extends AnyOrder = Order> = Transports.Target<Ordered>;
