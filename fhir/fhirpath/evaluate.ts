@@ -1,7 +1,7 @@
 import { ReferenceIndex } from '../references.js';
 import { isMember, terminologyOf } from '../terminology/terminology.js';
 import type { Resource } from '../value.js';
-import { functionsFor, Undecidable, type World } from './functions.js';
+import { functions, Undecidable, type World, worldName } from './functions.js';
 import { type Evaluator, evaluatorOf, fhirpath, type Item, nodeOf } from './nodes.js';
 
 const token = /'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`|\/\/[^\n]*|\/\*.*?\*\/|[\w$%]+|./gs;
@@ -64,13 +64,14 @@ function rewriteExpression(expression: string): string {
 }
 
 const constants = { sct: 'http://snomed.info/sct', loinc: 'http://loinc.org' };
-const rewritten = new Map<string, string>();
+const compiled = new Map<string, Evaluator>();
 
 function compile(expression: string): Evaluator {
   try {
-    const text = rewritten.get(expression) ?? rewriteExpression(expression);
-    rewritten.set(expression, text);
-    return evaluatorOf(text);
+    let evaluator = compiled.get(expression);
+    if (!evaluator)
+      compiled.set(expression, (evaluator = evaluatorOf(rewriteExpression(expression), undefined, functions)));
+    return evaluator;
   } catch {
     throw new Undecidable('Its expression is not FHIRPath that the kit can read.');
   }
@@ -79,7 +80,7 @@ function compile(expression: string): Evaluator {
 /** Runs an expression as HL7's validator would. It throws `Undecidable` when the kit is what falls short. */
 export function evaluate(expression: string, start: Item[], variables: Record<string, unknown>, world: World): Item[] {
   try {
-    return compile(expression)(start, { ...constants, ...variables }, { userInvocationTable: functionsFor(world) });
+    return compile(expression)(start, { ...constants, ...variables, [worldName]: world });
   } catch (error) {
     const message = error instanceof Error ? error.message : '';
     const isUnsupported = /^Not impl|undefined environment variable|asynchronous/.test(message);

@@ -58,8 +58,13 @@ function textTest(
   });
 }
 
+const regexes = new Map<string, RegExp | undefined>();
+/** A pattern may come from the data, and so be new each time. */
+const mostRegexes = 500;
+
 function matches(text: string, pattern: string): boolean {
-  const regex = javaRegex(pattern);
+  const regex = regexes.get(pattern) ?? javaRegex(pattern);
+  if (regexes.size < mostRegexes) regexes.set(pattern, regex);
   if (!regex) throw new Undecidable('Its regular expression needs Java.');
   return regex.test(text);
 }
@@ -76,7 +81,15 @@ function resolveItem(item: Item, world: World): Item[] {
   return target ? nodeOf(target, 'Resource') : [];
 }
 
-const pureFunctions: UserInvocationTable = {
+/** The variable that holds the `World`. No expression can name it. */
+export const worldName = '\0world';
+
+interface Scope {
+  vars: { [worldName]: World };
+}
+
+/** The functions that `fhirpath` lacks, sends to the network, or runs otherwise than HL7's validator does. */
+export const functions: UserInvocationTable = {
   andLazily: logic(false),
   orLazily: logic(true),
   impliesLazily: logic(true, true),
@@ -90,24 +103,19 @@ const pureFunctions: UserInvocationTable = {
       return truthOf(test(item)) === true;
     });
   }),
+  resolve: define([], function (this: Scope, items) {
+    return items.flatMap((item) => resolveItem(item, this.vars[worldName]));
+  }),
+  conformsTo: define(['String'], function (this: Scope, items, url: string) {
+    if (items.length !== 1) return [false];
+    const data = dataOf(items[0]);
+    if (!isResource(data)) throw new Undecidable('It asks whether a part of a resource conforms to a profile.');
+    return [this.vars[worldName].conformsTo(data, withoutVersion(url))];
+  }),
+  memberOf: define(['String'], function (this: Scope, items, url: string) {
+    if (items.length !== 1) return [];
+    const isMember = this.vars[worldName].memberOf((dataOf(items[0]) ?? null) as FhirValue, withoutVersion(url));
+    if (isMember === undefined) throw new Undecidable(`The value set ${url} cannot be listed offline.`);
+    return [isMember];
+  }),
 };
-
-/** The functions that `fhirpath` lacks, sends to the network, or runs otherwise than HL7's validator does. */
-export function functionsFor(world: World): UserInvocationTable {
-  return {
-    ...pureFunctions,
-    resolve: define([], (items) => items.flatMap((item) => resolveItem(item, world))),
-    conformsTo: define(['String'], (items, url: string) => {
-      if (items.length !== 1) return [false];
-      const data = dataOf(items[0]);
-      if (!isResource(data)) throw new Undecidable('It asks whether a part of a resource conforms to a profile.');
-      return [world.conformsTo(data, withoutVersion(url))];
-    }),
-    memberOf: define(['String'], (items, url: string) => {
-      if (items.length !== 1) return [];
-      const isMember = world.memberOf((dataOf(items[0]) ?? null) as FhirValue, withoutVersion(url));
-      if (isMember === undefined) throw new Undecidable(`The value set ${url} cannot be listed offline.`);
-      return [isMember];
-    }),
-  };
-}

@@ -10,7 +10,7 @@ const r4Model = lazyLibrary<Fhirpath.Model>('fhirpath/fhir-context/r4');
 /** An element with its type, or a plain value that an expression made. */
 export type Item = unknown;
 
-export type Evaluator = (start: unknown, variables?: Record<string, unknown>, options?: Fhirpath.Options) => Item[];
+export type Evaluator = (start: unknown, variables?: Record<string, unknown>) => Item[];
 
 export function isNode(item: Item): item is Fhirpath.ResourceNode {
   return typeof item === 'object' && item !== null && 'parentResNode' in item && 'getTypeInfo' in item;
@@ -42,24 +42,26 @@ function amendStep(_context: unknown, focus: Item[], selected: Item[], step: { t
   if (Array.isArray(selected)) for (const item of selected) if (isNode(item)) convertDecimal(item);
 }
 
-const evaluators = new Map<string, Evaluator>();
-
 /** `base` is the type of the data that the expression will start from, where that data does not tell. */
-export function evaluatorOf(expression: string, base?: string): Evaluator {
-  const key = `${base} ${expression}`;
-  let evaluator = evaluators.get(key);
-  if (!evaluator) {
-    const options = { resolveInternalTypes: false, debugger: amendStep, traceFn: () => undefined };
-    evaluator = fhirpath().compile(base === undefined ? expression : { base, expression }, r4Model(), options);
-    evaluators.set(key, evaluator);
-  }
-  return evaluator;
+export function evaluatorOf(expression: string, base?: string, functions?: Fhirpath.UserInvocationTable): Evaluator {
+  const options = {
+    resolveInternalTypes: false,
+    debugger: amendStep,
+    traceFn: () => undefined,
+    userInvocationTable: functions,
+  };
+  return fhirpath().compile(base === undefined ? expression : { base, expression }, r4Model(), options);
 }
+
+const starts = new Map<string, Evaluator>();
 
 /** `extras` is the object with a primitive's id and extensions. */
 export function nodeOf(value: FhirValue | undefined, type: string, extras?: FhirValue): Item[] {
-  if (!isPrimitiveType(type)) return evaluatorOf('$this', type)(value);
+  const isPlain = isPrimitiveType(type);
+  let start = starts.get(type);
+  if (!start) starts.set(type, (start = isPlain ? evaluatorOf('value', 'Extension') : evaluatorOf('$this', type)));
+  if (!isPlain) return start(value);
   // Only a step into a holder joins a primitive with its extras, and an extension can hold any primitive.
   const name = `value${type === 'xhtml' ? 'String' : capitalise(type)}`;
-  return evaluatorOf('value', 'Extension')({ [name]: value, [`_${name}`]: extras });
+  return start({ [name]: value, [`_${name}`]: extras });
 }

@@ -1,14 +1,21 @@
 /** `2.4.0..3.0.1`, `..3.0.1`, `4.0.0..` or one version. Both ends are included. */
 export type VersionRange = string;
 
-function numbersOf(version: string): number[] {
-  return version.split('.', 3).map((part) => Number.parseInt(part, 10) || 0);
+/** The part at a position, such as 1 for the minor version. Every file asks, so nothing is cut up. */
+function numberAt(version: string, position: number): number {
+  let start = 0;
+  for (let passed = 0; passed < position; passed++) {
+    start = version.indexOf('.', start) + 1;
+    if (start === 0) return 0;
+  }
+  let number = 0;
+  for (let digit; (digit = version.charCodeAt(start++) - 48) >= 0 && digit <= 9;) number = number * 10 + digit;
+  return number;
 }
 
 /** Negative when the first is older. A label such as `-ballot` is ignored. */
 export function compareVersions(first: string, second: string): number {
-  const [ours, theirs] = [numbersOf(first), numbersOf(second)];
-  const gapAt = (index: number): number => (ours[index] ?? 0) - (theirs[index] ?? 0);
+  const gapAt = (position: number): number => numberAt(first, position) - numberAt(second, position);
   return gapAt(0) || gapAt(1) || gapAt(2);
 }
 

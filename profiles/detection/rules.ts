@@ -53,11 +53,7 @@ export const detectionRules = {
 const canonicalElements = new Set(['profile', 'system', 'url', 'definition']);
 
 /** JSON may escape its slashes. */
-const escapedDraftBase = draftBase.replaceAll('/', '\\/');
-
-function mayMentionDrafts(text: string): boolean {
-  return text.includes(draftBase) || text.includes(escapedDraftBase);
-}
+const draftMention = new RegExp(draftBase.replaceAll('.', '\\.').replaceAll('/', '\\\\?/'));
 
 function draftUses(node: FhirObject): (Place & { url: string })[] {
   return Object.entries(node).flatMap(([child, value]) => {
@@ -71,7 +67,7 @@ function draftUses(node: FhirObject): (Place & { url: string })[] {
  * draft's, what the profiles find only follows from that, and is left out.
  */
 export function withDraftCause(findings: Finding[], resource: Resource, text: string): Finding[] {
-  const [first, ...others] = mayMentionDrafts(text) ? draftUses(resource) : [];
+  const [first, ...others] = draftMention.test(text) ? draftUses(resource) : [];
   if (!first) return findings;
   const more = others.length > 0 ? ` Such URLs stand in ${others.length + 1} places.` : '';
   const explanation = `${quote(first.url)} is a URL of MedCom's 2022 drafts, which no release uses.${more}`;
