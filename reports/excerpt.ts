@@ -117,18 +117,21 @@ function excerptOf(source: Source, line: number, column: number): ExcerptLine[] 
 export class Excerpts {
   readonly #given = new Map<string, number>();
 
+  wants({ rule, line }: ReportedFinding): boolean {
+    return line !== undefined && (this.#given.get(rule) ?? 0) < examplesPerRule;
+  }
+
   add(findings: ReportedFinding[], text: string): ReportedFinding[] {
     let source: Source | undefined;
     return findings.map((finding) => {
-      const given = this.#given.get(finding.rule) ?? 0;
-      if (finding.line === undefined || given >= examplesPerRule) return finding;
-      this.#given.set(finding.rule, given + 1);
+      if (!this.wants(finding)) return finding;
+      this.#given.set(finding.rule, (this.#given.get(finding.rule) ?? 0) + 1);
       source ??= new Source(
         text,
         findings.flatMap(({ line }) => line ?? []),
       );
       // A copy, since a slice of a string keeps the whole file in memory.
-      return { ...finding, excerpt: structuredClone(excerptOf(source, finding.line, finding.column ?? 1)) };
+      return { ...finding, excerpt: structuredClone(excerptOf(source, finding.line ?? 1, finding.column ?? 1)) };
     });
   }
 }

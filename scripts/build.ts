@@ -21,7 +21,12 @@ const modules: BuildOptions = {
 };
 await build({
   ...modules,
-  entryPoints: { index: 'index.ts', generators: 'generators/public.ts', vitest: 'suites/vitest/index.ts' },
+  entryPoints: {
+    index: 'index.ts',
+    generators: 'generators/public.ts',
+    vitest: 'suites/vitest/index.ts',
+    thread: 'suites/folder/thread.ts',
+  },
   splitting: true,
 });
 // `demo` starts the adapter, which must also run where no peer was installed.

@@ -8,7 +8,7 @@ import { type FolderOptions, reportScan } from '../output/scan.js';
 
 async function validate(paths: string[], options: FolderOptions): Promise<void> {
   process.exitCode = await reportScan(undefined, paths, options, (scanOptions, add) =>
-    new Scan(paths, scanOptions).run(({ result }) => add(checkOfFile(result))),
+    new Scan(paths, scanOptions).results((result) => add(checkOfFile(result))),
   );
 }
 

@@ -20,8 +20,8 @@ export async function reportScan(
   options: FolderOptions,
   scan: (options: ScanOptions, add: (check: Check) => void) => Promise<Summary>,
 ): Promise<number> {
-  const { strict, shard, profile } = options;
-  const release = await chosenRelease(options.ig);
+  const { ig, strict, shard, profile } = options;
+  const release = await chosenRelease(ig);
   checkProfileName({ profile, release });
   const reporting = await startRun(suite, options, { release, inputs: expandPatterns(paths) });
   const gallery = await reporting.gallery();
@@ -33,7 +33,7 @@ export async function reportScan(
   return interruptibly((signal) => {
     // A scan that waits for standard input would wait on.
     if (paths.includes('-')) signal.addEventListener('abort', () => process.exit(interruptedCode));
-    const scanning = scan({ release, profile, strict, shard, signal, gallery, onProgress }, reporting.add);
+    const scanning = scan({ ig, release, profile, strict, shard, signal, gallery, onProgress }, reporting.add);
     return scanning.then(reporting.finish).finally(progress.stop);
   });
 }

@@ -13,6 +13,7 @@ import { codeOf, fill, readAtMost, readStart } from '../file-system.js';
 import { limits } from '../limits.js';
 import { isBookkeeping } from '../output/bookkeeping.js';
 import { documentsIn, failed, type Input, isArchive, isNdjson, ndjsonInputs, tooLarge } from './documents.js';
+import { packingOf } from './packing.js';
 import { expandPatterns } from './patterns.js';
 import { isStray, telltaleBytes } from './stray.js';
 
@@ -142,5 +143,19 @@ export async function* readInputs(file: InputFile): AsyncGenerator<Input> {
     if (isMissing)
       yield { kind: 'unreadable', name: file.path, cause: 'missing', reason: 'There is no such file or folder.' };
     else yield failed(file.path, error, 'path');
+  }
+}
+
+/** The bytes of a small file that is one plain document. Any other file is for `readInputs`. */
+export function loneDocument({ path, named }: InputFile): Uint8Array | undefined {
+  try {
+    const stats = path === '-' ? undefined : statSync(path);
+    if (!stats?.isFile() || stats.size > chunkBytes) return undefined;
+    const content = readStart(path, stats.size);
+    if (isArchive(path, content) || packingOf(path, content)) return undefined;
+    const [first] = documentsIn(path, content, named);
+    return first?.kind === 'content' && first.line === undefined ? first.content : undefined;
+  } catch {
+    return undefined;
   }
 }

@@ -17,7 +17,7 @@ import { Excerpts } from '../../reports/excerpt.js';
 import type { ReportedFinding } from '../../reports/result.js';
 import { inLanguage, type Phrase, type Words, words } from '../../reports/words.js';
 import type { NumberedStep, Protocol, ProtocolSection, Side } from '../certification/protocol.js';
-import { fileResultOf, isOfEnvelope } from '../folder/scan.js';
+import { fileResultOf, isOfEnvelope } from '../folder/file-result.js';
 import type { OrderStep } from '../live/trial.js';
 import { errorsIn } from '../messaging/inspect.js';
 import { orderOf } from '../messaging/scenario.js';

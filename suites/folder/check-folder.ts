@@ -9,7 +9,8 @@ import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Check, checkOfFile, type ReportedFinding, type RunSummary } from '../../reports/result.js';
 import { counted } from '../../reports/text.js';
 import { Coverage } from './coverage.js';
-import { isOfEnvelope, Scan, type Scanned, type ScanOptions } from './scan.js';
+import { isOfEnvelope } from './file-result.js';
+import { Scan, type Scanned, type ScanOptions } from './scan.js';
 
 type FolderSuiteOptions = Omit<ScanOptions, 'observe' | 'watch' | 'profile'>;
 

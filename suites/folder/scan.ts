@@ -1,59 +1,31 @@
-import type { Finding } from '../../fhir/finding.js';
-import { fileFinding, unreadableFinding } from '../../fhir/reader-rules.js';
+import type * as Os from 'node:os';
+import { unreadableFinding } from '../../fhir/reader-rules.js';
 import { findInputFiles, type InputFile, readInputs } from '../../io/inputs/files.js';
-import { limits } from '../../io/limits.js';
+import { lazyLibrary } from '../../io/load-library.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { type ContentOptions, type ContentValidation, validateContent } from '../../profiles/validate.js';
 import { Excerpts } from '../../reports/excerpt.js';
-import {
-  type Circumstances,
-  type FileResult,
-  inShard,
-  type ReportedFinding,
-  type Shard,
-} from '../../reports/result.js';
+import { type Circumstances, type FileResult, inShard, type Shard } from '../../reports/result.js';
 import { counted, shortened } from '../../reports/text.js';
 import type { Gallery } from '../view/gallery.js';
-
-/** Errors go first. One finding stands for the rest, and is an error if any of them is. */
-function withinLimit(findings: Finding[]): Finding[] {
-  if (findings.length <= limits.findingsShown) return findings;
-  const ranked = findings.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
-  const kept = new Set(ranked.slice(0, limits.findingsShown));
-  const rest = fileFinding('fhir/limit', `The file has ${counted(findings.length - kept.size, 'more finding')}.`);
-  const severity = ranked[kept.size]?.severity ?? 'error';
-  const fix = 'Mend the findings that are shown, and run again.';
-  return [...findings.filter((finding) => kept.has(finding)), { ...rest, severity, fix }];
-}
-
-export function isOfEnvelope({ path }: Finding): boolean {
-  return path.startsWith('VANSEnvelope');
-}
-
-function withExcerpts(findings: Finding[], validation: ContentValidation, excerpts: Excerpts): ReportedFinding[] {
-  const { text, envelopeText } = validation;
-  if (envelopeText === undefined) return excerpts.add(findings, text);
-  const isOuter = (finding: Finding): boolean => text === envelopeText || isOfEnvelope(finding);
-  const outer = findings.filter(isOuter);
-  const inner = findings.filter((finding) => !isOuter(finding));
-  return [...excerpts.add(outer, envelopeText), ...excerpts.add(inner, text)];
-}
-
-export function fileResultOf(file: string, validation: ContentValidation, excerpts: Excerpts): FileResult {
-  const { ig, releaseReason, profile, valid, notChecked } = validation;
-  const findings = withExcerpts(withinLimit(validation.findings), validation, excerpts);
-  const skipped = validation.receipt ? 'It is a VANS receipt, which holds no message.' : undefined;
-  return { file, ig, releaseReason, profile, valid, skipped, findings, notChecked };
-}
+import type { FileDraft } from './drafts.js';
+import { fileResultOf, notesOnFile } from './file-result.js';
 
 /** Reading and validating never wait, so the scan must pause for a signal to be heard. */
 const filesBetweenPauses = 16;
 const longestTarget = 300;
+/** A thread must load and compile the kit anew, which fewer files do not repay. */
+const filesPerThread = 5000;
+const mostThreads = 6;
+
+const os = lazyLibrary<typeof Os>('node:os');
 
 export interface ScanOptions extends ContentOptions {
   shard?: Shard;
   gallery?: Gallery;
+  /** How `release` was named, for other threads to find it by. */
+  ig?: string;
   /** Ends the scan early, with the results so far. */
   signal?: AbortSignal;
   /** Called after each file. The scan waits for a promise that it gives. */
@@ -62,7 +34,7 @@ export interface ScanOptions extends ContentOptions {
 
 export interface Scanned {
   result: FileResult;
-  /** Absent when the file could not be read. */
+  /** Absent when the file could not be read, or was left to a thread. */
   validation?: ContentValidation;
 }
 
@@ -71,24 +43,6 @@ function notesOn(release: Release | undefined): string[] {
   return missing.length > 0
     ? [`These packages were not found, so what they define is not checked: ${missing.join(', ')}.`]
     : [];
-}
-
-function* notesOnFile({
-  envelopeText,
-  findings,
-  notChecked,
-  receipt,
-  resource,
-  valid,
-}: ContentValidation): Generator<string> {
-  if (receipt) yield 'A VANS receipt holds no message, so it is skipped.';
-  else if (envelopeText !== undefined && findings.length > 0) {
-    yield "In an envelope, the lines of a message's findings count from the start of the decoded message.";
-  }
-  const hasNoProfile = notChecked.some(
-    ({ rule, path }) => rule === 'fhir/unknown-profile' && path === resource?.resourceType,
-  );
-  if (valid && hasNoProfile) yield 'A file that names no MedCom profile is held to base FHIR R4 only.';
 }
 
 /** Validates each document at some paths, one at a time, and keeps count of what it could not. */
@@ -141,13 +95,49 @@ export class Scan {
     this.#done++;
   }
 
-  async run(onScanned: (scanned: Scanned) => void): Promise<Circumstances> {
+  /** A draft will do unless the report wants an excerpt or a drawing, which need the file itself. */
+  #tookDraft({ result, notes, isDrawable }: FileDraft, onScanned: (scanned: Scanned) => void): boolean {
+    const isWanted = isDrawable && this.#options.gallery?.hasRoom(!result.valid);
+    if (isWanted || result.findings.some((finding) => this.excerpts.wants(finding))) return false;
+    for (const note of notes) this.#notes.add(note);
+    onScanned({ result });
+    this.#documents++;
+    this.#done++;
+    return true;
+  }
+
+  /** For those who need no `validation`. Many files are then shared among the machine's cores. */
+  results(
+    onResult: (result: FileResult) => void,
+    threads: number = this.#threadsWorthStarting(),
+  ): Promise<Circumstances> {
+    return this.#run(({ result }) => onResult(result), threads);
+  }
+
+  #threadsWorthStarting(): number {
+    const wanted = Math.floor(this.files.length / (this.#options.shard?.count ?? 1) / filesPerThread);
+    return wanted && Math.min(wanted, mostThreads, os().availableParallelism() - 1);
+  }
+
+  run(onScanned: (scanned: Scanned) => void): Promise<Circumstances> {
+    return this.#run(onScanned, 0);
+  }
+
+  async #run(onScanned: (scanned: Scanned) => void, threads: number): Promise<Circumstances> {
     const { shard, signal, strict, release, onProgress } = this.#options;
     const workDigest = shard && shard.count > 1 ? await this.#takeShare(shard) : undefined;
-    for (const file of this.files) {
+    const batches =
+      threads > 0
+        ? (await import('./threads.js')).inThreads(this.files, threads, this.#options)
+        : [{ files: this.files, drafts: [] }];
+    for await (const { files, drafts } of batches) {
+      for (const [position, file] of files.entries()) {
+        if (signal?.aborted) break;
+        const draft = drafts?.[position];
+        if (!draft || !this.#tookDraft(draft, onScanned)) await this.#scanFile(file, onScanned);
+        await onProgress?.(this.#done, this.files.length);
+      }
       if (signal?.aborted) break;
-      await this.#scanFile(file, onScanned);
-      await onProgress?.(this.#done, this.files.length);
     }
     const reasons = this.#reasonsForNoVerdict();
     return {

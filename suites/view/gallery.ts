@@ -1,5 +1,6 @@
 import type { ContentValidation } from '../../profiles/validate.js';
 import type { NamedView } from '../../reports/view/view.js';
+import { isDrawable } from '../folder/file-result.js';
 import { viewOf } from './view.js';
 
 const mostShown = 10;
@@ -20,13 +21,13 @@ export class Gallery {
     return this.#faulty.length > 0 ? this.#faulty : this.#others;
   }
 
-  get isFull(): boolean {
-    return this.#faulty.length >= mostShown;
+  hasRoom(isFaulty: boolean): boolean {
+    return isFaulty ? this.#faulty.length < mostShown : this.#others.length < mostWithoutErrors;
   }
 
   add(name: string, validation: Pick<ContentValidation, 'resource' | 'release' | 'findings'>, isFaulty: boolean): void {
-    const [kept, most] = isFaulty ? [this.#faulty, mostShown] : [this.#others, mostWithoutErrors];
-    if (kept.length >= most || !validation.release?.standard || validation.resource?.resourceType !== 'Bundle') return;
+    if (!this.hasRoom(isFaulty) || !isDrawable(validation)) return;
+    const kept = isFaulty ? this.#faulty : this.#others;
     // A copy, since a slice of a file's text would keep the whole file.
     kept.push(structuredClone({ name, view: viewOf(validation, { language: 'en', mask: this.#mask }) }));
   }
