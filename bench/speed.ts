@@ -7,10 +7,14 @@ import { measureColdStart, measureFolder, measureLongFolder } from './speed/comm
 import { measureGenerating } from './speed/generating.js';
 import { measureGrowth, measureMemory } from './speed/growth.js';
 import type { Figure } from './speed/measure.js';
-import { measurePeers } from './speed/peers.js';
+import { measureLoaded, measurePeers } from './speed/peers.js';
+import { measureReceiver } from './speed/receiver.js';
 
 const parts: Record<string, (scratch: string) => Figure[] | Promise<Figure[]>> = {
+  receiver: measureReceiver,
   folder: measureFolder,
+  loaded: measureLoaded,
+
   peers: measurePeers,
   'long-folder': measureLongFolder,
   cold: measureColdStart,

@@ -31,7 +31,7 @@ export function measureFolder(scratch: string): Figure[] {
   ];
 }
 
-/** In a run ten times as long, the second that V8 spends on compiling the kit counts for little. */
+/** A run ten times as long is shared among the cores. */
 export function measureLongFolder(scratch: string): Figure[] {
   const count = 30_000;
   const folder = fillFolder(join(scratch, 'long'), typicalMessages(), count);
@@ -41,7 +41,7 @@ export function measureLongFolder(scratch: string): Figure[] {
     () => node(cli, 'validate', folder),
   );
   const detail = `${milliseconds(ours / count)} against ${milliseconds(plain / count)} a message`;
-  return [{ measure: '30,000 JSON files, against reading and parsing', value: ours / plain, detail }];
+  return [{ measure: '30,000 JSON files, against reading and parsing', value: ours / plain, atMost: 5, detail }];
 }
 
 export function measureColdStart(scratch: string): Figure[] {
@@ -52,5 +52,5 @@ export function measureColdStart(scratch: string): Figure[] {
     () => node(cli, 'validate', file),
   );
   const detail = `${milliseconds(ours)} against ${milliseconds(empty)}`;
-  return [{ measure: 'one message from cold, against `node -e 0`', value: ours / empty, atMost: 4, detail }];
+  return [{ measure: 'one message from cold, against `node -e 0`', value: ours / empty, atMost: 3, detail }];
 }

@@ -2,7 +2,9 @@ import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readDocument, writeResource } from '../../fhir/document.js';
 import type { Resource } from '../../fhir/value.js';
+import { wrapInEnvelope } from '../../generators/messaging/envelope.js';
 import type * as Kit from '../../index.js';
+import { selectRelease } from '../../profiles/loading/load-release.js';
 import { built, cli, type Figure, milliseconds, node, peakMegabytes, timeInTurns } from './measure.js';
 import { fillFolder, typicalMessages, withAttachment, withAuthors } from './messages.js';
 
@@ -38,7 +40,17 @@ export function measureMemory(scratch: string): Figure[] {
   const folder = fillFolder(join(scratch, 'many'), typicalMessages(), 100_000);
   const reports = ['json', 'html'].flatMap((name) => ['--reporter', `${name}=${join(scratch, `report.${name}`)}`]);
   const json = withAttachment(1e8);
-  const forms = { JSON: json, XML: writeResource(readDocument(json).resource as Resource, 'xml') };
+  const inner = withAttachment(7.5e7);
+  const forms = {
+    JSON: json,
+    XML: writeResource(readDocument(json).resource as Resource, 'xml'),
+    enveloped: wrapInEnvelope(
+      readDocument(inner).resource as Resource,
+      inner,
+      'json',
+      selectRelease('carecommunication'),
+    ),
+  };
   return [
     {
       measure: 'memory for 100,000 files',

@@ -1,6 +1,7 @@
 import type * as Kit from '../../index.js';
 import type { AdapterReply, ValidateRequest } from '../../suites/protocol.js';
 import { openSystem } from '../../suites/transports/open.js';
+import { publishedPackage } from '../../test-support/published-files.js';
 import { askFhirJs } from '../peers/fhir-js.js';
 import { builtHapiCommand, hapiTimeoutSeconds, whyNoHapi } from '../peers/hapi.js';
 import { askMedplum } from '../peers/medplum.js';
@@ -73,5 +74,22 @@ export async function measurePeers(): Promise<Figure[]> {
     ...(noHapi ? [] : [await againstHapi(requests, kit)]),
     against('@medplum/core', medplum, ours, count, 30),
     against('`fhir`', fhirJs, ours, count),
+  ];
+}
+
+/** Both warm. The package's invariants are run as FHIRPath, where a built-in release has predicates. */
+export async function measureLoaded(): Promise<Figure[]> {
+  const { createValidator } = await built<typeof Kit>('index');
+  const messages = protocolMessages();
+  const jobOf = (name: string): (() => void) => {
+    const validate = createValidator({ ig: name });
+    return () => messages.forEach((content) => expectValid(name, validate(content)));
+  };
+  const jobs = [jobOf(ig), jobOf(publishedPackage(ig))] as const;
+  timeInTurns(100, ...jobs);
+  const [builtIn, loaded] = timeInTurns(41, ...jobs);
+  const detail = `${milliseconds(loaded / messages.length)} against ${milliseconds(builtIn / messages.length)} a message`;
+  return [
+    { measure: 'a release from its package, against the same built in', value: loaded / builtIn, atMost: 2, detail },
   ];
 }

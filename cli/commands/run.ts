@@ -64,8 +64,7 @@ async function runLive(role: SystemRole, target: Target, options: RunFlags): Pro
     options.examples && (await (await import('../../suites/certification/examples.js')).readExamples(options.examples));
   const reporting = await startRun(role, options);
   return interruptibly(async (signal) => {
-    const progress = startProgress('Checks done:');
-    let done = 0;
+    const progress = startProgress('Cases sent:');
     const bail = options.bail && ((check: Check) => !reporting.accepts(check));
     const settings = {
       failures: defaultFailures,
@@ -75,11 +74,9 @@ async function runLive(role: SystemRole, target: Target, options: RunFlags): Pro
       pins: pinsOf(options),
       bail,
       signal,
+      onProgress: progress.update,
     };
-    const summary = await runSuite(role, target, settings, (check) => {
-      reporting.add(check);
-      progress.update(++done);
-    }).finally(progress.stop);
+    const summary = await runSuite(role, target, settings, reporting.add).finally(progress.stop);
     return reporting.finish(summary);
   });
 }

@@ -8,6 +8,13 @@ afterEach(() => {
 
 it.each([
   ['long work on a terminal', true, 1000, ['\r\u001b[KChecking ██████░░░░░░░░░░░░░░░░░░ 1/4', '\r\u001b[K']],
+  ['work of seconds', true, 14_000, ['\r\u001b[KChecking ██████░░░░░░░░░░░░░░░░░░ 1/4, about 40 s left', '\r\u001b[K']],
+  [
+    'work of minutes',
+    true,
+    100_000,
+    ['\r\u001b[KChecking ██████░░░░░░░░░░░░░░░░░░ 1/4, about 5 min left', '\r\u001b[K'],
+  ],
   ['short work', true, 100, []],
   ['a pipe', false, 1000, []],
 ])('for %s', (_, isTTY, elapsed, expected) => {

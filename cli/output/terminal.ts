@@ -29,12 +29,15 @@ export async function drained(): Promise<void> {
 }
 
 export interface ProgressBar {
-  update(done: number, total?: number): void;
+  /** A total that is a function is a guess, and is asked for only when the bar is drawn. */
+  update(done: number, total?: number | (() => number | undefined)): void;
   stop(): void;
 }
 
 const quietMs = 300;
 const redrawMs = 100;
+/** The first seconds go on starting, and say little of the rest. */
+const forecastMs = 3000;
 const barWidth = 24;
 const eraseLine = '\r\u001b[K';
 
@@ -51,21 +54,33 @@ function now(): number {
   return process.uptime() * 1000;
 }
 
-function progressLine(label: string, done: number, total: number | undefined): string {
-  if (!total) return `${label} ${done}`;
-  const filled = Math.round(barWidth * Math.min(1, done / total));
-  return `${label} ${'█'.repeat(filled)}${'░'.repeat(barWidth - filled)} ${done}/${total}`;
+/** Rounded, so that it does not flicker. */
+function timeLeft(seconds: number): string {
+  if (seconds > 90) return `about ${Math.round(seconds / 60)} min left`;
+  return `about ${seconds > 10 ? 5 * Math.round(seconds / 5) : Math.ceil(seconds)} s left`;
+}
+
+function progressLine(done: number, given: Parameters<ProgressBar['update']>[1], spentMs: number): string {
+  const total = typeof given === 'function' ? given() : given;
+  if (!total) return String(done);
+  const share = Math.min(1, done / total);
+  const filled = Math.round(barWidth * share);
+  const count = typeof given === 'function' ? done : `${done}/${total}`;
+  const left = spentMs >= forecastMs && share > 0 ? `, ${timeLeft((spentMs / 1000) * (1 / share - 1))}` : '';
+  return `${'█'.repeat(filled)}${'░'.repeat(barWidth - filled)} ${count}${left}`;
 }
 
 /** A bar on standard error, shown only on a terminal and only once the work has proved long. */
 export function startProgress(label: string): ProgressBar {
-  let nextDraw = now() + quietMs;
+  const start = now();
+  let nextDraw = start + quietMs;
   return {
     update(done, total) {
       if (now() < nextDraw) return;
       nextDraw = now() + redrawMs;
       if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
-      process.stderr.write(eraseLine + progressLine(label, done, total).slice(0, (process.stderr.columns || 80) - 1));
+      const line = `${label} ${progressLine(done, total, now() - start)}`;
+      process.stderr.write(eraseLine + line.slice(0, (process.stderr.columns || 80) - 1));
       drawn = true;
     },
     stop: eraseProgress,

@@ -3,8 +3,9 @@ import { strings } from '../../fhir/select.js';
 import type { ResponseCode } from '../../generators/messaging/order.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
+import { inPhases } from '../live/phases.js';
 import type { Settings } from '../live/settings.js';
-import { type FixedCheck, needsCorpus, type PlannedCheck, type Suite } from '../live/suite.js';
+import { type FixedCheck, needsCorpus, type Suite } from '../live/suite.js';
 import type { Delivery, ReceiverTrial } from '../live/trial.js';
 import { protocolOf } from './cases.js';
 import { caveatOf, type ExampleFile, examplesFor, inFormat, unfitExamples } from './examples.js';
@@ -83,14 +84,10 @@ export function withExamples(suiteOf: (settings: Settings) => Suite): (settings:
     if (!first) return suite;
     const own = settings.releases.flatMap((release) => (isAnswer(release) ? [] : exampleChecks(release, settings)));
     if (own.length === 0) throw unfitExamples(first);
-    function* checks(): Generator<PlannedCheck> {
-      yield* own;
-      if (needsCorpus(settings, own)) yield* suite.checks;
-    }
     const note =
       "The checks under example/ send MedCom's own files, with new ids, and demand the answers of its protocol.";
     return {
-      checks: checks(),
+      checks: inPhases([own, needsCorpus(settings, own) ? suite.checks : []]),
       conclude: () => ({ notes: [note, ...(needsCorpus(settings, own) ? (suite.conclude?.().notes ?? []) : [])] }),
     };
   };

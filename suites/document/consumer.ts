@@ -4,7 +4,6 @@ import { entryResources } from '../../fhir/select.js';
 import { sample } from '../../generators/arbitraries/basics.js';
 import { brokenCase } from '../../generators/corpus/arbitrary.js';
 import type { Case } from '../../generators/corpus/case.js';
-import { corpusCases } from '../../generators/corpus/corpus.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import { message, plans } from '../../generators/messaging/threads.js';
 import { candidatesOf, mix } from '../../generators/variations/catalogue.js';
@@ -12,6 +11,7 @@ import { vary } from '../../generators/variations/vary.js';
 import { once } from '../../io/once.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { readClinicalDocument } from '../../profiles/document/reading.js';
+import { corpusPhase, inPhases, type Phase } from '../live/phases.js';
 import type { Settings } from '../live/settings.js';
 import {
   inBothStyles,
@@ -144,23 +144,23 @@ const variedTrial: VariedCheck['trialOf'] = (recipe, salt) => {
   return trialOf(recipe.format, { ...valid(content), ...(because && { expect: 'either', because, isSound: true }) });
 };
 
-function* corpusChecks(release: Release, settings: Settings): Generator<PlannedCheck> {
+function corpusChecks(release: Release, settings: Settings): Phase {
   const { pins, formats } = settings;
   const wants = (id: string): boolean => mustRefuse(release, settings) && isAskedFor(id, settings);
   const profile = release.definitions.profile(release.document?.profile ?? '');
-  for (const found of corpusCases(release, { ...pins, profile, formats, variations: false, wants })) {
+  return corpusPhase(release, { ...pins, profile, formats, variations: false, wants }, (found) => {
     const { id, rule, layer, format, content } = found;
     // MedCom's own test examples break written rules, and a careful consumer may refuse what breaks others.
-    if (typeof content !== 'string' || layer === 'written') continue;
+    if (typeof content !== 'string' || layer === 'written') return undefined;
     const subject = rule ? `a document that breaks ${found.valid ? 'only ' : ''}${rule}` : 'a valid document';
-    yield {
+    return {
       id,
       title: `${found.valid ? 'Accepts' : 'Does not accept'} ${subject} (${format.toUpperCase()})`,
       group: layer ? `Cases of the ${layer} layer` : 'Valid documents',
       release,
       trial: () => trialOf(format, deliveryOf(found, release)),
     };
-  }
+  });
 }
 
 function randomTrials(release: Release, format: Format, settings: Settings): fc.Arbitrary<ReceiverTrial> {
@@ -197,28 +197,25 @@ export function consumerSuite(settings: Settings): Suite {
     ];
     return { release, candidates, fixed: fixedChecks(release, settings), random };
   });
-  function* planned(): Generator<PlannedCheck> {
-    const named = phases.flatMap(({ fixed, random }) => [...fixed, ...random]);
-    for (const { release, candidates, fixed, random } of phases) {
-      yield* fixed;
-      if (needsCorpus(settings, named))
-        yield* coverageChecks(candidates, { release, title: 'Accepts a document in which' }, settings, variedTrial);
-      if (needsCorpus(settings, named, true)) yield* corpusChecks(release, settings);
-      yield* random;
-    }
-  }
+  const named = phases.flatMap(({ fixed, random }) => [...fixed, ...random]);
+  const parts = phases.flatMap(({ release, candidates, fixed, random }) => [
+    fixed,
+    needsCorpus(settings, named)
+      ? coverageChecks(candidates, { release, title: 'Accepts a document in which' }, settings, variedTrial)
+      : [],
+    needsCorpus(settings, named, true) ? corpusChecks(release, settings) : [],
+    random,
+  ]);
   let [hasRun, hasUnderstood] = [false, false];
   const onStatus: PlannedCheck['onStatus'] = (_, { exchanges }) => {
     hasRun = true;
     hasUnderstood ||= exchanges.some(({ reply }) => reply && 'understood' in reply && reply.understood);
   };
-  function* checks(): Generator<PlannedCheck> {
-    for (const check of planned()) yield { ...check, onStatus };
-  }
+  const checks = inPhases(parts, (check) => ({ ...check, onStatus }));
   const lenient = releases.filter((release) => !mustRefuse(release, settings));
   const notes = (): string[] => [
     ...lenient.map(({ id }) => `Not sent: the invalid documents of ${id}. ${onlyAdvised} --strict sends them.`),
     ...(hasUnderstood ? [] : [neverUnderstood]),
   ];
-  return { checks: checks(), conclude: () => ({ notes: hasRun ? notes() : [] }) };
+  return { checks, conclude: () => ({ notes: hasRun ? notes() : [] }) };
 }

@@ -10,6 +10,7 @@ import { once } from '../../io/once.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import type { ClinicalDocument } from '../../profiles/document/reading.js';
 import { defaultClockToleranceSeconds } from '../live/defaults.js';
+import { inPhases } from '../live/phases.js';
 import type { Settings } from '../live/settings.js';
 import {
   inBothStyles,
@@ -121,17 +122,14 @@ export function providerSuite(settings: Settings): Suite {
     ];
     return { release, edges, fixed: fixedChecks(release, settings), random };
   });
-  function* checks(): Generator<PlannedCheck> {
-    const isCovered = needsCorpus(
-      settings,
-      phases.flatMap(({ fixed, random }) => [...fixed, ...random]),
-    );
-    for (const { release, edges, fixed, random } of phases) {
-      yield* fixed;
-      if (isCovered)
-        yield* coverageChecks(edges, { release, title: 'Provides a document in which' }, settings, edgeTrial);
-      yield* random;
-    }
-  }
-  return { checks: checks() };
+  const isCovered = needsCorpus(
+    settings,
+    phases.flatMap(({ fixed, random }) => [...fixed, ...random]),
+  );
+  const parts = phases.flatMap(({ release, edges, fixed, random }) => [
+    fixed,
+    isCovered ? coverageChecks(edges, { release, title: 'Provides a document in which' }, settings, edgeTrial) : [],
+    random,
+  ]);
+  return { checks: inPhases(parts) };
 }

@@ -142,6 +142,18 @@ describe('making cases ahead', () => {
     expect(made).toEqual([1, 2, 3]);
   });
 
+  it('goes on making while the wait lasts, up to its bound, and throws a failure in its turn', async () => {
+    const made = [];
+    const make = (item) => (item === 6 ? expect.fail('the sixth') : made.push(item));
+    const ahead = madeAhead([1, 2, 3, 4, 5, 6, 7], make, 3);
+    await ahead.next();
+    await expect.poll(() => made.length, { timeout: 20_000 }).toBe(4);
+    await sleep(20);
+    expect(made).toHaveLength(4);
+    for (const value of [2, 3, 4, 5]) expect(await ahead.next()).toEqual({ done: false, value });
+    await expect(ahead.next()).rejects.toThrow('the sixth');
+  });
+
   it("does not count the kit's own work against the system's timeout", async () => {
     const answer = withDeadline({ timeoutSeconds: 0.05 }, async () => {
       await setImmediate();

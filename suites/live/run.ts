@@ -18,6 +18,7 @@ import { failedControl } from '../validator/control.js';
 import { controlCheck, validatorSuite } from '../validator/suite.js';
 import type { Gallery } from '../view/gallery.js';
 import { EarlierFailures } from './earlier-failures.js';
+import { casesIn, inPhases } from './phases.js';
 import type { SavedFailure } from './saved-failure.js';
 import { type Examined, type Prepared, Session } from './session.js';
 import { type Settings, settle, type SuiteOptions } from './settings.js';
@@ -34,10 +35,8 @@ function byKind(ofMessages: Planner, ofDocuments: Planner): Planner {
       const releases = settings.releases.filter(({ document }) => (document ? ofDocuments : ofMessages) === plan);
       return releases.length > 0 ? plan({ ...settings, releases }) : [];
     });
-    function* checks(): Generator<PlannedCheck> {
-      for (const part of parts) yield* part.checks;
-    }
-    return { checks: checks(), conclude: () => ({ notes: parts.flatMap((part) => part.conclude?.().notes ?? []) }) };
+    const checks = inPhases(parts.map((part) => part.checks));
+    return { checks, conclude: () => ({ notes: parts.flatMap((part) => part.conclude?.().notes ?? []) }) };
   };
 }
 
@@ -66,7 +65,8 @@ function* chosen(checks: Iterable<PlannedCheck>, { only, shard }: Settings): Gen
 /** A role's suite, narrowed to the checks that the settings ask for. */
 export function planSuite(settings: Settings): Suite {
   const suite = suites[settings.role](settings);
-  return { ...suite, checks: chosen(suite.checks, settings) };
+  const left = (): number => suite.checks.left() / (settings.shard?.count ?? 1);
+  return { ...suite, checks: { [Symbol.iterator]: () => chosen(suite.checks, settings), left } };
 }
 
 export interface RunOptions extends SuiteOptions {
@@ -78,7 +78,12 @@ export interface RunOptions extends SuiteOptions {
   onlyFailed?: boolean;
   /** Is given the message of each failure, and the report draws them. */
   gallery?: Gallery;
+  /** Called after each check, in cases. The total is a guess that takes time, and there is none under `only`. */
+  onProgress?(done: number, total: () => number | undefined): void;
 }
+
+/** Enough to fill the wait for a large message. */
+const mostAhead = 48;
 
 const cutShort =
   'The run was cut short at its first failure (--bail). The checks after it were not run, and have not passed.';
@@ -117,8 +122,8 @@ function planFailed(role: SystemRole, options: SuiteOptions): RunPlan {
   };
   const suite = suites[role](settings);
 
+  const left = new Set(ids);
   function* failed(): Generator<PlannedCheck> {
-    const left = new Set(ids);
     let position = 0;
     for (const check of suite.checks) {
       if (left.delete(check.id) && inShard(position++, settings.shard)) yield check;
@@ -130,7 +135,7 @@ function planFailed(role: SystemRole, options: SuiteOptions): RunPlan {
   // New random cases could miss the bug that the saved one shows.
   const savedTrials = (planned: PlannedCheck): Trial[] =>
     'trial' in planned ? [] : saved.filter(({ check }) => check.id === planned.id).map(({ trial }) => trial);
-  return { settings, suite: { ...suite, checks: failed() }, savedTrials };
+  return { settings, suite: { ...suite, checks: { [Symbol.iterator]: failed, left: () => left.size } }, savedTrials };
 }
 
 /** The options that decide which checks there are, and so which of them fall to a shard. */
@@ -158,7 +163,7 @@ function drawFailure(gallery: Gallery, { id, findings = [] }: Check, { planned: 
 export async function runSuite(
   role: SystemRole,
   target: Target,
-  { concurrency = 1, bail, onlyFailed, gallery, ...options }: RunOptions,
+  { concurrency = 1, bail, onlyFailed, gallery, onProgress, ...options }: RunOptions,
   onCheck: (check: Check) => void,
 ): Promise<RunSummary> {
   if (role === 'sender' && concurrency > 1)
@@ -167,7 +172,16 @@ export async function runSuite(
   const { settings, suite, savedTrials } = (onlyFailed ? planFailed : planWhole)(role, options);
   const session = new Session(target, settings);
   const examine = (check: Prepared) => session.examine(check, { first: savedTrials?.(check.planned) });
-  const checksAhead = madeAhead(suite.checks, (planned) => session.prepare(planned));
+  const cases = { planned: 0, done: 0 };
+  const total = (): number | undefined => (options.only?.length ? undefined : cases.planned + suite.checks.left());
+  const checksAhead = madeAhead(
+    suite.checks,
+    (planned) => {
+      cases.planned += casesIn(planned);
+      return session.prepare(planned);
+    },
+    mostAhead,
+  );
   const rules = new Set<string>();
   let incompleteReason: string | undefined;
   let hasBailed = false;
@@ -175,8 +189,9 @@ export async function runSuite(
     for await (const examined of inOrder(checksAhead, concurrency, examine)) {
       const check = await session.record(examined);
       for (const { rule } of check.findings ?? []) rules.add(rule);
-      if (gallery && !gallery.isFull && check.status === 'fail') drawFailure(gallery, check, examined);
+      if (gallery?.hasRoom(true) && check.status === 'fail') drawFailure(gallery, check, examined);
       onCheck(check);
+      onProgress?.((cases.done += casesIn(examined.planned)), total);
       incompleteReason = session.deathReason;
       hasBailed = !incompleteReason && isFailure(check) && (typeof bail === 'function' ? bail(check) : bail === true);
       if (incompleteReason || hasBailed) break;

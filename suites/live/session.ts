@@ -91,7 +91,7 @@ export class Session {
     const seed = seedFor(this.settings.seed, planned.id);
     if ('recipes' in planned) return { planned, search: recipeSearch(planned, seed) };
     if ('trials' in planned) return { planned, search: (attempt) => searchAndShrink(planned, seed, attempt) };
-    const trial = planned.trial();
+    const trial = planned.trial(`${this.settings.seed}/${planned.id}/0`);
     return { planned, search: async (attempt) => ({ attempt: await attempt(trial) }) };
   }
 

@@ -5,6 +5,7 @@ import type { Recipe } from '../../generators/variations/vary.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { type Check, isFailure, type Status, type Tallies } from '../../reports/result.js';
 import type { Attempt } from './attempt.js';
+import type { Phase } from './phases.js';
 import type { Settings } from './settings.js';
 import type { Trial } from './trial.js';
 
@@ -17,8 +18,8 @@ export interface Heading {
 }
 
 export interface FixedCheck extends Heading {
-  /** Built only if the check is run. */
-  trial(): Trial;
+  /** Built only if the check is run. One that makes its ids new with `salt` says so, with `isFresh`. */
+  trial(salt?: string): Trial;
 }
 
 export interface RandomCheck extends Heading {
@@ -29,6 +30,9 @@ export interface RandomCheck extends Heading {
 }
 
 export interface VariedCheck extends Heading {
+  /** How many recipes it has, if more than one. */
+  runs?: number;
+
   recipes(seed: number): Iterable<Recipe>;
   /** None for a recipe that gives no valid message. `salt` makes its ids new. */
   trialOf(recipe: Recipe, salt: string): Trial | undefined;
@@ -45,7 +49,7 @@ interface Conclusion {
 
 export interface Suite {
   /** In the same order every time, with the systematic checks before the random ones. */
-  checks: Iterable<PlannedCheck>;
+  checks: Phase;
   /** A check that shows whether a system which has only rejected can accept anything. */
   control?(): FixedCheck | undefined;
   conclude?(): Conclusion;

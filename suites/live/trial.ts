@@ -135,7 +135,7 @@ function renewed(uuid: string, salt: string): string {
   return /[A-F]/.test(uuid) ? fresh.toUpperCase() : fresh;
 }
 
-function renewerOf(salt: string): (text: string) => string {
+export function renewerOf(salt: string): (text: string) => string {
   const fresh: Record<string, string> = {};
   return (text) => text.replace(anyUuid, (uuid) => (fresh[uuid] ??= renewed(uuid, salt)));
 }

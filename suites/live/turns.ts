@@ -25,28 +25,59 @@ export class Turns {
   }
 }
 
-/** Makes each value while the one before it is in use, which is when the system under test is at work. */
+/** Lets a request go out, and shows whether the kit has anything else to do. */
+const pauseMs = 1;
+
+/** Whether the process had nothing to do for a moment: no request to write, and no reply to read. */
+async function isIdle(): Promise<boolean> {
+  const before = performance.eventLoopUtilization();
+  await setTimeout(2 * pauseMs);
+  return performance.eventLoopUtilization(before).utilization < 0.2;
+}
+
+/**
+ * Makes the next value while the one before it is in use, which is when the system under test is at work. If that takes
+ * long, it goes on, to at most `most` values.
+ */
 export async function* madeAhead<Item, Value>(
   items: Iterable<Item>,
   make: (item: Item) => Value,
+  most: number = 1,
 ): AsyncGenerator<Value> {
   const iterator = items[Symbol.iterator]();
-  const makeNext = (): Value[] => {
-    const next = iterator.next();
-    return next.done ? [] : [make(next.value)];
+  // A failure is thrown when its turn comes.
+  const made: (() => Value)[] = [];
+  let isOver = false;
+  let turn = 0;
+  const makeNext = (): void => {
+    try {
+      const next = iterator.next();
+      if (next.done) return void (isOver = true);
+      const value = make(next.value);
+      made.push(() => value);
+    } catch (error) {
+      isOver = true;
+      made.push(() => {
+        throw error;
+      });
+    }
   };
-  let isWanted = true;
+  const makeDuring = async (own: number): Promise<void> => {
+    while (turn === own && !isOver && made.length < most) {
+      const hasTime = made.length === 0 ? await setTimeout(pauseMs, true) : await isIdle();
+      if (hasTime && turn === own) makeNext();
+    }
+  };
   try {
-    for (let made = makeNext(); made.length > 0;) {
-      // The pause lets the request go out first.
-      const coming = setTimeout(1).then(() => (isWanted ? makeNext() : []));
-      // A failure is thrown when its turn comes.
-      coming.catch(() => {});
-      yield* made;
-      made = await coming;
+    for (;;) {
+      if (made.length === 0 && !isOver) makeNext();
+      const next = made.shift();
+      if (!next) return;
+      void makeDuring(++turn);
+      yield next();
     }
   } finally {
-    isWanted = false;
+    turn++;
   }
 }
 

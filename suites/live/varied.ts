@@ -9,6 +9,7 @@ import { isFailure } from '../../reports/result.js';
 import { counted } from '../../reports/text.js';
 import { TimeoutError } from '../transports/system.js';
 import type { Attempt } from './attempt.js';
+import type { Phase } from './phases.js';
 import type { Settings } from './settings.js';
 import {
   failsAlike,
@@ -26,6 +27,8 @@ type TrialOf = VariedCheck['trialOf'];
 
 /** In its envelope, base64 makes a message a third larger, and MedCom's limit is on the envelope. */
 const largestMessageBytes = 74_000_000;
+/** Of the candidates, for a guess at the time left. */
+const shareThatFits = 0.75;
 
 function edgeOf({ name, size }: Variation, { maxSize }: Settings): number | undefined {
   if (name !== largestFile || maxSize === undefined) return size?.edge;
@@ -33,14 +36,14 @@ function edgeOf({ name, size }: Variation, { maxSize }: Settings): number | unde
 }
 
 /** One check for each variation and format, with each size at its edge. `within` goes before the variation in its id. */
-export function* coverageChecks(
+export function coverageChecks(
   candidates: () => Candidate[],
   { release, title, within = '' }: Pick<Heading, 'release' | 'title'> & { within?: string },
   settings: Settings,
   trialOf: TrialOf,
-): Generator<VariedCheck> {
+): Phase {
   const { formats } = settings;
-  for (const candidate of candidates()) {
+  function* checksOf(candidate: Candidate): Generator<VariedCheck> {
     const { variation } = candidate;
     const idOf = (format: Format): string => `${release.id}/${within}${variationId(variation)}/${format}`;
     // To tell whether a variation fits takes validations, which those that are not asked for are spared.
@@ -48,7 +51,7 @@ export function* coverageChecks(
       (format) => (variation.format ?? format) === format && isAskedFor(idOf(format), settings),
     );
     const found = asked.length > 0 && recipeFor(candidate);
-    if (!found) continue;
+    if (!found) return;
     const uses = found.uses.map((use) => ({ ...use, size: edgeOf(variation, settings) }));
     for (const format of asked) {
       yield {
@@ -61,6 +64,16 @@ export function* coverageChecks(
       };
     }
   }
+  let tried = 0;
+  return {
+    *[Symbol.iterator]() {
+      for (const candidate of candidates()) {
+        tried++;
+        yield* checksOf(candidate);
+      }
+    },
+    left: () => (candidates().length - tried) * formats.length * shareThatFits,
+  };
 }
 
 /** Random subsets of the variations, on random originals. */
@@ -72,6 +85,7 @@ export function mixedChecks(
 ): VariedCheck[] {
   return sharedRuns({ id: 'mixed-variations', ...heading }, settings).map(({ format, runs, ...own }) => ({
     ...own,
+    runs,
     *recipes(seed) {
       for (let run = 0; run < runs; run++) yield mixOf(format, (seed + run) | 0);
     },

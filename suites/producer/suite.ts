@@ -12,6 +12,7 @@ import { nth } from '../../io/lists.js';
 import { once } from '../../io/once.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { validateContent } from '../../profiles/validate.js';
+import { inPhases, type Phase } from '../live/phases.js';
 import type { Settings } from '../live/settings.js';
 import {
   type FixedCheck,
@@ -154,7 +155,7 @@ function dialectsOf(scenario: Scenario, isRichest: boolean, release: Release, { 
 
 interface Phases {
   fixed: PlannedCheck[];
-  coverage(): Iterable<PlannedCheck>;
+  coverage: Phase[];
   random: PlannedCheck[];
 }
 
@@ -193,32 +194,28 @@ function phasesOf(release: Release, settings: Settings): Phases {
         ),
       ),
   ];
-  function* coverage(): Generator<PlannedCheck> {
-    yield* coverageChecks(edges, { release, title: 'Sends a message in which' }, settings, edgeTrials(settings));
-    for (const { scenario, candidates, trialOf } of dialects)
-      yield* coverageChecks(
+  const coverage = [
+    coverageChecks(edges, { release, title: 'Sends a message in which' }, settings, edgeTrials(settings)),
+    ...dialects.map(({ scenario, candidates, trialOf }) =>
+      coverageChecks(
         candidates,
         { release, title: `Sends ${scenario.what}, in which`, within: `${scenario.id}/` },
         settings,
         trialOf,
-      );
-  }
+      ),
+    ),
+  ];
   return { fixed, coverage, random };
 }
 
 /** For each release the fixed scenarios, each edge, each dialect of a message to answer, and then random orders. */
 export function producerSuite(settings: Settings): Suite {
-  function* checks(): Generator<PlannedCheck> {
-    const phases = settings.releases.map((release) => phasesOf(release, settings));
-    const isCovered = needsCorpus(
-      settings,
-      phases.flatMap(({ fixed, random }) => [...fixed, ...random]),
-    );
-    for (const { fixed, coverage, random } of phases) {
-      yield* fixed;
-      if (isCovered) yield* coverage();
-      yield* random;
-    }
-  }
-  return { checks: checks() };
+  const phases = settings.releases.map((release) => phasesOf(release, settings));
+  const isCovered = needsCorpus(
+    settings,
+    phases.flatMap(({ fixed, random }) => [...fixed, ...random]),
+  );
+  return {
+    checks: inPhases(phases.flatMap(({ fixed, coverage, random }) => [fixed, ...(isCovered ? coverage : []), random])),
+  };
 }

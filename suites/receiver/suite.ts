@@ -3,7 +3,6 @@ import { type Format, readDocument, writeResource } from '../../fhir/document.js
 import { sample } from '../../generators/arbitraries/basics.js';
 import { brokenCase } from '../../generators/corpus/arbitrary.js';
 import type { Case } from '../../generators/corpus/case.js';
-import { corpusCases } from '../../generators/corpus/corpus.js';
 import { message, plans } from '../../generators/messaging/threads.js';
 import { type Candidate, candidatesOf, mix } from '../../generators/variations/catalogue.js';
 import { type Recipe, vary } from '../../generators/variations/vary.js';
@@ -12,8 +11,10 @@ import { UserError } from '../../io/user-error.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { reuseRules } from '../../profiles/messaging/across/rules.js';
+import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { counted } from '../../reports/text.js';
+import { corpusPhase, inPhases } from '../live/phases.js';
 import type { Settings } from '../live/settings.js';
 import {
   type FixedCheck,
@@ -25,7 +26,7 @@ import {
   type Suite,
   type VariedCheck,
 } from '../live/suite.js';
-import type { Delivery, ReceiverTrial } from '../live/trial.js';
+import { type Delivery, type ReceiverTrial, renewerOf } from '../live/trial.js';
 import { coverageChecks, mixedChecks } from '../live/varied.js';
 import { accepted, reliabilityFlows } from '../messaging/flows.js';
 import { messageFrom } from '../messaging/inspect.js';
@@ -37,10 +38,11 @@ function trialOf(format: Format, deliveries: Delivery[], { envelope }: Settings)
   return { suite: 'receiver', format, deliveries, envelope };
 }
 
-function deliveriesOf(found: Case, release: Release): Delivery[] {
+/** With new ids from the start, a message is read only once. */
+function deliveriesOf(found: Case, release: Release, renew: (text: string) => string = String): Delivery[] {
   const earlier = (found.earlier ?? []).map(({ content }): Delivery => {
     return {
-      content: String(content),
+      content: renew(String(content)),
       expect: isAnswer(messageFrom(content) ?? {}) ? 'silence' : 'either',
       what: 'an earlier message',
     };
@@ -48,10 +50,10 @@ function deliveriesOf(found: Case, release: Release): Delivery[] {
   const what = found.rule
     ? `a message that breaks ${found.rule} (${found.description.replace(/\.$/, '')})`
     : 'a valid message';
-  return [
-    ...earlier,
-    { content: String(found.content), ...expectationOf(found, release), what, known: { findings: found.findings } },
-  ];
+  const content = renew(String(found.content));
+  const { resource } = readUnwrapped(content);
+  const expectation = expectationOf(found, release, readMessage(resource));
+  return [...earlier, { content, ...expectation, what, known: { findings: found.findings, resource } }];
 }
 
 function corpusCheck(found: Case, release: Release, settings: Settings): FixedCheck {
@@ -65,7 +67,10 @@ function corpusCheck(found: Case, release: Release, settings: Settings): FixedCh
     title: `${isAnswer(release) ? 'Does not acknowledge' : verb} ${subject} (${format.toUpperCase()})`,
     group: layer ? `Cases of the ${layer} layer` : 'Valid messages',
     release,
-    trial: () => trialOf(format, deliveriesOf(found, release), settings),
+    trial: (salt) => ({
+      ...trialOf(format, deliveriesOf(found, release, salt === undefined ? undefined : renewerOf(salt)), settings),
+      isFresh: salt !== undefined,
+    }),
   };
 }
 
@@ -167,38 +172,23 @@ export function receiverSuite(settings: Settings): Suite {
   let hasUnderstood = false;
   let unsettled = 0;
 
-  function* checks(): Generator<PlannedCheck> {
-    yield* staged;
-    for (const { release, candidates } of needsCorpus(settings, [...staged, ...random]) ? varied : []) {
-      yield* coverageChecks(
-        candidates,
-        { release, title: 'Accepts a message in which' },
-        settings,
-        variedTrial(settings),
-      );
-    }
-    for (const release of needsCorpus(settings, [...staged, ...random], true) ? releases : []) {
-      for (const found of corpusCases(release, {
-        ...pins,
-        formats,
-        variations: false,
-        wants: (id) => isAskedFor(id, settings),
-      })) {
-        if (!found.message) continue;
-        if (typeof found.content === 'string' && !found.envelope) yield corpusCheck(found, release, settings);
-        else leftOut++;
-      }
-    }
-    yield* random;
-  }
-
-  function* listened(): Generator<PlannedCheck> {
-    const onStatus: PlannedCheck['onStatus'] = (_, { exchanges, message }) => {
-      if (message?.startsWith(eitherPasses)) unsettled++;
-      hasUnderstood ||= exchanges.some(({ reply }) => reply && 'understood' in reply && reply.understood);
-    };
-    for (const check of checks()) yield { ...check, onStatus };
-  }
+  const named = [...staged, ...random];
+  const coverage = (needsCorpus(settings, named) ? varied : []).map(({ release, candidates }) =>
+    coverageChecks(candidates, { release, title: 'Accepts a message in which' }, settings, variedTrial(settings)),
+  );
+  const wants = (id: string): boolean => isAskedFor(id, settings);
+  const corpus = (needsCorpus(settings, named, true) ? releases : []).map((release) =>
+    corpusPhase(release, { ...pins, formats, variations: false, wants }, (found) => {
+      if (found.message && typeof found.content === 'string' && !found.envelope)
+        return corpusCheck(found, release, settings);
+      if (found.message) leftOut++;
+      return undefined;
+    }),
+  );
+  const onStatus: PlannedCheck['onStatus'] = (_, { exchanges, message }) => {
+    if (message?.startsWith(eitherPasses)) unsettled++;
+    hasUnderstood ||= exchanges.some(({ reply }) => reply && 'understood' in reply && reply.understood);
+  };
 
   const notes = (): string[] => [
     ...(leftOut > 0
@@ -209,5 +199,6 @@ export function receiverSuite(settings: Settings): Suite {
       : []),
     ...(hasUnderstood ? [] : [neverUnderstood]),
   ];
-  return { checks: listened(), conclude: () => ({ notes: notes() }) };
+  const checks = inPhases([staged, ...coverage, ...corpus, random], (check) => ({ ...check, onStatus }));
+  return { checks, conclude: () => ({ notes: notes() }) };
 }

@@ -10,15 +10,9 @@ import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { Check, Status, Tallies, Tally } from '../../reports/result.js';
 import { counted } from '../../reports/text.js';
+import { corpusPhase, inPhases } from '../live/phases.js';
 import type { Settings } from '../live/settings.js';
-import {
-  type FixedCheck,
-  isAskedFor,
-  needsCorpus,
-  type PlannedCheck,
-  randomChecks,
-  type Suite,
-} from '../live/suite.js';
+import { type FixedCheck, isAskedFor, needsCorpus, randomChecks, type Suite } from '../live/suite.js';
 import type { ValidatorTrial } from '../live/trial.js';
 
 const layers = ['none', 'fhir', 'profile', 'written'] as const;
@@ -124,18 +118,16 @@ export function validatorSuite(settings: Settings): Suite {
     });
   let leftOut = 0;
 
-  function* checks(): Generator<PlannedCheck> {
-    for (const release of needsCorpus(settings, random) ? releases : []) {
-      for (const found of corpusCases(release, { ...pins, formats, wants: (id) => isAskedFor(id, settings) })) {
-        if (fitsRequest(found)) yield corpusCheck(found, release, settings, scorecard);
-        else leftOut++;
-      }
-    }
-    yield* random;
-  }
+  const corpus = (needsCorpus(settings, random) ? releases : []).map((release) =>
+    corpusPhase(release, { ...pins, formats, wants: (id) => isAskedFor(id, settings) }, (found) => {
+      if (fitsRequest(found)) return corpusCheck(found, release, settings, scorecard);
+      leftOut++;
+      return undefined;
+    }),
+  );
 
   return {
-    checks: checks(),
+    checks: inPhases([...corpus, random]),
     control: () => controlCheck(settings, scorecard),
     conclude() {
       const note = `Not sent: ${counted(leftOut, 'case')} of envelopes, threads or encodings, which a request cannot hold.`;

@@ -1,6 +1,7 @@
 import type { Order } from '../../../generators/order.js';
 import { UserError } from '../../../io/user-error.js';
 import { isAnswer, type Release } from '../../../profiles/catalogue/release.js';
+import { inPhases } from '../../live/phases.js';
 import type { Settings } from '../../live/settings.js';
 import type { FixedCheck, Suite } from '../../live/suite.js';
 import type { SenderStep } from '../../live/trial.js';
@@ -49,5 +50,5 @@ export function senderSuite(settings: Settings): Suite {
   const releases = settings.releases.filter((release) => !isAnswer(release));
   if (releases.length === 0)
     throw new UserError('An Acknowledgement gets no answer, so name the standard that your system sends.');
-  return { checks: releases.flatMap((release) => [...checksOf(release, settings)]) };
+  return { checks: inPhases(releases.map((release) => [...checksOf(release, settings)])) };
 }
