@@ -2,6 +2,7 @@ import { entryResources, strings } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { retell } from '../../generators/breakers/written.js';
 import type { ConditionListOrder, Diagnosis } from '../../generators/conditionlist/order.js';
+import { plainDocumentOrder } from '../../generators/document/orders.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import type { ClinicalDocument } from '../../profiles/document/reading.js';
 import { counted } from '../../reports/text.js';
@@ -20,7 +21,6 @@ import {
   usual,
 } from '../certification/protocol.js';
 import type { Rehearsal } from '../certification/rehearsal.js';
-import { plainDocumentOrder } from '../document/scenarios.js';
 import { anxiety, asthma, ended, migraine } from './diagnoses.js';
 
 const hypertension: Diagnosis = {

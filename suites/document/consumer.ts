@@ -4,6 +4,7 @@ import { entryResources } from '../../fhir/select.js';
 import { sample } from '../../generators/arbitraries/basics.js';
 import { brokenCase } from '../../generators/corpus/arbitrary.js';
 import type { Case } from '../../generators/corpus/case.js';
+import { plainDocumentOrder } from '../../generators/document/orders.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import { message, plans } from '../../generators/messaging/threads.js';
 import { candidatesOf, mix } from '../../generators/variations/catalogue.js';
@@ -31,7 +32,7 @@ import { isUnsupported } from '../protocol.js';
 import { eitherPasses, expectationOf, isDisputed, patchesDiffer } from '../receiver/expectation.js';
 import { documentSuiteOf } from '../standards.js';
 import { consumerRules } from './rules.js';
-import { documentScenariosOf, plainDocumentOrder } from './scenarios.js';
+import { documentScenariosOf } from './scenarios.js';
 import { documentUnderstanding } from './understanding.js';
 
 async function judgeDelivery(delivery: Delivery, format: Format, bench: Bench): Promise<Judgement> {

@@ -1,16 +1,9 @@
-import { sample } from '../../generators/arbitraries/basics.js';
-import { documentOrders } from '../../generators/document/orders.js';
+import { plainDocumentOrder } from '../../generators/document/orders.js';
 import { withAuthors } from '../../generators/messaging/authors.js';
 import type { Pins } from '../../generators/options.js';
 import type { DocumentOrder } from '../../generators/order.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { documentSuiteOf } from '../standards.js';
-
-/** The plainest order of a release, the same every time. It has no `updated`, so its content is changed now. */
-export function plainDocumentOrder(release: Release, pins: Pins = {}): DocumentOrder {
-  const { updated: _, ...order } = sample(documentOrders(release, { ...pins, detail: 'minimal' }), 1);
-  return order;
-}
 
 export interface StagedScenario {
   id: string;

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { writeResource } from '../../fhir/document.js';
 import { entryResources, strings } from '../../fhir/select.js';
 import { freshStamp } from '../../generators/building/stamp.js';
+import { plainDocumentOrder } from '../../generators/document/orders.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import { message } from '../../generators/messaging/threads.js';
 import { messageReleases } from '../../profiles/catalogue/releases.js';
@@ -15,7 +16,6 @@ import { publishedMessages } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
 import { file, incoming, letter } from '../carecommunication/scenarios.js';
 import { asthma } from '../conditionlist/diagnoses.js';
-import { plainDocumentOrder } from '../document/scenarios.js';
 import { Stage } from '../messaging/scenario.js';
 import { viewOf } from './view.js';
 
