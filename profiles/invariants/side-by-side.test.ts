@@ -23,7 +23,8 @@ function pairOf(published, id, invariant) {
   const elements = published.snapshot.element.filter((element) => plainId(element.id) === plainId(id));
   const { expression } = elements.flatMap(ownConstraints).find(({ key }) => key === invariant.key);
   const name = `${invariant.key} ${invariant.summary} ${expression}`;
-  const type = elements.at(-1).type?.[0].code;
+  // A snapshot gives an id a type of FHIRPath's own.
+  const type = elements.at(-1).type?.[0].code.replace('http://hl7.org/fhirpath/System.String', 'string');
   const pair = {
     invariant,
     expression,
