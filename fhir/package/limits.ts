@@ -98,9 +98,9 @@ const placesOfTargets: Partial<Record<string, string>> = {
   referenced: 'a resource that is not contained',
 };
 
-/** `bundled` alone is a rule of its own. */
+/** `bundled` alone and `contained` alone are rules of their own. */
 function aggregation(modes: string[]): Limit | undefined {
-  if (modes.every((mode) => mode === 'bundled')) return undefined;
+  if (['bundled', 'contained'].some((only) => modes.every((mode) => mode === only))) return undefined;
   const places = modes.flatMap((mode) => placesOfTargets[mode] ?? []);
   return {
     demand: `must refer to ${listOf(places, 'or')}`,

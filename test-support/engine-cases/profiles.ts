@@ -113,7 +113,21 @@ export const limitCases: EngineCase[] = [
   valid('a small photo', photo('AAAA')),
   invalid('a large photo', photo('AAAAAA=='), 'max-size'),
   valid('a target that must be contained, and is', employer({ aggregation: ['contained'] }, '#o')),
-  invalid('one that is not', employer({ aggregation: ['contained'] }, 'Organization/o'), 'aggregation'),
+  invalid('one that is not', employer({ aggregation: ['contained'] }, 'Organization/o'), 'contained'),
+  invalid(
+    'one that is neither contained nor bundled',
+    {
+      resourceType: 'Bundle',
+      type: 'collection',
+      entry: [
+        {
+          fullUrl: 'https://a.test/Patient/p',
+          resource: employer({ aggregation: ['contained', 'bundled'] }, 'Organization/o'),
+        },
+      ],
+    },
+    'aggregation',
+  ),
   valid('a target that must not be contained, and is not', employer({ aggregation: ['referenced'] }, 'Organization/o')),
   invalid('one that is', employer({ aggregation: ['referenced', 'bundled'] }, '#o'), 'aggregation'),
   valid(
