@@ -16,7 +16,10 @@ import { releasedIds } from './released-ids.js';
 
 it.each([
   ['../index.js', 'UserError createValidator listReleases listRules validate'],
-  ['../generators/public.js', 'brokenMessage danishText order patient validInstance validMessage validThread'],
+  [
+    '../generators/public.js',
+    'brokenMessage danishText documentOrder order patient validInstance validMessage validThread',
+  ],
   ['../suites/vitest/index.js', 'describeProducer describeReceiver describeValidator matchers'],
 ])('%s keeps its exports', async (entry, names) => {
   expect(Object.keys(await import(entry))).toEqual(expect.arrayContaining(names.split(' ')));

@@ -12,6 +12,7 @@ import { readInputs } from '../../io/inputs/files.js';
 import { UserError } from '../../io/user-error.js';
 import { messageReleases } from '../../profiles/catalogue/releases.js';
 import { loadRelease } from '../../profiles/loading/load-release.js';
+import { standards } from '../../profiles/standards.js';
 import { type ContentOptions, validateContent } from '../../profiles/validate.js';
 import type { AdapterRequest } from '../../suites/protocol.js';
 import { checkedReply, decodeReply, readLine, replyOfBody } from '../../suites/transports/reply.js';
@@ -111,13 +112,20 @@ function replies(context: FuzzContext): Property {
     { id: '1', valid: false, issues: ['Wrong.', { severity: 'error', location: 'Bundle', message: 'Wrong.' }] },
     { id: '1', content: '{"resourceType": "Bundle"}' },
     { id: '1', content: null, understood: { patient: { cpr: '0101300000' }, segments: [{ text: 'Ring.' }] } },
+    { id: '1', accepted: true, understood: { diagnoses: [{ text: 'Astma' }] } },
     { id: '1', unsupported: true },
   ];
   const lines = fc.oneof(
     editedTree(fc.constantFrom(...sound)).map((reply) => Buffer.from(JSON.stringify(reply))),
     editedBytes(bytesOf(sound.map((reply) => JSON.stringify(reply)))),
   );
-  const requests = fc.constantFrom(...['validate', 'receive', 'produce'].map((op) => ({ op }) as AdapterRequest));
+  const kinds = [
+    { op: 'validate' },
+    { op: 'receive' },
+    { op: 'receive', document: true },
+    ...standards.map(({ name }) => ({ op: 'produce', order: { standard: name } })),
+  ];
+  const requests = fc.constantFrom(...(kinds as AdapterRequest[]));
   return property(fc.tuple(lines, requests, fc.boolean()), context, ([line, request, isBody]) =>
     refusing(SystemError, () =>
       Object.keys(

@@ -34,6 +34,9 @@ export const acknowledgementBreakers: Breaker[] = [
     const destination = firstObject(header.destination);
     const { sender } = header;
     header.sender = destination?.receiver;
+    const source = firstObject(header.source);
+    if (source && destination) [source.endpoint, destination.endpoint] = [destination.endpoint, source.endpoint];
+
     return set(destination, 'receiver', sender);
   }),
   inThread(

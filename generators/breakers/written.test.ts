@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { messageReleases } from '../../profiles/catalogue/releases.js';
+import { builtInReleases } from '../../profiles/catalogue/releases.js';
 import { rulesOf } from '../../profiles/catalogue/rules.js';
 import { whyUnbreakable } from '../../profiles/catalogue/unbreakable.js';
 import { corpusCases } from '../corpus/corpus.js';
@@ -10,7 +10,7 @@ const isWritten = (id) => id.startsWith('written/') || id === 'fhir/envelope-dat
 describe('the breakers of the written and envelope rules', () => {
   const used = new Set<string>();
 
-  it.each(messageReleases)('break each rule of $id, and no other', (release) => {
+  it.each(builtInReleases.filter(({ standard }) => standard))('break each rule of $id, and no other', (release) => {
     const ids = rulesOf(release)
       .filter((rule) => isWritten(rule.id) && !whyUnbreakable(rule, release))
       .map(({ id }) => id);
