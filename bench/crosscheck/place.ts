@@ -21,6 +21,8 @@ function isSameStep(ours: Step, theirs: Step): boolean {
 /** Its Bundle checks have the place only in their text, or name one entry whichever they mean. */
 function locationOf({ location = '', messageId = '', message }: Issue): string {
   if (messageId.startsWith('BUNDLE_ENTRY_URL_')) return 'Bundle.entry.fullUrl';
+  // It counts a loose entry from 1.
+  if (messageId.includes('_Entry_Orphan_')) return location.replace(/\d+(?=\]$)/, (index) => String(Number(index) - 1));
   if (message.includes('(MessageHeader Data)')) return location.replace(/^Bundle\.entry\[\d+\]/, 'Bundle.entry');
   // Its XML parser starts afresh in each entry, at the resource's type.
   if (messageId === '' && /^(?!Bundle)[A-Z]\w+(?:\/|$)/.test(location))

@@ -43,7 +43,12 @@ export const faults: Exception[] = [
     smallest: {
       resourceType: 'Bundle',
       type: 'collection',
-      entry: [{ fullUrl: 'urn:a', resource: patient({ managingOrganization: { reference: 'organization/a' } }) }],
+      entry: [
+        {
+          fullUrl: 'https://a.test/Patient/a',
+          resource: patient({ id: 'a', managingOrganization: { reference: 'organization/a' } }),
+        },
+      ],
     },
     onlyKit: ({ rule, path }, kit) => rule === 'fhir/reference-format' && /^\S*\/\S*$/.test(String(valueAt(kit, path))),
   },
@@ -107,6 +112,24 @@ export const faults: Exception[] = [
       const destination = valueAt(kit, `Bundle.entry[0].resource${/\.destination\[\d+\]/.exec(location)?.[0]}`);
       return kit.ig === 'carecommunication@2.1.0' && new Set(strings(destination, 'extension', 'url')).size > 1;
     },
+    // So it never holds the second one to its own definition.
+    onlyKit: ({ path }, { ig }) =>
+      ig === 'carecommunication@2.1.0' && /\.destination\[\d+\]\.extension\[[1-9]/.test(path),
+  },
+  {
+    id: 'pattern-without-value',
+    cause: 'fault',
+    ig: 'carecommunication@4.0.3',
+    smallest: casesOn('carecommunication@4.0.3', { detail: 'minimal' })('', '', ({ first }) => {
+      Object.assign(first('MessageHeader'), {
+        definition: undefined,
+        _definition: { extension: [plainValue('Extension')] },
+      });
+    }).build(),
+    onlyKit: ({ rule, path }, kit) =>
+      /\/(?:pattern|fixed)$/.test(rule) &&
+      valueAt(kit, path) === undefined &&
+      isObject(valueAt(kit, path.replace(/\.(\w+)$/, '._$1'))),
   },
   {
     id: 'extra-local-coding',
