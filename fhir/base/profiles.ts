@@ -9,6 +9,9 @@ import { readStoreFile, storedCanonical } from './store.js';
 
 const profiles = new Map<string, ProfileDefinition>();
 
+/** R4 demands it of every component by mistake, even of a flow of oxygen. HL7's validator makes it advice. */
+const vitalUnits = 'http://hl7.org/fhir/ValueSet/ucum-vitals-common';
+
 /** What a message calls the value and the parts of an extension. */
 function withLabel(row: ElementDefinition, extension: string): ElementDefinition {
   const [, part, isValue] = /(?::([^.]+)|^Extension)(\.value\[x\])?$/.exec(row.id) ?? [];
@@ -27,7 +30,11 @@ function convert(resource: Resource): ProfileDefinition {
   }
   const isVitalSign = (parent ?? profile).id === 'vitalsigns';
   const owner = isVitalSign ? 'a vital sign' : `R4's profile ${profile.id}`;
-  const labelled = elements.map((row) => ({ ...row, label: `in ${owner}, ${row.id.replace(/^\w+\./, '')}` }));
+  const labelled = elements.map((row) => ({
+    ...row,
+    binding: row.binding?.valueSet.startsWith(vitalUnits) ? undefined : row.binding,
+    label: `in ${owner}, ${row.id.replace(/^\w+\./, '')}`,
+  }));
   return {
     ...profile,
     elements: labelled,

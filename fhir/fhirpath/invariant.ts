@@ -6,7 +6,8 @@ import { dataOf, nodeOf } from './nodes.js';
 
 export type ExpressionContext = World & Pick<InvariantContext, 'resource' | 'rootResource' | 'holder' | 'type'>;
 
-function extrasOf({ holder }: ExpressionContext): FhirValue | undefined {
+/** The object with a primitive's id and extensions. */
+export function extrasOf({ holder }: Pick<InvariantContext, 'holder'>): FhirValue | undefined {
   const extras = holder?.node[`_${holder.name}`];
   return Array.isArray(extras) ? extras[holder?.index ?? 0] : extras;
 }

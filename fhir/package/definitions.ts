@@ -9,7 +9,7 @@ import { type Hierarchy, hierarchyOf, toCodeSystem, toValueSet } from './codes.j
 import { completedFromSnapshot } from './elements.js';
 import type { PackageGraph } from './finder.js';
 import type { FhirPackage } from './package.js';
-import { toProfile } from './profile.js';
+import { toProfile, withIds } from './profile.js';
 
 interface Found {
   resource: Resource;
@@ -96,12 +96,12 @@ export class PackageDefinitions implements Definitions {
     const parent = packaged ?? (resource.snapshot ? undefined : r4Profile(parentUrl));
     const hasAncestry = parent !== undefined || parentUrl === baseProfilePrefix + type;
     const view = hasAncestry && resource.differential ? 'differential' : 'snapshot';
-    const elements = objects(this.#mend(resource, owner), view, 'element');
+    const elements = withIds(objects(this.#mend(resource, owner), view, 'element'));
     if (!hasAncestry && elements.length === 0)
       throw owner.fault(`${url} has no snapshot, and its parent ${base} is missing`);
     if (parent && parent.type !== type)
       throw owner.fault(`${url} is for ${type}, but its parent is for ${parent.type}`);
-    if (elements.some(({ id }) => typeof id !== 'string')) throw owner.fault(`an element of ${url} has no id`);
+    if (elements.some(({ id }) => typeof id !== 'string')) throw owner.fault(`an element of ${url} has no path`);
 
     const profile = toProfile(resource, elements, parent);
     return {

@@ -1,4 +1,5 @@
 import { baseProfilePrefix, shortName, withoutVersion } from '../canonical.js';
+import { extrasOf } from '../fhirpath/invariant.js';
 import { javaRegex } from '../fhirpath/java-regex.js';
 import type { Invariant, InvariantContext, InvariantOutcome } from '../profile/definition.js';
 import { extensions, firstString, objects, strings } from '../select.js';
@@ -11,6 +12,9 @@ interface Limit {
   /** Ends the sentence that starts with the element's id. */
   demand: string;
   isAdvice?: boolean;
+  /** Whether a primitive that has only these extensions meets it. By default it does. */
+  allowsOnly?(extensionUrls: string[]): boolean;
+
   /** Gives `true`, what the value is instead, or why that cannot be told. */
   check(value: FhirValue, context: InvariantContext): true | string | { notChecked: string };
 }
@@ -92,6 +96,20 @@ function maxValueSet(canonical: FhirValue, strength: string | undefined): Limit 
   };
 }
 
+/** R5's `mustHaveValue` and `valueAlternatives`, which guides state in R4 as extensions. */
+function ownValue(element: FhirObject): Limit | undefined {
+  const backported = (name: string): FhirObject[] =>
+    extensions(element, `http://hl7.org/fhir/5.0/StructureDefinition/extension-ElementDefinition.${name}`);
+  const isDemanded = backported('mustHaveValue').some(({ valueBoolean }) => valueBoolean === true);
+  const alternatives = isDemanded ? [] : backported('valueAlternatives').map((one) => String(valueNamed(one, 'value')));
+  if (!isDemanded && alternatives.length === 0) return undefined;
+  return {
+    demand: `must have ${listOf(['a value', ...alternatives.map((url) => `the extension ${url}`)], 'or')}`,
+    allowsOnly: (urls) => alternatives.some((url) => urls.includes(withoutVersion(url))),
+    check: () => true,
+  };
+}
+
 const placesOfTargets: Partial<Record<string, string>> = {
   contained: 'a contained resource',
   bundled: 'an entry of the same Bundle',
@@ -135,14 +153,17 @@ function canonicalTarget(profiles: string[]): Limit | undefined {
   };
 }
 
-function toInvariant(key: string, id: string, { demand, isAdvice, check }: Limit): Invariant {
+function toInvariant(key: string, id: string, { demand, isAdvice, allowsOnly, check }: Limit): Invariant {
   return {
     key,
     severity: isAdvice ? 'warning' : 'error',
     summary: `${id} ${demand}.`,
     fix: `Change the value: it ${demand}.`,
     check(value, context): InvariantOutcome {
-      const outcome = value === undefined || value === null || check(value, context);
+      const isAbsent = value === undefined || value === null;
+      const outcome = isAbsent
+        ? (allowsOnly?.(strings(extrasOf(context), 'extension', 'url')) ?? true) || 'has none'
+        : check(value, context);
       return typeof outcome === 'string' ? { message: `${id} ${demand}, but ${outcome}.` } : outcome;
     },
   };
@@ -160,6 +181,7 @@ export function limitsOf(element: FhirObject, id: string): Invariant[] {
     regex: given(stated(element, 'regex'), regex),
     'decimal-places': given(stated(element, 'maxDecimalPlaces'), decimalPlaces),
     'max-size': given(stated(element, 'maxSize'), maxSize),
+    'own-value': ownValue(element),
     'max-value-set': given(stated(element.binding, 'elementdefinition-maxValueSet'), (url) =>
       maxValueSet(url, firstString(element, 'binding', 'strength')),
     ),

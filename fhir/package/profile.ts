@@ -9,6 +9,19 @@ function contextsOf(resource: Resource, kind: string): string[] {
   return strings(contexts, 'expression');
 }
 
+/** A profile that was written by hand may have only paths. An element then belongs to the slices that it follows. */
+export function withIds(elements: FhirObject[]): FhirObject[] {
+  const open: string[] = [];
+  return elements.map((element) => {
+    const names = firstString(element, 'path')?.split('.') ?? [];
+    const slice = firstString(element, 'sliceName');
+    const differing = names.findIndex((name, at) => at === names.length - 1 || open[at]?.split(':')[0] !== name);
+    open.splice(Math.max(0, differing), Infinity, ...names.slice(differing));
+    if (slice !== undefined) open.push(`${open.pop()}:${slice}`);
+    return element.id !== undefined || names.length === 0 ? element : { ...element, id: open.join('.') };
+  });
+}
+
 /** A StructureDefinition in the engine's model, from those of its elements that add to the parent. */
 export function toProfile(resource: Resource, elements: FhirObject[], parent?: ProfileDefinition): ProfileDefinition {
   const [url = '', type = ''] = [firstString(resource, 'url'), firstString(resource, 'type')];

@@ -182,10 +182,16 @@ export const vitalSignCases: EngineCase[] = [
     'a pressure with a remark',
     pressure(part('8480-6'), part('8462-4'), { code: { text: 'a' }, valueBoolean: true }),
   ),
-  invalid(
-    'a pressure with a coded remark',
-    pressure(part('8480-6'), part('8462-4'), { code: { text: 'a' }, valueCodeableConcept: { text: 'a' } }),
-    'fhir/vital-signs',
+  {
+    ...valid(
+      'a pressure with a coded remark',
+      pressure(part('8480-6'), part('8462-4'), { code: { text: 'a' }, valueCodeableConcept: { text: 'a' } }),
+    ),
+    unlikeHl7: "HL7's command line mends R4's binding of components, and the adapter does not.",
+  },
+  valid(
+    'a saturation with the flow of oxygen',
+    vitalSign('2708-6', { valueQuantity: amount(95, '%'), component: [part('3151-8', 'L/min')] }),
   ),
   invalid('a pressure in per cent', pressure(part('8480-6'), part('8462-4', '%')), 'fhir/vital-signs'),
   valid(
