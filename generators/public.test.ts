@@ -16,6 +16,7 @@ it('exports only what is promised', () => {
   expect(Object.keys(generators).sort()).toEqual([
     'brokenMessage',
     'danishText',
+    'documentOrder',
     'order',
     'patient',
     'validInstance',

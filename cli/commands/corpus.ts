@@ -4,10 +4,11 @@ import type { Case } from '../../generators/corpus/case.js';
 import { breakableRules, corpusCases } from '../../generators/corpus/corpus.js';
 import { Hl7Manifest } from '../../generators/corpus/hl7-manifest.js';
 import type { ManifestCase } from '../../generators/corpus/manifest.js';
+import { whyNotGenerable } from '../../generators/instances/arbitrary.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { builtInReleases } from '../../profiles/catalogue/releases.js';
 import { selectRelease } from '../../profiles/loading/load-release.js';
-import { counted, inert, shortened } from '../../reports/text.js';
+import { counted, inert } from '../../reports/text.js';
 import { addExamples, formatOption, igsOption, seedOption } from '../options/common.js';
 import { writeAndTell } from '../output/cases.js';
 import { type ProgressBar, warn } from '../output/terminal.js';
@@ -30,11 +31,15 @@ function* casesOf(releases: readonly Release[], { seed, format }: CorpusFlags, p
 
 /** The kit's tests see to it that a built-in release has none. */
 function warnOfGaps(release: Release, cases: ManifestCase[]): void {
+  for (const profile of release.profiles()) {
+    const reason = whyNotGenerable(release, profile);
+    if (reason !== undefined) warn(inert(`No ${profile.name} could be generated. ${reason}`));
+  }
   const covered = new Set(cases.filter(({ ig }) => ig === release.id).map(({ rule }) => rule));
   const gaps = breakableRules(release).filter(({ id, layer }) => layer === 'profile' && !covered.has(id));
   if (gaps.length === 0) return;
-  const ids = shortened(gaps.map(({ id }) => id).join(', '), 400);
-  warn(inert(`No case was found for ${counted(gaps.length, 'rule')} of ${release.id}'s profiles: ${ids}`));
+  warn(inert(`No case was found for ${counted(gaps.length, 'rule')} of ${release.id}'s profiles:`));
+  for (const { id } of gaps) warn(inert(`  ${id}`));
 }
 
 async function corpus(options: CorpusFlags): Promise<void> {

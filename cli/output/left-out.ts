@@ -4,6 +4,7 @@ import { colours, print } from './terminal.js';
 
 const headings: Record<LeftOut['why'], (count: number) => string> = {
   rule: (count) => `${counted(count, 'rule does', 'rules do')} not apply:`,
+  unbroken: (count) => `No case was found for ${counted(count, 'rule')} of the profile:`,
   variation: (count) => `${counted(count, 'variation does', 'variations do')} not apply:`,
   refusable: (count) => `${counted(count, 'variation')} that a receiver may refuse, written only when named:`,
 };

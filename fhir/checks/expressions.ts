@@ -22,11 +22,14 @@ export function contextIn(resource: Resource, type: string, { references, termin
 
 let stored: Partial<Record<string, StoredInvariant>> | undefined;
 
+export function storedInvariant(type: string, key: string): StoredInvariant | undefined {
+  return (stored ??= readStoreFile<Record<string, StoredInvariant>>('invariants'))[`${type} ${key}`];
+}
+
 /** Runs one of R4's invariants as FHIRPath, which takes a tenth of a second to load. */
 export function expressionCheck(type: string, key: string): TypeCheck {
   return (node, around) => {
-    stored ??= readStoreFile<Record<string, StoredInvariant>>('invariants');
-    const { human, expression } = stored[`${type} ${key}`] as StoredInvariant;
+    const { human, expression } = storedInvariant(type, key) as StoredInvariant;
     const outcome = checkExpression(expression, node, contextIn(around.resource, type, around));
     const [rule, place] = [baseRules['fhir/invariant'], { node }];
     if (outcome === true) return;

@@ -73,9 +73,9 @@ const texts: Record<RuleKind, (element: ProfileElement, id: string) => Text> = {
 };
 
 function isAdvice(kind: RuleKind, { binding, base }: ProfileElement): boolean {
-  // HL7's validator does not count the characters of a number.
+  // HL7's validator does not count the characters of a number or of markdown.
   if (kind === 'max-length')
-    return base?.types.length === 1 && base.types.some((type) => jsonKindOf(type) === 'number');
+    return base?.types.length === 1 && base.types.some((type) => type === 'markdown' || jsonKindOf(type) === 'number');
   return kind === 'binding' && binding?.strength !== 'required';
 }
 

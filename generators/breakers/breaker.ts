@@ -26,6 +26,8 @@ export interface Draft {
   resolve(reference: FhirValue | undefined, from: Resource): Resource | undefined;
   /** Where a rule of the `profile` layer applies, as the draft was before any change. */
   sites(rule: string): Site[];
+  /** What the profiles say of the children of an object, likewise. */
+  elementsIn(this: void, holder: FhirObject): ProfileElement[];
   /** One of the options. The others are tried on fresh drafts if need be, and with none the attempt ends here. */
   choose<T>(options: readonly T[]): T;
   /** A new UUID, the same in every run. */

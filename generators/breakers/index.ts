@@ -6,6 +6,7 @@ import { acrossMessageBreakers } from '../messaging/breakers/across-messages.js'
 import { envelopeBreakers } from '../messaging/breakers/envelope.js';
 import { identityBreakers } from '../messaging/breakers/identity.js';
 import { messageInvariantBreakers, provenanceBreakers } from '../messaging/breakers/provenance.js';
+import { searchingBreaker } from '../search/breaker.js';
 import { standardGenerators } from '../standards.js';
 import { bundleBreakers, referenceBreakers } from './base/bundle.js';
 import { codeBreakers } from './base/codes.js';
@@ -20,7 +21,7 @@ import { textBreakers } from './base/text.js';
 import type { Breaker } from './breaker.js';
 import { formatWays } from './formats.js';
 import { furtherWays } from './further.js';
-import { coreInvariantBreakers, unknownInvariantBreaker, valueInvariantBreakers } from './invariants.js';
+import { coreInvariantBreakers, valueInvariantBreakers } from './invariants.js';
 import { structuralBreaker } from './structural/index.js';
 import { narrativeContentBreakers } from './written.js';
 
@@ -62,7 +63,9 @@ export function breakersOf({ id, severity }: Pick<Rule, 'id' | 'severity'>, rele
   const [route] = routes;
   if (!route) return named;
   const written = named.filter(({ further }) => !further);
-  const [first = route.kind ? structuralBreaker(id, route.kind) : unknownInvariantBreaker(id), ...others] = written;
+  const [first = route.kind ? structuralBreaker(id, route.kind) : searchingBreaker(id), ...others] = written;
+  // A loaded guide may mean something else by a key that the kit knows.
+  if (!release.builtIn && !route.kind && written.length > 0) others.push(searchingBreaker(id, 'searched'));
   if (severity !== 'error' || !release.message) return [first, ...others];
   return [first, ...others, ...named.filter(({ further }) => further), ...furtherWays(first, routes)];
 }

@@ -1,12 +1,11 @@
 import type { Place } from '../../fhir/finding.js';
 import { childOccurrences, placeOf } from '../../fhir/profile/occurrences.js';
 import { firstObject, objects } from '../../fhir/select.js';
-import { type FhirObject, isObject, isResource, type Resource } from '../../fhir/value.js';
+import { type FhirObject, isObject, type Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import { systems } from '../../profiles/codes/urls.js';
 import type { Breaker, Draft } from './breaker.js';
 import { removeElement, removeItems, replaceValue } from './edit.js';
-import { chooseValue } from './structural/values.js';
 import { retell, set } from './written.js';
 
 /** Changes the element that an invariant stands on, or what it leads to. Gives the place changed, if it could. */
@@ -120,24 +119,3 @@ export const coreInvariantBreakers: Breaker[] = [
   ),
   onElement('medcom-core-practitionerrole-code-xor-text', 'A role has both a code and a text.', withCodeAndText),
 ];
-
-/** For an invariant of a loaded guide, whose meaning the kit does not know: spoils the element until it fails. */
-export function unknownInvariantBreaker(rule: string): Breaker {
-  return {
-    rule,
-    apply(draft) {
-      const site = draft.choose(draft.sites(rule).filter(({ values }) => values.length > 0));
-      const chosen = chooseValue(site, draft);
-      const { value: node } = chosen;
-      if (!isObject(node)) {
-        replaceValue(chosen, '?');
-        return { description: `${site.element.id} is "?", not ${quote(node)}.`, at: placeOf(chosen) };
-      }
-      const child = draft.choose(Object.keys(node).filter((name) => !isResource(node) || name !== 'resourceType'));
-      const isSpoilt = typeof node[child] === 'string' && draft.choose([false, true]);
-      if (isSpoilt) node[child] = '?';
-      else removeElement(node, child);
-      return { description: `${site.element.id}.${child} is ${isSpoilt ? '"?"' : 'missing'}.`, at: { node, child } };
-    },
-  };
-}

@@ -12,7 +12,7 @@ function moved(breaker: Breaker, name: string, remark: string, pick: (sites: Sit
     apply(draft) {
       const sites = pick(draft.sites(breaker.rule), draft);
       if (sites.length === 0) return undefined;
-      const { resource, release, format, resolve, choose, uuid } = draft;
+      const { resource, release, format, resolve, choose, uuid, elementsIn } = draft;
       const damage = breaker.apply({
         resource,
         earlier: [],
@@ -21,6 +21,7 @@ function moved(breaker: Breaker, name: string, remark: string, pick: (sites: Sit
         resolve,
         choose,
         uuid,
+        elementsIn,
         sites: () => sites,
       });
       return damage && { ...damage, description: damage.description.replace(/\.$/, ` (${remark}).`) };

@@ -7,7 +7,10 @@ import { findRule, rulesOf } from '../../profiles/catalogue/rules.js';
 import { whyUnbreakable } from '../../profiles/catalogue/unbreakable.js';
 import type { Breaker } from '../breakers/breaker.js';
 import { breakersOf } from '../breakers/index.js';
-import { candidatesOf } from '../variations/catalogue.js';
+import { hasBuilder } from '../instances/arbitrary.js';
+import { pinsIn } from '../options.js';
+import { candidatesOf, candidatesOn } from '../variations/catalogue.js';
+import { instancesToVary } from '../variations/instances.js';
 import { brokenName, type Case, type CaseName, validName } from './case.js';
 import { Hosts } from './hosts.js';
 import { findCase, validCase, type WantedBroken } from './make-case.js';
@@ -78,14 +81,15 @@ export function* corpusCases(release: Release, options: CorpusOptions = {}): Gen
     yield* validCases(source, hosts, formats);
     onProgress?.(++done, sources.length + rules.length);
   }
-  const hasMessage = sources.some(
+  const whole = sources.find(
     (source) => source.varied && isMessageSource(source, release) && hosts.isUsable(source),
-  );
-  if (hasMessage && release.standard && options.variations !== false)
+  )?.profile;
+  if (whole && (release.standard ?? !release.builtIn) && options.variations !== false)
     yield* variedCases(
-      candidatesOf(release, options).filter(({ variation }) =>
-        isWanted((format) => variedName(release, variation, [], format)),
-      ),
+      (hasBuilder(release)
+        ? candidatesOf(release, options)
+        : candidatesOn(instancesToVary(release, whole, pinsIn(options), 1), release)
+      ).filter(({ variation }) => isWanted((format) => variedName(release, variation, [], format))),
       formats,
       options.envelope,
     );

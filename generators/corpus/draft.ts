@@ -7,6 +7,7 @@ import { ReferenceIndex } from '../../fhir/references.js';
 import { clone, type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
 import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
 import { routesOf } from '../../profiles/catalogue/rule-routes.js';
+import { addTo } from '../../profiles/messaging/reading/values.js';
 import { validateContent } from '../../profiles/validate.js';
 import type { Draft, Site } from '../breakers/breaker.js';
 import { ownIdsOf } from '../building/own-ids.js';
@@ -126,11 +127,21 @@ export function sitesIn(host: Host, rule: string): Site[] {
   });
 }
 
+function elementsByHolder(
+  { sites }: Host,
+  copy: (holder: FhirObject) => FhirObject,
+): Map<FhirObject, ProfileElement[]> {
+  const elements = new Map<FhirObject, ProfileElement[]>();
+  for (const { holder, element } of [...sites.values()].flat()) addTo(elements, copy(holder), element);
+  return elements;
+}
+
 export function draftOf(host: Host, id: string, format: Format, choices: Choices): Draft {
   const uuid = uuidsFrom(`${id}/${host.digest}`);
   const copy = copier(withNewIds(host, uuid));
   let references: ReferenceIndex | undefined;
   let earlier: Resource[] | undefined;
+  let elements: Map<FhirObject, ProfileElement[]> | undefined;
   return {
     // Most attempts end at a look at the sites, and need no copy of the rest.
     get resource() {
@@ -144,6 +155,7 @@ export function draftOf(host: Host, id: string, format: Format, choices: Choices
     uuid,
     choose: (options) => choices.choose(options),
     resolve: (reference, from) => (references ??= new ReferenceIndex(copy(host.resource))).resolve(reference, from),
+    elementsIn: (holder) => (elements ??= elementsByHolder(host, copy)).get(holder) ?? [],
     sites: (rule) =>
       sitesIn(host, rule).map((site) => ({
         ...site,

@@ -3,14 +3,17 @@ import type { Rule } from '../../fhir/finding.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
-import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
+import type { Release } from '../../profiles/catalogue/release.js';
+import { routesOf } from '../../profiles/catalogue/rule-routes.js';
 import { sample } from '../arbitraries/basics.js';
 import { ChosenHosts, chosenOriginals } from '../fixtures/chosen.js';
 import { type CaseRequest, inOneFolder, tagOf, variantOf } from '../fixtures/request.js';
 import { varyCases } from '../fixtures/vary-cases.js';
+import { isStandardMessage, whyNotGenerable } from '../instances/arbitrary.js';
 import { pinsIn } from '../options.js';
 import type { MessageOptions } from '../standards.js';
-import { candidatesOf } from '../variations/catalogue.js';
+import { candidatesOf, candidatesOn } from '../variations/catalogue.js';
+import { instancesToVary } from '../variations/instances.js';
 import type { Variation } from '../variations/variation.js';
 import type { Original } from '../variations/vary.js';
 import { casesLike } from './arbitrary.js';
@@ -42,20 +45,15 @@ function tagsOf({ choices = {} }: GenerateOptions): string[] {
 
 function checkSources(hosts: Hosts, { profile, envelope, vary, thread }: GenerateOptions): void {
   const { release, sources } = hosts;
-  const need = envelope
-    ? 'A VANSEnvelope holds'
-    : vary === undefined
-      ? thread && 'A thread ends in'
-      : 'A variation is of';
-  const whole = envelope || vary === undefined ? release.message : wholeOf(release);
-  if (need && (profile.url !== whole?.profile || !release.standard)) {
+  const need = envelope ? 'A VANSEnvelope holds' : vary === undefined && thread && 'A thread ends in';
+  if (need && (profile.url !== release.message?.profile || !release.standard)) {
     throw new UserError(`${need} a whole MedCom message, and ${profile.name} is not one.`);
   }
-  if (sources.some((source) => hosts.isUsable(source))) return;
+  if (sources.some((source) => (vary === undefined || source.varied) && hosts.isUsable(source))) return;
   throw new UserError(
     release.builtIn
       ? `As published in ${release.id}, ${profile.name} allows no valid instance to start from.`
-      : `The kit cannot generate ${profile.name} for ${release.id}, and the package has no valid example of it.`,
+      : `The kit cannot generate ${profile.name} for ${release.id}. ${whyNotGenerable(release, profile) ?? ''}`.trim(),
   );
 }
 
@@ -109,6 +107,8 @@ function* brokenCases(hosts: Hosts, options: GenerateOptions, asked: string): Ge
         `No ${profile.name}${format ? ` in ${format.toUpperCase()}` : ''}${chosen} can break ${rule.id}.`,
       );
     }
+    const isOwn = routesOf(release, rule.id).some((route) => route.profile === profile);
+    if (breakers.length === 0 && isOwn && !release.builtIn) options.onLeftOut?.({ id: rule.id, why: 'unbroken' });
     for (let index = 0; index < count; index++) {
       const { wanted, source } = breakers[index % breakers.length] ?? {};
       if (!wanted || !source) break;
@@ -131,15 +131,23 @@ function variedCases(
   asked: string,
 ): Iterable<Case> {
   const { profile, seed } = options;
+  const isBuilt = isStandardMessage(release, profile);
   const drawn: Original[][] = [];
+  const drawnFor = (index: number): Original[] =>
+    (drawn[index] ??= (isBuilt ? chosenOriginals : instancesToVary)(
+      release,
+      profile,
+      chosen,
+      seedFor(seed, `varied/${index}`),
+    ));
   function originals({ enter }: Variation, index: number): Original[] {
-    const all = (drawn[index] ??= chosenOriginals(release, profile, chosen, seedFor(seed, `varied/${index}`)));
+    const all = drawnFor(index);
     // An edge is written for a minimal order, where nothing else hides it.
     return enter ? all.slice(-1) : all;
   }
-  const tags = tagsOf(options);
+  const tags = [...(isBuilt ? [] : [profile.name]), ...tagsOf(options)];
   const title = tags.length > 0 ? `a ${profile.name} with these options` : release.id;
-  const candidates = candidatesOf(release, options);
+  const candidates = isBuilt ? candidatesOf(release, options) : candidatesOn(drawnFor(0), release);
   return varyCases(asked, { release, title, tags, format: 'json', candidates, originals }, options);
 }
 

@@ -34,12 +34,14 @@ const guide = {
 };
 
 describe('a guide that the kit has never seen', () => {
-  it("is broken from the package's own example, which is given the elements that it lacks", () => {
+  it("is generated and broken, and has the package's own example as a case", () => {
     const release = loadRelease(join(scratchFolder({ 'guests.tgz': tgzOf(guide) }), 'guests.tgz'));
     const cases = [...corpusCases(release, { formats: ['xml'] })];
     const errorsOf = ({ findings }) => findings.filter(({ severity }) => severity === 'error').map(({ rule }) => rule);
     const own = cases.filter(({ layer, rule }) => layer === 'profile' && rule !== 'release/draft-urls');
-    expect(cases[0].id).toBe('example.guests@1.0.0/valid/Guest/example-aase/xml');
+    expect(cases.filter(({ subject, rule }) => subject === 'Guest' && !rule).map(({ id }) => id.split('/')[3])).toEqual(
+      ['minimal', 'full-1', 'full-2', 'example-aase'],
+    );
     expect(own.map(errorsOf)).toEqual([
       ['gst-1'],
       ['Guest/Patient.identifier/closed'],

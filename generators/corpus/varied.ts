@@ -1,5 +1,7 @@
+import { baseProfilePrefix, withoutVersion } from '../../fhir/canonical.js';
 import type { Format } from '../../fhir/document.js';
-import type { Release } from '../../profiles/catalogue/release.js';
+import { strings } from '../../fhir/select.js';
+import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
 import { wrapInEnvelope } from '../messaging/envelope.js';
 import { type Candidate, recipeFor } from '../variations/catalogue.js';
 import { type Variation, variationId } from '../variations/variation.js';
@@ -16,14 +18,18 @@ export function variedCase(recipe: Recipe, name: CaseName, envelope?: boolean): 
   const varied = vary(recipe, name.id);
   const { resource, profile, valid, findings } = varied?.validation ?? {};
   if (!varied || !resource || !findings) return undefined;
+  const urls = profile === undefined ? strings(resource, 'entry', 'resource', 'meta', 'profile') : [profile];
+  const [subject] = urls
+    .filter((url) => !url.startsWith(baseProfilePrefix))
+    .flatMap((url) => release.definitions.profile(withoutVersion(url)) ?? []);
   return {
     id: name.id,
     file: envelope ? envelopedFile(name.file) : name.file,
     ig: release.id,
     profile,
-    subject: release.definitions.profile(profile ?? '')?.name ?? 'R4',
+    subject: subject?.name ?? 'R4',
     format,
-    message: true,
+    message: profile !== undefined && profile === wholeOf(release)?.profile,
     envelope: envelope || undefined,
     valid: valid === true,
     description: uses.map(({ variation }) => variation.summary).join(' '),

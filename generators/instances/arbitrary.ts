@@ -1,8 +1,9 @@
 import type { Arbitrary } from 'fast-check';
+import type { Finding } from '../../fhir/finding.js';
 import { allElements, compileProfile, derivesFrom } from '../../fhir/profile/compile.js';
 import type { ProfileDefinition } from '../../fhir/profile/definition.js';
 import { objects } from '../../fhir/select.js';
-import type { Observer } from '../../fhir/validate.js';
+import { type Observer, validateResource } from '../../fhir/validate.js';
 import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
@@ -12,6 +13,7 @@ import { sample } from '../arbitraries/basics.js';
 import { confirmed, firstError } from '../arbitraries/confirmed.js';
 import { plainMessage } from '../messaging/plain-message.js';
 import { message, thread } from '../messaging/threads.js';
+import { repaired } from '../search/repair.js';
 import { generatorOf, type MessageOptions } from '../standards.js';
 import { filledInstance, type Instance, isMessagePart, standingAlone } from './lone.js';
 import { cast } from './values.js';
@@ -23,10 +25,28 @@ export function isPlainMessagePart({ name }: ProfileDefinition): boolean {
 
 export type { Instance } from './lone.js';
 
+const buildable = new WeakMap<Release, boolean>();
+
+/** A loaded release may be too far from those that its standard's builder was written for. */
+export function hasBuilder(release: Release): boolean {
+  if (release.builtIn || !release.standard) return release.standard !== undefined;
+  let answer = buildable.get(release);
+  if (answer !== undefined) return answer;
+  try {
+    answer = sample(message(release, { detail: 'minimal' }), 0) !== undefined;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    answer = false;
+  }
+  buildable.set(release, answer);
+  return answer;
+}
+
 /** Whether its instances are built from orders, whole or as an excerpt. All others are made from the profile's definition. */
 export function isBuilt(release: Release, profile: ProfileDefinition): boolean {
   const { standard, document, definitions } = release;
   const whole = definitions.profile(document?.profile ?? '');
+  if (standard && !hasBuilder(release)) return false;
   if (standard?.document) return whole !== undefined && derivesFrom(whole, profile.url);
   return isMessagePart(profile) && (standard !== undefined || (release.builtIn && isPlainMessagePart(profile)));
 }
@@ -82,8 +102,8 @@ const identifiedBy: Record<string, MessageOptions['patientId']> = {
   DkCoreXeCprIdentifier: 'x-ecpr',
 };
 
-function isStandardMessage(release: Release, profile: ProfileDefinition): boolean {
-  return release.standard !== undefined && profile.url === wholeOf(release)?.profile;
+export function isStandardMessage(release: Release, profile: ProfileDefinition): boolean {
+  return profile.url === wholeOf(release)?.profile && hasBuilder(release);
 }
 
 function candidates(release: Release, profile: ProfileDefinition, options: MessageOptions): Arbitrary<Instance> {
@@ -116,7 +136,17 @@ function candidates(release: Release, profile: ProfileDefinition, options: Messa
   const own = patientId ? { ...options, patientId, patient: undefined } : options;
   if ((own.patient?.ecpr ?? (own.patientId ?? 'cpr') !== 'cpr') && needsCpr(profile))
     throw new UserError(`${profile.name} is only for a patient with a CPR number, not an eCPR.`);
-  return cast(release, own).map(filledInstance(release, profile, own));
+  const fill = filledInstance(release, profile, own);
+  return cast(release, own).map((drawn) =>
+    release.builtIn ? fill(drawn) : repaired((insisted) => fill(drawn, insisted), release, profile),
+  );
+}
+
+function errorIn(release: Release, { resource, profile, carrier }: Instance, observe?: Observer): Finding | undefined {
+  const error = firstError(release, resource, profile, observe);
+  if (error || !carrier) return error;
+  const { findings } = validateResource(resource, { definitions: release.definitions, profiles: [carrier], observe });
+  return findings.find(({ severity }) => severity === 'error');
 }
 
 /** Valid instances of any profile of a release. */
@@ -126,31 +156,38 @@ export function instance(
   options: MessageOptions = {},
 ): Arbitrary<Instance> {
   const all = candidates(release, profile, options);
-  return isStandardMessage(release, profile)
-    ? all
-    : confirmed(release, all, (one) => firstError(release, one.resource, one.profile));
+  return isStandardMessage(release, profile) ? all : confirmed(release, all, (one) => errorIn(release, one));
 }
 
-/** Whether such an instance is valid, and really is one of that profile. */
-function succeeds(release: Release, profile: ProfileDefinition, options: MessageOptions): boolean {
+/** Why such an instance is not valid, or is not really one of that profile. */
+function faultOf(release: Release, profile: ProfileDefinition, options: MessageOptions): string | undefined {
   let applied = false;
   const observe: Observer = (_element, _values, _holder, by) => void (applied ||= by === profile);
   try {
     const one = sample(candidates(release, profile, options), 0);
-    return firstError(release, one.resource, one.profile, observe) === undefined && applied;
+    const error = errorIn(release, one, observe);
+    if (error) return `It breaks ${error.rule}: ${error.message}`;
+    return applied ? undefined : 'The kit found no place where the profile applies.';
   } catch (error) {
-    if (error instanceof UserError) return false;
+    if (error instanceof UserError) return error.message;
     throw error;
   }
 }
 
 /** Found by trying: a loaded profile may have invariants that the kit cannot meet, and a faulty one may allow nothing. */
+export function whyNotGenerable(release: Release, profile: ProfileDefinition): string | undefined {
+  return faultOf(release, profile, { detail: 'minimal' });
+}
+
 export function canGenerate(release: Release, profile: ProfileDefinition): boolean {
-  return succeeds(release, profile, { detail: 'minimal' });
+  return whyNotGenerable(release, profile) === undefined;
 }
 
 /** A minimal instance and then full ones, which between them hold every element and slice that the profile names. */
 export function variantsOf(release: Release, profile: ProfileDefinition): MessageOptions[] {
   const full = fullVariants(release, profile).map((options): MessageOptions => ({ detail: 'full', ...options }));
-  return [{ detail: 'minimal' }, ...full.filter((options) => release.builtIn || succeeds(release, profile, options))];
+  return [
+    { detail: 'minimal' },
+    ...full.filter((options) => release.builtIn || faultOf(release, profile, options) === undefined),
+  ];
 }

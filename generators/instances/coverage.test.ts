@@ -21,7 +21,11 @@ const unfillable = [
   // Its system is a bare code, where R4 wants an absolute URI.
   /Patient.identifier:ecpr/,
   // Its system holds a version after "|", which Coding.system may not.
-  /^DkCoreObservation .*method.coding:SCTCode|^MedComCoreObservation .*method.coding:SCTCode/,
+  /^\w+Observation .*method.coding:SCTCode/,
+  // The profile names both types for all its extensions, and each extension allows one.
+  /extension:(?:homeCommunityid.value\[x\]:valueString|versionid.value\[x\]:valueCoding)/,
+  // The patient of a document has a CPR number, and so no eCPR.
+  /^MedComDocumentPatient Patient.identifier:.-ecpr/,
   // A segment has an identifier, and nothing to refer to.
   /Provenance.entity:payload.what.reference/,
 ];

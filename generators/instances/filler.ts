@@ -52,7 +52,12 @@ export class Filler {
   readonly #open: Map<ProfileDefinition, Resource>[] = [];
 
   /** `guest` is a datatype or extension that the instance is only a host for. */
-  constructor(composer: Composer, cast: Cast, options: InstanceOptions, guest?: ProfileDefinition) {
+  constructor(
+    composer: Composer,
+    cast: Cast,
+    options: InstanceOptions & Pick<Chooser, 'insisted'>,
+    guest?: ProfileDefinition,
+  ) {
     const { definitions, builtIn } = composer.guide.release;
     const alternative = options.alternative ?? (options.detail ? 0 : undefined);
     let made = 0;
@@ -65,6 +70,7 @@ export class Filler {
       ...cast,
       composer,
       roams: !builtIn,
+      insisted: options.insisted,
       pick: (items) => nth(items, next()),
       either: (items) => nth(items, alternative ?? next()),
       referTo: (name) => this.referTo(composer.guide.profile(name)),
@@ -197,7 +203,7 @@ export class Filler {
 
   #value(owner: string, base: BaseElement, place: Slot, siblings: FhirObject): FhirValue | undefined {
     const type = place.type ?? nth(base.types, 0);
-    if (type === 'Resource') return plainValue(type);
+    if (type === 'Resource' || type === 'Narrative') return plainValue(type);
     const [url] = typeProfileUrls(place.views, base.types.length > 1 ? type : undefined);
     const profile = url === undefined ? undefined : profileIn(this.#composer.guide.release.definitions, url);
     const views = profile ? [...place.views, compileProfile(profile).root] : place.views;

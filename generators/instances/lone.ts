@@ -89,6 +89,8 @@ export interface Instance {
   profile?: string;
   /** For a standard's message: the messages before it, oldest first. */
   earlier: Resource[];
+  /** For a datatype's profile that nothing in the release uses: what alone holds the first entry to it. */
+  carrier?: ProfileDefinition;
 }
 
 /** A resource alone if it can be, and otherwise first in a `collection`. */
@@ -105,19 +107,20 @@ export function filledInstance(
   release: Release,
   profile: ProfileDefinition,
   options: InstanceOptions,
-): (cast: Cast) => Instance {
+): (cast: Cast, insisted?: ReadonlySet<string>) => Instance {
   const host = isResourceType(profile.type) ? undefined : hostOf(release, profile);
   const { detail, alternative } = options;
-  return (cast) => {
+  return (cast, insisted = new Set()) => {
     const composer = new Composer(
       release,
       stampAfter(undefined, [release.id, profile.url, cast, detail, alternative], cast.within.start, cast.within),
     );
-    const filler = new Filler(composer, cast, options, host && profile);
+    const filler = new Filler(composer, cast, { ...options, insisted }, host && profile);
     if (profile.type === 'Bundle')
       return { resource: fillBundle(profile, detail, filler, composer), profile: profile.url, earlier: [] };
     // A loaded guest may have one form alone, so it is its host that varies.
     const id = filler.addResource(host ?? profile, host && (release.builtIn || detail) ? 'minimal' : detail);
-    return standingAlone(narrate({ entry: composer.entries(id) }).entry);
+    const made = standingAlone(narrate({ entry: composer.entries(id) }).entry);
+    return host?.url === '' && profile.type !== 'Extension' ? { ...made, carrier: host } : made;
   };
 }

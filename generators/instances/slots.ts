@@ -22,6 +22,8 @@ export interface Chooser extends ValueContext {
   leadsToGuest(element: ProfileElement): boolean;
   /** A random instance may also have what R4 allows and the profile does not mention. It is then always confirmed. */
   roams: boolean;
+  /** The names of elements that every resource gets if it can, since an invariant reads them. */
+  insisted: ReadonlySet<string>;
 }
 
 /** Invariants ask for these or the like, though no cardinality does. */
@@ -48,6 +50,7 @@ function isWanted({ id, views, detail }: Slot, chooser: Chooser): boolean {
   // MedCom asks for an identifier on each resource of a document.
   if (chooser.composer.guide.release.document && /^\w+\.identifier$/.test(id)) return true;
   if (onDemand.test(id.replace(/:[^.]+(?=\.)/g, ''))) return false;
+  if (chooser.insisted.has(id.replace(/^\w+\.|\[x\]$/g, ''))) return true;
   if (views.length > 0) return alwaysChosen.has(id) || (detail ? detail === 'full' : chooser.pick([false, true]));
   const isShallow = id.split('.').length <= deepestRoaming + 1 && !/\.(?:meta|text|language)\b/.test(id);
   return chooser.roams && !detail && isShallow && chooser.pick([false, false, false, true]);

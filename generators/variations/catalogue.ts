@@ -35,7 +35,8 @@ export interface Candidate {
   originals: Original[];
 }
 
-function candidatesOn(originals: Original[], { document }: Release): Candidate[] {
+/** What might vary the originals, which are all of one kind. */
+export function candidatesOn(originals: Original[], { document, standard }: Release): Candidate[] {
   const derived = new Map<string, Candidate>();
   for (const original of originals) {
     const bundle = 'bundle' in original ? original.bundle : narrate(nth(composePlan(original.plan), -1));
@@ -45,9 +46,12 @@ function candidatesOn(originals: Original[], { document }: Release): Candidate[]
     }
   }
   // More originals seldom help a variation that the profiles forbid, and each costs a validation.
-  const own = document
-    ? [...general.filter(({ needsHeader }) => !needsHeader), ...documentVariations]
-    : [...general, ...messageVariations];
+  const [first] = originals;
+  const type = first && 'bundle' in first ? first.bundle.type : standard?.document ? 'document' : 'message';
+  const own =
+    type === 'message'
+      ? [...general, ...messageVariations]
+      : [...general.filter(({ needsHeader }) => !needsHeader), ...(type === 'document' ? documentVariations : [])];
   const all = [
     ...own.map((variation) => ({ variation, originals })),
     ...[...derived.values()].map((one) => ({

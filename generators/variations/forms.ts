@@ -5,7 +5,6 @@ import { terminologyOf } from '../../fhir/terminology/terminology.js';
 import { type FhirObject, isObject, isResource, type Resource } from '../../fhir/value.js';
 import { words } from '../../fhir/wording.js';
 import { xhtmlNamespace } from '../../fhir/xml/text.js';
-import { nth } from '../../io/lists.js';
 import { extensionUrls, guideBase } from '../../profiles/codes/urls.js';
 import { replaceValue } from '../breakers/edit.js';
 import { isFreeText, type Spot, spotsOf } from '../breakers/spots.js';
@@ -173,7 +172,7 @@ export const formVariations: Variation[] = [
         const inOrder = [...new Set(timeSpots(copy).map(({ value }) => Date.parse(String(value))))].sort(
           (a, b) => a - b,
         );
-        const minute = Math.floor(nth(inOrder, -1) / 60_000) * 60_000;
+        const minute = Math.floor((inOrder.at(-1) ?? 0) / 60_000) * 60_000;
         timesAs((instant) => new Date(minute + inOrder.indexOf(instant) * stepMs).toISOString()).change?.(copy);
       },
     }),

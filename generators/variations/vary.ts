@@ -1,13 +1,15 @@
+import { withoutVersion } from '../../fhir/canonical.js';
 import { type Format, writeResource } from '../../fhir/document.js';
 import type { Finding } from '../../fhir/finding.js';
-import { entryResources } from '../../fhir/select.js';
+import { ReferenceIndex } from '../../fhir/references.js';
+import { entryResources, strings } from '../../fhir/select.js';
 import { clone, isObject, type Resource } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { readClinicalDocument } from '../../profiles/document/reading.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
-import { isUuid } from '../../profiles/messaging/reading/values.js';
+import { byType, isUuid } from '../../profiles/messaging/reading/values.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import { replaceText, retell } from '../breakers/written.js';
 import { narrate } from '../building/composer.js';
@@ -15,7 +17,7 @@ import { ownIdsOf } from '../building/own-ids.js';
 import { timeText, uuidsFrom } from '../building/stamp.js';
 import type { BareOrder, PlannedMessage } from '../messaging/plan.js';
 import { composePlan } from '../messaging/threads.js';
-import type { Variation } from './variation.js';
+import type { BundleReading, Variation } from './variation.js';
 
 /** What is varied: the orders of a thread, or a message that someone else wrote. */
 export type Original = { release: Release } & ({ plan: PlannedMessage[] } | { bundle: Resource });
@@ -85,6 +87,21 @@ function bundleOf({ original, uses }: Recipe, salt: string): Resource | undefine
   }
 }
 
+function readingOf(bundle: Resource, release: Release): BundleReading | undefined {
+  if (bundle.type === 'document') return readClinicalDocument(bundle);
+  if (bundle.type === 'message' || (release.message && bundle.type !== 'collection')) return readMessage(bundle);
+  const resources = entryResources(bundle);
+  const references = new ReferenceIndex(bundle);
+  const resolve: BundleReading['resolve'] = (reference, from) => references.resolve(reference, from);
+  return { bundle, resources, ofType: byType(resources), resolve, patient: undefined, focus: undefined };
+}
+
+/** Outside a message or document, nothing but its declaration holds a resource to its profile. */
+function declarationsIn(bundle: Resource): string[] {
+  const isWhole = bundle.type === 'message' || bundle.type === 'document';
+  return isWhole ? [] : strings([bundle, ...entryResources(bundle)], 'meta', 'profile').map(withoutVersion);
+}
+
 /** The text of a recipe, valid or not. None when one of its variations does not fit. */
 function cook(recipe: Recipe, salt: string): string | undefined {
   const { original, uses, format } = recipe;
@@ -96,12 +113,15 @@ function cook(recipe: Recipe, salt: string): string | undefined {
     change();
     return JSON.stringify(bundle) !== before;
   };
+  const declared = declarationsIn(bundle);
   const changing = uses.filter(({ variation }) => variation.change);
   for (const { variation, way = 0 } of changing) {
-    const message = original.release.document ? readClinicalDocument(bundle) : readMessage(bundle);
+    const message = readingOf(bundle, original.release);
     if (!message || !changes(() => variation.change?.({ message, release: original.release, way, uuid })))
       return undefined;
   }
+  const stillDeclared = declarationsIn(bundle);
+  if (declared.some((url) => !stillDeclared.includes(url))) return undefined;
   // Someone else's narratives stay as they were written, and so do those of a message that only spells its data otherwise.
   if ('plan' in original && changing.some(({ variation }) => variation.kind !== 'spelling'))
     retell(entryResources(bundle));

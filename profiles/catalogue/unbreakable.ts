@@ -19,7 +19,7 @@ const exceptions = new Map([
   ['written/xds-metadata', 'It takes a document and its metadata, and a case has one file.'],
 ]);
 
-const rulesForMessages = ['bdl-12', 'fhir/unreachable-entry', 'fhir/unresolved-reference'];
+const rulesForMessages = ['bdl-12', 'fhir/unreachable-entry'];
 
 function isVacuous(id: string, { pins }: Release): boolean {
   return Object.entries(pins).some(([name, version]) =>

@@ -2,6 +2,7 @@ import { baseType, isPrimitiveType, propertyName } from '../../../fhir/base/mode
 import type { BaseElement } from '../../../fhir/base/types.js';
 import { terminologyOf } from '../../../fhir/terminology/terminology.js';
 import { clone, type FhirObject, type FhirValue } from '../../../fhir/value.js';
+import { xhtmlNamespace } from '../../../fhir/xml/text.js';
 import { nth } from '../../../io/lists.js';
 import { extensionUrls, systems } from '../../../profiles/codes/urls.js';
 
@@ -34,6 +35,7 @@ const values: Record<string, FhirValue> = {
   Extension: { url: extensionUrls.dataAbsentReason, valueCode: 'unknown' },
   HumanName: { family: 'Kjær' },
   Identifier: { value: '4711' },
+  Narrative: { status: 'additional', div: `<div xmlns="${xhtmlNamespace}">Se journalen.</div>` },
   Period: { start: time },
   Quantity: minutes,
   Reference: { display: 'Se journalen' },
