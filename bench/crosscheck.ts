@@ -6,10 +6,12 @@ import { Argument, Option, program } from 'commander';
 import { wholeNumber } from '../cli/options/common.js';
 import { eraseProgress, startProgress } from '../cli/output/terminal.js';
 import type { Format } from '../fhir/document.js';
-import { messageReleases } from '../profiles/catalogue/releases.js';
+import { builtInReleases } from '../profiles/catalogue/releases.js';
+import { publishedPackage } from '../test-support/published-files.js';
 import { compare } from './crosscheck/compare.js';
 import { exceptions, smallestProbe } from './crosscheck/exceptions/index.js';
 import type { Judge } from './crosscheck/judge.js';
+import { loadedProbes } from './crosscheck/loaded.js';
 import { mutantProbes } from './crosscheck/mutants.js';
 import type { Probe } from './crosscheck/probe.js';
 import {
@@ -21,12 +23,14 @@ import {
   variationProbes,
 } from './crosscheck/probes.js';
 import { Tally } from './crosscheck/tally.js';
+import { measuredGuides } from './loaded/figures.js';
 import { type PeerOptions, runWithPeerOptions } from './peers/options.js';
 
 interface Options extends PeerOptions {
   format?: Format;
   seed: number;
   count: number;
+  package?: string[];
 }
 
 const parts = {
@@ -38,6 +42,8 @@ const parts = {
   mixes: mixProbes,
   mutants: mutantProbes,
 };
+type Part = keyof typeof parts | 'loaded';
+const allParts = [...Object.keys(parts), 'loaded'] as Part[];
 const usualParts = ['examples', 'reports', 'corpus', 'fresh', 'mixes'];
 
 let keptIn: string | undefined;
@@ -50,8 +56,9 @@ function reportProblem({ id, format, content }: Probe, [title, ...errors]: strin
   console.log([id, `${title} It is saved as ${file}.`, ...errors.slice(0, 4)].join('\n  '));
 }
 
-function* probesOf(part: keyof typeof parts, { ig, format, seed, count }: Options): Generator<Probe> {
-  const releases = messageReleases.filter(({ id }) => ig.includes(id));
+function* probesOf(part: Part, { ig, format, seed, count, package: packages }: Options): Generator<Probe> {
+  if (part === 'loaded') return yield* loadedProbes(packages ?? measuredGuides.map(publishedPackage), seed);
+  const releases = builtInReleases.filter(({ id }) => ig.includes(id));
   const seeds = Array.from({ length: count }, (_, index) => seed + index);
   for (const [turn, release] of releases.entries()) {
     const own = seeds.filter((_, index) => index % releases.length === turn);
@@ -71,7 +78,7 @@ async function confirmExceptions(judge: Judge): Promise<void> {
 async function crosscheck(options: Options, judge: Judge): Promise<void> {
   const tally = new Tally();
   const chosen = program.args.length > 0 ? program.args : usualParts;
-  for (const part of Object.keys(parts).filter((name) => chosen.includes(name)) as (keyof typeof parts)[]) {
+  for (const part of allParts.filter((name) => chosen.includes(name))) {
     const progress = startProgress(part);
     let done = 0;
     for (const probe of probesOf(part, options)) {
@@ -93,11 +100,12 @@ async function crosscheck(options: Options, judge: Judge): Promise<void> {
 
 program
   .addArgument(
-    new Argument('[parts...]', 'by default, all but variations, which the corpus has too, and mutants').choices(
-      Object.keys(parts),
+    new Argument('[parts...]', 'by default, all but variations, which the corpus has too, mutants and loaded').choices(
+      allParts,
     ),
   )
   .addOption(new Option('--format <format>', 'only this format').choices(['json', 'xml']))
+  .option('--package <file...>', 'for the part "loaded": these guides')
   .option('--count <n>', 'fresh messages, mixes and mutants, over all the releases', wholeNumber(1), 1000)
   .option('--seed <n>', 'the seed of the first of them', wholeNumber(0), 1001);
 await runWithPeerOptions(crosscheck);

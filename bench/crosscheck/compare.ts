@@ -21,7 +21,7 @@ export interface Comparison extends Difference {
 /** HL7's validator repeats an entry's fault in each reference, invariant and slice that needs the entry to conform. */
 function isEcho({ messageId, message }: Issue): boolean {
   const needsConformance =
-    /^Constraint failed: .* shall conform to |resolve\(\)\.conformsTo|^Slice 'DiagnosticReport\.performer:/;
+    /^Constraint failed: .* shall conform to |resolve\(\)\.conformsTo|^Slice '(?:DiagnosticReport\.performer|Composition\.author):/;
   return messageId === 'Reference_REF_CantMatchChoice' || needsConformance.test(message);
 }
 
@@ -74,6 +74,9 @@ function differenceOf(probe: Probe, kit: ContentValidation, answer: Answer, know
 /** Compares the kit's verdict on a probe with the answer of HL7's validator. */
 export function compare(probe: Probe, answer: Answer, known: readonly Exception[]): Comparison {
   const { content, ig, profile, detect } = probe;
-  const kit = validateContent(content, { release: detect ? undefined : builtInRelease(ig), profile });
+  const kit = validateContent(content, {
+    release: detect ? undefined : (probe.release ?? builtInRelease(ig)),
+    profile,
+  });
   return { valid: kit.valid, ...differenceOf(probe, kit, answer, known) };
 }

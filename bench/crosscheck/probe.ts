@@ -1,9 +1,12 @@
 import type { Format } from '../../fhir/document.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 
 /** One file for both validators. */
 export interface Probe {
   id: string;
   ig: string;
+  /** Set where `ig` is not built in. */
+  release?: Release;
   profile?: string;
   /** The kit is not told the release, and must find it. */
   detect?: boolean;

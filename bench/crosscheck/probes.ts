@@ -1,13 +1,14 @@
 import { type Format, writeResource } from '../../fhir/document.js';
 import { sample } from '../../generators/arbitraries/basics.js';
 import { corpusCases } from '../../generators/corpus/corpus.js';
+import { instance } from '../../generators/instances/arbitrary.js';
 import { message, plans } from '../../generators/messaging/threads.js';
 import { candidatesOf, mix, recipeFor } from '../../generators/variations/catalogue.js';
 import { variationId } from '../../generators/variations/variation.js';
 import { type Recipe, vary } from '../../generators/variations/vary.js';
-import type { Release } from '../../profiles/catalogue/release.js';
+import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
 import { bugReportCases } from '../../test-support/bug-reports.js';
-import { publishedMessages, publishedXmlExamples } from '../../test-support/published-files.js';
+import { publishedDocuments, publishedMessages, publishedXmlExamples } from '../../test-support/published-files.js';
 import type { Probe } from './probe.js';
 
 /** What a run asks for of one release. */
@@ -28,8 +29,8 @@ export function* exampleProbes({ release, formats }: Scope): Generator<Probe> {
   const { id: ig } = release;
   const protocol = ig === 'carecommunication@5.0.2' ? publishedMessages('carecommunicationtestscripts@5.0.0') : [];
   const files = {
-    json: [...publishedMessages(ig), ...protocol],
-    xml: publishedXmlExamples(ig).filter(({ text }) => text.includes('<type value="message"/>')),
+    json: [...publishedMessages(ig), ...publishedDocuments(ig), ...protocol],
+    xml: release.message ? publishedXmlExamples(ig).filter(({ text }) => text.includes('<type value="message"/>')) : [],
   };
   for (const format of formats) {
     for (const { name, text } of files[format])
@@ -57,8 +58,11 @@ export function* corpusProbes({ release, formats }: Scope): Generator<Probe> {
 }
 
 export function* freshProbes({ release, formats, seeds }: Scope): Generator<Probe> {
-  const { id: ig, message: standard } = release;
-  const messages = message(release);
+  const { id: ig, definitions } = release;
+  const standard = wholeOf(release);
+  const profile = definitions.profile(standard?.profile ?? '');
+  const messages =
+    profile && !release.standard ? instance(release, profile).map(({ resource }) => resource) : message(release);
   for (const [position, seed] of seeds.entries()) {
     const format = formatFor(position, formats);
     const content = writeResource(sample(messages, seed), format);
@@ -75,7 +79,7 @@ function probeOf(recipe: Recipe, name: string): Probe[] {
   const content = vary(recipe, id)?.content;
   return content === undefined
     ? []
-    : [{ id, ig: release.id, profile: release.message?.profile, format, content, valid: true }];
+    : [{ id, ig: release.id, profile: wholeOf(release)?.profile, format, content, valid: true }];
 }
 
 /** Each variation alone, but for those that a receiver may refuse. Those that fit both formats take them in turn. */
@@ -89,6 +93,7 @@ export function* variationProbes({ release, formats }: Scope): Generator<Probe> 
 }
 
 export function* mixProbes({ release, formats, seeds }: Scope): Generator<Probe> {
+  if (!release.standard) return;
   const [candidates, originals] = [candidatesOf(release), plans(release, {})];
   for (const [position, seed] of seeds.entries()) {
     const recipe = mix({ release, plan: sample(originals, seed) }, candidates, formatFor(position, formats), seed);

@@ -1,6 +1,6 @@
 import { Option, program } from 'commander';
 import { UserError } from '../../io/user-error.js';
-import { messageReleases } from '../../profiles/catalogue/releases.js';
+import { builtInReleases, messageReleases } from '../../profiles/catalogue/releases.js';
 import { SystemError } from '../../suites/transports/system.js';
 import { hasPackage } from '../../test-support/published-files.js';
 import { Judge, type JudgeOptions } from '../crosscheck/judge.js';
@@ -14,8 +14,11 @@ export async function runWithPeerOptions<Options extends PeerOptions>(
   work: (options: Options, judge: Judge) => Promise<void>,
 ): Promise<void> {
   const igs = messageReleases.filter(hasPackage).map(({ id }) => id);
+  const builtIn = [...igs, ...builtInReleases.filter(({ document }) => document).map(({ id }) => id)];
   const options = program
-    .addOption(new Option('--ig <release...>', 'only these releases').choices(igs).default(igs, 'all'))
+    .addOption(
+      new Option('--ig <release...>', 'only these releases').choices(builtIn).default(igs, 'those of messages'),
+    )
     .option('--cache <file>', "keep the answers of HL7's validator here, and ask it only what is new")
     .option('--command <command>', "start HL7's validator with this, and not from adapters/hapi")
     .parse()
