@@ -98,7 +98,7 @@ describe('generate', () => {
     [`generate ${message} --action retract`, 'does not allow "retract"'],
     [`generate ${message} --vary entry-ordr`, 'Did you mean "entry-order"?'],
     [`generate ${message} --vary entry-order --size 5`, 'has no size'],
-    ['generate --profile MedComCorePatient --vary all', 'MedComCorePatient is not one'],
+    ['generate --profile MedComCorePatient --thread', 'MedComCorePatient is not one'],
     ['generate --from mine.json --style stress', '--style does not apply with --from'],
     ['generate --from mine.json', 'Cannot read mine.json'],
     ['generate --order mine.json --count 2', 'builds one message'],

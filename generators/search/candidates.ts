@@ -8,7 +8,7 @@ import type { Release } from '../../profiles/catalogue/release.js';
 import { codedAs } from '../breakers/structural/example.js';
 import { plainValue } from '../breakers/structural/plain-value.js';
 import { foreignCode } from '../breakers/structural/values.js';
-import type { Clues } from './clues.js';
+import type { InvariantClues } from './clues.js';
 
 const mostSeeds = 3;
 const seeds = new WeakMap<Release, Map<string, Map<string, FhirValue>>>();
@@ -40,7 +40,7 @@ export function seedsFor(release: Release, owner: string, name: string): FhirVal
   return [...(found.get(`${owner}.${name}`)?.values() ?? [])].map((value) => clone(value));
 }
 
-function conceptsOf({ texts, valueSets }: Clues, { definitions }: Release): Concept[] {
+function conceptsOf({ texts, valueSets }: InvariantClues, { definitions }: Release): Concept[] {
   const terminology = terminologyOf(definitions);
   const codes = texts.filter((text) => !isAbsoluteUrl(text));
   const stated = texts.filter(isAbsoluteUrl).flatMap((system) => {
@@ -53,7 +53,7 @@ function conceptsOf({ texts, valueSets }: Clues, { definitions }: Release): Conc
 
 const longestText = 300;
 
-function textsLike(text: string, { texts, numbers, names }: Clues): string[] {
+function textsLike(text: string, { texts, numbers, names }: InvariantClues): string[] {
   const lengths = names.has('length') ? numbers.flatMap((n) => [n - 1, n, n + 1]).filter((n) => n <= longestText) : [];
   // One of these has the right check digit.
   const lastDigits = names.has('mod') ? [...'0123456789'].map((digit) => text.slice(0, -1) + digit) : [];
@@ -76,7 +76,7 @@ export function primitivesFor(
   type: string,
   base: BaseElement | undefined,
   value: FhirValue,
-  clues: Clues,
+  clues: InvariantClues,
   release: Release,
 ): FhirValue[] {
   const kind = jsonKindOf(type);
@@ -94,7 +94,7 @@ export function primitivesFor(
 }
 
 /** New values of a type, made of the invariant's literals. */
-export function valuesFor(type: string, base: BaseElement, clues: Clues, release: Release): FhirValue[] {
+export function valuesFor(type: string, base: BaseElement, clues: InvariantClues, release: Release): FhirValue[] {
   const plain = plainValue(type, base);
   if (isPrimitiveType(type)) return [plain, ...primitivesFor(type, base, plain, clues, release)];
   if (type === 'Coding' || type === 'CodeableConcept')

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 /** What an invariant's FHIRPath gives away about the edits that may change its verdict. */
-export interface Clues {
+export interface InvariantClues {
   /** Its words, among which are the elements and types that it reads. */
   names: Set<string>;
   /** Its string literals, and texts that match its regular expressions. */
@@ -49,9 +49,9 @@ function conditionsOf(expression: string): string[] {
   return inner === undefined || /^[^(]*\)/.test(inner.replace(/\([^()]*\)/g, '')) ? [expression] : conditionsOf(inner);
 }
 
-const known = new Map<string, Clues>();
+const known = new Map<string, InvariantClues>();
 
-export function cluesOf(expression: string): Clues {
+export function cluesOf(expression: string): InvariantClues {
   let clues = known.get(expression);
   if (clues) return clues;
   const literals = [...expression.matchAll(literal)].map(([, callee, text = '']) => ({

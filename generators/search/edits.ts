@@ -14,13 +14,13 @@ import { addExample } from '../breakers/structural/example.js';
 import { plainValue } from '../breakers/structural/plain-value.js';
 import { uuidsFrom } from '../building/stamp.js';
 import { primitivesFor, seedsFor, valuesFor } from './candidates.js';
-import type { Clues } from './clues.js';
+import type { InvariantClues } from './clues.js';
 
 /** The whole new value of one property. `undefined` removes it. */
-export type Change = [holder: FhirObject, name: string, value: FhirValue | undefined];
+export type NewValue = [holder: FhirObject, name: string, value: FhirValue | undefined];
 
 export interface Edit {
-  changes: Change[];
+  changes: NewValue[];
   /** Such as `Patient.gender is missing`. */
   what: string;
   at: Place;
@@ -50,7 +50,7 @@ export function applyEdits(edits: readonly Edit[]): () => void {
   };
 }
 
-export function removal(holder: FhirObject, name: string, index?: number): Change[] {
+export function removal(holder: FhirObject, name: string, index?: number): NewValue[] {
   const rest = index === undefined ? [] : select(holder, name).filter((_, at) => at !== index);
   return [
     [holder, name, rest.length > 0 ? rest : undefined],
@@ -58,7 +58,7 @@ export function removal(holder: FhirObject, name: string, index?: number): Chang
   ];
 }
 
-function replacement(holder: FhirObject, name: string, index: number | undefined, value: FhirValue): Change {
+function replacement(holder: FhirObject, name: string, index: number | undefined, value: FhirValue): NewValue {
   const old = holder[name];
   return [holder, name, Array.isArray(old) ? old.with(index ?? 0, value) : value];
 }
@@ -77,11 +77,11 @@ const nowhere = `"reference":${JSON.stringify(plainValue('uuid'))}`;
 /** Lists the small edits of what an invariant reads. */
 export class Edits {
   readonly #ground: Ground;
-  readonly #clues: Clues;
+  readonly #clues: InvariantClues;
   readonly #seen = new Set<FhirObject>();
   #references: ReferenceIndex | undefined;
 
-  constructor(ground: Ground, clues: Clues) {
+  constructor(ground: Ground, clues: InvariantClues) {
     this.#ground = ground;
     this.#clues = clues;
   }
@@ -142,7 +142,7 @@ export class Edits {
     if (target) yield* this.#within(target, 'Resource', label, target, depth + 1);
     const others = new Map(entryResources(root).flatMap((one) => (one === target ? [] : [[one.resourceType, one]])));
     for (const [type, other] of others) {
-      const changes: Change[] = [[node, 'reference', referenceTo(root, other, node)]];
+      const changes: NewValue[] = [[node, 'reference', referenceTo(root, other, node)]];
       yield { changes, what: `${label} refers to another ${type}`, at: { node } };
     }
   }
@@ -163,7 +163,7 @@ export class Edits {
       for (const [index, item] of items.slice(0, owner === 'Bundle' ? undefined : mostItems).entries()) {
         const which = items.length > 1 ? `${label}[${index}]` : label;
         if (items.length > 1) yield { changes: removal(node, name, index), what: `${which} is missing`, at };
-        const twice: Change[] = [[node, name, [...items, copyOf(item, items.length)]]];
+        const twice: NewValue[] = [[node, name, [...items, copyOf(item, items.length)]]];
         if (base.repeats) yield { changes: twice, what: `${which} is there twice`, at };
         if (isObject(item)) yield* this.#within(item, type, which, resource, depth + 1);
         else
@@ -179,10 +179,10 @@ export class Edits {
       if (added === name && isPrimitiveType(own) && !base.repeats) continue;
       const label = `${path}.${added}`;
       const what = `${label} is ${isObject(value) ? 'given anew' : quote(value)}`;
-      const alone: Change[] = [...(name ? removal(node, name) : []), [node, added, base.repeats ? [value] : value]];
+      const alone: NewValue[] = [...(name ? removal(node, name) : []), [node, added, base.repeats ? [value] : value]];
       const at = { node, child: added };
       yield { changes: alone, what, at };
-      const more: Change[] = [[node, added, [...select(node, added), value]]];
+      const more: NewValue[] = [[node, added, [...select(node, added), value]]];
       if (name && base.repeats) yield { changes: more, what: `${label} has one more value`, at };
       // A new value may need one edit of its own before the invariant notices it.
       if (!isObject(value) || name || own.startsWith('Cod') || depth >= deepest) continue;
@@ -224,7 +224,7 @@ export class Edits {
     for (const resourceType of [...this.#clues.names, ...this.#clues.texts].filter(isResourceType)) {
       const id = uuidsFrom(`${String(bundle.id)}/${entries.length}`)();
       const resource = { resourceType, ...(plainValue(resourceType) as FhirObject), id };
-      const changes: Change[] = [[bundle, 'entry', [...entries, { fullUrl: `urn:uuid:${id}`, resource }]]];
+      const changes: NewValue[] = [[bundle, 'entry', [...entries, { fullUrl: `urn:uuid:${id}`, resource }]]];
       yield { changes, what: `The Bundle has one more ${resourceType}`, at: { node: resource } };
     }
   }
