@@ -1,10 +1,10 @@
-import { firstObject, firstString, objects } from '../../fhir/select.js';
+import { firstObject, firstString } from '../../fhir/select.js';
 import type { Resource } from '../../fhir/value.js';
 import { xhtmlNamespace } from '../../fhir/xml/text.js';
 import { profileUrl } from '../../profiles/codes/urls.js';
 import { type ClinicalDocument, readClinicalDocument } from '../../profiles/document/reading.js';
 import type { Breaker, Draft } from '../breakers/breaker.js';
-import { addCopy, addEntry, appendValue, pointAt, referenceTo } from '../breakers/edit.js';
+import { addCopy, addEntry, pointAt, referenceTo } from '../breakers/edit.js';
 import { bareUuid, onElement, onValue } from '../breakers/invariants.js';
 import { type Change, named, onDraft, set } from '../breakers/written.js';
 import { timeText } from '../building/stamp.js';
@@ -45,11 +45,12 @@ const withVersion1 = (uuid: string): string => uuid.replace(/(-\w{4}-)[45]/, '$1
 export const documentBreakers: Breaker[] = [
   {
     rule: 'fhir/unresolved-reference',
-    name: 'section-entry',
+    name: 'encounter',
     apply(draft) {
-      const node = draft.choose(objects(documentOf(draft)?.composition, 'section'));
-      appendValue(node, 'entry', { reference: `urn:uuid:${draft.uuid()}` });
-      return { description: 'A section lists a resource that is not in the document.', at: { node, child: 'entry' } };
+      const node = documentOf(draft)?.composition;
+      if (!node) return undefined;
+      node.encounter = { reference: `urn:uuid:${draft.uuid()}` };
+      return { description: "The Composition's encounter is not in the document.", at: { node, child: 'encounter' } };
     },
   },
   onValue(['medcom-document-bundle-id-uuid', 'word', () => 'dokument-1', "The Bundle's id", 'is no UUID']),

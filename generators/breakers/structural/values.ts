@@ -127,7 +127,8 @@ export const wrongCode: SiteBreaker = (site, draft) => {
   const isOutside = (concept: Partial<Concept>): concept is Concept =>
     terminology.contains(binding.valueSet, isPlain ? undefined : concept.system, concept.code ?? '') === false;
   const real = [...(allowedByBase ?? []), ...siblings].filter(isOutside).filter(isUsable).slice(0, 3);
-  const madeUp = coded.type === 'uri' ? { ...foreignCode, code: foreignCode.system } : foreignCode;
+  const madeUpCode = coded.name === 'language' ? 'en' : coded.type === 'uri' ? foreignCode.system : foreignCode.code;
+  const madeUp = { ...foreignCode, code: madeUpCode };
   const concept = draft.choose([...real, madeUp, ...(system === undefined ? [] : [{ ...foreignCode, system }])]);
   const value = codedAs(coded.type, concept);
   // Where a Coding must have a display, its lack would be reported instead.
