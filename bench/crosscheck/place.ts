@@ -25,7 +25,7 @@ function locationOf({ location = '', messageId = '', message }: Issue): string {
   if (messageId.includes('_Entry_Orphan_')) return location.replace(/\d+(?=\]$)/, (index) => String(Number(index) - 1));
   if (message.includes('(MessageHeader Data)')) return location.replace(/^Bundle\.entry\[\d+\]/, 'Bundle.entry');
   // In a document's links it counts from 1.
-  if (messageId === 'Bundle_BUNDLE_Entry_Orphan_DOCUMENT' || /\((?:Section Entry|Composition \w+)\)$/i.test(message))
+  if (messageId === 'Bundle_BUNDLE_Entry_Orphan_DOCUMENT' || /\((?:Section Entry|Composition\.\w+)\)$/i.test(message))
     return location.replace(/\/\*.*?\*\//g, '').replace(/\[(\d+)\]/g, (_, index: string) => `[${Number(index) - 1}]`);
   // Its XML parser starts afresh in each entry, at the resource's type.
   if (messageId === '' && /^(?!Bundle)[A-Z]\w+(?:\/|$)/.test(location))
