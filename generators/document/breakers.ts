@@ -43,6 +43,16 @@ function hoursEarlier(time: string | undefined, hours: number): string | undefin
 const withVersion1 = (uuid: string): string => uuid.replace(/(-\w{4}-)[45]/, '$11');
 
 export const documentBreakers: Breaker[] = [
+  {
+    rule: 'fhir/unresolved-reference',
+    name: 'encounter',
+    apply(draft) {
+      const node = documentOf(draft)?.composition;
+      if (!node) return undefined;
+      node.encounter = { reference: `urn:uuid:${draft.uuid()}` };
+      return { description: "The Composition's encounter is not in the document.", at: { node, child: 'encounter' } };
+    },
+  },
   onValue(['medcom-document-bundle-id-uuid', 'word', () => 'dokument-1', "The Bundle's id", 'is no UUID']),
   onValue(['medcom-document-bundle-id-uuid', 'version-1', withVersion1, "The Bundle's id", 'is a UUID of version 1']),
   onValue(['medcom-uuid', 'no-prefix', bareUuid, 'The identifier', 'lacks "urn:uuid:"']),
