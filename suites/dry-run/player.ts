@@ -1,3 +1,5 @@
+import { type IncomingMessage, request } from 'node:http';
+import { text as textOf } from 'node:stream/consumers';
 import type { Format } from '../../fhir/document.js';
 import { findingOf } from '../../fhir/finding.js';
 import { listOf } from '../../fhir/wording.js';
@@ -47,15 +49,15 @@ class Player {
     const { base, signal } = this.#options;
     const type = `application/fhir+${format}`;
     const headers = { accept: type, 'content-type': type, prefer: 'return=minimal' };
-    const response = await fetch(`${base}/${path}`, {
-      method: body === undefined ? 'GET' : 'POST',
-      headers,
-      body,
-      signal,
+    // Not `fetch`, which refuses some ports, and asks for a TCP keep-alive that Wine refuses.
+    const response = await new Promise<IncomingMessage>((resolve, reject) => {
+      const method = body === undefined ? 'GET' : 'POST';
+      request(`${base}/${path}`, { method, headers, signal, agent: false }, resolve).on('error', reject).end(body);
     });
-    const text = await response.text();
-    if (response.ok || response.status === 400 || response.status === 422) return text;
-    throw new SystemError(`The server refused the system's message with status ${response.status}.`, text);
+    const text = await textOf(response);
+    const { statusCode = 500 } = response;
+    if (statusCode < 300 || statusCode === 400 || statusCode === 422) return text;
+    throw new SystemError(`The server refused the system's message with status ${statusCode}.`, text);
   }
 
   async #write(ig: string, order: AnyOrder): Promise<MessageFile | undefined> {
