@@ -60,7 +60,11 @@ function textsLike(text: string, { texts, numbers, names }: InvariantClues): str
   return [
     ...texts,
     ...lastDigits,
-    ...[text.slice(0, -1), 'andet', 'X', `${text}0`, text.slice(1)],
+    text.slice(0, -1),
+    'andet',
+    'X',
+    `${text}0`,
+    text.slice(1),
     ...lengths.map((length) => text.padEnd(length, '0').slice(0, length)),
     ...texts.flatMap((part) => [text.replace(part, ''), part + text, text + part]),
   ];
