@@ -35,7 +35,9 @@ export const documentExceptions: Exception[] = [
       ) && absentDefinitions.test(issue.message),
     // It then gives up on the slices beside those, and on the masterIdentifier.
     onlyKit: ({ rule }) =>
-      /^MedComContainedDocumentReference\/DocumentReference\.(?:extension:|identifier:|masterIdentifier\.)|^mhd-startswithuuid$/.test(rule),
+      /^MedComContainedDocumentReference\/DocumentReference\.(?:extension:|identifier:|masterIdentifier\.)|^mhd-startswithuuid$/.test(
+        rule,
+      ),
   },
   {
     id: 'undeclared-composition',
