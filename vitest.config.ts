@@ -25,7 +25,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Compiled profiles and the base model are immutable, so test files can share them.
     isolate: false,
-        maxWorkers: '100%',
+    maxWorkers: '100%',
     sequence: { sequencer: LongestFirst },
     // Generating makes much short-lived data.
     execArgv: ['--max-semi-space-size=64'],
