@@ -3,6 +3,8 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlink
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { packagePath } from '../io/package-root.js';
+import { letter } from '../suites/carecommunication/scenarios.js';
+import { runCli } from '../test-support/command-line.js';
 import { scratchFolder } from '../test-support/scratch.js';
 
 function install() {
@@ -50,3 +52,16 @@ it('runs, and leaves nothing behind, where it cannot keep the code', () => {
   validate();
   expect(caches()).toEqual([cache]);
 });
+
+it.each(['terminal', 'html', 'json', 'junit', 'sarif', 'markdown', 'operationoutcome'])(
+  'has all that validate needs for the reporter %s',
+  (name) => {
+    const config = JSON.stringify({ formatVersion: 1, reporters: ['html=other.html'] });
+    const folder = scratchFolder({ 'a.json': letter(1, { priority: 'asap' }), 'medcom-testkit.config.json': config });
+    for (const args of [['--reporter', name], [`--reporter=${name}=report.txt`], []])
+      expect(runCli(folder, ['validate', 'a.json', ...args])).toMatchObject({
+        code: 1,
+        stderr: expect.not.stringContaining('error:'),
+      });
+  },
+);

@@ -5,10 +5,12 @@ import { closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } 
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-/** Set by the build. It holds a digest of the bundle, so that no other bundle's code is ever taken for it. */
-declare const BUNDLE_NAME: string;
+/** Set by the build. Each holds a digest of its bundle, so that no other bundle's code is ever taken for it. */
+declare const COMMAND_BUNDLE: string, VALIDATE_BUNDLE: string;
 
-const bundle = join(__dirname, BUNDLE_NAME);
+/** It must be instant, so it has a bundle of its own, without the HTML report's drawings. Only its code is kept. */
+const isValidate = process.argv[2] === 'validate' && !process.argv.some((word) => /(?:^|=)html(?:=|$)/.test(word));
+const bundle = join(__dirname, isValidate ? VALIDATE_BUNDLE : COMMAND_BUNDLE);
 const cache = `${bundle}.${process.version}-${process.platform}-${process.arch}.cache`;
 
 /**
@@ -44,10 +46,10 @@ function writeCache(script: Script): void {
   }
 }
 
-const cachedData = readCache();
+const cachedData = isValidate ? readCache() : undefined;
 const script = new Script(readFileSync(bundle, 'latin1'), { filename: bundle, cachedData });
-// Only what has run is compiled, and `validate` is the command that must be instant.
-if ((!cachedData || script.cachedDataRejected) && process.argv[2] === 'validate') {
+// At the end, since only what has run is compiled.
+if (isValidate && (!cachedData || script.cachedDataRejected)) {
   process.once('exit', (code) => code < 2 && writeCache(script));
 }
 script.runInThisContext()(require, bundle);

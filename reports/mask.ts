@@ -32,8 +32,11 @@ const uuid = String.raw`[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}`;
 const cprOrUuid = new RegExp(String.raw`${uuid}|(?<=^|\D|\\u[0-9a-f]{4}|%20)(?:${forms.join('|')})`, 'gi');
 const mayHoldCpr = /\d{6}|\d\d[-./ ]\d\d[-./ ](?:\d\d|\d{4})(?!\d)/;
 
+const loneUuids = new RegExp(String.raw`\b${uuid}\b`, 'g');
+
 function maskDigits(text: string): string {
-  if (!mayHoldCpr.test(text)) return text;
+  // Most texts have their digits in UUIDs, and the pattern of all forms takes milliseconds to compile.
+  if (!mayHoldCpr.test(text) || !mayHoldCpr.test(text.replace(loneUuids, '_'))) return text;
   return text.replace(cprOrUuid, (whole: string, ...groups: (string | undefined)[]) => {
     const kept = groups.slice(0, forms.length).find((group) => group !== undefined);
     return kept === undefined ? whole : kept.padEnd(whole.length, 'x');

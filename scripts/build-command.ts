@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { posix, sep } from 'node:path';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
@@ -29,6 +30,18 @@ const withoutChildProcess: Plugin = {
   },
 };
 
+/** Even code that never runs takes time to load. The other commands and the HTML report's drawings are most of the kit. */
+const withOnlyValidate: Plugin = {
+  name: 'with-only-validate',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+      kind === 'dynamic-import' &&
+      /\/cli\/commands\/(?!validate)|\/suites\/view\//.test(posix.join(resolveDir.replaceAll(sep, '/'), path))
+        ? { path: 'unused', namespace: 'empty' }
+        : undefined,
+    ),
+};
+
 /** The library shares the user's fast-check. The command has its own, so that a seed gives the same bytes everywhere. */
 export const ownFastCheck: Plugin = {
   name: 'own-fast-check',
@@ -41,13 +54,13 @@ function licenceOf(name: string): string {
 }
 
 /** The command as one function, in ASCII. Each module still runs, and requires its libraries, only when it is needed. */
-async function bundleCommand(): Promise<string> {
+async function bundleCommand(...plugins: Plugin[]): Promise<string> {
   const { outputFiles } = await build({
     ...common,
     entryPoints: ['cli/main.ts'],
     write: false,
     external: Object.keys(readJson('package.json').dependencies ?? {}).filter((name) => name !== 'commander'),
-    plugins: [withoutChildProcess, ownFastCheck],
+    plugins: [withoutChildProcess, ownFastCheck, ...plugins],
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     minifySyntax: true,
@@ -72,12 +85,20 @@ function configCheck(): string {
   return standalone.default(ajv, ajv.compile(readJson('schemas/config.schema.json')));
 }
 
+/** Gives the file's name, as a literal. */
+function writeBundle(kind: string, code: string): string {
+  const name = `${kind}-${createHash('sha256').update(code).digest('hex').slice(0, 12)}.cjs`;
+  writeFileSync(packagePath(`dist/${name}`), code);
+  return JSON.stringify(name);
+}
+
 /** Writes dist/cli.cjs and what it loads. One CommonJS file starts in half the time of many ES modules. */
 export async function buildCommand(): Promise<void> {
-  const code = await bundleCommand();
-  const name = `command-${createHash('sha256').update(code).digest('hex').slice(0, 12)}.cjs`;
   mkdirSync(packagePath('dist'), { recursive: true });
-  writeFileSync(packagePath(`dist/${name}`), code);
+  const names = {
+    COMMAND_BUNDLE: writeBundle('command', await bundleCommand()),
+    VALIDATE_BUNDLE: writeBundle('validate', await bundleCommand(withOnlyValidate)),
+  };
   writeFileSync(packagePath('dist/config-check.cjs'), configCheck());
   await build({
     ...common,
@@ -91,7 +112,7 @@ export async function buildCommand(): Promise<void> {
     ...common,
     entryPoints: ['cli/launch.ts'],
     outfile: 'dist/cli.cjs',
-    define: { BUNDLE_NAME: `"${name}"` },
+    define: names,
   });
   chmodSync(packagePath('dist/cli.cjs'), 0o755);
 }
