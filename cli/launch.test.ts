@@ -3,8 +3,8 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlink
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { packagePath } from '../io/package-root.js';
-import { letter } from '../suites/carecommunication/scenarios.js';
 import { runCli } from '../test-support/command-line.js';
+import { letter } from '../test-support/messages.js';
 import { scratchFolder } from '../test-support/scratch.js';
 
 function install() {
