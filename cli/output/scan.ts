@@ -1,4 +1,6 @@
+import type * as V8 from 'node:v8';
 import { expandPatterns } from '../../io/inputs/patterns.js';
+import { lazyLibrary } from '../../io/load-library.js';
 import { checkProfileName } from '../../profiles/detection/profile-choice.js';
 import type { Check, Shard, Summary } from '../../reports/result.js';
 import type { ScanOptions } from '../../suites/folder/scan.js';
@@ -12,6 +14,10 @@ export interface FolderOptions extends ReportOptions {
   profile?: string;
   shard?: Shard;
 }
+
+/** Left alone, V8 lets the heap of a long scan grow to four times what is in use. */
+const manyFiles = 10_000;
+const v8 = lazyLibrary<typeof V8>('node:v8');
 
 /** Runs a scan with a progress bar, and gives the exit code. Ctrl-C ends it early, and what it found is reported. */
 export async function reportScan(
@@ -27,7 +33,9 @@ export async function reportScan(
   const gallery = await reporting.gallery();
   const progress = startProgress('Checking');
   const onProgress = (done: number, total: number): Promise<void> => {
+    if (done === manyFiles) v8().setFlagsFromString('--heap-growing-percent=30');
     progress.update(done, total);
+
     return drained();
   };
   return interruptibly((signal) => {
