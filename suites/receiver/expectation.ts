@@ -19,6 +19,7 @@ const unsettled = new Map([
   ),
   ['release/draft-urls', bySettings],
   ['fhir/attachment-white-space', "R4 allows white space in base64, and HL7's validator does not."],
+  ['fhir/doubtful-reference', "R4 forbids such a target, and HL7's validator passes it only for lack of it."],
   // HL7's validator rejects the attribute unless allowXsiLocation is set.
   ['fhir/xml-schema-location', bySettings],
   ['fhir/full-url-relative', inTestFiles],
