@@ -25,6 +25,12 @@ it.each([
     (m) => m.one('Patient').meta.profile.push('https://journal.test/a'),
     'either',
   ],
+    [
+    'an absent target of a type that its element forbids',
+    letter,
+    (m) => (m.one('Patient').generalPractitioner = [{ reference: 'https://journal.test/fhir/Device/a' }]),
+    'either',
+  ],
   ['such an error beside a sure one', letter, (m) => [unknownExtension(m), noSource(m)], 'reject'],
 ])('of %s', (_, options, edit, expected, rule) => {
   const [message] = specimens(options).slice(-1);
