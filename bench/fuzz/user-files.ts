@@ -1,27 +1,37 @@
 import { X509Certificate } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { configure as configureRun } from '../../cli/commands/run.js';
 import { applyConfig } from '../../cli/options/config-file.js';
 import { Baseline } from '../../cli/output/baseline.js';
 import type { FhirObject } from '../../fhir/value.js';
+import { manifestName, writeCases } from '../../generators/corpus/manifest.js';
 import { orderedMessage } from '../../generators/fixtures/ordered.js';
 import { readOwnMessage } from '../../generators/fixtures/own-message.js';
-import { manifestName, writeCases } from '../../generators/corpus/manifest.js';
 import { writeFolder } from '../../io/output/folder.js';
 import { packagePath } from '../../io/package-root.js';
 import { parseHandWritten, readText } from '../../io/stored/json-file.js';
 import { readStored } from '../../io/stored/schema.js';
 import { UserError } from '../../io/user-error.js';
+import { selectRelease } from '../../profiles/loading/load-release.js';
+import { validateContent } from '../../profiles/validate.js';
 import { reporterNames } from '../../reports/formats/index.js';
 import { mergeResults } from '../../reports/merge.js';
 import { renderReport } from '../../reports/render.js';
 import type { Result } from '../../reports/result.js';
+import { protocolCases } from '../../suites/certification/cases.js';
+import { readExamples } from '../../suites/certification/examples.js';
+import { DryRun } from '../../suites/dry-run/dry-run.js';
+import { evidenceZip } from '../../suites/dry-run/evidence.js';
+import { Journal } from '../../suites/dry-run/journal.js';
+import { resultOf } from '../../suites/dry-run/result.js';
 import { replayFailure } from '../../suites/live/run.js';
 import { readFailure } from '../../suites/live/saved-failure.js';
 import { readTls } from '../../suites/transports/http-tls.js';
+import { viewOf } from '../../suites/view/view.js';
 import { certificate } from '../../test-support/certificates.js';
 import { encoders } from '../../test-support/encodings.js';
 import { fileCheck, finding } from '../../test-support/results.js';
@@ -112,6 +122,31 @@ async function useManifest(path: string, folder: string): Promise<void> {
   await writeCases(out, []);
 }
 
+async function useState(_: string, folder: string): Promise<void> {
+  cpSync(packagePath('compatibility/samples/state/files'), join(folder, 'files'), { recursive: true });
+  const journal = await Journal.open(folder, 'send');
+  try {
+    const cases = protocolCases([selectRelease('carecommunication@5.0.4')], { side: 'send' });
+    const dryRun = new DryRun(cases, { seed: 1, only: ['3.3.4'], journal, hasRole: true });
+    evidenceZip({ dryRun }, 'da');
+    await renderReport(resultOf(dryRun, ''), 'html', {});
+  } finally {
+    journal.close();
+  }
+}
+
+function examples(): fc.Arbitrary<Buffer> {
+  const zipped = (content: Uint8Array): Buffer => Buffer.from(zipSync({ 'Test/R-Tek-A.json': content }));
+  const sound = Buffer.from(JSON.stringify(sample(message)));
+  return fc.oneof(damagedJson([sample(message)]).map(zipped), editedBytes(bytesOf([zipped(sound)])));
+}
+
+function useShow(path: string): void {
+    const validation = validateContent(readFileSync(path));
+  viewOf(validation, { language: 'da' });
+  if (!validation.resource) throw new UserError('There is nothing to draw.');
+}
+
 function orders(): fc.Arbitrary<Buffer> {
   const party = { sor: '123451000016001', gln: '9520000000004', name: 'Lægehuset' };
   const order = {
@@ -153,5 +188,8 @@ export const userFileTargets: Record<string, Target> = {
   manifests: target('manifest.json', samples('out/manifest'), useManifest),
   'order files': target('order.json', orders, (path) => orderedMessage(path, { seed: 1 })),
   '--from files': target('own.json', samples(message), (path) => readOwnMessage(path, {})),
+  'dry-run states': target('dry-run.json', samples('state/dry-run'), useState),
+  'zips of test examples': target('examples.zip', examples, (path) => readExamples([path])),
+  'files to show': target('shown.json', samples(message), useShow),
   certificates: target('identity.pem', certificates, useCertificates),
 };

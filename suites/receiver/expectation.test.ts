@@ -25,7 +25,7 @@ it.each([
     (m) => m.one('Patient').meta.profile.push('https://journal.test/a'),
     'either',
   ],
-    [
+  [
     'an absent target of a type that its element forbids',
     letter,
     (m) => (m.one('Patient').generalPractitioner = [{ reference: 'https://journal.test/fhir/Device/a' }]),
