@@ -142,7 +142,7 @@ function examples(): fc.Arbitrary<Buffer> {
 }
 
 function useShow(path: string): void {
-    const validation = validateContent(readFileSync(path));
+  const validation = validateContent(readFileSync(path));
   viewOf(validation, { language: 'da' });
   if (!validation.resource) throw new UserError('There is nothing to draw.');
 }
