@@ -1,12 +1,10 @@
-import { objects, strings } from '../../fhir/select.js';
-import type { FhirObject } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import { sharedDiagnoses } from '../../generators/conditionlist/build.js';
 import type { ConditionListOrder, Diagnosis } from '../../generators/conditionlist/order.js';
 import { wholeName } from '../../generators/document/build.js';
 import type { StatedDiagnosis } from '../../profiles/document/reading.js';
 import type { DocumentComparison } from '../document/standard.js';
-import { Comparer, type Differences, pairUp, sameInstant, sameText } from '../messaging/compare.js';
+import { Comparer, type Differences, pairUp, sameText, sameTime, textsIn } from '../messaging/compare.js';
 import { demand, orderRules } from '../messaging/rules.js';
 
 export const listRules = {
@@ -21,11 +19,6 @@ export const listRules = {
     'Leave it out of the entries and out of every narrative.',
   ),
 };
-
-/** A date alone may be sent as any time of that day. */
-function sameTime(expected: string, found: string): boolean {
-  return expected.includes('T') ? sameInstant(expected, found) : found.startsWith(expected);
-}
 
 export function labelOf({ sks, icpc, recorded }: Pick<StatedDiagnosis, 'sks' | 'icpc' | 'recorded'>): string {
   const name = sks?.code ?? icpc?.code ?? sks?.display ?? icpc?.display;
@@ -63,13 +56,6 @@ function* checkDiagnosis(ordered: Diagnosis, found: StatedDiagnosis, mayNotBackd
     );
 }
 
-function* textsIn(node: FhirObject): Generator<[text: string, node: FhirObject, child: string]> {
-  for (const [child, value] of Object.entries(node)) {
-    for (const text of strings(value)) yield [text, node, child];
-    for (const inner of objects(value)) yield* textsIn(inner);
-  }
-}
-
 /** A shorter text could turn up by chance. */
 const shortest = 5;
 
@@ -88,9 +74,9 @@ function* checkLeaks({ order, document }: DocumentComparison<ConditionListOrder>
   const texts = [...textsIn(document.bundle)];
   for (const secret of secrets.filter((one) => one.length >= shortest && !allowed.includes(one.toLowerCase()))) {
     const word = new RegExp(`(?<![\\p{L}\\d])${secret.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')}(?![\\p{L}\\d])`, 'u');
-    const [, node, child] = texts.find(([text]) => word.test(text)) ?? [];
-    if (node)
-      return yield new Comparer(listRules.withheld, node, child).fault(
+    const [, at] = texts.find(([text]) => word.test(text)) ?? [];
+    if (at)
+      return yield new Comparer(listRules.withheld, at.node, at.child).fault(
         `The document holds ${quote(secret)}, which is not to be shared.`,
       );
   }

@@ -1,5 +1,5 @@
 import type { Place } from '../../fhir/finding.js';
-import { firstString } from '../../fhir/select.js';
+import { firstString, objects, strings } from '../../fhir/select.js';
 import type { FhirObject } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import type { Attachment, Author, PersonName, Professional } from '../../generators/domain.js';
@@ -263,3 +263,16 @@ export function pairUp<Expected, Found>(
 
 /** Longer than one tick of the coarsest clock that FHIR allows. */
 export const clockTickMs = 1100;
+
+export function sameTime(expected: string, found: string): boolean {
+  // A date without a time has no zone, and a system that keeps instants must give it one.
+  return expected.includes('T') ? sameInstant(expected, found) : found.startsWith(expected);
+}
+
+/** Each text in a message, with the object that has it. */
+export function* textsIn(node: FhirObject): Generator<[text: string, at: Required<Place>]> {
+  for (const [child, value] of Object.entries(node)) {
+    for (const text of strings(value)) yield [text, { node, child }];
+    for (const inner of objects(value)) yield* textsIn(inner);
+  }
+}

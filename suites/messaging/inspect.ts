@@ -7,6 +7,7 @@ import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { type Message, readMessage } from '../../profiles/messaging/reading/message.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import { counted } from '../../reports/text.js';
+import { isOfEnvelope } from '../folder/file-result.js';
 import type { Judgement, UsedIds } from '../live/trial.js';
 import { bareUuid, Comparer, type Difference, type Differences } from './compare.js';
 import { historyRules, orderRules, type SuiteRule } from './rules.js';
@@ -31,7 +32,7 @@ export function inspect(
   const { notChecked, text, format, resource } = validation;
   // An envelope's lines are not those of the message that is shown.
   const findings = validation.findings.map((finding) =>
-    finding.path.startsWith('VANSEnvelope') ? { ...finding, line: undefined, column: undefined } : finding,
+    isOfEnvelope(finding) ? { ...finding, line: undefined, column: undefined } : finding,
   );
   const message = readMessage(resource);
   if (!message && errorsIn(findings).length === 0) {

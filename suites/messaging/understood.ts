@@ -3,7 +3,7 @@ import { listOf, quote } from '../../fhir/wording.js';
 import { linesOf, runsOf, styleDifference } from '../../profiles/document/html.js';
 import type { Message } from '../../profiles/messaging/reading/message.js';
 import type { Understood } from '../protocol.js';
-import { contrast, matchUp, sameInstant, samePhone, sameText, sameUuid } from './compare.js';
+import { contrast, matchUp, samePhone, sameText, sameTime, sameUuid } from './compare.js';
 import { demand, type SuiteRule } from './rules.js';
 import { AnyOf, anything, mayBeLeftOut, understandingOf } from './understanding.js';
 
@@ -61,11 +61,6 @@ const ruleOfField: Partial<Record<keyof Understood, SuiteRule>> = {
 };
 
 const mostDifferences = 10;
-
-function sameTime(expected: string, found: string): boolean {
-  // A date without a time has no zone, and a system that keeps instants must give it one.
-  return expected.includes('T') ? sameInstant(expected, found) : found.startsWith(expected);
-}
 
 function sameLook(expected: string, found: string): boolean {
   const [ours, theirs] = [runsOf(expected), runsOf(found)];

@@ -1,9 +1,8 @@
-import type { Place } from '../../fhir/finding.js';
-import { firstString, objects, strings } from '../../fhir/select.js';
+import { firstString } from '../../fhir/select.js';
 import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
 import { quote } from '../../fhir/wording.js';
 import type { AnyOrder } from '../../generators/order.js';
-import { Comparer, type Differences, sameInstant } from '../messaging/compare.js';
+import { Comparer, type Differences, sameInstant, textsIn } from '../messaging/compare.js';
 import { orderRules } from '../messaging/rules.js';
 
 /** The fields of an order that a user types, or that name someone. Codes are left out, since any system has them. */
@@ -22,14 +21,6 @@ function* valuesIn(value: FhirValue | undefined, field: string = ''): Generator<
     for (const [name, child] of Object.entries(value))
       if (name !== 'previous' && name !== 'role') yield* valuesIn(child, name);
   } else if (typeof value === 'string') yield [field, value];
-}
-
-/** Each text in a message, with the object that has it. */
-function* textsIn(node: FhirObject): Generator<[text: string, at: Required<Place>]> {
-  for (const [child, value] of Object.entries(node)) {
-    for (const text of strings(value)) yield [text, { node, child }];
-    for (const inner of objects(value)) yield* textsIn(inner);
-  }
 }
 
 /** What the system may remember of a patient or an organisation that is in this order too is no leftover. */
