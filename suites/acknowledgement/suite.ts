@@ -9,7 +9,8 @@ import { type EntryRow, legacyLetterElement, messageKinds, type StandardSuite } 
 import { answerRules, checkAcknowledgement } from './check.js';
 import { answerHeading } from './dry-run.js';
 import { fitAcknowledgements, givenAnswers } from './fixtures.js';
-import { answerReceiving, answerSending } from './protocols.js';
+import { answerReceiving } from './receive-protocol.js';
+import { answerSending } from './send-protocol.js';
 
 type Given = Pick<AcknowledgementOrder, 'code' | 'issues'>;
 

@@ -6,7 +6,8 @@ import { authorTopic, type DocumentScenario, type DocumentSuite } from '../docum
 import type { EntryRow } from '../standard.js';
 import { checkList, listRules } from './check.js';
 import { anxiety, asthma, ended, migraine } from './diagnoses.js';
-import { listReceiving, listSending } from './protocols.js';
+import { listReceiving } from './receive-protocol.js';
+import { listSending } from './send-protocol.js';
 
 const { recorded } = anxiety;
 

@@ -17,7 +17,8 @@ import {
 } from '../standard.js';
 import { labelOf, timeOf } from '../view/sketch.js';
 import { checkReport } from './check.js';
-import { reportReceiving, reportSending } from './protocols.js';
+import { reportReceiving } from './receive-protocol.js';
+import { reportSending } from './send-protocol.js';
 import { reportScenarios } from './scenarios.js';
 
 function measurementRows({ codes, quantity, text, time, note }: Measurement, release: Release): EntryRow[] {
