@@ -5,7 +5,7 @@ import { packagePath } from '../io/package-root.js';
 import { builtInReleases } from '../profiles/catalogue/releases.js';
 import { allRuleIds } from '../profiles/catalogue/rules.js';
 import { manualRulesOf } from '../profiles/written/of-release.js';
-import { planSuite } from '../suites/live/run.js';
+import { planSuite } from '../suites/live/plan.js';
 import { settle } from '../suites/live/settings.js';
 import { suiteRules } from '../suites/standards.js';
 import { runCli } from '../test-support/command-line.js';

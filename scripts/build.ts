@@ -29,8 +29,14 @@ await build({
   },
   splitting: true,
 });
-// `demo` starts the adapter, which must also run where no peer was installed.
-await build({ ...modules, entryPoints: { adapter: 'adapters/bin.ts' }, plugins: [ownFastCheck] });
+// The command starts these, so they must also run where no peer was installed.
+await build({
+  ...modules,
+  entryPoints: { adapter: 'adapters/bin.ts', maker: 'suites/live/maker.ts' },
+  splitting: true,
+  chunkNames: 'own-[hash]',
+  plugins: [ownFastCheck],
+});
 await buildCommand();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
   cwd,

@@ -6,7 +6,7 @@ import { builtInRelease } from '../../profiles/catalogue/releases.js';
 import { validateContent } from '../../profiles/validate.js';
 import { renderReport } from '../../reports/render.js';
 import { isFailure } from '../../reports/result.js';
-import { planSuite } from '../../suites/live/run.js';
+import { planSuite } from '../../suites/live/plan.js';
 import { Session } from '../../suites/live/session.js';
 import { settle } from '../../suites/live/settings.js';
 import { run } from '../../test-support/results.js';

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { Argument, type Command } from 'commander';
 import type { Format } from '../../fhir/document.js';
 import { UserError } from '../../io/user-error.js';
@@ -74,6 +75,7 @@ async function runLive(role: SystemRole, target: Target, options: RunFlags): Pro
       pins: pinsOf(options),
       bail,
       signal,
+      thread: availableParallelism() > 1,
       onProgress: progress.update,
     };
     const summary = await runSuite(role, target, settings, reporting.add).finally(progress.stop);

@@ -87,6 +87,7 @@ export function withExamples(suiteOf: (settings: Settings) => Suite): (settings:
     const note =
       "The checks under example/ send MedCom's own files, with new ids, and demand the answers of its protocol.";
     return {
+      ...suite,
       checks: inPhases([own, needsCorpus(settings, own) ? suite.checks : []]),
       conclude: () => ({ notes: [note, ...(needsCorpus(settings, own) ? (suite.conclude?.().notes ?? []) : [])] }),
     };

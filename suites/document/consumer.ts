@@ -208,15 +208,15 @@ export function consumerSuite(settings: Settings): Suite {
     random,
   ]);
   let [hasRun, hasUnderstood] = [false, false];
-  const onStatus: PlannedCheck['onStatus'] = (_, { exchanges }) => {
+  const observe: Suite['observe'] = (_, { exchanges }) => {
     hasRun = true;
     hasUnderstood ||= exchanges.some(({ reply }) => reply && 'understood' in reply && reply.understood);
   };
-  const checks = inPhases(parts, (check) => ({ ...check, onStatus }));
+
   const lenient = releases.filter((release) => !mustRefuse(release, settings));
   const notes = (): string[] => [
     ...lenient.map(({ id }) => `Not sent: the invalid documents of ${id}. ${onlyAdvised} --strict sends them.`),
     ...(hasUnderstood ? [] : [neverUnderstood]),
   ];
-  return { checks, conclude: () => ({ notes: hasRun ? notes() : [] }) };
+  return { checks: inPhases(parts), observe, conclude: () => ({ notes: hasRun ? notes() : [] }) };
 }

@@ -2,7 +2,7 @@ import type { Case } from '../../generators/corpus/case.js';
 import { breakableRules, corpusCases, type CorpusOptions } from '../../generators/corpus/corpus.js';
 import { once } from '../../io/once.js';
 import type { Release } from '../../profiles/catalogue/release.js';
-import type { PlannedCheck, Suite } from './suite.js';
+import type { Heading, PlannedCheck } from './suite.js';
 
 /** Checks that are made only as they are run, since that takes long. So their number can only be guessed. */
 export interface Phase extends Iterable<PlannedCheck> {
@@ -11,8 +11,8 @@ export interface Phase extends Iterable<PlannedCheck> {
 }
 
 /** How many cases a check sends, which is the measure of a run's length. */
-export function casesIn(check: PlannedCheck): number {
-  return 'runs' in check ? (check.runs ?? 1) : 1;
+export function casesIn({ runs = 1 }: Heading): number {
+  return runs;
 }
 
 function listed(checks: PlannedCheck[]): Phase {
@@ -28,15 +28,11 @@ function listed(checks: PlannedCheck[]): Phase {
   };
 }
 
-/** One after another. `each` may amend every check. */
-export function inPhases(
-  parts: (PlannedCheck[] | Phase)[],
-  each: (check: PlannedCheck) => PlannedCheck = (check) => check,
-): Suite['checks'] {
+export function inPhases(parts: (PlannedCheck[] | Phase)[]): Phase {
   const phases = parts.map((part) => (Array.isArray(part) ? listed(part) : part));
   return {
     *[Symbol.iterator]() {
-      for (const phase of phases) for (const check of phase) yield each(check);
+      for (const phase of phases) yield* phase;
     },
     left: () => phases.reduce((sum, phase) => sum + phase.left(), 0),
   };

@@ -5,7 +5,7 @@ import { sourcesOf } from '../../generators/corpus/sources.js';
 import { withVerhoeffDigit } from '../../profiles/codes/check-digits.js';
 import { publishedPackage } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
-import { planSuite } from './run.js';
+import { planSuite } from './plan.js';
 import { settle } from './settings.js';
 
 const author = { given: ['Bodil'], family: 'Bruger', role: { code: 'laege' }, phone: '01020304' };

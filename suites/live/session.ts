@@ -10,12 +10,12 @@ import { type Attempt, Examiner } from './attempt.js';
 import { CheckWriter } from './check-writer.js';
 import { EarlierFailures } from './earlier-failures.js';
 import { withHttpAnswer } from './http-evidence.js';
+import { prepare, type Prepared } from './prepare.js';
 import { saveFailure } from './saved-failure.js';
 import type { Settings } from './settings.js';
-import { type PlannedCheck, type Search, searchAndShrink } from './suite.js';
+import type { Heading, PlannedCheck, Search } from './suite.js';
 import { type Trial, withFreshIds } from './trial.js';
 import { Turns } from './turns.js';
-import { recipeSearch } from './varied.js';
 
 /** A system that accepts everything fails thousands of checks. Shrunk failures are saved beyond this too. */
 const mostSaved = 100;
@@ -32,14 +32,9 @@ interface ExamineOptions {
   first?: Trial[];
 }
 
-export interface Prepared {
-  planned: PlannedCheck;
-  search(attempt: (trial: Trial) => Promise<Attempt>): Promise<Search | undefined>;
-}
-
 /** A check that has been put to the system. It has no search if no case could be made. */
 export interface Examined {
-  planned: PlannedCheck;
+  planned: Heading;
   search?: Search;
 }
 
@@ -83,16 +78,7 @@ export class Session {
   }
 
   async run(planned: PlannedCheck, options?: ExamineOptions): Promise<Check> {
-    return this.record(await this.examine(this.prepare(planned), options));
-  }
-
-  /** Makes a check's first case, and sends nothing. */
-  prepare(planned: PlannedCheck): Prepared {
-    const seed = seedFor(this.settings.seed, planned.id);
-    if ('recipes' in planned) return { planned, search: recipeSearch(planned, seed) };
-    if ('trials' in planned) return { planned, search: (attempt) => searchAndShrink(planned, seed, attempt) };
-    const trial = planned.trial(`${this.settings.seed}/${planned.id}/0`);
-    return { planned, search: async (attempt) => ({ attempt: await attempt(trial) }) };
+    return this.record(await this.examine(prepare(planned, this.settings.seed), options));
   }
 
   /** Puts a check to the system. Several may be under way at once. */
@@ -131,7 +117,7 @@ export class Session {
     const heading = { id, title, group, ig: release.id };
     if (!search) return { ...heading, status: 'skip', message: 'The kit could make no valid case of this.' };
     const check = withHttpAnswer(this.writer.write(heading, search), search.attempt, this.redact);
-    planned.onStatus?.(check.status, search.attempt);
+    planned.onStatus?.(check.status);
     this.watchForDeath(search.attempt);
     const { trial } = search.attempt;
     const isRejection = check.status === 'pass' && trial.suite === 'validator' && !trial.valid;
@@ -194,9 +180,4 @@ export class Session {
       return {};
     }
   }
-}
-
-/** Each random check has cases of its own, which stay the same whatever other checks are run. */
-function seedFor(seed: number, id: string): number {
-  return [...id].reduce((mixed, character) => (Math.imul(mixed, 31) + character.charCodeAt(0)) | 0, seed);
 }

@@ -14,7 +14,9 @@ export interface Heading {
   title: string;
   group: string;
   release: Release;
-  onStatus?(status: Status, attempt: Attempt): void;
+  /** How many cases it sends, if more than one. */
+  runs?: number;
+  onStatus?(status: Status): void;
 }
 
 export interface FixedCheck extends Heading {
@@ -30,9 +32,6 @@ export interface RandomCheck extends Heading {
 }
 
 export interface VariedCheck extends Heading {
-  /** How many recipes it has, if more than one. */
-  runs?: number;
-
   recipes(seed: number): Iterable<Recipe>;
   /** None for a recipe that gives no valid message. `salt` makes its ids new. */
   trialOf(recipe: Recipe, salt: string): Trial | undefined;
@@ -52,6 +51,10 @@ export interface Suite {
   checks: Phase;
   /** A check that shows whether a system which has only rejected can accept anything. */
   control?(): FixedCheck | undefined;
+  /** Hears how each check went, wherever it was made. */
+  observe?(release: Release, attempt: Attempt): void;
+  /** Notes on the cases that have been left out of the checks so far. */
+  notSent?(): string[];
   conclude?(): Conclusion;
 }
 

@@ -185,20 +185,19 @@ export function receiverSuite(settings: Settings): Suite {
       return undefined;
     }),
   );
-  const onStatus: PlannedCheck['onStatus'] = (_, { exchanges, message }) => {
+  const observe: Suite['observe'] = (_, { exchanges, message }) => {
     if (message?.startsWith(eitherPasses)) unsettled++;
     hasUnderstood ||= exchanges.some(({ reply }) => reply && 'understood' in reply && reply.understood);
   };
 
+  const notSent = (): string[] =>
+    leftOut > 0 ? [`Not sent: ${counted(leftOut, 'case')} in which the fault is the envelope or the encoding.`] : [];
   const notes = (): string[] => [
-    ...(leftOut > 0
-      ? [`Not sent: ${counted(leftOut, 'case')} in which the fault is the envelope or the encoding.`]
-      : []),
     ...(unsettled > 0
       ? [`In ${counted(unsettled, 'check')} either answer passes, since MedCom demands neither. Each says why.`]
       : []),
     ...(hasUnderstood ? [] : [neverUnderstood]),
   ];
-  const checks = inPhases([staged, ...coverage, ...corpus, random], (check) => ({ ...check, onStatus }));
-  return { checks, conclude: () => ({ notes: notes() }) };
+  const checks = inPhases([staged, ...coverage, ...corpus, random]);
+  return { checks, observe, notSent, conclude: () => ({ notes: notes() }) };
 }

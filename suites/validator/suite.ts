@@ -129,9 +129,10 @@ export function validatorSuite(settings: Settings): Suite {
   return {
     checks: inPhases([...corpus, random]),
     control: () => controlCheck(settings, scorecard),
-    conclude() {
-      const note = `Not sent: ${counted(leftOut, 'case')} of envelopes, threads or encodings, which a request cannot hold.`;
-      return { checks: scorecard.oneSidedness(), tallies: scorecard.tallies(), notes: leftOut > 0 ? [note] : [] };
-    },
+    notSent: () =>
+      leftOut > 0
+        ? [`Not sent: ${counted(leftOut, 'case')} of envelopes, threads or encodings, which a request cannot hold.`]
+        : [],
+    conclude: () => ({ checks: scorecard.oneSidedness(), tallies: scorecard.tallies() }),
   };
 }

@@ -4,7 +4,7 @@ import { describeCheck } from '../../reports/formats/terminal/findings.js';
 import { masked } from '../../reports/mask.js';
 import type { Check } from '../../reports/result.js';
 import { defaultFailures } from '../live/defaults.js';
-import { planSuite } from '../live/run.js';
+import { planSuite } from '../live/plan.js';
 import { Session } from '../live/session.js';
 import { settle, type SuiteOptions } from '../live/settings.js';
 import type { Adapter, SystemRole } from '../protocol.js';
