@@ -1,6 +1,7 @@
 import { type Format, writeResource } from '../../fhir/document.js';
 import type { Finding, Rule } from '../../fhir/finding.js';
 import { Paths } from '../../fhir/paths.js';
+import type { Resource } from '../../fhir/value.js';
 import { MessageSet } from '../../profiles/messaging/across/message-set.js';
 import { type ContentValidation, validateContent } from '../../profiles/validate.js';
 import type { Breaker, Damage, Draft } from '../breakers/breaker.js';
@@ -31,12 +32,25 @@ function wrap(content: string | Uint8Array, host: Host, { id, format }: Wanted):
   return wrapInEnvelope(draftOf(host, id, format, new Choices()).resource, content, format, host.release);
 }
 
+const readings = new WeakMap<Case, Resource | undefined>();
+
+/** What a case's content holds, as it was read for its verdict. It is kept aside, since users are given cases. */
+export function resourceIn(made: Case): Resource | undefined {
+  return readings.get(made);
+}
+
+function withReading(made: Case, { resource }: ContentValidation): Case {
+  readings.set(made, resource);
+  return made;
+}
+
 export function validCase(host: Host, wanted: Wanted, description: string): Case {
   const { id, format, envelope } = wanted;
   const text = writeResource(draftOf(host, id, format, new Choices()).resource, format);
   const content = envelope ? wrap(text, host, wanted) : text;
-  const { valid, findings } = validateContent(content, { release: host.release, profile: host.profile });
-  return { ...factsOf(host, wanted), valid, description, content, findings };
+  const validation = validateContent(content, { release: host.release, profile: host.profile });
+  const { valid, findings } = validation;
+  return withReading({ ...factsOf(host, wanted), valid, description, content, findings }, validation);
 }
 
 function applyBreaker(breaker: Breaker, draft: Draft): Damage | undefined {
@@ -95,7 +109,7 @@ export function brokenCaseOf(host: Host, asked: WantedBroken, choices: Choices, 
   if (!fired) return undefined;
 
   const alsoBreaks = [...new Set(caused.map((finding) => finding.rule))].filter((id) => id !== rule.id).sort();
-  return {
+  const made: Case = {
     ...factsOf(host, wanted),
     valid: validation.valid,
     rule: rule.id,
@@ -108,6 +122,7 @@ export function brokenCaseOf(host: Host, asked: WantedBroken, choices: Choices, 
     findings,
     earlier,
   };
+  return withReading(made, validation);
 }
 
 const attemptsOnOneHost = 24;

@@ -3,7 +3,7 @@ import { type Format, writeResource } from '../../fhir/document.js';
 import type { Finding } from '../../fhir/finding.js';
 import { ReferenceIndex } from '../../fhir/references.js';
 import { entryResources, strings } from '../../fhir/select.js';
-import { clone, isObject, type Resource } from '../../fhir/value.js';
+import { clone, Decimal, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
 import { UserError } from '../../io/user-error.js';
 import type { Release } from '../../profiles/catalogue/release.js';
@@ -102,22 +102,45 @@ function declarationsIn(bundle: Resource): string[] {
   return isWhole ? [] : strings([bundle, ...entryResources(bundle)], 'meta', 'profile').map(withoutVersion);
 }
 
+const marks = { list: Symbol('['), object: Symbol('{'), end: Symbol('end') };
+
+/** What the JSON would say, without the cost of writing out long texts. */
+function tokensOf(value: FhirValue | undefined, tokens: unknown[] = []): unknown[] {
+  if (Array.isArray(value)) {
+    tokens.push(marks.list);
+    for (const item of value) tokensOf(item, tokens);
+    tokens.push(marks.end);
+  } else if (isObject(value)) {
+    tokens.push(marks.object);
+    for (const name in value) {
+      if (value[name] === undefined) continue;
+      tokens.push(name);
+      tokensOf(value[name], tokens);
+    }
+    tokens.push(marks.end);
+  } else tokens.push(value instanceof Decimal ? Number(value) : value);
+  return tokens;
+}
+
+function changes(bundle: Resource, change: () => void): boolean {
+  const before = tokensOf(bundle);
+  change();
+  const after = tokensOf(bundle);
+  return after.length !== before.length || after.some((token, index) => token !== before[index]);
+}
+
 /** The text of a recipe, valid or not. None when one of its variations does not fit. */
 function cook(recipe: Recipe, salt: string): string | undefined {
   const { original, uses, format } = recipe;
   const bundle = bundleOf(recipe, salt);
   if (!bundle || uses.some(({ variation }) => (variation.format ?? format) !== format)) return undefined;
   const uuid = uuidsFrom(`${salt}/varied`);
-  const changes = (change: () => void): boolean => {
-    const before = JSON.stringify(bundle);
-    change();
-    return JSON.stringify(bundle) !== before;
-  };
+
   const declared = declarationsIn(bundle);
   const changing = uses.filter(({ variation }) => variation.change);
   for (const { variation, way = 0 } of changing) {
     const message = readingOf(bundle, original.release);
-    if (!message || !changes(() => variation.change?.({ message, release: original.release, way, uuid })))
+    if (!message || !changes(bundle, () => variation.change?.({ message, release: original.release, way, uuid })))
       return undefined;
   }
   const stillDeclared = declarationsIn(bundle);
@@ -130,7 +153,7 @@ function cook(recipe: Recipe, salt: string): string | undefined {
       entryResources(bundle).forEach(
         (resource) => isObject(resource.text) && variation.retell?.(resource.text, resource),
       );
-    if (!changes(retellAll)) return undefined;
+    if (!changes(bundle, retellAll)) return undefined;
   }
   let text = writeResource(bundle, format);
   // A byte order mark must come first, so it is added last.

@@ -3,6 +3,8 @@ import { type Format, readDocument, writeResource } from '../../fhir/document.js
 import { sample } from '../../generators/arbitraries/basics.js';
 import { brokenCase } from '../../generators/corpus/arbitrary.js';
 import type { Case } from '../../generators/corpus/case.js';
+import { copier } from '../../generators/corpus/draft.js';
+import { resourceIn } from '../../generators/corpus/make-case.js';
 import { message, plans } from '../../generators/messaging/threads.js';
 import { type Candidate, candidatesOf, mix } from '../../generators/variations/catalogue.js';
 import { type Recipe, vary } from '../../generators/variations/vary.js';
@@ -11,7 +13,6 @@ import { UserError } from '../../io/user-error.js';
 import { isAnswer, type Release } from '../../profiles/catalogue/release.js';
 import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { reuseRules } from '../../profiles/messaging/across/rules.js';
-import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { counted } from '../../reports/text.js';
 import { corpusPhase, inPhases } from '../live/phases.js';
@@ -38,7 +39,7 @@ function trialOf(format: Format, deliveries: Delivery[], { envelope }: Settings)
   return { suite: 'receiver', format, deliveries, envelope };
 }
 
-/** With new ids from the start, a message is read only once. */
+/** With new ids from the start, in the text and in its reading alike, a message is not read again. */
 function deliveriesOf(found: Case, release: Release, renew: (text: string) => string = String): Delivery[] {
   const earlier = (found.earlier ?? []).map(({ content }): Delivery => {
     return {
@@ -51,7 +52,7 @@ function deliveriesOf(found: Case, release: Release, renew: (text: string) => st
     ? `a message that breaks ${found.rule} (${found.description.replace(/\.$/, '')})`
     : 'a valid message';
   const content = renew(String(found.content));
-  const { resource } = readUnwrapped(content);
+  const resource = copier(renew)(resourceIn(found));
   const expectation = expectationOf(found, release, readMessage(resource));
   return [...earlier, { content, ...expectation, what, known: { findings: found.findings, resource } }];
 }
