@@ -42,12 +42,17 @@ export function keepConvertible(parent: FhirObject): void {
 
 /** The parts below the root of a path such as `Bundle.entry[2].resource`. */
 export function partsOf(path: string): { name: string; index?: number }[] {
-  return path
-    .split('.', limits.nesting + 1)
-    .slice(1)
-    .map((part) => {
-      const bracket = part.endsWith(']') ? part.indexOf('[') : -1;
-      if (bracket === -1) return { name: part };
-      return { name: part.slice(0, bracket), index: Number.parseInt(part.slice(bracket + 1), 10) };
-    });
+  const parts: { name: string; index?: number }[] = [];
+  for (let dot = path.indexOf('.'); dot !== -1 && parts.length < limits.nesting;) {
+    const start = dot + 1;
+    dot = path.indexOf('.', start);
+    const part = path.slice(start, dot === -1 ? undefined : dot);
+    const bracket = part.endsWith(']') ? part.indexOf('[') : -1;
+    parts.push(
+      bracket === -1
+        ? { name: part, index: undefined }
+        : { name: part.slice(0, bracket), index: Number.parseInt(part.slice(bracket + 1), 10) },
+    );
+  }
+  return parts;
 }

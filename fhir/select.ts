@@ -47,9 +47,18 @@ export function firstString(start: Start, ...names: string[]): string | undefine
   return collect(start, names, 0, isString)?.[0];
 }
 
+const extrasNames = new Map<string, string>();
+
+/** The name of the object with a primitive's id and extensions. A name that is built anew is slow to look up. */
+export function extrasName(name: string): string {
+  let known = extrasNames.get(name);
+  if (known === undefined) extrasNames.set(name, (known = `_${name}`));
+  return known;
+}
+
 /** Whether an element is there. A primitive that has only extensions counts, as in FHIRPath. */
 export function has(parent: FhirObject, name: string): boolean {
-  return parent[name] !== undefined || parent[`_${name}`] !== undefined;
+  return parent[name] !== undefined || parent[extrasName(name)] !== undefined;
 }
 
 export function extensions(start: Start, url: string): FhirObject[] {

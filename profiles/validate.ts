@@ -130,16 +130,8 @@ function checkDocument(content: Uint8Array | Decoded, options: ContentOptions): 
   if (!resource) return { format, text, findings, notChecked: [], release: options.release, ig: options.release?.id };
   const choice = chooseProfiles(resource, options);
   const { release, reason: releaseReason, profile } = choice;
-  return {
-    ig: release?.id,
-    releaseReason,
-    release,
-    profile,
-    format,
-    text,
-    resource,
-    ...checkResource(document, resource, choice, options),
-  };
+  const { findings: found, notChecked } = checkResource(document, resource, choice, options);
+  return { ig: release?.id, releaseReason, release, profile, format, text, resource, findings: found, notChecked };
 }
 
 function checkWrapped(file: string | Uint8Array, { text, findings }: Decoded, options: ContentOptions): Unjudged {
@@ -173,10 +165,10 @@ function checkWrapped(file: string | Uint8Array, { text, findings }: Decoded, op
 export function validateContent(content: string | Uint8Array, options: ContentOptions = {}): ContentValidation {
   const decoded = decodeContent(content);
   const result = isEnvelope(decoded.text) ? checkWrapped(content, decoded, options) : checkDocument(decoded, options);
-  const findings = options.strict
-    ? result.findings.map((finding): Finding =>
-        finding.layer === 'written' ? { ...finding, severity: 'error' } : finding,
-      )
-    : result.findings;
-  return { ...result, findings, valid: !findings.some(({ severity }) => severity === 'error') };
+  if (options.strict) {
+    result.findings = result.findings.map((finding): Finding =>
+      finding.layer === 'written' ? { ...finding, severity: 'error' } : finding,
+    );
+  }
+  return Object.assign(result, { valid: !result.findings.some(({ severity }) => severity === 'error') });
 }

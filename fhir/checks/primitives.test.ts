@@ -384,3 +384,10 @@ describe('a misshapen element', () => {
     ]);
   });
 });
+
+it.each(['-', '_', '*', '\f', '\u0141', '\u00e6'])('finds %j wherever it stands in long base64', (stray) => {
+  for (const at of [0, 16_383, 16_384, 32_768, 39_999]) {
+    const data = `${'A'.repeat(at)}${stray}`.padEnd(40_000, 'A');
+    expect(found('Base64Binary', data)).toEqual([expect.stringContaining(`as its character ${at + 1}, which`)]);
+  }
+});

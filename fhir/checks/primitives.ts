@@ -15,10 +15,22 @@ export function countWhiteSpace(text: string): number {
   return count;
 }
 
+const base64Piece = 16_384;
+
+/** How much of the start surely has only base64's characters. Node's codec tells far sooner than a pattern. */
+function soundStart(text: string): number {
+  for (let at = 0; ; at += base64Piece) {
+    const piece = text.slice(at, at + base64Piece);
+    if (piece === '' || Buffer.from(piece, 'base64').toString('base64') !== piece) return at;
+  }
+}
+
 /** R4's own pattern repeats a group, which overflows the stack on a large attachment. These patterns repeat nothing. */
 export function checkBase64(text: string): Problem | undefined {
-  const stray = text.search(/[^A-Za-z0-9+/= \t\r\n]/);
-  if (stray !== -1) {
+  const strays = /[^A-Za-z0-9+/= \t\r\n]/g;
+  strays.lastIndex = soundStart(text);
+  const stray = strays.exec(text)?.index;
+  if (stray !== undefined) {
     return problem(`The data has ${quote(text.charAt(stray))} as its character ${stray + 1}, which is not base64.`);
   }
   const padding = text.indexOf('=');

@@ -2,30 +2,36 @@ import { saxes } from '../xml/parse.js';
 import { xhtmlNamespace } from '../xml/text.js';
 import { xhtmlElements } from './xhtml-elements.js';
 
-interface Branch {
-  name: string | undefined;
-  next: (Branch | undefined)[];
-}
+const asciiCodes = 128;
 
 /** Recognises some ASCII names where they stand in a text, which spares cutting out and hashing a string for each. */
 class NameTree {
-  readonly #root: Branch = { name: undefined, next: [] };
+  /** For each branch and character, the next branch, or 0. */
+  readonly #next: Uint16Array;
+  /** By branch, the name that ends there. */
+  readonly #names: (string | undefined)[] = [undefined];
 
-  constructor(names: Iterable<string>) {
-    for (const name of new Set(names)) {
-      let branch = this.#root;
+  constructor(given: Iterable<string>) {
+    const names = [...new Set(given)];
+    this.#next = new Uint16Array((names.join('').length + 1) * asciiCodes);
+    for (const name of names) {
+      let branch = 0;
       for (let index = 0; index < name.length; index++) {
-        branch = branch.next[name.charCodeAt(index)] ??= { name: undefined, next: [] };
+        branch = this.#next[branch * asciiCodes + name.charCodeAt(index)] ||= this.#names.push(undefined) - 1;
       }
-      branch.name = name;
+      this.#names[branch] = name;
     }
   }
 
   /** The name that starts there. The caller must check what follows it. */
   at(text: string, start: number): string | undefined {
-    let branch = this.#root;
-    for (let at = start, next; (next = branch.next[text.charCodeAt(at)]); at++) branch = next;
-    return branch.name;
+    let branch = 0;
+    for (let at = start; ; at++) {
+      const code = text.charCodeAt(at);
+      const next = code < asciiCodes && this.#next[branch * asciiCodes + code];
+      if (!next) return this.#names[branch];
+      branch = next;
+    }
   }
 }
 
@@ -39,6 +45,7 @@ export interface XhtmlListener {
 
 const rootTag = `<div xmlns="${xhtmlNamespace}"`;
 const notXmlCharacter = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/;
+
 const plainEntity = /&(?:amp|lt|gt|quot|apos|#[1-9]\d{2,3}|#39|#x[AD]|#xA0);/y;
 const notPlainInValue = /[<&\t\r\n]/;
 const slash = 47;

@@ -1,6 +1,7 @@
 import { baseType, isPrimitiveType, propertyName } from '../base/model.js';
 import type { BaseElement } from '../base/types.js';
 import { type Place, placeIn } from '../finding.js';
+import { extrasName } from '../select.js';
 import { type FhirObject, type FhirValue, isObject, isResource } from '../value.js';
 import type { ProfileElement } from './compiled.js';
 
@@ -36,7 +37,7 @@ function collect(
   found: Occurrence[],
 ): void {
   const value = holder[name];
-  const extras = primitive && mayHaveExtras ? holder[`_${name}`] : undefined;
+  const extras = primitive && mayHaveExtras ? holder[extrasName(name)] : undefined;
   if (value === undefined && extras === undefined) return;
   if (!Array.isArray(value) && !Array.isArray(extras)) {
     found.push({ value, type, holder, name, index: undefined, extras: isObject(extras) ? extras : undefined });

@@ -74,7 +74,9 @@ export function* corpusCases(release: Release, options: CorpusOptions = {}): Gen
   const isWanted = (nameIn: (format: Format) => CaseName): boolean =>
     !wants || formats.some((format) => wants(nameIn(format).id));
   const hosts = new Hosts(release, options, options.seed);
-  const sources = only ? [] : hosts.sources;
+  const sources = only
+    ? []
+    : hosts.sources.filter((source) => !options.messagesOnly || isMessageSource(source, release));
   const rules = breakableRules(release).filter(({ id }) => only?.includes(id) ?? true);
   let done = 0;
   for (const source of sources) {

@@ -100,6 +100,7 @@ export class Hosts {
         if (this.hostOf(grown).valid) yield grown;
         else lastResorts.push(grown);
       }
+      if (this.options.messagesOnly && lastResorts.length === 0) return;
     }
     // A faulty profile may allow no valid value for an element, whose rules can be broken all the same.
     yield* lastResorts;

@@ -18,6 +18,8 @@ export interface CaseOptions extends Pins {
   envelope?: boolean;
   /** Instances to start from where the kit cannot generate any. By default, a loaded package's own examples. */
   examples?: Resource[];
+  /** Spares the work of cases that are no whole message. Some may still come. */
+  messagesOnly?: boolean;
 }
 
 export interface CorpusOptions extends CaseOptions {

@@ -7,6 +7,7 @@ export interface Position {
 /** The position of each offset, in the order given, from one pass over the text. */
 export function positionsAt(text: string, offsets: readonly number[]): Position[] {
   const positions: Position[] = [];
+  if (offsets.length === 0) return positions;
   const ascending = [...offsets.entries()].sort(([, a], [, b]) => a - b);
   const firstFeed = text.indexOf('\n');
   const lineEnd = firstFeed === -1 ? '\r' : '\n';

@@ -9,7 +9,8 @@ function numberAt(version: string, position: number): number {
     if (start === 0) return 0;
   }
   let number = 0;
-  for (let digit; (digit = version.charCodeAt(start++) - 48) >= 0 && digit <= 9;) number = number * 10 + digit;
+  for (let digit; start < version.length && (digit = version.charCodeAt(start++) - 48) >= 0 && digit <= 9;)
+    number = number * 10 + digit;
   return number;
 }
 
@@ -19,8 +20,12 @@ export function compareVersions(first: string, second: string): number {
   return gapAt(0) || gapAt(1) || gapAt(2);
 }
 
+const endsOfRanges = new Map<VersionRange, string[]>();
+
 export function inRange(version: string, range: VersionRange): boolean {
-  const [from, to = from] = range.split('..');
+  let ends = endsOfRanges.get(range);
+  if (!ends) endsOfRanges.set(range, (ends = range.split('..')));
+  const [from, to = from] = ends;
   return (!from || compareVersions(version, from) >= 0) && (!to || compareVersions(version, to) <= 0);
 }
 

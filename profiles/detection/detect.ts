@@ -56,14 +56,10 @@ function versionsOfMajor(claimed: string, versions: string[]): string[] {
 }
 
 function declaredClaim(guide: string, { declared }: Specimen): Claim | undefined {
-  const isComposition = ({ resource }: Specimen['declared'][number]): number =>
-    Number(resource.resourceType === 'Composition');
-  for (const { canonical, resource } of declared.toSorted((a, b) => isComposition(b) - isComposition(a))) {
-    const version = versionIn(canonical);
-    if (version && canonical.startsWith(guideBase(guide)))
-      return { version, where: 'meta.profile', resource, element: 'meta.profile' };
-  }
-  return undefined;
+  const versioned = declared.filter(({ canonical }) => versionIn(canonical) && canonical.startsWith(guideBase(guide)));
+  const first = versioned.find(({ resource }) => resource.resourceType === 'Composition') ?? versioned[0];
+  const version = first && versionIn(first.canonical);
+  return version ? { version, where: 'meta.profile', resource: first.resource, element: 'meta.profile' } : undefined;
 }
 
 /** A definition that is ahead of the release. One that lags behind is a mistake, which that release's rules judge. */
@@ -95,13 +91,14 @@ function candidatesFor(guide: string, { root }: Specimen, profile?: string): Rel
 /** Weighs all that a resource says about the version of its guide. `why` is the evidence for the guide. */
 function detectVersion(guide: string, specimen: Specimen, why: string, profile?: string): Detection {
   const releases = candidatesFor(guide, specimen, profile);
-  const versions = releases.flatMap(({ pins }) => pins[guide] ?? []);
+  const versions = releases.map(({ pins }) => pins[guide]).filter((version) => version !== undefined);
   const { versionSigns, recognisedVersions = [], document } = guideNamed(guide) ?? {};
   const candidates = [...versions, ...recognisedVersions];
   // The version after the base guide's Composition profile is a standard's, and not that guide's own.
   const claim = document && !document.type ? undefined : declaredClaim(guide, specimen);
-  const signs = (versionSigns?.(specimen) ?? []).map(({ range, ...sign }): Sign => ({
-    ...sign,
+  const signs = (versionSigns?.(specimen) ?? []).map(({ range, weight, evidence }): Sign => ({
+    weight,
+    evidence,
     favours: candidates.filter((version) => inRange(version, range)),
   }));
   if (claim) {

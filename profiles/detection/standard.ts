@@ -7,6 +7,7 @@ import { type Sign, type Specimen, specimenOf, weigh } from './signs.js';
 
 const messageGuides = guides.flatMap(({ name, message }) => (message ? { name, ...message } : []));
 const names = messageGuides.map(({ name }) => name);
+const answers = messageGuides.filter(({ isAnswer }) => isAnswer).map(({ name }) => name);
 
 /** A type that another standard also holds, beside its own focus, says less. */
 function isSharedFocus({ name, focus }: (typeof messageGuides)[number]): boolean {
@@ -20,7 +21,6 @@ function declarationSigns(resource: Resource | undefined, weight: number): Sign[
 }
 
 function contentSigns({ header, resources }: Specimen): Sign[] {
-  const answers = messageGuides.flatMap(({ name, isAnswer }) => (isAnswer ? name : []));
   const signs = header?.response ? [{ favours: answers, weight: 2, evidence: 'the header has a response' }] : [];
   const held = messageGuides.filter(({ focus }) => resources.some(({ resourceType }) => resourceType === focus));
   const guide = held.find((one) => !isSharedFocus(one)) ?? held[0];
@@ -39,7 +39,7 @@ export function eventCodeOf({ header }: Specimen): string | undefined {
  */
 export function guideOfMessage(specimen: Specimen): { guide: string; evidence: string } | undefined {
   const code = eventCodeOf(specimen);
-  const named = messageGuides.flatMap(({ name, event }) => (event === code ? name : []));
+  const named = messageGuides.filter(({ event }) => event === code).map(({ name }) => name);
   const signs = [
     { favours: named, weight: 3, evidence: `the event is "${code}"` },
     ...declarationSigns(specimen.root, 2),

@@ -1,6 +1,6 @@
 import type { Severity, Violation } from '../../fhir/finding.js';
 import type { Invariant, InvariantContext, InvariantOutcome } from '../../fhir/profile/definition.js';
-import { has, objects, select } from '../../fhir/select.js';
+import { extrasName, has, objects, select } from '../../fhir/select.js';
 import { type FhirObject, type FhirValue, isObject, type Resource } from '../../fhir/value.js';
 import { nth } from '../../io/lists.js';
 
@@ -58,7 +58,7 @@ export function primitivesOf(parents: FhirObject[], name: string): (FhirValue | 
 export function existsAt(start: FhirValue | undefined, ...path: string[]): boolean {
   const name = nth(path, -1);
   return objects(start, ...path.slice(0, -1)).some(
-    (parent) => select(parent[name]).length > 0 || select(parent[`_${name}`]).length > 0,
+    (parent) => select(parent[name]).length > 0 || select(parent[extrasName(name)]).length > 0,
   );
 }
 

@@ -27,10 +27,16 @@ interface CheckedFile {
   rawLineBreaks: readonly string[];
 }
 
+const rulesByRelease = new WeakMap<Release, FileRule[]>();
+
 function rulesFor(release: Release): FileRule[] {
-  return writtenRulesOf(release)
-    .filter(isFileRule)
-    .filter((rule) => rule.followsInvariant ?? rule.appliesTo?.(release) ?? true);
+  const rules =
+    rulesByRelease.get(release) ??
+    writtenRulesOf(release)
+      .filter(isFileRule)
+      .filter((rule) => rule.followsInvariant ?? rule.appliesTo?.(release) ?? true);
+  rulesByRelease.set(release, rules);
+  return rules;
 }
 
 /** With an entry that cannot be read, is there twice or is not what its fullUrl says, the written rules would only report what follows. */

@@ -38,12 +38,14 @@ function noteText(traits: Traits, path: string, text: string): void {
   if (coded.test(path)) return note(traits, `${path} "${text.slice(0, 40)}"`);
   note(traits, `a longer ${path}`, text.length);
   if (path.endsWith('.data')) return;
-  const offset = zone.exec(text)?.[1];
-  const kinds = kindsOfText.flatMap(([words, pattern]) => (pattern.test(text) ? words : []));
-  for (const kind of offset ? [...kinds, `the zone ${offset}`] : kinds) {
+  const name = path.slice(path.lastIndexOf('.') + 1);
+  const noteKind = (kind: string): void => {
     note(traits, kind);
-    note(traits, `${kind} in ${path.slice(path.lastIndexOf('.') + 1)}`);
-  }
+    note(traits, `${kind} in ${name}`);
+  };
+  for (const [words, pattern] of kindsOfText) if (pattern.test(text)) noteKind(words);
+  const offset = zone.exec(text)?.[1];
+  if (offset) noteKind(`the zone ${offset}`);
 }
 
 function noteValue(traits: Traits, path: string, value: unknown, depth: number): void {

@@ -179,7 +179,7 @@ export function receiverSuite(settings: Settings): Suite {
   );
   const wants = (id: string): boolean => isAskedFor(id, settings);
   const corpus = (needsCorpus(settings, named, true) ? releases : []).map((release) =>
-    corpusPhase(release, { ...pins, formats, variations: false, wants }, (found) => {
+    corpusPhase(release, { ...pins, formats, variations: false, messagesOnly: true, wants }, (found) => {
       if (found.message && typeof found.content === 'string' && !found.envelope)
         return corpusCheck(found, release, settings);
       if (found.message) leftOut++;

@@ -8,7 +8,7 @@ import { type FileRule, messageRule, resourceRule } from '../../written/rule.js'
 import { letterPages } from '../codes.js';
 
 function authorRoles({ segments }: Message): Resource[] {
-  return [...new Set(segments.flatMap(({ author }) => author?.node ?? []))];
+  return [...new Set(segments.map(({ author }) => author?.node))].filter((role) => role !== undefined);
 }
 
 function nameFault(practitioner: Resource): string | undefined {

@@ -162,7 +162,8 @@ export class Message {
 
   /** The resources that the references at a path in `from` lead to. */
   follow(from: Resource | undefined, ...path: string[]): Resource[] {
-    return from ? objects(from, ...path).flatMap((reference) => this.resolve(reference, from) ?? []) : [];
+    const targets = from ? objects(from, ...path).map((reference) => this.resolve(reference, from)) : [];
+    return targets.filter((target) => target !== undefined);
   }
 
   /** The resources of one type that the header has in focus. */

@@ -20,7 +20,8 @@ function missingCode(
   coding: FhirObject | undefined,
   { narrative, subject }: NarrativeSearch,
 ): string | undefined {
-  if (narrative.hasInAnyCase(code) || narrative.hasInAnyCase(code.replaceAll('-', ' '))) return undefined;
+  if (narrative.hasInAnyCase(code) || (code.includes('-') && narrative.hasInAnyCase(code.replaceAll('-', ' '))))
+    return undefined;
   const codeSystem = terminologyOf(subject.release.definitions).codeSystem(firstString(coding, 'system') ?? '');
   const displays = [
     firstString(coding, 'display'),
