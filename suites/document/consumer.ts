@@ -7,7 +7,7 @@ import type { Case } from '../../generators/corpus/case.js';
 import { plainDocumentOrder } from '../../generators/document/orders.js';
 import { buildMessage } from '../../generators/messaging/build.js';
 import { message, plans } from '../../generators/messaging/threads.js';
-import { candidatesOf, mix } from '../../generators/variations/catalogue.js';
+import { mix } from '../../generators/variations/catalogue.js';
 import { vary } from '../../generators/variations/vary.js';
 import { once } from '../../io/once.js';
 import type { Release } from '../../profiles/catalogue/release.js';
@@ -24,7 +24,7 @@ import {
   type VariedCheck,
 } from '../live/suite.js';
 import type { Bench, Delivery, Judgement, ReceiverTrial } from '../live/trial.js';
-import { coverageChecks, mixedChecks } from '../live/varied.js';
+import { candidatesIn, coverageChecks, mixedChecks } from '../live/varied.js';
 import { failure } from '../messaging/inspect.js';
 import { Stage } from '../messaging/scenario.js';
 import { compareUnderstood } from '../messaging/understood.js';
@@ -183,7 +183,7 @@ const neverUnderstood =
 export function consumerSuite(settings: Settings): Suite {
   const { pins, releases } = settings;
   const phases = releases.map((release) => {
-    const candidates = once(() => candidatesOf(release, pins));
+    const candidates = candidatesIn(release, settings);
     const originals = once(() => inBothStyles((style) => plans(release, { ...pins, style })));
     const random = [
       ...randomChecks({ release, id: 'random', title: 'Answers random documents rightly' }, settings, (format) =>

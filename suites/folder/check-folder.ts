@@ -6,6 +6,7 @@ import { lazyLibrary } from '../../io/load-library.js';
 import { DocumentSet, metadataIn } from '../../profiles/document/document-set.js';
 import { MessageSet } from '../../profiles/messaging/across/message-set.js';
 import { readUnwrapped } from '../../profiles/messaging/envelope/unwrap.js';
+import { addTo } from '../../profiles/messaging/reading/values.js';
 import { type Check, checkOfFile, type ReportedFinding, type RunSummary } from '../../reports/result.js';
 import { counted } from '../../reports/text.js';
 import { Coverage } from './coverage.js';
@@ -55,7 +56,9 @@ export async function checkFolder(
     else if (resource && release) messages.add(check.id, resource, release, envelope);
   });
 
-  const acrossMessages: Map<string, ReportedFinding[]> = new Map([...messages.findings(), ...documents.findings()]);
+  const acrossMessages: Map<string, ReportedFinding[]> = messages.findings();
+  for (const [name, findings] of documents.findings())
+    for (const finding of findings) addTo(acrossMessages, name, finding);
   await locateInFiles(acrossMessages, scan, options.signal);
   for (const check of held) await onCheck(withFindings(check, acrossMessages.get(check.id), options.strict));
 

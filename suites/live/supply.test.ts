@@ -1,29 +1,64 @@
 import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { newReferenceSystem } from '../../adapters/reference.js';
+import { Decimal } from '../../fhir/value.js';
 import { liveRun } from '../../test-support/live-run.js';
 import { draftCheck, prepareDraft } from './drafts.js';
 import { planWhole } from './plan.js';
+import { prepare } from './prepare.js';
+import { Session } from './session.js';
 import { Supply } from './supply.js';
 
-/** Its messages have decimals, whose digits a copy for another thread could lose. */
-const options = { ig: 'homecareobservation', format: 'json', seed: 3, runs: 12, maxSize: 0.1 };
+const options = { ig: 'hospitalnotification', format: 'json', seed: 3, runs: 30, maxSize: 0.1 };
+
+/** Leaves a fifth of the messages unanswered, by their very bytes, and notes all that it is sent. */
+function faultyReceiver() {
+  const reference = newReferenceSystem();
+  const sent = [];
+  const adapter = (request) => {
+    sent.push(createHash('sha256').update(request.content).digest('hex'));
+    return sent.at(-1) < '3' ? { content: null } : reference(request);
+  };
+  return { adapter, sent };
+}
 
 it('sends the same bytes, and gives the same checks and notes, with a thread as without', async () => {
   const run = async (thread) => {
-    const reference = newReferenceSystem();
-    const sent = [];
-    const adapter = (request) => {
-      sent.push(createHash('sha256').update(request.content).digest('hex'));
-      return /[\u{10000}-\u{10ffff}]|"_status"/u.test(request.content) ? { content: null } : reference(request);
-    };
-    return { ...(await liveRun('receiver', { adapter }, { ...options, thread })), sent };
+    const { adapter, sent } = faultyReceiver();
+    const shard = { index: 1, count: 12 };
+    return { ...(await liveRun('receiver', { adapter }, { ...options, shard, thread })), sent };
   };
   const [threaded, alone] = await Promise.all([run(true), run(false)]);
-  const failed = alone.checks.filter(({ status }) => status === 'fail').map(({ id }) => id.split('/')[1]);
-  expect(failed).toEqual(expect.arrayContaining(['variation', 'random', 'mixed-variations']));
+  const varied = alone.checks.filter(({ id }) => id.includes('/variation/'));
+  expect(new Set(varied.map(({ status }) => status))).toEqual(new Set(['pass', 'fail']));
   expect(alone.notes).toContainEqual(expect.stringMatching(/^Not sent: \d+ cases/));
   expect(threaded).toEqual(alone);
+});
+
+it.each(['random/json', 'mixed-variations/json'])(
+  'shrinks a failure of %s from a draft as it does without',
+  async (id) => {
+    const { settings, suite } = planWhole('receiver', { ...options, only: [id] });
+    const [planned] = suite.checks;
+    const run = async (prepared) => {
+      const { adapter, sent } = faultyReceiver();
+      const session = new Session({ adapter }, settings);
+      return { check: await session.record(await session.examine(prepared)), sent };
+    };
+    const own = await run(prepare(planned, settings.seed));
+    expect(own.check.status).toBe('fail');
+    expect(await run(prepareDraft(structuredClone(await draftCheck(planned, settings.seed)), settings))).toEqual(own);
+  },
+);
+
+it.each([
+  [{ resourceType: 'Bundle', entry: [{ value: 37 }] }, true],
+  [{ resourceType: 'Bundle', entry: [{ value: new Decimal('37.0') }] }, false],
+  [{ resourceType: 'Bundle', entry: [{ toString: 'a' }] }, false],
+])('drafts the reading %j only if a copy keeps it whole', async (resource, isKept) => {
+  const trial = () => ({ suite: 'receiver', deliveries: [{ known: { findings: [], resource } }] });
+  const { trials } = await draftCheck({ id: 'a', release: { id: 'b' }, trial }, 1);
+  expect(trials[0].deliveries[0].known).toEqual({ findings: [], resource: isKept ? resource : undefined });
 });
 
 async function firstChecks(threadOptions) {

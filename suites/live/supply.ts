@@ -27,7 +27,7 @@ export interface MakerSetup {
 export const mostAhead = 48;
 
 /** The scenarios that a suite opens with are quick to make, and are sent while the thread starts. */
-function* opening(checks: Iterable<PlannedCheck>): Generator<PlannedCheck> {
+export function* opening(checks: Iterable<PlannedCheck>): Generator<PlannedCheck> {
   for (const check of checks) {
     if (!('trial' in check)) return;
     yield check;

@@ -1,10 +1,12 @@
 import type { Format } from '../../fhir/document.js';
 import { listOf } from '../../fhir/wording.js';
 import { largestFile } from '../../generators/messaging/edges.js';
-import { type Candidate, recipeFor } from '../../generators/variations/catalogue.js';
+import type { Pins } from '../../generators/options.js';
+import { type Candidate, candidatesOf, recipeFor } from '../../generators/variations/catalogue.js';
 import { type Variation, variationId } from '../../generators/variations/variation.js';
 import type { Recipe, Use } from '../../generators/variations/vary.js';
 import { formatBytes } from '../../io/limits.js';
+import type { Release } from '../../profiles/catalogue/release.js';
 import { isFailure } from '../../reports/result.js';
 import { counted } from '../../reports/text.js';
 import { TimeoutError } from '../transports/system.js';
@@ -29,6 +31,18 @@ type TrialOf = VariedCheck['trialOf'];
 const largestMessageBytes = 74_000_000;
 /** Of the candidates, for a guess at the time left. */
 const shareThatFits = 0.75;
+
+const candidatesByPins = new WeakMap<Pins, Map<Release, Candidate[]>>();
+
+/** A release's candidates, made when first asked for. They are kept, since a run may plan a failed check again. */
+export function candidatesIn(release: Release, { pins }: Settings): () => Candidate[] {
+  return () => {
+    const known = candidatesByPins.get(pins) ?? new Map<Release, Candidate[]>();
+    const candidates = known.get(release) ?? candidatesOf(release, pins);
+    candidatesByPins.set(pins, known.set(release, candidates));
+    return candidates;
+  };
+}
 
 function edgeOf({ name, size }: Variation, { maxSize }: Settings): number | undefined {
   if (name !== largestFile || maxSize === undefined) return size?.edge;

@@ -6,7 +6,7 @@ import type { Case } from '../../generators/corpus/case.js';
 import { copier } from '../../generators/corpus/draft.js';
 import { resourceIn } from '../../generators/corpus/make-case.js';
 import { message, plans } from '../../generators/messaging/threads.js';
-import { type Candidate, candidatesOf, mix } from '../../generators/variations/catalogue.js';
+import { type Candidate, mix } from '../../generators/variations/catalogue.js';
 import { type Recipe, vary } from '../../generators/variations/vary.js';
 import { once } from '../../io/once.js';
 import { UserError } from '../../io/user-error.js';
@@ -28,7 +28,7 @@ import {
   type VariedCheck,
 } from '../live/suite.js';
 import { type Delivery, type ReceiverTrial, renewerOf } from '../live/trial.js';
-import { coverageChecks, mixedChecks } from '../live/varied.js';
+import { candidatesIn, coverageChecks, mixedChecks } from '../live/varied.js';
 import { accepted, reliabilityFlows } from '../messaging/flows.js';
 import { messageFrom } from '../messaging/inspect.js';
 import { Stage } from '../messaging/scenario.js';
@@ -156,7 +156,7 @@ export function receiverSuite(settings: Settings): Suite {
   }
   const answered = releases.filter((release) => !isAnswer(release));
   const staged = answered.flatMap((release) => [...stagedChecks(release, settings)]);
-  const varied = answered.map((release) => ({ release, candidates: once(() => candidatesOf(release, pins)) }));
+  const varied = answered.map((release) => ({ release, candidates: candidatesIn(release, settings) }));
   const random = varied.flatMap(({ release, candidates }): PlannedCheck[] => {
     const heading = { release, id: 'random', title: 'Answers random messages, valid and broken, rightly' };
     return [
