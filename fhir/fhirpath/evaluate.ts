@@ -58,7 +58,7 @@ function withoutCasts(tokens: string[]): string[] {
  * An expression in which `fhirpath` does as HL7's validator does, where no function can be replaced to that end:
  * `and`, `or` and `implies` leave out a right side that cannot matter, and `as` is `ofType()`, as in R4.
  */
-function rewriteExpression(expression: string): string {
+export function rewriteExpression(expression: string): string {
   const tokens = withoutCasts(expression.match(token) ?? []).values();
   return rewriteGroup(tokens) + [...tokens].join('');
 }

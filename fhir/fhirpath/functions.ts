@@ -74,11 +74,10 @@ function holderOf(item: Item): Resource | undefined {
   return isResource(item.data) ? item.data : holderOf(item.parentResNode);
 }
 
-function resolveItem(item: Item, world: World): Item[] {
+export function targetOf(item: Item, world: World): Resource | undefined {
   // The engine ties a failure to the Reference that was followed, so it gets that and not just its text.
   const reference = isNode(item) && item.propName === 'reference' && textOf(item) ? item.parentResNode : item;
-  const target = world.resolve(dataOf(reference) as FhirValue, holderOf(item));
-  return target ? nodeOf(target, 'Resource') : [];
+  return world.resolve(dataOf(reference) as FhirValue, holderOf(item));
 }
 
 /** The variable that holds the `World`. No expression can name it. */
@@ -104,7 +103,10 @@ export const functions: UserInvocationTable = {
     });
   }),
   resolve: define([], function (this: Scope, items) {
-    return items.flatMap((item) => resolveItem(item, this.vars[worldName]));
+    return items.flatMap((item) => {
+      const target = targetOf(item, this.vars[worldName]);
+      return target ? nodeOf(target, 'Resource') : [];
+    });
   }),
   conformsTo: define(['String'], function (this: Scope, items, url: string) {
     if (items.length !== 1) return [false];

@@ -13,7 +13,7 @@ export type Item = unknown;
 export type Evaluator = (start: unknown, variables?: Record<string, unknown>) => Item[];
 
 export function isNode(item: Item): item is Fhirpath.ResourceNode {
-  return typeof item === 'object' && item !== null && 'parentResNode' in item && 'getTypeInfo' in item;
+  return typeof item === 'object' && item !== null && 'parentResNode' in item && 'propName' in item;
 }
 
 export function dataOf(item: Item): unknown {
