@@ -19,6 +19,9 @@ function install() {
     expect([status, stdout]).toEqual([1, expect.stringContaining('fhir/binding')]);
   };
   const caches = () => readdirSync(dist).flatMap((name) => (name.includes('.cache') ? join(dist, name) : []));
+  spawnSync(process.execPath, ['dist/cli.cjs', 'validate', '--help'], { cwd: folder });
+  // The code of the help alone would leave every later run to compile the rest.
+  expect(caches()).toEqual([]);
   validate();
   return { validate, caches };
 }

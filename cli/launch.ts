@@ -48,8 +48,9 @@ function writeCache(script: Script): void {
 
 const cachedData = isValidate ? readCache() : undefined;
 const script = new Script(readFileSync(bundle, 'latin1'), { filename: bundle, cachedData });
-// At the end, since only what has run is compiled.
-if (isValidate && (!cachedData || script.cachedDataRejected)) {
+// At the end, since only what has run is compiled, and for that reason not after the help.
+const isHelp = process.argv.includes('--help') || process.argv.includes('-h');
+if (isValidate && !isHelp && (!cachedData || script.cachedDataRejected)) {
   process.once('exit', (code) => code < 2 && writeCache(script));
 }
 script.runInThisContext()(require, bundle);
