@@ -65,6 +65,8 @@ export interface Check {
   ig?: string;
   releaseReason?: string;
   profile?: string;
+  /** The file that it judged follows a standard for documents, not one for messages. */
+  isDocument?: true;
   findings?: ReportedFinding[];
   notChecked?: NotChecked[];
   /** Texts to show with a failure, such as the smallest order, or what was expected and what came. */

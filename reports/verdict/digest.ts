@@ -56,6 +56,9 @@ export interface Digest {
   known: number;
   /** The number of checks that are the validation of one file. */
   files: number;
+  /** Of the files with a release, how many are documents and how many are not. */
+  documents: number;
+  messages: number;
   findings: Record<Severity | 'known', number>;
   /** The gravest and most frequent first. */
   rules: RuleGroup[];
@@ -88,7 +91,7 @@ function listed({ id, status, title, message, file, known, findings = [] }: Chec
 
 /** Builds a digest from one check at a time. It keeps copies, since a slice of a file's text would keep the file. */
 export class Digester {
-  readonly #totals = { score: scoreOf([]), known: 0, files: 0 };
+  readonly #totals = { score: scoreOf([]), known: 0, files: 0, documents: 0, messages: 0 };
   readonly #findings = { error: 0, warning: 0, information: 0, known: 0 };
   readonly #rules = new Map<string, RuleGroup>();
   readonly #unchecked = new Map<string, Unchecked>();
@@ -104,6 +107,7 @@ export class Digester {
     ensured(this.#groups, title, () => ({ title, score: scoreOf([]) })).score[scoreKeys[status]]++;
     if (check.known !== undefined) this.#totals.known++;
     if (isFileCheck(check)) this.#totals.files++;
+    if (isFileCheck(check) && check.ig !== undefined) this.#totals[check.isDocument ? 'documents' : 'messages']++;
     if (hasCause(check)) this.#causes.add(check);
     if (ig) this.#addRelease(ig, check.releaseReason);
     for (const item of check.notChecked ?? []) {

@@ -119,7 +119,7 @@ export interface RunVerdict extends Partial<Scored> {
 }
 
 /** What a check is called in a run. */
-export type Unit = 'file' | 'message' | 'check';
+export type Unit = 'file' | 'message' | 'document' | 'check';
 
 type Wording = [verdict: VerdictName, headline: string, explanation: string];
 
@@ -132,7 +132,8 @@ export function judgedChecks({ score, known }: Digest): number {
 
 export function unitOf(digest: Digest, summary: Summary): Unit {
   if (!summary.suite) return 'file';
-  return digest.files > 0 && digest.files === totalChecks(digest.score) ? 'message' : 'check';
+  if (digest.files === 0 || digest.files !== totalChecks(digest.score)) return 'check';
+  return digest.documents > 0 && digest.messages === 0 ? 'document' : 'message';
 }
 
 function failure(digest: Digest, summary: Summary): Wording {

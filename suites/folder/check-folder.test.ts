@@ -112,3 +112,9 @@ describePublished("MedCom's test protocol", () => {
     expect(result.verdict).toBe('thin');
   });
 });
+
+it('calls documents documents, unless there are messages among them', async () => {
+  const documents = { ...asFiles(sampleThread('conditionlist', {}, 1).slice(-1)), 'cut.json': letter(3).slice(0, 500) };
+  expect((await score(documents)).explanation).toBe('1 of 2 documents is not valid.');
+  expect((await score({ ...documents, 'a.json': letter(1) })).explanation).toBe('1 of 3 messages is not valid.');
+});

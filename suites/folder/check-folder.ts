@@ -24,7 +24,7 @@ function checkOf({ result, validation }: Scanned): Check {
     release?.message !== undefined && resource?.resourceType === 'Bundle' && resource.type === 'message';
   const isDocument = release?.document !== undefined && resource?.type === 'document';
   if (isMessage || isDocument || metadataIn(resource).length > 0 || !result.valid || result.skipped)
-    return checkOfFile(result);
+    return release?.document ? { ...checkOfFile(result), isDocument: true } : checkOfFile(result);
   return { id: result.file, file: result.file, status: 'skip', message: 'It is FHIR, but not a MedCom message.' };
 }
 

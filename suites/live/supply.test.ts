@@ -23,16 +23,21 @@ function faultyReceiver() {
 }
 
 it('sends the same bytes, and gives the same checks and notes, with a thread as without', async () => {
+  const guesses = [];
   const run = async (thread) => {
     const { adapter, sent } = faultyReceiver();
+    const onProgress = (_, total) => guesses.push(total());
     const shard = { index: 1, count: 12 };
-    return { ...(await liveRun('receiver', { adapter }, { ...options, shard, thread })), sent };
+    return { ...(await liveRun('receiver', { adapter }, { ...options, shard, thread, onProgress })), sent };
   };
   const [threaded, alone] = await Promise.all([run(true), run(false)]);
   const varied = alone.checks.filter(({ id }) => id.includes('/variation/'));
   expect(new Set(varied.map(({ status }) => status))).toEqual(new Set(['pass', 'fail']));
   expect(alone.notes).toContainEqual(expect.stringMatching(/^Not sent: \d+ cases/));
   expect(threaded).toEqual(alone);
+  // The time left is told from these.
+  expect(guesses).toHaveLength(2 * alone.checks.length);
+  expect(guesses.filter((guess) => Math.abs(guess / alone.checks.length - 1) > 0.25)).toEqual([]);
 });
 
 it.each(['random/json', 'mixed-variations/json'])(

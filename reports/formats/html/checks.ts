@@ -108,7 +108,7 @@ function groupTable({ groups }: Digest): HtmlContent {
 
 export function listSection({ digest, unit }: Overview): Section {
   const checks = digest.listed.toSorted((a, b) => order[a.status] - order[b.status]);
-  const name = { file: 'File', message: 'Message', check: 'Check' }[unit];
+  const name = { file: 'File', message: 'Message', document: 'Document', check: 'Check' }[unit];
   const labels = checks.map((check) => labelOf(check)[1]);
   const body = html`${groupTable(digest)}
     ${filters(`Filter the ${unit}s`, labels)}

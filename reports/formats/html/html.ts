@@ -115,10 +115,10 @@ function viewsSection(views: NamedView[]): Section {
 }
 
 function sectionsOf(overview: Overview): Section[] {
-  const { digest, summary } = overview;
+  const { digest, summary, unit } = overview;
   const [coverage, tallies] = [coverageOf(summary), talliesOf(summary)];
   return [
-    coverage?.length ? [coverageSection(coverage)] : [],
+    coverage?.length ? [coverageSection(coverage, unit)] : [],
     tallies ? [talliesSection(tallies)] : [],
     digest.causes.length > 0 ? [causesSection(digest)] : [],
     digest.rules.length > 0 ? [findingsSection(overview)] : [],

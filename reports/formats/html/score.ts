@@ -1,5 +1,5 @@
 import type { CoverageGroup, CoverageItem, Tallies } from '../../result.js';
-import { mistakenRules, shownOf, tallyFigures, wrongAnswers } from '../../verdict/verdict.js';
+import { mistakenRules, shownOf, tallyFigures, type Unit, wrongAnswers } from '../../verdict/verdict.js';
 import { tallyHeadings } from '../wording.js';
 import { bar, html, type HtmlContent, type Markup, type Section, table } from './markup.js';
 
@@ -46,12 +46,12 @@ function strand({ title, items }: CoverageGroup): Markup {
   </div>`;
 }
 
-export function coverageSection(coverage: CoverageGroup[]): Section {
+export function coverageSection(coverage: CoverageGroup[], unit: Unit): Section {
   const cards = [...new Set(coverage.map(({ ig }) => ig))].map((release) => {
     const strands = coverage.filter(({ ig }) => ig === release).map(strand);
     return html`<div class="card coverage"><h3>${release}</h3>${strands}</div>`;
   });
-  const legend = 'Filled: shown, by that many messages. Outlined: no message shows it yet.';
+  const legend = `Filled: shown, by that many ${unit}s. Outlined: no ${unit} shows it yet.`;
   return { id: 'coverage', title: 'Coverage', body: html`<p class="soft">${legend}</p>${cards}` };
 }
 
