@@ -28,7 +28,7 @@ it('sends the same bytes, and gives the same checks and notes, with a thread as 
     const { adapter, sent } = faultyReceiver();
     const onProgress = (_, total) => guesses.push(total());
     const shard = { index: 1, count: 12 };
-    return { ...(await liveRun('receiver', { adapter }, { ...options, shard, thread, onProgress })), sent };
+    return { ...(await liveRun('receiver', { adapter }, { ...options, runs: 0, shard, thread, onProgress })), sent };
   };
   const [threaded, alone] = await Promise.all([run(true), run(false)]);
   const varied = alone.checks.filter(({ id }) => id.includes('/variation/'));
