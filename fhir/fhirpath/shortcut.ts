@@ -1,4 +1,4 @@
-// Most invariants use a small part of FHIRPath, on sound data. That part is run here, at a fifth of the library's cost.
+// Most invariants use a small part of FHIRPath, on sound data. That part is run here, several times as fast.
 // Whatever it is unsure of is left to the library.
 import { baseType, isPrimitiveType, isResourceType } from '../base/model.js';
 import { type FhirValue, isObject, isResource } from '../value.js';
@@ -168,14 +168,10 @@ function memberOf(name: string, isFirst: boolean): Step {
 
 function constantOf({ type, text = '' }: Syntax): Plain {
   if (type === 'BooleanLiteral') return text === 'true';
-  const value =
-    type === 'NumberLiteral' && /^\d+$/.test(text)
-      ? Number(text)
-      : type === 'StringLiteral'
-        ? evaluatorOf(text)({})[0]
-        : undefined;
-  if (!isText(value) && !isWhole(value)) throw notPlain;
-  return value;
+  if (type === 'NumberLiteral' && /^\d{1,7}$/.test(text)) return Number(text);
+  // The library knows the escapes.
+  if (type === 'StringLiteral') return String(evaluatorOf(text)({})[0]);
+  throw notPlain;
 }
 
 function stepOf(syntax: Syntax): Step {
@@ -213,11 +209,11 @@ function stepOf(syntax: Syntax): Step {
 const steps = new Map<string, Step | undefined>();
 
 function compiled(expression: string): Step | undefined {
+  if (steps.has(expression)) return steps.get(expression);
   try {
-    if (!steps.has(expression))
-      steps.set(expression, undefined).set(expression, stepOf(fhirpath().parse(rewriteExpression(expression))));
+    steps.set(expression, stepOf(fhirpath().parse(rewriteExpression(expression))));
   } catch {
-    // It stays the library's.
+    steps.set(expression, undefined);
   }
   return steps.get(expression);
 }

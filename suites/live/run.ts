@@ -100,7 +100,8 @@ export async function runSuite(
     await session.close();
   }
   const { checks = [], tallies, notes = [] } = suite.conclude?.() ?? {};
-  if (!incompleteReason && !hasBailed) checks.forEach((check) => onCheck(check));
+  const isWhole = !incompleteReason && !hasBailed;
+  if (isWhole) checks.forEach((check) => onCheck(check));
   return {
     formatVersion: 1,
     suite: role,
@@ -111,7 +112,13 @@ export async function runSuite(
     ...(incompleteReason && { incomplete: true, incompleteReason }),
     tallies,
     ...(gallery && { views: gallery.views }),
-    notes: [...(hasBailed ? [cutShort] : []), ...settings.notes, ...supply.notSent(), ...notes, ...session.notes],
+    notes: [
+      ...(hasBailed ? [cutShort] : []),
+      ...settings.notes,
+      ...(isWhole ? supply.notSent() : []),
+      ...notes,
+      ...session.notes,
+    ],
     rules: suiteRules.filter(({ id }) => rules.has(id)),
   };
 }

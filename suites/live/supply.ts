@@ -75,10 +75,8 @@ export class Supply {
     const { role, seed } = this.#settings;
     const workerData: MakerSetup = { role, options: JSON.stringify({ ...options, seed, signal: undefined }) };
     const worker = new Worker(packagePath('dist/maker.js'), { workerData });
-    const messages: AsyncIterable<Made[]> = on(
-      worker.on('error', () => undefined),
-      'message',
-    );
+    worker.on('error', () => undefined);
+    const messages: AsyncIterable<Made[]> = on(worker, 'message', { close: ['exit'] });
     try {
       yield* this.madeHere(opening(this.#suite.checks));
       for await (const made of untilFailure(messages)) {
