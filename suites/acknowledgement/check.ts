@@ -46,7 +46,9 @@ function* checkBelonging(answer: Message, answered: Message): Differences {
 
   const provenances = answer.ofType('Provenance');
   const place = new Comparer(answerRules.provenance, provenances[0] ?? bundle);
-  if (!provenances.some((provenance) => objects(provenance, 'target').some((target) => answered.isNamedBy(target)))) {
+  const isQuoted = objects(provenances, 'target').some((target) => answered.isNamedBy(target));
+  // A message can be valid without a Provenance of its own, and then there is none to copy.
+  if (answered.own && !isQuoted) {
     yield place.fault('No Provenance targets the MessageHeader of the message that is answered.');
   } else if (!answer.own) yield place.fault('No Provenance targets the MessageHeader of the Acknowledgement.');
   else if (provenances.length > 2) yield place.fault(`There are ${provenances.length} Provenances, not two.`);

@@ -54,3 +54,19 @@ describe('the answers that a receiver may give', () => {
     expect(passing).toEqual(allowed);
   });
 });
+
+it.each([
+  ['its own header', 'fail', () => {}],
+  ['another header', 'pass', (resource) => (resource('Provenance').target = [{ reference: 'MessageHeader/other' }])],
+])('an answer that copies no Provenance, where that targets %s, gets a %s', async (_, expected, change) => {
+  const receiver = systems.ok();
+  const adapter = (request) => {
+    const answer = JSON.parse(receiver(request).content);
+    answer.entry = answer.entry.filter(({ resource }) => resource.activity?.coding[0].code !== 'new-message');
+    return { content: JSON.stringify(answer) };
+  };
+  const examiner = new Examiner(openSystem({ adapter }), settle('receiver', { format: 'json' }));
+  const deliveries = [{ content: message(change), what: 'a message', expect: 'accept' }];
+  const { status } = await examiner.attempt({ suite: 'receiver', format: 'json', deliveries }, release);
+  expect(status).toBe(expected);
+});
