@@ -75,6 +75,7 @@ export const trials: Trial[] = [
   { name: 'a producer for each file', line: `run producer ${adapter('producer --file {file}')} ${letter}`, says: /1 check passed/ },
   { name: 'a validator for each file', line: `run validator ${adapter('--file {file}')} ${brokenCases}`, says: /Passed/ },
   { name: 'a sender', line: `run sender ${adapter()} --ig carecommunication@5.0.2 --format json`, says: /Passed/ },
+  { name: 'a receiver run with a thread', line: 'run receiver --command "node \\"adapter å.mjs\\"" --ig hospitalnotification --format json --shard 1/20', says: /Nothing new failed/ },
   { name: 'a receiver over HTTP', beside: 'node "adapter å.mjs" --port 0', line: `run receiver --url {url} ${flow}`, says: /1 check passed/ },
   { name: 'a validator over TLS', beside: 'node tls.mjs', line: `run validator --url {url} --ca "ca å.pem" --cert cert.pem --key key.pem ${brokenCases}`, files: { 'tls.mjs': tlsServer, 'ca å.pem': asPowerShellSaves(authority.cert), 'cert.pem': asPowerShellSaves(client.cert), 'key.pem': asPowerShellSaves(client.key) }, code: 2, says: /Nothing was checked/ },
   { name: 'a receiver with two folders', beside: 'node "adapter å.mjs" --inbox "ind på 5%" --outbox "ud på 5%"', line: `run receiver --inbox "ind på 5%" --outbox "ud på 5%" --envelope ${flow}`, files: { 'ind på 5%/.keep': '', 'ud på 5%/.keep': '' }, says: /1 check passed/ },
