@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
 import { breakableRules, corpusCases } from '../../generators/corpus/corpus.js';
-import { messageReleases } from '../../profiles/catalogue/releases.js';
+import { documentReleases, messageReleases } from '../../profiles/catalogue/releases.js';
 import { loadRelease } from '../../profiles/loading/load-release.js';
 import { hasPackage, publishedPackage } from '../../test-support/published-files.js';
 import { describePublished } from '../../test-support/published.js';
 import { disagreementOn } from './disagreement.js';
 
 describePublished('a release that is loaded from its package', () => {
-  it.each(messageReleases.filter(hasPackage))(
+  it.each([...messageReleases, ...documentReleases].filter(hasPackage))(
     'agrees with the built-in $id on each invariant and every tenth other rule',
     (builtIn) => {
       const loaded = loadRelease(publishedPackage(builtIn.id));

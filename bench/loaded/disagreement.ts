@@ -2,9 +2,17 @@ import type { Case } from '../../generators/corpus/case.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { validateContent } from '../../profiles/validate.js';
 
-/** Packages from before 2024 write `valueCoding` for `value[x]`, and the catalogue keeps one id for all releases. */
-function withoutChoiceSpelling(rule: string): string {
-  return rule.replace(/\.(value|event|content)(?:\[x\](?::\w+)?|(?!Type)[A-Z]\w+)/g, '.$1[x]');
+/** A rule's id, without what the catalogue is known to spell otherwise than a package. */
+function plainId(rule: string): string {
+  return (
+    rule
+      // Packages from before 2024 write `valueCoding` for `value[x]`, and the catalogue keeps one id for all releases.
+      .replace(/\.(value|event|content)(?:\[x\](?::\w+)?|(?!Type)[A-Z]\w+)/g, '.$1[x]')
+      // A choice that is closed to its slices has only their types.
+      .replace('[x]/closed', '[x]/type')
+      // The catalogue has this parent's rows in MedCom's own profile.
+      .replace('DkCoreMinimalDocumentReference/', 'MedComContainedDocumentReference/')
+  );
 }
 
 /**
@@ -14,9 +22,7 @@ function withoutChoiceSpelling(rule: string): string {
 export function disagreementOn({ id, content, profile }: Case, builtIn: Release, loaded: Release): string | undefined {
   const ours = validateContent(content, { release: builtIn, profile });
   const theirs = validateContent(content, { release: loaded, profile });
-  const rulesOf = ({ findings }: typeof ours): string[] => [
-    ...new Set(findings.map(({ rule }) => withoutChoiceSpelling(rule))),
-  ];
+  const rulesOf = ({ findings }: typeof ours): string[] => [...new Set(findings.map(({ rule }) => plainId(rule)))];
   const reportsAll = rulesOf(ours).every((rule) => rulesOf(theirs).includes(rule));
   if (ours.valid === theirs.valid && reportsAll) return undefined;
   const what = ours.valid === theirs.valid ? 'rules' : 'verdicts';

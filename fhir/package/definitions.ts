@@ -3,6 +3,7 @@ import { r4Profile } from '../base/profiles.js';
 import { storedCanonical } from '../base/store.js';
 import { baseProfilePrefix, withoutVersion } from '../canonical.js';
 import type { CodeSystem, Definitions, ProfileDefinition, ValueSet } from '../profile/definition.js';
+import { plainTypeOf } from '../profile/look-up.js';
 import { firstString, objects } from '../select.js';
 import type { Resource } from '../value.js';
 import { type Hierarchy, hierarchyOf, toCodeSystem, toValueSet } from './codes.js';
@@ -104,10 +105,14 @@ export class PackageDefinitions implements Definitions {
     if (elements.some(({ id }) => typeof id !== 'string')) throw owner.fault(`an element of ${url} has no path`);
 
     const profile = toProfile(resource, elements, parent);
+    const isAtHand = (other: string): boolean =>
+      findIn(this.#pins, 'StructureDefinition', other) !== undefined ||
+      storedCanonical(other) !== undefined ||
+      plainTypeOf(other) !== undefined;
     return {
       ...profile,
       page: owner.site && `${owner.site.replace(/\/$/, '')}/StructureDefinition-${profile.id}.html`,
-      elements: view === 'snapshot' ? profile.elements : completedFromSnapshot(profile, resource),
+      elements: view === 'snapshot' ? profile.elements : completedFromSnapshot(profile, resource, isAtHand),
     };
   }
 }

@@ -146,7 +146,11 @@ function closeChoice(
  * A profile's rows with what its snapshot says beyond the differentials. HL7's validator goes by the snapshot, which may
  * also stem from another build of the parent than the published one.
  */
-export function completedFromSnapshot(profile: ProfileDefinition, resource: Resource): ElementDefinition[] {
+export function completedFromSnapshot(
+  profile: ProfileDefinition,
+  resource: Resource,
+  isAtHand: (profileUrl: string) => boolean = () => true,
+): ElementDefinition[] {
   const snapshot = objects(resource, 'snapshot', 'element');
   const ids = strings(snapshot, 'id');
   const supported = new Set(snapshot.flatMap(({ id, mustSupport }) => (mustSupport === true ? [id] : [])));
@@ -154,8 +158,14 @@ export function completedFromSnapshot(profile: ProfileDefinition, resource: Reso
   let rows = profile.elements.map((row) =>
     /:[^.]+$/.test(row.id) && supported.has(row.id) ? { ...row, mustSupport: true } : row,
   );
+  // Where a datatype's profile is missing, the snapshot may still have its rows.
+  const unfolded = snapshot.filter(
+    (element) => !strings(element, 'type', 'profile').map(withoutVersion).every(isAtHand),
+  );
+  const stems = strings(unfolded, 'id').map((id) => `${id}.`);
   for (const element of snapshot) {
     const id = firstString(element, 'id') ?? '';
+    if (stems.some((stem) => id.startsWith(stem))) rows = [...rows, toElementDefinition(element, id)];
     if (id === profile.type) {
       const known = invariantKeys(profile);
       const invariants = toElementDefinition(element, id).invariants?.filter(({ key }) => !known.includes(key));

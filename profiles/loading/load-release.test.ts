@@ -93,6 +93,14 @@ describe('a guide that the kit has never seen', () => {
     expect(errorsOf(nameless, release)).toEqual(['Visitor/Patient.name/min']);
   });
 
+  it("takes the rules of a datatype's missing profile from the snapshot, where that has them", () => {
+    const name = { id: 'Patient.name', type: [{ code: 'HumanName', profile: [`${sampleBase}Elsewhere`] }] };
+    const snapshot = { element: [name, { id: 'Patient.name.family', min: 1 }] };
+    const release = load(withProfile({ ...sampleProfile('Visitor', 'Patient', [name]), snapshot }));
+    expect(errorsOf({ ...nameless, name: [{ given: ['Bo'] }] }, release)).toEqual(['Visitor/Patient.name.family/min']);
+    expect(errorsOf({ ...nameless, name: [{ family: 'Holm' }] }, release)).toEqual([]);
+  });
+
   it("checks a value set of HL7's terminology package only when that is at hand", () => {
     const url = 'http://terminology.hl7.org/ValueSet/new-in-6';
     const row = { id: 'Patient.maritalStatus', binding: { strength: 'required', valueSet: url } };
