@@ -19,8 +19,14 @@ export default defineConfig({
   test: {
     include: ['**/*.test.ts'],
     exclude: ['node_modules', 'dist'],
-    // A test connects only to the servers that it starts, whatever proxy the machine has.
-    env: Object.fromEntries(proxyVariables.flatMap((name) => [name, name.toUpperCase()]).map((name) => [name, ''])),
+    // A test connects only to the servers that it starts, whatever proxy and certificates the machine has. Loading
+    // those certificates would also triple the start of every command.
+    env: Object.fromEntries(
+      [...proxyVariables, ...proxyVariables.map((name) => name.toUpperCase()), 'NODE_EXTRA_CA_CERTS'].map((name) => [
+        name,
+        '',
+      ]),
+    ),
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Compiled profiles and the base model are immutable, so test files can share them.
