@@ -16,6 +16,7 @@ import { cliPath } from './command-line.js';
 
 interface Checklist {
   current: string;
+  cases: { id: string; status: string }[];
   next?: { action: string; ig: string; order: Order };
 }
 
@@ -85,7 +86,10 @@ export class SelfTest {
     let entered = '';
     for (;;) {
       this.#readInbox();
-      const { current, next } = (await (await fetch(`${this.#origin}/cases`)).json()) as Checklist;
+      const { current, next, cases } = (await (await fetch(`${this.#origin}/cases`)).json()) as Checklist;
+      // A failed move waits for a better message, which this tester never sends.
+      if (cases.some((one) => one.id === id && one.status === 'fail'))
+        throw new Error(`${id} failed: ${await (await fetch(`${this.#origin}/report.json`)).text()}`);
       if (current !== id || !next) return;
       const order = JSON.stringify(next.order);
       if (next.action === 'send' && next.order.action !== 'acknowledge' && order !== entered) this.#enter(next);

@@ -18,7 +18,7 @@ describeInBrowser("CareCommunication's self-test, in Danish and through folders"
       const page = await open();
       const tester = new SelfTest(page, scratchFolder(), role);
       onTestFinished(() => tester.kill());
-      await tester.start();
+      await tester.start('--seed', '1');
       await page.getByText(`Note og skærmbilleder ${noted}`, { exact: true }).click();
       await page.getByLabel(`Note til trin ${noted}`).fill('Set på skærmen');
       const picture = {

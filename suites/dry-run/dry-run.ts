@@ -66,7 +66,7 @@ export class DryRun {
     this.journal = options.journal ?? new Journal();
     const releases = cases.map(({ release }) => release);
     const only = options.only?.map((text) => inReleases(text, releases));
-    this.cases = chosen(cases, only).map((one) => new Progress(one, options.seed));
+    this.cases = chosen(cases, only).map((one) => this.#start(one, 0));
     const { entries, shown } = this.journal.run;
     for (const entry of entries) this.#apply(entry);
     this.shown =
@@ -74,6 +74,13 @@ export class DryRun {
       this.cases.find(({ next }) => next) ??
       nth(this.cases, 0);
     this.current = this.#from(this.shown).find(({ next }) => next) ?? this.shown;
+  }
+
+  /** An order that has been shown may be entered at any time, so its times must outlast a stop. */
+  #start(started: ProtocolCase, restarts: number): Progress {
+    return new Progress(started, this.options.seed, restarts, (began) =>
+      this.journal.add({ type: 'ordered', case: started.id, time: isoTime(began) }),
+    );
   }
 
   /** The cases from one on, and then those before it. */
@@ -98,8 +105,9 @@ export class DryRun {
     this.revision++;
     if (entry.type === 'tick')
       progress.ticks.set(entry.step, { result: entry.result, note: entry.note, screenshots: entry.screenshots });
+    else if (entry.type === 'ordered') progress.began = Date.parse(entry.time);
     else if (entry.type === 'restart') {
-      const again = (this.cases[index] = new Progress(progress.case, this.options.seed, progress.restarts + 1));
+      const again = (this.cases[index] = this.#start(progress.case, progress.restarts + 1));
       for (const [number, tick] of progress.ticks) again.ticks.set(number, { ...tick, result: undefined });
     } else return this.#applyMessage(progress, entry);
     return undefined;

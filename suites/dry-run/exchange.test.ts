@@ -1,6 +1,6 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { newReceiver } from '../../adapters/reference.js';
 import { validateContent } from '../../profiles/validate.js';
 import { sectionsOf, serve } from '../../test-support/dry-run.js';
@@ -106,6 +106,87 @@ describe('folders', () => {
     expect(folders.trouble).toContain('Cannot write to the inbox');
     mkdirSync(join(root, 'in'));
     expect([take().length, folders.trouble]).toEqual([1, undefined]);
+  });
+});
+
+describe('a kill', () => {
+  const opened = async (root, side) => {
+    const journal = await Journal.open(join(root, 'state'), side);
+    onTestFinished(() => journal.close());
+    return journal;
+  };
+
+  /** Does the work, and gives a system for each way that a kill could have left the folders, a day later. */
+  async function afterEachKill([ig, side, numbers], work) {
+    const root = scratchFolder({ 'in/.keep': '', 'out/.keep': '' });
+    const journal = await opened(root, side);
+    const system = await byFolders(ig, side, numbers, root, journal);
+    const moments = [];
+    const note = () => {
+      const copy = scratchFolder();
+      cpSync(root, copy, { recursive: true, filter: (path) => !path.endsWith('.lock') });
+      moments.push(copy);
+    };
+    const save = journal.save.bind(journal);
+    const made = work(system);
+    vi.spyOn(journal, 'save').mockImplementation(() => (note(), save(), note()));
+    system.folders.poll();
+    note();
+    const relocate = (copy) => {
+      // The outbox is known by its path, and its files by their times.
+      const path = join(copy, 'state', 'dry-run.json');
+      const state = JSON.parse(readFileSync(path, 'utf8'));
+      state.outbox.folder = join(copy, 'out');
+      for (const name of Object.keys(state.outbox.seen)) {
+        const { mtimeMs, size } = statSync(join(copy, 'out', name));
+        state.outbox.seen[name] = `${mtimeMs}/${size}`;
+      }
+      writeFileSync(path, JSON.stringify(state));
+    };
+    moments.forEach(relocate);
+    vi.setSystemTime(Date.now() + 24 * 3_600_000);
+    onTestFinished(() => vi.useRealTimers());
+    const systems = [];
+    for (const copy of moments) systems.push(await byFolders(ig, side, numbers, copy, await opened(copy, side)));
+    expect(systems.length).toBeGreaterThan(4);
+    return { systems, made };
+  }
+
+  it('never loses or doubles a message, or changes the one that the system answers', async () => {
+    const { systems } = await afterEachKill(['carecommunication', 'receive', ['3.2.3.1']], () => {});
+    for (const { take, answer, dryRun, root } of systems) {
+      const letters = take();
+      letters.forEach(answer);
+      expect([letters.length, take(), dryRun.current.status]).toEqual([1, [], 'pass']);
+      expect(readdirSync(join(root, 'in'))).toEqual(['.keep']);
+    }
+  });
+
+  it("leaves the system's message read once, and answered once", async () => {
+    const { systems, made } = await afterEachKill(
+      ['carecommunication', 'send', ['3.3.1']],
+      ({ leave, nextMessage }) => {
+        const content = nextMessage();
+        leave(content);
+        return messageFrom(content).headerId;
+      },
+    );
+    for (const { take, dryRun } of systems) {
+      expect(take().map((content) => messageFrom(content).response)).toEqual([{ code: 'ok', identifier: made }]);
+      expect([dryRun.current.status, dryRun.current.unasked]).toEqual(['pass', []]);
+    }
+  });
+
+  it('leaves the times of an order that is being entered', async () => {
+    const { systems, made } = await afterEachKill(['hospitalnotification', 'send', ['3.4.6']], (system) => {
+      const content = system.nextMessage();
+      system.leave(content);
+      return content;
+    });
+    for (const { take, dryRun } of systems) {
+      take();
+      expect(dryRun.current.exchanged[0]).toMatchObject({ outcome: { passed: true }, file: { content: made } });
+    }
   });
 });
 

@@ -11,9 +11,10 @@ import { newestRelease } from '../../profiles/catalogue/releases.js';
 import { readMessage } from '../../profiles/messaging/reading/message.js';
 import { type Words, words } from '../../reports/words.js';
 import { answerFor, answerRelease } from '../standards.js';
-import { checkedFolders, leaveIn } from '../transports/mailbox.js';
+import { checkedFolders } from '../transports/mailbox.js';
 import { Outbox } from '../transports/outbox.js';
 import type { DryRun } from './dry-run.js';
+import { Inbox } from './inbox.js';
 
 /** Takes a message as a receiver would, and gives the answer that the system is owed. */
 export function receive(dryRun: DryRun, content: Uint8Array): Resource | undefined {
@@ -32,7 +33,7 @@ export class FolderExchange {
   readonly given: { inbox: string; outbox: string };
   /** What went wrong last, until something goes right. */
   trouble: string | undefined;
-  readonly #inbox: string;
+  readonly #inbox: Inbox;
   readonly #outboxPath: string;
   readonly #dryRun: DryRun;
   readonly #outbox: Outbox;
@@ -42,7 +43,9 @@ export class FolderExchange {
 
   constructor(dryRun: DryRun, folders: { inbox: string; outbox: string }, onTrouble: (trouble: string) => void) {
     const { state } = dryRun.journal;
-    [this.#inbox, this.#outboxPath] = checkedFolders(folders.inbox, folders.outbox);
+    const [inbox, outbox] = checkedFolders(folders.inbox, folders.outbox);
+    this.#inbox = new Inbox(inbox, dryRun.journal);
+    this.#outboxPath = outbox;
     // What came while the server was down is read, but not what lay there before the first start.
     const known = state.outbox?.folder === this.#outboxPath ? new Map(Object.entries(state.outbox.seen)) : undefined;
     this.#outbox = new Outbox(this.#outboxPath, { maxReplyBytes: limits.fileBytes }, known);
@@ -78,20 +81,25 @@ export class FolderExchange {
   poll(): void {
     try {
       for (const { name, bytes } of this.#outbox.newFiles()) {
-        const answer = bytes && receive(this.#dryRun, bytes);
-        this.#remember();
-        if (answer)
-          this.#leave(answer, { format: 'xml', content: writeResource(answer, 'xml') }, answerRelease(), 'answer');
+        this.#dryRun.journal.inOneSave(() => this.#take(bytes));
+        this.#inbox.deliverOwed();
         this.#setTrouble(
           bytes
             ? undefined
             : `${name} in the outbox is larger than ${formatBytes(limits.fileBytes)}, so it was not read.`,
         );
       }
+      if (this.#inbox.deliverOwed()) this.#setTrouble(undefined);
       if (!this.whyHeld()) this.deliver();
     } catch (error) {
       this.#setTrouble(error instanceof UserError ? error.message : `The kit failed: ${causeOf(error)}.`);
     }
+  }
+
+  #take(bytes: Buffer | undefined): void {
+    const answer = bytes && receive(this.#dryRun, bytes);
+    this.#remember();
+    if (answer) this.#owe(answer, { format: 'xml', content: writeResource(answer, 'xml') }, answerRelease(), 'answer');
   }
 
   /** A person must get to see the screen before the next message changes it. */
@@ -119,7 +127,6 @@ export class FolderExchange {
       : words(`Den kommer, når du har markeret trin ${open}.`, `It comes when you have ticked step ${open}.`);
   }
 
-  /** The file is left before it is noted, so a kill can double a message but never lose one. */
   deliver(): void {
     const { current } = this.#dryRun;
     const { handout, next, messages } = current;
@@ -130,15 +137,19 @@ export class FolderExchange {
       !standard || standard === current.case.release.standard ? current.case.release : newestRelease(standard.name);
     // VANS drops an envelope that it has seen, and an envelope's ids follow from its bytes.
     const repeats = messages.filter((one) => one.file.content === file.content).length;
-    this.#leave(bundle, { ...file, content: file.content + '\n'.repeat(repeats) }, release, next?.step ?? 'message');
-    this.#dryRun.fetchWaiting();
+    this.#inbox.check();
+    this.#dryRun.journal.inOneSave(() => {
+      this.#owe(bundle, { ...file, content: file.content + '\n'.repeat(repeats) }, release, next?.step ?? 'message');
+      this.#dryRun.fetchWaiting();
+    });
+    this.#inbox.deliverOwed();
     this.#setTrouble(undefined);
   }
 
-  #leave(message: Resource, { content, format }: MessageFile, release: Release, label: string): void {
+  #owe(message: Resource, { content, format }: MessageFile, release: Release, label: string): void {
     const name = `medcom-${label}-${randomUUID().slice(0, 8)}`;
     // A document does not go by VANS.
-    if (release.document) leaveIn(this.#inbox, `${name}.${format}`, content);
-    else leaveIn(this.#inbox, `${name}.xml`, wrapInEnvelope(message, content, format, release));
+    if (release.document) this.#inbox.owe(`${name}.${format}`, content);
+    else this.#inbox.owe(`${name}.xml`, wrapInEnvelope(message, content, format, release));
   }
 }

@@ -17,6 +17,7 @@ export type JournalEntry = { case: string; time: string } & (
   | { type: 'received'; move: number; began: string; file: string }
   | { type: 'unasked'; file: string }
   | { type: 'tick'; step: string; result?: Tick['result']; note: string; screenshots: string[] }
+  | { type: 'ordered' }
   | { type: 'restart' }
 );
 
@@ -36,12 +37,20 @@ export interface RunRecord extends RunSettings {
   entries: JournalEntry[];
 }
 
+/** A file on its way to the system's inbox. */
+export interface OwedFile {
+  name: string;
+  /** Absent once its draft is there. */
+  content?: string;
+}
+
 interface DryRunState {
   formatVersion: 1;
   /** By side, or `scripts`. */
   runs: Record<string, RunRecord>;
   /** The files of the outbox that have been read, each with its time and size. */
   outbox?: { folder: string; seen: Record<string, string> };
+  owed?: OwedFile[];
 }
 
 const stateName = 'dry-run.json';
@@ -67,6 +76,7 @@ export class Journal {
   readonly folder: string | undefined;
   readonly #lock: FolderLock | undefined;
   readonly #held = new Map<string, Uint8Array>();
+  #isGathering: boolean = false;
 
   constructor(name: string = 'send', kept?: { folder: string; lock: FolderLock; state: DryRunState }) {
     this.state = kept?.state ?? { formatVersion: 1, runs: {} };
@@ -99,9 +109,20 @@ export class Journal {
   }
 
   save(): void {
-    if (this.folder === undefined) return;
+    if (this.folder === undefined || this.#isGathering) return;
     this.#lock?.confirm();
     writeWhole(join(this.folder, stateName), `${JSON.stringify(this.state, undefined, 1)}\n`);
+  }
+
+  /** A kill leaves all that the work changes, or none of it. */
+  inOneSave(work: () => void): void {
+    this.#isGathering = true;
+    try {
+      work();
+    } finally {
+      this.#isGathering = false;
+    }
+    this.save();
   }
 
   /** Either all are kept, or none. Only the last word on a step is. */

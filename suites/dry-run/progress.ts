@@ -75,8 +75,15 @@ export class Progress {
   ending: Ending | undefined;
   #handout: (Handout & { bundle: Resource }) | undefined;
   #order: AnyOrder | undefined;
+  readonly #onFirstOrder: ((began: number) => void) | undefined;
 
-  constructor(started: ProtocolCase, seed: number | string, restarts: number = 0) {
+  constructor(
+    started: ProtocolCase,
+    seed: number | string,
+    restarts: number = 0,
+    onFirstOrder?: (began: number) => void,
+  ) {
+    this.#onFirstOrder = onFirstOrder;
     this.case = started;
     this.restarts = restarts;
     this.round = started.start(`${seed}/${started.id}/${restarts}`);
@@ -176,7 +183,9 @@ export class Progress {
   /** The order for the next move, with the message that it follows. */
   get order(): AnyOrder | undefined {
     const { next } = this;
-    return next?.kind === 'send' ? (this.#order ??= next.order(this.past)) : undefined;
+    if (next?.kind !== 'send') return undefined;
+    if (!this.#order && this.exchanged.length === 0) this.#onFirstOrder?.(this.past.began);
+    return (this.#order ??= next.order(this.past));
   }
 
   /** The id of the Bundle that waits. A section's is not made for being asked about, since nobody can know it yet. */

@@ -33,15 +33,23 @@ export function checkedFolders(inbox: string, outbox: string): [inbox: string, o
   return [messages, answers];
 }
 
-/** The file appears whole, or not at all. */
-export function leaveIn(inbox: string, name: string, content: string): void {
-  const draft = join(inbox, `.${name}.tmp`);
+/** Where a file is written before it gets its name, so that it appears whole or not at all. */
+export function draftOf(inbox: string, name: string): string {
+  return join(inbox, `.${name}.tmp`);
+}
+
+export function inboxFault(inbox: string, error: unknown): UserError {
+  return new UserError(`Cannot write to the inbox ${inbox}: ${causeOf(error)}.`);
+}
+
+function leaveIn(inbox: string, name: string, content: string): void {
+  const draft = draftOf(inbox, name);
   try {
     writeFileSync(draft, content, { flag: 'wx' });
     renameSync(draft, join(inbox, name));
   } catch (error) {
     rmSync(draft, { force: true });
-    throw new UserError(`Cannot write to the inbox ${inbox}: ${causeOf(error)}.`);
+    throw inboxFault(inbox, error);
   }
 }
 
