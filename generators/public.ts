@@ -106,7 +106,7 @@ export function validInstance(profileName: string, options: GeneratorOptions = {
 export function brokenMessage(options: BrokenOptions = {}): Arbitrary<Case> {
   const release = askedRelease(options) ?? newestRelease();
   checkOptions(options, { ...targetChecks, ...pinChecks, rule: aText }, 'brokenMessage');
-  return brokenCase(release, { ...options, format: options.format ?? 'json', messagesOnly: true });
+  return brokenCase(release, { ...options, format: options.format ?? 'json', toBeRejected: true });
 }
 
 /** What a user would enter to send a message, as a producer adapter receives it. */

@@ -108,7 +108,7 @@ describe('the ways to break a rule', () => {
   });
 
   it('are all taken by random cases', () => {
-    const random = brokenCase(release, { rule: cc, format: 'json', messagesOnly: true });
+    const random = brokenCase(release, { rule: cc, format: 'json', toBeRejected: true });
     const ways = Array.from({ length: 20 }, (_, seed) => wayOf(sample(random, seed)));
     expect(new Set(ways).size).toBe(3);
   });

@@ -11,7 +11,7 @@ const rulesFiredBy = ({ content, profile }) =>
 
 describe('brokenCase', () => {
   it('gives messages that a receiver must reject', () => {
-    const cases = fc.sample(brokenCase(release, { messagesOnly: true }), { seed: 1, numRuns: 20 });
+    const cases = fc.sample(brokenCase(release, { toBeRejected: true }), { seed: 1, numRuns: 20 });
     expect(new Set(cases.map(({ rule }) => rule)).size).toBeGreaterThan(12);
     for (const made of cases) {
       expect(made).toMatchObject({ message: true, valid: false, envelope: undefined, earlier: undefined });

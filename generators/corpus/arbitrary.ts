@@ -8,13 +8,13 @@ import { Hosts } from './hosts.js';
 import { breakHost, findCase, type WantedBroken } from './make-case.js';
 import { bothFormats, type CaseOptions, type Source } from './sources.js';
 
-interface BrokenCaseOptions extends CaseOptions {
+interface BrokenCaseOptions extends Omit<CaseOptions, 'messagesOnly'> {
   /** Any by default. */
   rule?: string;
   /** Either by default. */
   format?: Format;
   /** Only what a receiver must reject: whole messages with an error, as text, that need no envelope or thread. */
-  messagesOnly?: boolean;
+  toBeRejected?: boolean;
 }
 
 /** Random cases of one breaker, on instances like those of a source that it is known to fit. */
@@ -41,9 +41,9 @@ function mustBeRejected({ message, valid, envelope, earlier, content }: Case): b
 
 /** Broken cases that shrink. Every one, after every shrink step too, has been seen to fire its rule. */
 export function brokenCase(release: Release, options: BrokenCaseOptions = {}): fc.Arbitrary<Case> {
-  const { rule, format, messagesOnly } = options;
-  const hosts = new Hosts(release, options);
-  const accepts = messagesOnly ? mustBeRejected : undefined;
+  const { rule, format, toBeRejected } = options;
+  const hosts = new Hosts(release, { ...options, messagesOnly: toBeRejected });
+  const accepts = toBeRejected ? mustBeRejected : undefined;
   const rules = rule === undefined ? breakableRules(release) : [chooseRule(rule, release)];
   const all = rules.flatMap((own) => wantedFor(own, hosts, format ? [format] : bothFormats));
   const known = new Map<WantedBroken, fc.Arbitrary<Case> | undefined>();

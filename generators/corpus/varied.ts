@@ -3,7 +3,7 @@ import type { Format } from '../../fhir/document.js';
 import { strings } from '../../fhir/select.js';
 import { type Release, wholeOf } from '../../profiles/catalogue/release.js';
 import { wrapInEnvelope } from '../messaging/envelope.js';
-import { type Candidate, recipeFor } from '../variations/catalogue.js';
+import { type Candidate, recipesToTry } from '../variations/catalogue.js';
 import { type Variation, variationId } from '../variations/variation.js';
 import { type Recipe, vary } from '../variations/vary.js';
 import { type Case, type CaseName, envelopedFile, nameOf } from './case.js';
@@ -49,12 +49,13 @@ export function variedName(release: Release, variation: Variation, variant: stri
 export function* variedCases(candidates: Candidate[], formats: readonly Format[], envelope?: boolean): Generator<Case> {
   for (const candidate of candidates) {
     const { variation } = candidate;
-    const recipe = variation.mayBeRefused ? undefined : recipeFor(candidate);
-    for (const format of recipe ? formats : []) {
-      const made =
-        recipe &&
+    for (const recipe of variation.mayBeRefused ? [] : recipesToTry(candidate)) {
+      const caseIn = (format: Format): Case | undefined =>
         variedCase({ ...recipe, format }, variedName(recipe.original.release, variation, [], format), envelope);
-      if (made) yield made;
+      const first = caseIn(recipe.format);
+      if (!first) continue;
+      yield* formats.flatMap((format) => (format === recipe.format ? first : caseIn(format)) ?? []);
+      break;
     }
   }
 }

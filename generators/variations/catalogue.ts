@@ -17,7 +17,7 @@ import { formVariations } from './forms.js';
 import { linkVariations } from './links.js';
 import { spellings } from './spellings.js';
 import type { Variation } from './variation.js';
-import { type Original, type Recipe, type Use, withVariation } from './vary.js';
+import { firstThatFits, type Original, type Recipe, type Use, waysToAdd } from './vary.js';
 
 /** Those that need no order, and so fit anyone's message. */
 const general: Variation[] = [...spellings, ...linkVariations, ...formVariations];
@@ -124,14 +124,15 @@ export function variationsOf(release: Release): Variation[] {
   return candidatesOf(release).flatMap((candidate) => (recipeFor(candidate) ? candidate.variation : []));
 }
 
-/** The candidate on the first original that it fits, in the format where that is quickest to tell. */
-export function recipeFor({ variation, originals }: Candidate): Recipe | undefined {
+/** The candidate on each of its originals, in the format where it is quickest to tell whether it fits. */
+export function recipesToTry({ variation, originals }: Candidate): Recipe[] {
   const format = variation.format ?? 'json';
-  for (const original of originals) {
-    const recipe = withVariation({ original, uses: [], format }, { variation, size: modestSize(variation) });
-    if (recipe) return recipe;
-  }
-  return undefined;
+  const use = { variation, size: modestSize(variation) };
+  return originals.flatMap((original) => waysToAdd({ original, uses: [], format }, use));
+}
+
+export function recipeFor(candidate: Candidate): Recipe | undefined {
+  return firstThatFits(recipesToTry(candidate));
 }
 
 /** Random variations on one original. Most sizes are small, and a few are near their edges. */
@@ -151,7 +152,7 @@ export function mix(original: Original, candidates: Candidate[], format: Format,
     fc.uniqueArray(use, { minLength: 2, maxLength: 8, selector: ({ variation }) => variation }),
     seed,
   )) {
-    recipe = withVariation(recipe, next) ?? recipe;
+    recipe = firstThatFits(waysToAdd(recipe, next)) ?? recipe;
   }
   return recipe;
 }

@@ -197,11 +197,14 @@ export function vary(recipe: Recipe, salt: string): VariedMessage | undefined {
   return validation.findings.some(isNew) || known.some(isGone) ? undefined : { content, validation };
 }
 
-/** The recipe with one more variation, in the first of its ways that fits. */
-export function withVariation(recipe: Recipe, use: Use): Recipe | undefined {
-  for (let way = 0; way < (use.variation.ways ?? 1); way++) {
-    const next = { ...recipe, uses: [...recipe.uses, { ...use, way }] };
-    if (vary(next, '')) return next;
-  }
-  return undefined;
+/** The recipe with one more variation, in each of its ways. */
+export function waysToAdd(recipe: Recipe, use: Use): Recipe[] {
+  return Array.from({ length: use.variation.ways ?? 1 }, (_, way) => ({
+    ...recipe,
+    uses: [...recipe.uses, { ...use, way }],
+  }));
+}
+
+export function firstThatFits(recipes: Recipe[]): Recipe | undefined {
+  return recipes.find((recipe) => vary(recipe, ''));
 }

@@ -171,7 +171,7 @@ function randomTrials(release: Release, format: Format, settings: Settings): fc.
     valid(writeResource(one, format)),
   );
   const broken = mustRefuse(release, settings)
-    ? [brokenCase(release, { ...pins, profile, format, messagesOnly: true }).map((found) => deliveryOf(found, release))]
+    ? [brokenCase(release, { ...pins, profile, format, toBeRejected: true }).map((found) => deliveryOf(found, release))]
     : [];
   return fc.oneof(sound, ...broken).map((delivery) => trialOf(format, delivery));
 }

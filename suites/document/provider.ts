@@ -4,7 +4,7 @@ import { documentOrders, orderIn } from '../../generators/document/orders.js';
 import { withAuthors } from '../../generators/messaging/authors.js';
 import { plans } from '../../generators/messaging/threads.js';
 import type { DocumentOrder } from '../../generators/order.js';
-import { candidatesOf, mix } from '../../generators/variations/catalogue.js';
+import { mix } from '../../generators/variations/catalogue.js';
 import { planOfRecipe, vary } from '../../generators/variations/vary.js';
 import { once } from '../../io/once.js';
 import type { Release } from '../../profiles/catalogue/release.js';
@@ -21,7 +21,7 @@ import {
   type VariedCheck,
 } from '../live/suite.js';
 import type { Bench, Judgement, OrderStep, ProviderTrial } from '../live/trial.js';
-import { coverageChecks, mixedChecks } from '../live/varied.js';
+import { coverageChecks, edgesIn, mixedChecks } from '../live/varied.js';
 import { failure, judgementOf } from '../messaging/inspect.js';
 import { judgeRefusal } from '../producer/judge.js';
 import { isUnsupported } from '../protocol.js';
@@ -103,9 +103,7 @@ export function providerSuite(settings: Settings): Suite {
     return order && trialOf(recipe.format, [{ order, atEdge: recipe.uses.length > 0 }]);
   };
   const phases = settings.releases.map((release) => {
-    const edges = once(() =>
-      candidatesOf(release, pins).filter(({ variation }) => variation.enter && !variation.isBeyondOrders),
-    );
+    const edges = edgesIn(release, settings);
     const originals = once(() => plans(release, pins));
     const random = [
       ...randomChecks({ release, id: 'random', title: 'Carries out random orders' }, settings, (format) =>

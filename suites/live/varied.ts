@@ -6,6 +6,7 @@ import { type Candidate, candidatesOf, recipeFor } from '../../generators/variat
 import { type Variation, variationId } from '../../generators/variations/variation.js';
 import type { Recipe, Use } from '../../generators/variations/vary.js';
 import { formatBytes } from '../../io/limits.js';
+import { once } from '../../io/once.js';
 import type { Release } from '../../profiles/catalogue/release.js';
 import { isFailure } from '../../reports/result.js';
 import { counted } from '../../reports/text.js';
@@ -42,6 +43,12 @@ export function candidatesIn(release: Release, { pins }: Settings): () => Candid
     candidatesByPins.set(pins, known.set(release, candidates));
     return candidates;
   };
+}
+
+/** Those that a user can enter into a system. */
+export function edgesIn(release: Release, settings: Settings): () => Candidate[] {
+  const candidates = candidatesIn(release, settings);
+  return once(() => candidates().filter(({ variation }) => variation.enter && !variation.isBeyondOrders));
 }
 
 function edgeOf({ name, size }: Variation, { maxSize }: Settings): number | undefined {

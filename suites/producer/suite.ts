@@ -6,7 +6,7 @@ import type { PlannedMessage } from '../../generators/messaging/plan.js';
 import { composePlan, orderAfter, plans } from '../../generators/messaging/threads.js';
 import type { Pins } from '../../generators/options.js';
 import { generatorOf, type MessageOptions } from '../../generators/standards.js';
-import { type Candidate, candidatesFor, candidatesOf, mix } from '../../generators/variations/catalogue.js';
+import { type Candidate, candidatesFor, mix } from '../../generators/variations/catalogue.js';
 import { type Original, planOfRecipe, type Recipe, vary } from '../../generators/variations/vary.js';
 import { nth } from '../../io/lists.js';
 import { once } from '../../io/once.js';
@@ -24,7 +24,7 @@ import {
   type VariedCheck,
 } from '../live/suite.js';
 import { isProviderTrial, type OrderStep, type ProducerTrial } from '../live/trial.js';
-import { coverageChecks, mixedChecks } from '../live/varied.js';
+import { coverageChecks, edgesIn, mixedChecks } from '../live/varied.js';
 import { type Scenario, Stage, withUsers } from '../messaging/scenario.js';
 import { scenariosOf, suiteOfStandard } from '../standards.js';
 import { simplerTrials } from './simpler.js';
@@ -162,9 +162,7 @@ interface Phases {
 function phasesOf(release: Release, settings: Settings): Phases {
   const { pins } = settings;
   const fixed = [...fixedChecks(release, settings)];
-  const edges = once(() =>
-    candidatesOf(release, pins).filter(({ variation }) => variation.enter && !variation.isBeyondOrders),
-  );
+  const edges = edgesIn(release, settings);
   const dialects = (suiteOfStandard(release.standard?.name)?.inDialects ?? []).flatMap((name, index) =>
     scenariosOf(release, pins)
       .filter(({ id }) => id === name)

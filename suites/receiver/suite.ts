@@ -100,7 +100,7 @@ function randomTrials(release: Release, format: Format, settings: Settings): fc.
   const valid = inBothStyles((style) => message(release, { ...pins, style })).map((sent) =>
     accepted([{ content: writeResource(sent, format) }], 'a valid message'),
   );
-  const broken = brokenCase(release, { ...pins, format, messagesOnly: true }).map((found) =>
+  const broken = brokenCase(release, { ...pins, format, toBeRejected: true }).map((found) =>
     deliveriesOf(found, release),
   );
   return fc.oneof(valid, broken).map((deliveries) => trialOf(format, deliveries, settings));
@@ -136,7 +136,7 @@ function mixesOf(
 ): (format: Format, seed: number) => Recipe {
   const valid = once(() => inBothStyles((style) => plans(release, { ...pins, style })));
   const broken = once(() =>
-    brokenCase(release, { ...pins, format: 'json', messagesOnly: true }).filter(({ layer }) => layer === 'profile'),
+    brokenCase(release, { ...pins, format: 'json', toBeRejected: true }).filter(({ layer }) => layer === 'profile'),
   );
   return (format, seed) => {
     const bundle = seed % 4 === 0 && readDocument(sample(broken(), seed).content).resource;

@@ -103,7 +103,7 @@ function randomTrials(release: Release, format: Format, { pins }: Settings): fc.
     content: writeResource(resource, format),
     description: 'It is a random valid message.',
   }));
-  return fc.oneof(valid, brokenCase(release, { ...pins, format, messagesOnly: true })).map(trialOf);
+  return fc.oneof(valid, brokenCase(release, { ...pins, format, toBeRejected: true })).map(trialOf);
 }
 
 /** The corpus, and then random messages, valid and broken. */
