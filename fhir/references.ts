@@ -87,6 +87,11 @@ export class ReferenceIndex {
     return this.#homes.get(resource)?.bundle;
   }
 
+  /** A Bundle's own elements, such as its `meta` and `signature`, stand in it too. */
+  nearestBundle(resource: Resource): Resource | undefined {
+    return resource.resourceType === 'Bundle' ? resource : this.bundleOf(resource);
+  }
+
   entryOf(resource: FhirObject): FhirObject | undefined {
     return this.#homes.get(resource)?.entry;
   }
@@ -112,7 +117,7 @@ export class ReferenceIndex {
 
   /** Where a fault would explain that a reference finds nothing: in the entry whose fullUrl ends as the reference does, or is missing. */
   suspectsFor(url: string, from: Resource): Place[] {
-    const bundle = from.resourceType === 'Bundle' ? from : this.bundleOf(from);
+    const bundle = this.nearestBundle(from);
     if (!bundle) return [];
     let entries = this.#entriesByEnding.get(bundle);
     if (!entries) {
@@ -165,7 +170,7 @@ export class ReferenceIndex {
     const url = isObject(reference) ? reference.reference : reference;
     if (typeof url !== 'string') return undefined;
     if (url.startsWith('#')) return this.resolve(url, from);
-    const bundle = from.resourceType === 'Bundle' ? from : this.bundleOf(from);
+    const bundle = this.nearestBundle(from);
     if (!bundle) return undefined;
     let byName = this.#looseTargets.get(bundle);
     if (!byName) this.#looseTargets.set(bundle, (byName = entriesByName(bundle)));

@@ -1,4 +1,4 @@
-import { codings, quantities, references, segments, times } from './bug-reports/content.js';
+import { codings, quantities, references, referencesOutsideEntries, segments, times } from './bug-reports/content.js';
 import type { BugReportCase } from './bug-reports/draft.js';
 import { declaredProfiles, draftUrls, identifiers, locationNumbers, patientNumbers } from './bug-reports/naming.js';
 
@@ -10,6 +10,7 @@ export const bugReportCases: BugReportCase[] = [
   locationNumbers,
   codings,
   references,
+  referencesOutsideEntries,
   times,
   segments,
   quantities,

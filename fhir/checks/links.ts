@@ -56,6 +56,11 @@ export function danglingFault(rule: Rule, node: FhirObject, from: Resource, refe
     ],
   };
   if (isAbsoluteUrl(url)) return { ...fault, ...underAnotherBase(url, from, references) };
+  if (!references.entryOf(from))
+    return {
+      ...fault,
+      message: `${quote(url)} is relative, and outside an entry there is no fullUrl to read it against.`,
+    };
   const [own, theirs] = [references.fullUrlOf(from), near && references.fullUrlOf(near)];
   if (own?.startsWith('urn:')) {
     fault.message = `${quote(url)} is relative, but its entry's fullUrl is a URN, which gives it no base to start from.`;
@@ -173,12 +178,9 @@ export function checkReference(found: FoundReference, tools: Tools): void {
   if (typeof url !== 'string' || url.startsWith('#')) return;
   if (lacksBase(found, url, references)) {
     const entry = references.entryOf(resource);
-    const message = entry
-      ? 'The entry has no fullUrl, but its resource has references.'
-      : `${quote(url)} is relative, and outside an entry there is no fullUrl to read it against.`;
+    const message = 'The entry has no fullUrl, but its resource has references.';
     if (entry) faults.add(baseRules['fhir/full-url'], 'structure', { node: entry, child: 'fullUrl' }, message);
-    else
-      faults.report({ ...danglingFault(baseRules['fhir/unresolved-reference'], node, resource, references), message });
+    else faults.report(danglingFault(baseRules['fhir/unresolved-reference'], node, resource, references));
     return;
   }
   if (found.target) return checkOneTarget(found, url, tools);

@@ -31,7 +31,7 @@ class Context implements InvariantContext {
     this.rootResource = run.references.containerOf(resource) ?? resource;
     this.holder = holder && { node: holder, name, index };
     this.type = actualType(occurrence);
-    this.bundle = resource.resourceType === 'Bundle' ? resource : run.references.bundleOf(resource);
+    this.bundle = run.references.nearestBundle(resource);
   }
 
   resolve(reference: FhirValue | undefined, from: Resource = this.resource): Resource | undefined {

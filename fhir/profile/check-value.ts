@@ -90,7 +90,7 @@ function checkReference(
     return;
   }
   if (typeof node.reference !== 'string' || node.reference.startsWith('#')) return;
-  if (bundled && run.references.bundleOf(resource)) {
+  if (bundled && run.references.nearestBundle(resource)) {
     faults.report(danglingFault(bundled, node, resource, run.references));
     return;
   }

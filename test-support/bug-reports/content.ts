@@ -57,6 +57,38 @@ export function references(): BugReportCase[] {
   });
 }
 
+export function referencesOutsideEntries(): BugReportCase[] {
+  const places: Record<string, (draft: Draft) => FhirObject> = {
+    "the Bundle's meta": ({ bundle }) => at(bundle, 'meta'),
+    'an entry, beside its resource,': ({ bundle }) => at(bundle, 'entry'),
+  };
+  const bundled = 'MedComCorePractitionerExtension/Extension.value[x]/bundled';
+  return Object.entries(places).flatMap(([place, holderIn]) => {
+    const author =
+      (change: (fullUrl: string) => string): Edit =>
+      (draft) => {
+        const entry = objects(draft.bundle, 'entry').find(
+          ({ resource }) => resource === draft.first('PractitionerRole'),
+        );
+        const { url } = draft.segmentExtension(draft.segment('contentString'), 'author');
+        holderIn(draft).extension = [{ url, valueReference: { reference: change(String(entry?.fullUrl)) } }];
+      };
+    return [
+      version4(`${place} refers to a bundled author`, 'valid', author(String)),
+      version4(
+        `${place} refers to an author that is not bundled`,
+        bundled,
+        author((url) => `${url}0`),
+      ),
+      version4(
+        `${place} refers to an author by Type/id`,
+        bundled,
+        author((url) => url.split('/').slice(-2).join('/')),
+      ),
+    ];
+  });
+}
+
 export function times(): BugReportCase[] {
   const places: Record<string, [type: string, set: (draft: Draft, time: string) => unknown]> = {
     "the Bundle's timestamp": ['instant', ({ bundle }, time) => (bundle.timestamp = time)],
