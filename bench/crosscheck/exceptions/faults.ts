@@ -1,3 +1,5 @@
+import { isResourceType } from '../../../fhir/base/model.js';
+import { parseRestfulUrl } from '../../../fhir/references.js';
 import { firstObject, strings } from '../../../fhir/select.js';
 import { isObject, type Resource } from '../../../fhir/value.js';
 import { sample } from '../../../generators/arbitraries/basics.js';
@@ -50,7 +52,11 @@ export const faults: Exception[] = [
         },
       ],
     },
-    onlyKit: ({ rule, path }, kit) => rule === 'fhir/reference-format' && /^\S*\/\S*$/.test(String(valueAt(kit, path))),
+    onlyKit({ rule, path }, kit) {
+      if (rule === 'fhir/reference-format') return /^\S*\/\S*$/.test(String(valueAt(kit, path)));
+      const url = rule === 'fhir/unresolved-reference' && parseRestfulUrl(String(valueAt(kit, `${path}.reference`)));
+      return url ? url.base === undefined && !isResourceType(url.type) : false;
+    },
   },
   {
     id: 'loose-narrative',
