@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFi
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { newReceiver } from '../../adapters/reference.js';
+import { packagePath } from '../../io/package-root.js';
 import { validateContent } from '../../profiles/validate.js';
 import { sectionsOf, serve } from '../../test-support/dry-run.js';
 import { scratchFolder } from '../../test-support/scratch.js';
@@ -187,6 +188,15 @@ describe('a kill', () => {
       take();
       expect(dryRun.current.exchanged[0]).toMatchObject({ outcome: { passed: true }, file: { content: made } });
     }
+  });
+
+  it('of a kit that wrote version 1 leaves an order and an answer that are taken up', async () => {
+    const root = scratchFolder({ 'in/.keep': '', 'out/.keep': '' });
+    cpSync(packagePath('compatibility/samples/state-with-owed-file'), join(root, 'state'), { recursive: true });
+    const journal = await opened(root, 'send');
+    const { take, dryRun } = await byFolders('hospitalnotification', 'send', ['3.3.1', '3.4.6'], root, journal);
+    expect(take().map((content) => messageFrom(content).response.code)).toEqual(['ok']);
+    expect([dryRun.cases[0].status, dryRun.current.order.stay.start]).toEqual(['pass', '2026-12-19T10:00:00+01:00']);
   });
 });
 

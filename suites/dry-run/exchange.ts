@@ -15,6 +15,7 @@ import { checkedFolders } from '../transports/mailbox.js';
 import { Outbox } from '../transports/outbox.js';
 import type { DryRun } from './dry-run.js';
 import { Inbox } from './inbox.js';
+import type { OwedFile } from './journal.js';
 
 /** Takes a message as a receiver would, and gives the answer that the system is owed. */
 export function receive(dryRun: DryRun, content: Uint8Array): Resource | undefined {
@@ -23,6 +24,13 @@ export function receive(dryRun: DryRun, content: Uint8Array): Resource | undefin
     (move) => move.kind === 'send' && (move.isUnordered === 'any' || move.isUnordered === 'again'),
   );
   return answersItself ? undefined : answerFor(content);
+}
+
+function inboxFile(message: Resource, { content, format }: MessageFile, release: Release, label: string): OwedFile {
+  const name = `medcom-${label}-${randomUUID().slice(0, 8)}`;
+  // A document does not go by VANS.
+  if (release.document) return { name: `${name}.${format}`, content };
+  return { name: `${name}.xml`, content: wrapInEnvelope(message, content, format, release) };
 }
 
 const pollMs = 200;
@@ -99,7 +107,9 @@ export class FolderExchange {
   #take(bytes: Buffer | undefined): void {
     const answer = bytes && receive(this.#dryRun, bytes);
     this.#remember();
-    if (answer) this.#owe(answer, { format: 'xml', content: writeResource(answer, 'xml') }, answerRelease(), 'answer');
+    if (!answer) return;
+    const file: MessageFile = { format: 'xml', content: writeResource(answer, 'xml') };
+    this.#inbox.owe(inboxFile(answer, file, answerRelease(), 'answer'));
   }
 
   /** A person must get to see the screen before the next message changes it. */
@@ -137,19 +147,14 @@ export class FolderExchange {
       !standard || standard === current.case.release.standard ? current.case.release : newestRelease(standard.name);
     // VANS drops an envelope that it has seen, and an envelope's ids follow from its bytes.
     const repeats = messages.filter((one) => one.file.content === file.content).length;
+    const content = file.content + '\n'.repeat(repeats);
+    const owed = inboxFile(bundle, { ...file, content }, release, next?.step ?? 'message');
     this.#inbox.check();
     this.#dryRun.journal.inOneSave(() => {
-      this.#owe(bundle, { ...file, content: file.content + '\n'.repeat(repeats) }, release, next?.step ?? 'message');
       this.#dryRun.fetchWaiting();
+      this.#inbox.owe(owed);
     });
     this.#inbox.deliverOwed();
     this.#setTrouble(undefined);
-  }
-
-  #owe(message: Resource, { content, format }: MessageFile, release: Release, label: string): void {
-    const name = `medcom-${label}-${randomUUID().slice(0, 8)}`;
-    // A document does not go by VANS.
-    if (release.document) this.#inbox.owe(`${name}.${format}`, content);
-    else this.#inbox.owe(`${name}.xml`, wrapInEnvelope(message, content, format, release));
   }
 }

@@ -19,8 +19,8 @@ export class Inbox {
   }
 
   /** It is kept with the journal's next save. */
-  owe(name: string, content: string): void {
-    this.#owed.push({ name, content });
+  owe(file: OwedFile): void {
+    this.#owed.push(file);
   }
 
   /** Says whether there was any. */
