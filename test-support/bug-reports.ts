@@ -1,4 +1,12 @@
-import { codings, quantities, references, referencesOutsideEntries, segments, times } from './bug-reports/content.js';
+import {
+  codings,
+  quantities,
+  references,
+  referencesOutsideEntries,
+  segments,
+  strayNames,
+  times,
+} from './bug-reports/content.js';
 import type { BugReportCase } from './bug-reports/draft.js';
 import { declaredProfiles, draftUrls, identifiers, locationNumbers, patientNumbers } from './bug-reports/naming.js';
 
@@ -11,6 +19,7 @@ export const bugReportCases: BugReportCase[] = [
   codings,
   references,
   referencesOutsideEntries,
+  strayNames,
   times,
   segments,
   quantities,

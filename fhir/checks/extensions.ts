@@ -32,7 +32,7 @@ function checkParts(extension: FhirObject, profile: ProfileDefinition, { faults 
 function reportUnknown({ occurrence }: FoundExtension, url: string, definitions: Definitions, { faults }: Tools): void {
   const rule = baseRules['fhir/unknown-extension'];
   // HL7 has published more extensions since R4, and without a guide any extension may be right.
-  const mayBeLater = isHl7Url(url) && url.includes('/StructureDefinition/') && !isResourceType(shortName(url));
+  const mayBeLater = isHl7Url(url) && /\/StructureDefinition\/[^#]*$/.test(url) && !isResourceType(shortName(url));
   if (mayBeLater || definitions === noDefinitions) {
     faults.notChecked(rule.id, { node: occurrence.value, child: 'url' }, `The extension ${url} is not at hand.`);
   } else {

@@ -146,6 +146,14 @@ function mustResolve({ element, resource }: FoundReference, url: string, referen
   return resource === head && (bundledInHead[resource.resourceType]?.includes(element.name) ?? false);
 }
 
+/** Under a URN, HL7's validator takes `Type/id` for the entry whose URN ends in that id, and refuses another type. */
+function leadsToAnotherType(url: string, from: Resource, references: ReferenceIndex): boolean {
+  const { base, type, id } = parseRestfulUrl(url) ?? {};
+  const [scheme] = /^urn:.*:/.exec(references.fullUrlOf(from) ?? '') ?? [];
+  const target = scheme && id && !base ? references.resolve(scheme + id, from) : undefined;
+  return target !== undefined && target.resourceType !== type;
+}
+
 /** A search, which the server of a transaction or batch replaces by what it finds. */
 function isConditional(url: string, bundle: Resource | undefined): boolean {
   const [, type = '', query = ''] = /^(\w+)\?(.+)$/.exec(url) ?? [];
@@ -192,7 +200,7 @@ export function checkReference(found: FoundReference, tools: Tools): void {
     // Outside a Bundle HL7's validator follows no reference, and a TestScript names its files in this way.
     const id = bundle || hasSpace || !/^[^?]*\//.test(url) ? 'fhir/reference-format' : 'fhir/doubtful-reference';
     faults.add(baseRules[id], 'value', { node, child: 'reference' }, message);
-  } else if (mustResolve(found, url, references)) {
+  } else if (mustResolve(found, url, references) || leadsToAnotherType(url, resource, references)) {
     faults.report(danglingFault(rule, node, resource, references));
   } else {
     const reason = underAnotherBase(url, resource, references)?.message;

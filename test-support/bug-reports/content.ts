@@ -1,3 +1,4 @@
+import { baseProfilePrefix } from '../../fhir/canonical.js';
 import { objects } from '../../fhir/select.js';
 import { Decimal, type FhirObject } from '../../fhir/value.js';
 import { messageReleases } from '../../profiles/catalogue/releases.js';
@@ -55,6 +56,31 @@ export function references(): BugReportCase[] {
           ]),
     ];
   });
+}
+
+export function strayNames(): BugReportCase[] {
+  const on = casesOn('homecareobservation@1.2.1', { references: 'uuid', action: 'new' });
+  const target =
+    (named: string, actual: string): Edit =>
+    ({ first }) => {
+      at(first('Provenance'), 'target').reference = `${named}/${String(first(actual).id)}`;
+    };
+  const unresolved = 'fhir/unresolved-reference';
+  return [
+    on(
+      "under a URN, Type/id has the header's id and another type",
+      unresolved,
+      target('Organization', 'MessageHeader'),
+    ),
+    on(
+      "under a URN, Type/id has the header's type and the patient's id",
+      unresolved,
+      target('MessageHeader', 'Patient'),
+    ),
+    on("an extension of HL7's has a fragment in its url", 'fhir/unknown-extension', ({ first }) => {
+      first('Patient').extension = [{ url: `${baseProfilePrefix}data-absent-reason#a`, valueCode: 'unknown' }];
+    }),
+  ];
 }
 
 export function referencesOutsideEntries(): BugReportCase[] {

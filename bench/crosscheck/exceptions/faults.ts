@@ -53,9 +53,23 @@ export const faults: Exception[] = [
       ],
     },
     onlyKit({ rule, path }, kit) {
-      if (rule === 'fhir/reference-format') return /^\S*\/\S*$/.test(String(valueAt(kit, path)));
+      if (rule === 'fhir/reference-format') return /^\S*\/\S*\s*$/.test(String(valueAt(kit, path)));
       const url = rule === 'fhir/unresolved-reference' && parseRestfulUrl(String(valueAt(kit, `${path}.reference`)));
       return url ? url.base === undefined && !isResourceType(url.type) : false;
+    },
+  },
+  {
+    id: 'relative-under-urn',
+    cause: 'fault',
+    ig: 'homecareobservation@1.2.1',
+    smallest: casesOn('homecareobservation@1.2.1', { references: 'uuid', action: 'new' })('', '', ({ first }) => {
+      const subject = first('Patient');
+      first('Observation').subject = { reference: `Patient/${String(subject.id)}` };
+      subject.id = 'a';
+    }).build(),
+    onlyKit({ rule, path }, kit) {
+      const id = rule.endsWith('/bundled') && parseRestfulUrl(String(valueAt(kit, `${path}.reference`)))?.id;
+      return strings(kit.resource, 'entry', 'fullUrl').includes(`urn:uuid:${id}`);
     },
   },
   {

@@ -45,7 +45,9 @@ export const offlineLimits: Exception[] = [
     smallest: casesOn('acknowledgement@2.0.3', { detail: 'full', code: 'fatal-error' })('', '', ({ first }) => {
       Object.assign(objects(first('OperationOutcome'), 'issue', 'details', 'coding')[0] ?? {}, { system: snomed });
     }).build(),
-    onlyKit: ({ rule, path }, kit) => rule.endsWith('.coding/binding') && valueAt(kit, `${path}.system`) === snomed,
+    onlyKit: ({ rule, path }, kit) =>
+      rule.endsWith('/binding') &&
+      ['system', 'coding[0].system'].some((end) => valueAt(kit, `${path}.${end}`) === snomed),
   },
   {
     id: 'attachment-codes',
